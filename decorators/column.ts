@@ -1,0 +1,33 @@
+import type { ColumnType, ValueOf } from "./column-type";
+import type { FittingDecorator } from "./fit";
+import { recorder } from "./metadata";
+
+/** The options of `@Column`. */
+export interface ColumnOptions<Type extends ColumnType = ColumnType> {
+  /** How to read a cell. By default, the type that the compiler emitted for the property. */
+  type?: Type;
+  /** Further headers for this column. */
+  aliases?: readonly (string | RegExp)[];
+  /** Leave the property out when there is neither a cell nor a default. */
+  optional?: boolean;
+  /** Where the value lives on the model, such as `"address.city"`. By default, the property's name. */
+  path?: string;
+  /** Gets the value to check from an actual row. */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a decorator cannot know what will be checked
+  read?: (actual: any) => unknown;
+  /** Shown beside the header when a table has an unknown column. */
+  description?: string;
+}
+
+/** Makes a property a column, whose header is the property's name. */
+export function Column<Type extends ColumnType = never>(
+  typeOrOptions?: Type | ColumnOptions<Type>,
+): FittingDecorator<ValueOf<Type>>;
+/** Makes a property a column with the given header. */
+export function Column<Type extends ColumnType = never>(
+  header: string | undefined,
+  typeOrOptions?: Type | ColumnOptions<Type>,
+): FittingDecorator<ValueOf<Type>>;
+export function Column(...args: unknown[]): FittingDecorator<never> {
+  return recorder("Column", args);
+}

@@ -1,0 +1,28 @@
+import type { StandardSchemaV1 } from "@standard-schema/spec";
+import type { RowDecorator } from "./fit";
+import { recorder } from "./metadata";
+
+/** How a table is read. The nearest setting wins: the call, the mapper, `@Row`, `configure()`. */
+export interface TableOptions {
+  /** Where the headers are. By default `"auto"`, which looks for them. */
+  layout?: "auto" | "horizontal" | "vertical" | "headerless";
+  /** What to do with a header that the class lacks. By default `"error"`. */
+  unknownColumns?: "error" | "ignore";
+  /** When checking, an empty cell expects no value (`"nothing"`, the default) or is not checked (`"skip"`). */
+  emptyCells?: "nothing" | "skip";
+  /** A BCP 47 tag, for digits, the order of day and month, month names, and yes and no. */
+  locale?: string;
+  /** `"UTC"` (the default), an IANA name, or `"local"`. */
+  timeZone?: string;
+}
+
+/** The options of `@Row`. */
+export interface RowOptions extends TableOptions {
+  /** Validates each built row. Its output is not used. */
+  schema?: StandardSchemaV1;
+}
+
+/** Sets the options of a row class. */
+export function Row(options: RowOptions): RowDecorator {
+  return recorder("Row", [options]);
+}

@@ -1,0 +1,55 @@
+import type { CellType } from "../../decorators/column-type";
+import type { Context } from "../../decorators/context";
+import type { Meaning } from "./meaning";
+
+/** What a cell is read with, besides its own text. There is one for each column of each call. */
+export interface Scope {
+  readonly context: Context;
+  readonly locale: string | undefined;
+  /** The feature's language, which adds words but never changes how digits are read. */
+  readonly language: string | undefined;
+  readonly timeZone: string;
+  /** All the cells of the column. */
+  readonly siblings: () => readonly string[];
+  /** Reads text with brackets in it, where the column has `@Expression`. */
+  readonly expressions: ((text: string, codec: Codec, scope: Scope) => Meaning) | undefined;
+}
+
+/** The scope for text that a programmer or the library wrote, which no locale may change. */
+export function neutral(scope: Scope): Scope {
+  return { ...scope, locale: undefined, language: undefined, siblings: () => [] };
+}
+
+/** The family of a type, which decides the expressions that make sense for it. */
+export type Kind = "text" | "number" | "instant" | "day" | "choice" | "list" | "data" | "custom";
+
+/** The working side of a cell type. */
+export interface Codec<T = unknown> {
+  /** Completes "... is not": `a number`. */
+  readonly name: string;
+  readonly kind: Kind;
+  /** The type of a list's items. */
+  readonly item?: Codec;
+  /** Throws a `Fault` for text that is not a `T`. */
+  parse(text: string, scope: Scope): T;
+  /** For a type whose text says more than its value. The default is `expect(parse(text))`. */
+  read?(text: string, scope: Scope): Meaning;
+  /** Whether a value is of a sort that this type compares with. Nothing else reaches `expect` or `format`. */
+  holds(value: unknown): boolean;
+  expect(value: unknown, scope: Scope): Meaning;
+  /** Text that reads back as the value, in the style of the cell `like` where one is given. */
+  format(value: unknown, scope: Scope, like?: string): string;
+}
+
+const makers: WeakMap<object, () => Codec> = new WeakMap();
+
+/** Wraps a codec for users. It is made late, since a class in it may not have its cell type yet. */
+export function publish<T>(name: string, make: () => Codec<T>): CellType<T> {
+  const type = Object.freeze({ name }) as CellType<T>;
+  makers.set(type, make);
+  return type;
+}
+
+export function makerOf(type: unknown): (() => Codec) | undefined {
+  return makers.get(type as object);
+}

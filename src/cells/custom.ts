@@ -1,0 +1,98 @@
+import { types } from "node:util";
+import type { CellType } from "../../decorators/column-type";
+import type { Context } from "../../decorators/context";
+import { answered, asFault, FatalFault, Fault, notA, settled } from "../report/fault";
+import { checkArgument, checkOptions, FILLED_TEXT, FUNCTION } from "../report/options";
+import { mention, printable, quote, sketch } from "../report/text";
+import { isObject, ownText } from "../support/values";
+import { type Codec, publish, type Scope } from "./codec";
+import { deeply } from "./json";
+import { type Meaning, strictNumber } from "./meaning";
+import { momentMeaning, momentOf } from "./time/moment";
+
+/** How to read, print and compare values of your own type. */
+export interface CellTypeDefinition<T> {
+  /** What messages call the type, such as `"money"`. */
+  name: string;
+  /** Reads a filled cell. Throw to refuse it: the error's message is shown at the cell. */
+  parse(text: string, context: Context): T;
+  /** Prints a value so that `parse` reads it back. */
+  format?(value: T): string;
+  /** By default, the value's own `equals` method, or else deep equality. */
+  equals?(actual: T, expected: T): boolean;
+  /** Negative where `a` comes first. It enables `[> X]`, `[between X and Y]` and their kin. */
+  compare?(a: T, b: T): number;
+}
+
+/** A cell type of your own. */
+export function cellType<T>(definition: CellTypeDefinition<T>): CellType<T> {
+  const rules = { name: FILLED_TEXT, parse: FUNCTION, format: FUNCTION, equals: FUNCTION, compare: FUNCTION };
+  checkArgument(definition, { wanted: "an object with name and parse", allows: isObject }, "cellType()'s argument");
+  checkOptions(definition, rules, "cellType()");
+  checkArgument(definition.name, FILLED_TEXT, "The name of a cell type");
+  checkArgument(Reflect.get(definition, "parse"), FUNCTION, `The parse of ${quote(definition.name)}`);
+  return publish(definition.name, () => customCodec(definition));
+}
+
+/** Guards user code, so that whatever it does ends as a value or as a fault. */
+export function customCodec<T>(definition: CellTypeDefinition<T>): Codec<T> {
+  const label = printable(definition.name);
+  const name = `a valid ${label}`;
+  return {
+    name,
+    kind: "custom",
+    parse(text, scope) {
+      let value: T;
+      try {
+        value = settled(definition.parse(text, scope.context), `The parser of ${label}`);
+      } catch (error) {
+        throw asFault(error, `${quote(text)} is not ${name}`);
+      }
+      if (value === undefined || Number.isNaN(types.isDate(value) ? value.getTime() : value)) {
+        throw notA(text, name, `Its parser gave ${mention(value)}.`);
+      }
+      return value;
+    },
+    holds: (value) => value !== null && value !== undefined,
+    expect: (value, scope) => customMeaning(value as T, definition, scope),
+    format: (value) => (definition.format ? formatted(definition.format(value as T), label) : defaultText(value)),
+  };
+}
+
+function formatted(text: unknown, label: string): string {
+  if (typeof text === "string") return text;
+  throw new Fault(`The format of ${label} must return text, but returned ${mention(text)}.`);
+}
+
+function defaultText(value: unknown): string {
+  if (types.isDate(value)) return value.toISOString();
+  if (!isObject(value)) return String(value);
+  return (Array.isArray(value) ? undefined : ownText(value)) ?? sketch(value);
+}
+
+function customMeaning<T>(value: T, definition: CellTypeDefinition<T>, scope: Scope): Meaning {
+  const equality = equalityOf(value, definition);
+  const moment = isObject(value) ? momentOf(value, scope.timeZone) : undefined;
+  if (definition.compare) {
+    const order = (actual: unknown): number | undefined => {
+      if (actual === null || actual === undefined) return undefined;
+      const sign = settled(definition.compare?.(actual as T, value), "compare");
+      if (typeof sign !== "number") throw new FatalFault(`compare must return a number, but gave ${mention(sign)}.`);
+      return Number.isNaN(sign) ? undefined : sign;
+    };
+    return { ...equality, order, moment };
+  }
+  if (moment) return { ...equality, order: momentMeaning(moment, value, scope.timeZone).order, moment };
+  const isNumber = typeof value === "number" || typeof value === "bigint";
+  return isNumber ? { ...equality, order: strictNumber(value).order } : equality;
+}
+
+function equalityOf<T>(value: T, definition: CellTypeDefinition<T>): Meaning {
+  const own = isObject(value) && typeof value.equals === "function" ? value.equals : undefined;
+  if (value === null || (!definition.equals && !own)) return deeply(value);
+  const test = (actual: unknown): boolean =>
+    actual !== null &&
+    actual !== undefined &&
+    answered(definition.equals ? definition.equals(actual as T, value) : own?.call(value, actual), "equals");
+  return { value, test };
+}

@@ -1,0 +1,17 @@
+import { notA } from "../../report/fault";
+import type { Codec } from "../codec";
+import { strictNumber } from "../meaning";
+import { readNumeral, significand } from "./numeral";
+
+export const bigintCodec: Codec<bigint> = {
+  name: "a BigInt",
+  kind: "number",
+  parse(text, scope) {
+    const { digits, power } = significand(readNumeral(text, scope, "a whole number"));
+    if (power < 0) throw notA(text, "a whole number", "It has a fraction.");
+    return BigInt(digits) * 10n ** BigInt(power);
+  },
+  holds: (value) => typeof value === "bigint",
+  expect: strictNumber,
+  format: String,
+};

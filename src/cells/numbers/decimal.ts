@@ -1,0 +1,56 @@
+import type { Decimal } from "decimal.js";
+import type { CellType } from "../../../decorators/column-type";
+import { decimalJs } from "../../support/libraries";
+import { LIMITS } from "../../support/limits";
+import { isArray, isObject, ownText } from "../../support/values";
+import { type Codec, publish } from "../codec";
+import type { Keyer } from "../meaning";
+import { scalarText } from "../scanning";
+import { readNumeral, writeNumeral } from "./numeral";
+
+/** An exact decimal.js `Decimal`. A currency sign is allowed, and dropped. It is compared by numeric value. */
+export function decimal(): CellType<Decimal> {
+  return publish("decimal", () => decimalCodec);
+}
+
+let Exact: typeof Decimal | undefined;
+
+/** A Decimal for the library's own sums, which the user's settings of decimal.js do not round. */
+export function exactly(numeral: string): Decimal {
+  Exact ??= decimalJs().Decimal.clone({ defaults: true, precision: 3 * LIMITS.scalarLength, toExpNeg: -30, toExpPos: 60 });
+  return new Exact(numeral);
+}
+
+/** The value of a number, a bigint, numeric text or any library's decimal object. */
+export function numericValue(value: unknown): Decimal | undefined {
+  const text = isObject(value) ? (isArray(value) ? undefined : ownText(value)) : String(value);
+  return text !== undefined && /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d{1,9})?$/i.test(text) ? exactly(text) : undefined;
+}
+
+const keyOf: Keyer = (actual) => numericValue(actual)?.toString();
+
+const name = "a decimal number";
+const CURRENCY = /^([-+−]?) ?[A-Z]{0,2}\p{Sc} ?| ?\p{Sc}$/u;
+
+const decimalCodec: Codec<Decimal> = {
+  name,
+  kind: "number",
+  parse(text, scope) {
+    const bare = scalarText(text).replace(CURRENCY, "$1");
+    // A second currency sign is not a reason to suggest decimal().
+    return new (decimalJs().Decimal)(readNumeral(bare.replace(/\p{Sc}/gu, "?"), scope, name, text));
+  },
+  holds: (value) => numericValue(value) !== undefined,
+  expect(value) {
+    const exact = numericValue(value) as Decimal;
+    const order = (actual: unknown): number | undefined => numericValue(actual)?.comparedTo(exact);
+    return {
+      value: new (decimalJs().Decimal)(exact.toString()),
+      keyOf,
+      key: exact.toString(),
+      test: (actual) => order(actual) === 0,
+      order,
+    };
+  },
+  format: (value, scope, like) => writeNumeral(String(keyOf(value)), scope, like),
+};

@@ -1,0 +1,26 @@
+import type { CellType } from "../../../decorators/column-type";
+import { notA } from "../../report/fault";
+import { type Codec, publish } from "../codec";
+import { strictNumber } from "../meaning";
+import { numberCodec, plainNumber, toNumber } from "./number";
+import { readNumeral } from "./numeral";
+
+/** A whole number, small enough to be exact. */
+export function integer(): CellType<number> {
+  return publish("integer", () => integerCodec);
+}
+
+const name = "a whole number";
+
+function whole(number: number, text: string): number {
+  if (Number.isSafeInteger(number)) return number;
+  const remedy = Number.isInteger(number) ? "It is too large: use the type BigInt or decimal()." : "It has a fraction.";
+  throw notA(text, name, remedy);
+}
+
+const integerCodec: Codec<number> = {
+  ...numberCodec,
+  name,
+  parse: (text, scope) => whole(plainNumber(text, scope) ?? toNumber(readNumeral(text, scope, name), text), text),
+  expect: (value) => strictNumber(whole(value as number, String(value))),
+};

@@ -1,0 +1,39 @@
+import { check } from "../../cells/meaning";
+import { Fault } from "../../report/fault";
+import { type Definition, groupsOf, type Site } from "../definition";
+
+const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
+
+function onlyWhenBuilding({ purpose }: Site, name: string): void {
+  if (purpose === "building") return;
+  throw new Fault(`[${name}] would make a new value here, which nothing could match. Write the value, or [any].`);
+}
+
+export const GENERATED: readonly Definition<string[]>[] = [
+  {
+    usages: ["uuid"],
+    kinds: ["text", "data", "custom"],
+    width: 36,
+    match: groupsOf(/^uuid$/i),
+    value(site) {
+      onlyWhenBuilding(site, "uuid");
+      return crypto.randomUUID();
+    },
+    // A type of the user's own may wrap the text in an object.
+    check: ({ codec, scope }) =>
+      check((actual) => {
+        const isWrapped = codec.kind === "custom" && codec.holds(actual);
+        return UUID.test(isWrapped ? codec.format(actual, scope) : typeof actual === "string" ? actual : "");
+      }),
+  },
+  {
+    usages: ["sequence"],
+    kinds: ["text", "number", "data", "custom"],
+    match: groupsOf(/^sequence$/i),
+    value(site) {
+      onlyWhenBuilding(site, "sequence");
+      const number = site.nextInSequence();
+      return site.codec.kind === "custom" ? String(number) : number;
+    },
+  },
+];

@@ -1,0 +1,42 @@
+import { check, type Meaning } from "../../cells/meaning";
+import { exactly, numericValue } from "../../cells/numbers/decimal";
+import { durationCodec } from "../../cells/numbers/duration";
+import { percentCodec } from "../../cells/numbers/percent";
+import { Moment, momentMeaning } from "../../cells/time/moment";
+import { Fault } from "../../report/fault";
+import type { Definition, Site } from "../definition";
+import { splitOperands } from "../parser";
+
+export const TOLERANCE: Definition<string[]> = {
+  usages: ["X +- D"],
+  kinds: ["number", "instant", "day", "data", "custom"],
+  match(body) {
+    const operands = splitOperands(body, /\+\/?-|±/y);
+    return operands.length === 2 ? operands : undefined;
+  },
+  check(site, [centre, margin]) {
+    const middle = site.operand(centre);
+    if (/^\s*[-−]/.test(margin)) throw new Fault("A tolerance cannot be negative. Remove its minus sign.");
+    return middle.moment ? aroundMoment(middle.moment, margin, site) : aroundNumber(middle, margin, site);
+  },
+};
+
+function aroundMoment({ start, end }: Moment, margin: string, site: Site): Meaning {
+  const size = site.operand(margin, durationCodec).value as number;
+  const { order } = momentMeaning(new Moment(start - size, end + size), undefined, site.scope.timeZone);
+  return check((actual) => (order(actual) === undefined ? undefined : order(actual) === 0));
+}
+
+/** In decimal arithmetic, so that 0.4 is within 0.1 of 0.3. */
+function aroundNumber(middle: Meaning, margin: string, site: Site): Meaning {
+  const centre = numericValue(middle.value);
+  if (!centre || !middle.order) throw site.nonsense();
+  // In a percent() column, a percentage is a value like any other.
+  const isRelative = margin.includes("%") && site.codec !== percentCodec;
+  const amount = numericValue(site.operand(margin, isRelative ? percentCodec : site.codec).value);
+  if (!amount) throw site.nonsense();
+  const size = amount.times(isRelative ? centre : exactly("1")).abs();
+  return check((actual) =>
+    middle.order?.(actual) === undefined ? undefined : numericValue(actual)?.minus(centre).abs().lte(size),
+  );
+}

@@ -1,0 +1,178 @@
+import type { Codec, Scope } from "../cells/codec";
+import { readMarker } from "../cells/markers";
+import { check, type Meaning } from "../cells/meaning";
+import { writeNumeral } from "../cells/numbers/numeral";
+import { onlyChecks, readLiteral } from "../cells/read-cell";
+import { tooDeep, unquoted } from "../cells/scanning";
+import { stringCodec } from "../cells/string";
+import { Moment } from "../cells/time/moment";
+import { Fault } from "../report/fault";
+import { printable, sketch } from "../report/text";
+import { LIMITS } from "../support/limits";
+import { adopt, textOf } from "./adopt";
+import { nonsense, type Purpose, type Site } from "./definition";
+import { parseCell, type Part, soleExpression } from "./parser";
+import type { Found, Registry } from "./registry";
+
+/** What the expressions of one column have to work with, for the length of one call. */
+export interface Environment {
+  readonly registry: Registry;
+  readonly purpose: Purpose;
+  readonly nextInSequence: () => number;
+}
+
+/** An operand must be a value, and is sharp: `[after now]` has none of the slack of `[now]`. */
+type Role = "cell" | "condition" | "operand";
+
+/** What a cell with brackets in it says, in a column with `@Expression`. */
+export function readExpressions(text: string, codec: Codec, scope: Scope, environment: Environment): Meaning {
+  const evaluation = new Evaluation(scope, environment);
+  const meaning = evaluation.cell(text, codec);
+  return evaluation.values.length > 0 ? { ...meaning, note: evaluation.values.join(", ") } : meaning;
+}
+
+class Evaluation {
+  /** Each value that an expression gave, as text. */
+  readonly values: string[] = [];
+  private depth: number = 0;
+
+  constructor(
+    private readonly scope: Scope,
+    private readonly environment: Environment,
+  ) {}
+
+  cell(text: string, codec: Codec): Meaning {
+    if (codec.item) {
+      const body = /^\[text +"/i.test(text) ? undefined : soleExpression(text);
+      const found = body === undefined ? undefined : this.environment.registry.find(body);
+      return found?.definition.spansList ? this.apply(found, codec, "cell") : readLiteral(text, codec, this.scope);
+    }
+    return this.parts(parseCell(text), codec, "cell");
+  }
+
+  private parts(parts: readonly Part[], codec: Codec, role: Role): Meaning {
+    if (parts.length > 1 || !parts[0].isExpression) return this.template(parts, codec, role);
+    const body = parts[0].text;
+    return this.marker(body, codec, role) ?? this.apply(this.lookUp(body), codec, role);
+  }
+
+  private marker(body: string, codec: Codec, role: Role): Meaning | undefined {
+    return role === "operand" && !/^text /i.test(body) ? undefined : readMarker(`[${body}]`, codec);
+  }
+
+  private lookUp(body: string): Found {
+    const found = this.environment.registry.find(body);
+    if (found) return found;
+    if (!readMarker(`[${body}]`, stringCodec)) throw this.environment.registry.unknown(body);
+    throw new Fault(`[${printable(body)}] cannot stand here: it must fill its cell. For a plain bracket, write \\[.`);
+  }
+
+  private apply(found: Found, codec: Codec, role: Role): Meaning {
+    const { definition, args, body } = found;
+    if (definition.kinds && !definition.kinds.includes(codec.kind)) throw nonsense(body, codec);
+    if (++this.depth > LIMITS.expressionDepth) throw tooDeep();
+    try {
+      if (definition.check && role !== "operand" && this.environment.purpose === "checking") {
+        return definition.check(this.site(body, codec), args);
+      }
+      const value = this.valueOf(found, codec);
+      return adopt(role === "operand" && value instanceof Moment ? value.sharp() : value, codec, this.scope);
+    } finally {
+      this.depth--;
+    }
+  }
+
+  private valueOf({ definition, args, body }: Found, codec: Codec): unknown {
+    if (!definition.value) throw onlyChecks(`[${body}]`);
+    const value = definition.value(this.site(body, codec), args);
+    if (this.environment.purpose === "checking") this.values.push(this.describe(value));
+    return value;
+  }
+
+  private describe(value: unknown): string {
+    try {
+      return textOf(value, this.scope);
+    } catch {
+      return sketch(value);
+    }
+  }
+
+  /** Text with values in it. When checking text, it may also have checks of a fixed width, such as `[uuid]`. */
+  private template(parts: readonly Part[], codec: Codec, role: Role): Meaning {
+    const mayCheck = role !== "operand" && this.environment.purpose === "checking" && codec.kind === "text";
+    const pieces = parts.map((part): string | Piece => {
+      if (!part.isExpression) return part.text;
+      const found = this.lookUp(part.text);
+      const { width } = found.definition;
+      if (mayCheck && width) return { width, meaning: this.apply(found, codec, "condition") };
+      if (!found.definition.value) {
+        throw new Fault(`[${printable(part.text)}] is a check, so it must fill its cell. Remove the text around it.`);
+      }
+      const value = this.valueOf(found, stringCodec);
+      const text = textOf(value, this.scope);
+      return typeof value === "number" && codec.kind === "number" ? writeNumeral(text, this.scope) : text;
+    });
+    if (pieces.every((piece) => typeof piece === "string")) return readLiteral(pieces.join(""), codec, this.scope);
+    return check((actual) => typeof actual === "string" && fitsPieces(actual, pieces));
+  }
+
+  private operand(untrimmed: string, codec: Codec, role: Role): Meaning {
+    const text = untrimmed.trim();
+    if (text === "") throw new Fault('The expression lacks a value. For empty text, write "".');
+    const inQuotes = unquoted(text);
+    if (inQuotes !== undefined) return readLiteral(inQuotes, codec, this.scope);
+    const body = soleExpression(text);
+    const bare = body === undefined && isPlainWord(text, codec, this.scope) ? undefined : (body ?? text);
+    if (bare !== undefined) {
+      const marker = this.marker(bare, codec, role);
+      if (marker) return marker;
+      const found = body === undefined ? this.environment.registry.find(bare) : this.lookUp(bare);
+      if (found) return this.apply(found, codec, role);
+    }
+    return codec.item ? readLiteral(text, codec, this.scope) : this.template(parseCell(text), codec, role);
+  }
+
+  private site(body: string, codec: Codec): Site {
+    const { purpose, nextInSequence, registry } = this.environment;
+    return {
+      codec,
+      scope: this.scope,
+      purpose,
+      nextInSequence,
+      operand: (text, type = codec) => this.operand(text, type, "operand"),
+      condition: (text, type = codec) => {
+        const meaning = this.operand(text, type, "condition");
+        if (meaning.captures?.length) throw new Fault("[remember] cannot stand inside another expression.");
+        return meaning;
+      },
+      misspelling: (text) => registry.misspelling(text, codec.kind),
+      nonsense: () => nonsense(body, codec),
+    };
+  }
+}
+
+interface Piece {
+  readonly width: number;
+  readonly meaning: Meaning;
+}
+
+function fitsPieces(actual: string, pieces: readonly (string | Piece)[]): boolean {
+  let at = 0;
+  const fits = (piece: string | Piece): boolean => {
+    const text = actual.slice(at, (at += typeof piece === "string" ? piece.length : piece.width));
+    return typeof piece === "string" ? text === piece : piece.meaning.test(text) === true;
+  };
+  return pieces.every(fits) && at === actual.length;
+}
+
+/** Whether an operand is data however much it looks like an expression, as in `[one of Present, Absent]`. */
+function isPlainWord(text: string, codec: Codec, scope: Scope): boolean {
+  if (codec.kind === "text") return /^\p{Lu}\p{Ll}+$/u.test(text);
+  if (codec.kind !== "choice") return false;
+  try {
+    codec.parse(text, scope);
+    return true;
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,73 @@
+import { distance } from "fastest-levenshtein";
+import type { Kind } from "../cells/codec";
+import { MARKER_WORDS } from "../cells/markers";
+import { Fault } from "../report/fault";
+import { cut, listOf, printable } from "../report/text";
+import { closest } from "../support/names";
+import { BUILT_IN } from "./built-in";
+import type { Definition } from "./definition";
+
+export type Layer = readonly Definition[];
+
+export interface Found {
+  readonly definition: Definition;
+  readonly args: readonly unknown[];
+  readonly body: string;
+}
+
+/** The expressions of one column: users' layers, nearest first, and then the built-in ones. */
+export class Registry {
+  constructor(private readonly layers: readonly Layer[]) {}
+
+  find(body: string): Found | undefined {
+    for (const layer of this.layers) {
+      const fits = layer.flatMap((definition) => fit(definition, body) ?? []);
+      if (fits.length === 1) return fits[0];
+      if (fits.length > 1) {
+        const usages = listOf(fits.map(({ definition }) => `[${definition.usages[0]}]`));
+        throw new Fault(`[${printable(body)}] fits more than one expression: ${usages}. Narrow or remove one of them.`);
+      }
+    }
+    for (const definition of BUILT_IN) {
+      const found = fit(definition, body);
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  unknown(body: string): Fault {
+    const suggestion = nearest(body, [...MARKER_WORDS, ...this.all().flatMap(({ usages }) => usages)]);
+    const guess = suggestion === undefined ? "" : ` Did you mean [${printable(suggestion)}]?`;
+    return new Fault(`Unknown expression [${printable(cut(body, 80))}].${guess} For a plain bracket, write \\[.`);
+  }
+
+  /** The expression that plain text is suspiciously like. Ordinary words that are one letter off do not count. */
+  misspelling(text: string, kind: Kind): string | undefined {
+    const usages = this.all()
+      .filter(({ kinds }) => kinds?.includes(kind) ?? true)
+      .flatMap((definition) => (definition.check || definition.spansList ? definition.usages : []));
+    if (/\s/.test(text)) {
+      const phrases = usages.filter((usage) => /^\p{L}{4,} /u.test(usage));
+      return /^\p{Ll}/u.test(text) ? nearest(text, phrases) : undefined;
+    }
+    const letters = (word: string): string => [...new Set(word.toLowerCase())].sort().join("");
+    return closest(text, [...MARKER_WORDS, ...usages].filter((word) => letters(word) === letters(text)));
+  }
+
+  private all(): Definition[] {
+    return [...this.layers.flat(), ...BUILT_IN];
+  }
+}
+
+function fit(definition: Definition, body: string): Found | undefined {
+  const args = definition.match(body);
+  return args && { definition, args, body };
+}
+
+/** Among the usages that start much like `body`, the one that is most like all of it. */
+function nearest(body: string, usages: readonly string[]): string | undefined {
+  const firstWord = (text: string): string => text.split(/[\s+]/)[0].replace(/^\d+$/, "0");
+  const word = closest(firstWord(body), usages.map(firstWord));
+  const alike = usages.filter((usage) => firstWord(usage) === word);
+  return alike.sort((a, b) => distance(a, body) - distance(b, body)).at(0) ?? closest(body, usages);
+}

@@ -1,0 +1,82 @@
+import { AssertionError } from "node:assert";
+import type { AnyClass } from "../../decorators/column-type";
+import type { TableDiff } from "./diff";
+import { type Problem, printProblems } from "./problem";
+
+/** The class and property that a mistake was made in, as far as they are known. */
+export interface Culprit {
+  readonly rowClass?: AnyClass;
+  readonly property?: string;
+}
+
+/** A row class or an option is wrong. The remedy is in the code, not in the table. */
+export class RowDefinitionError extends Error {
+  override readonly name: string = "RowDefinitionError";
+  /** The row class at fault. */
+  readonly rowClass?: AnyClass;
+  /** The property at fault. */
+  readonly property?: string;
+
+  constructor(
+    /** What is wrong. */
+    readonly reason: string,
+    /** What to do about it. */
+    readonly remedy: string,
+    details: Culprit & ErrorOptions = {},
+  ) {
+    const place = [details.rowClass?.name, details.property].filter(Boolean).join(".");
+    super(`${place ? `${place}: ` : ""}${reason} ${remedy}`, details);
+    this.rowClass = details.rowClass;
+    this.property = details.property;
+  }
+}
+
+/** A table does not fit its row class. */
+export class TableError extends Error {
+  override readonly name: string = "TableError";
+  /** Every problem, in the table's order, even where the message shows only the first few. */
+  declare readonly problems: readonly Problem[];
+
+  constructor(problems: readonly Problem[], subject: string = "a table") {
+    super(printProblems(problems, subject), causeOf(problems));
+    keep(this, "problems", problems);
+  }
+}
+
+// Typed as a plain Error, so that using the package does not take Node's type definitions.
+const Assertion: new (options: { message: string; operator: string }) => Error = AssertionError;
+
+/** The actual rows differ from the table. It is an `AssertionError`. */
+export class TableMismatchError extends Assertion {
+  override readonly name: string = "TableMismatchError";
+  /** The differences as data, as from `compare`. */
+  declare readonly diff: TableDiff;
+
+  constructor(message: string, diff: TableDiff) {
+    // Without `actual` and `expected`, and as a plain "fail", no runner adds a diff of its own.
+    super({ message, operator: "fail" });
+    keep(this, "diff", diff);
+    const options = causeOf(diff.rows.flatMap((row) => row.differences));
+    if (options) keep(this, "cause", options.cause);
+  }
+}
+
+function causeOf(items: readonly { readonly cause?: unknown }[]): ErrorOptions | undefined {
+  const caused = items.find((item) => item.cause !== undefined);
+  return caused && { cause: caused.cause };
+}
+
+/** Not enumerable: runners print and serialise an error's enumerable properties, and these can be huge or cyclic. */
+function keep(error: Error, key: string, value: unknown): void {
+  Object.defineProperty(error, key, { value, configurable: true, writable: true });
+}
+
+/** Runs `work`, and names the culprit in any definition error that names none. */
+export function blaming<T>(culprit: Culprit, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof RowDefinitionError) || error.rowClass) throw error;
+    throw new RowDefinitionError(error.reason, error.remedy, { ...culprit, ...causeOf([error]) });
+  }
+}

@@ -1,0 +1,43 @@
+import { abandonIfPromise } from "../support/values";
+import { messageOf, quote } from "./text";
+
+/** What is wrong with a cell, thrown by code that does not know where the cell is. Users never see one. */
+export class Fault extends Error {
+  constructor(message: string, options?: ErrorOptions) {
+    // A table may have a million bad cells, and nobody will read their stacks.
+    const { stackTraceLimit } = Error;
+    Error.stackTraceLimit = 0;
+    super(message, options);
+    Error.stackTraceLimit = stackTraceLimit;
+  }
+}
+
+/** A fault that no other actual row could avoid, so it stops a check instead of failing one pair. */
+export class FatalFault extends Fault {}
+
+/** The usual fault: `"abc" is not a number.`, and what to do about it. */
+export function notA(text: string, expected: string, remedy: string): Fault {
+  return new Fault(`${quote(text)} is not ${expected}. ${remedy}`);
+}
+
+/** What was thrown, as a fault that keeps user code's error as its cause. */
+export function asFault(thrown: unknown, doing: string): Fault {
+  return thrown instanceof Fault ? thrown : new Fault(`${doing}: ${messageOf(thrown)}`, { cause: thrown });
+}
+
+/** Passes on what user code returned, unless it is a promise. */
+export function settled<T>(result: T, source: string): Exclude<T, PromiseLike<unknown>> {
+  if (abandonIfPromise(result)) {
+    throw new FatalFault(
+      `${source} returned a promise, but tables are read synchronously. Await the work in the step instead.`,
+    );
+  }
+  return result as Exclude<T, PromiseLike<unknown>>;
+}
+
+/** Passes on user code's answer to a question, which must be a plain yes or no. */
+export function answered(result: unknown, source: string): boolean {
+  if (typeof result === "boolean") return result;
+  settled(result, source);
+  throw new FatalFault(`${source} must return true or false, but returned ${messageOf(result)}.`);
+}

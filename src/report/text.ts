@@ -1,0 +1,85 @@
+import { inspect } from "node:util";
+import { closest } from "../support/names";
+import { isObject } from "../support/values";
+
+/** What would not show in a terminal, would show as an ordinary space, or would act on it. */
+const UNSEEN = /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}\p{Default_Ignorable_Code_Point}]|(?! )\p{Zs}/gu;
+const SHORT_ESCAPES: Readonly<Record<string, string>> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
+const LONGEST_QUOTE = 80;
+const LONGEST_LIST = 30;
+
+function codeOf(character: string): string {
+  return character
+    .split("")
+    .map((unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`)
+    .join("");
+}
+
+/** Puts text on one line, with every character visible. JSON reads the escapes back. */
+export function printable(text: string): string {
+  return text.replace(UNSEEN, (character) => SHORT_ESCAPES[character] ?? codeOf(character));
+}
+
+/** Spells out all that is not ASCII, to tell apart letters that look the same. */
+export function spelledOut(text: string): string {
+  return text.replace(/[^ -~]/gu, codeOf);
+}
+
+/** Whether text shows all that it holds when it is printed without quotes. */
+export function isSelfEvident(text: string): boolean {
+  return text !== "" && text === text.trim() && text.search(UNSEEN) < 0;
+}
+
+/** The start of a long text, and a count of the rest. */
+export function cut(text: string, length: number): string {
+  if (text.length <= length + 20) return text;
+  const start = text.slice(0, length).replace(/[\ud800-\udbff]$/, "");
+  return `${start}… (${figure(text.length - start.length)} more)`;
+}
+
+/** A user's text, made safe to stand in a message. */
+export function quote(text: string): string {
+  return printable(JSON.stringify(cut(text, LONGEST_QUOTE)));
+}
+
+/** Any value at all, as a programmer would write it. */
+export function sketch(value: unknown): string {
+  if (typeof value === "string") return JSON.stringify(value);
+  try {
+    return inspect(value, { depth: 6, breakLength: Infinity, compact: true, maxStringLength: null });
+  } catch {
+    return "(a value that cannot be printed)";
+  }
+}
+
+/** Any value at all, made safe to stand in a message. */
+export function mention(value: unknown): string {
+  return typeof value === "string" ? quote(value) : printable(cut(sketch(value), LONGEST_QUOTE));
+}
+
+/** What user code threw, on one line. */
+export function messageOf(thrown: unknown): string {
+  const message = isObject(thrown) ? thrown.message : thrown;
+  return typeof message === "string" && message !== "" ? printable(cut(message, 300)) : mention(thrown);
+}
+
+export function figure(number: number): string {
+  return String(number).replace(/\B(?=(?:\d{3})+$)/g, ",");
+}
+
+/** `1 row`, `2 rows`. */
+export function count(number: number, one: string, many: string = `${one}s`): string {
+  return `${figure(number)} ${number === 1 ? one : many}`;
+}
+
+export function listOf(items: readonly string[]): string {
+  const shown = items.slice(0, LONGEST_LIST).map((item) => printable(cut(item, 100)));
+  const rest = items.length - shown.length;
+  return shown.join(", ") + (rest > 0 ? ` and ${figure(rest)} more` : "");
+}
+
+/** A sentence to append, with its leading space, or `""` where no candidate is close. */
+export function didYouMean(text: string, candidates: Iterable<string>): string {
+  const suggestion = closest(text, candidates);
+  return suggestion === undefined ? "" : ` Did you mean ${quote(suggestion)}?`;
+}

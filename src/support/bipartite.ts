@@ -1,0 +1,147 @@
+import { LIMITS } from "./limits";
+
+/** Expectations that are all alike, and the actual values that they might pair with. */
+export interface Group {
+  readonly members: readonly number[];
+  /** In ascending order. Groups may share one array. */
+  readonly candidates: readonly number[];
+  fits(candidate: number): boolean;
+}
+
+export const UNPAIRED = -1;
+
+/** Thrown when a search has used up its budget. */
+export class OutOfBudget extends Error {}
+
+/** Counts the pairs that a search tries. */
+export class Budget {
+  constructor(private left: number = LIMITS.pairs) {}
+
+  spend(pairs: number): void {
+    this.left -= pairs;
+    if (this.left < 0) throw new OutOfBudget();
+  }
+}
+
+/** Stepping past a pair without testing it is far cheaper than a test, but must be bounded too. */
+const STEP = 1 / 32;
+
+interface Seeker {
+  readonly group: Group;
+  wanted: number;
+  /** No free candidate before this one fits. A taken candidate never becomes free, so this only grows. */
+  nextFree: number;
+  /** The candidates that fit, worked out when a search first passes through. */
+  edges?: number[];
+  nextEdge: number;
+}
+
+/**
+ * A maximum bipartite matching: for each member, its candidate or `UNPAIRED`.
+ * A greedy pass does nearly all the work, and rounds of augmenting paths (Pothen and Fan) repair its choices.
+ */
+export function maximumPairing(
+  groups: readonly Group[],
+  memberCount: number,
+  candidateCount: number,
+  budget: Budget,
+): Int32Array {
+  const search = new Search(candidateCount, budget);
+  const seekers = groups
+    .map((group): Seeker => ({ group, wanted: group.members.length, nextFree: 0, nextEdge: 0 }))
+    .sort((a, b) => a.group.candidates.length - b.group.candidates.length);
+
+  for (const seeker of seekers) while (seeker.wanted > 0 && search.takeFree(seeker)) seeker.wanted--;
+  while (search.free > 0 && search.repair(seekers));
+
+  const pairs = new Int32Array(memberCount).fill(UNPAIRED);
+  const given = new Map<Seeker, number>();
+  search.owners.forEach((owner, candidate) => {
+    if (!owner) return;
+    const nth = given.get(owner) ?? 0;
+    if (owner.group.members.length > 1) given.set(owner, nth + 1);
+    pairs[owner.group.members[nth]] = candidate;
+  });
+  return pairs;
+}
+
+class Search {
+  readonly owners: (Seeker | undefined)[];
+  /** For each shared list of candidates, how many at its start are taken. */
+  private readonly taken: Map<readonly number[], number> = new Map();
+
+  constructor(
+    public free: number,
+    private readonly budget: Budget,
+  ) {
+    this.owners = new Array<Seeker | undefined>(free).fill(undefined);
+  }
+
+  takeFree(seeker: Seeker): boolean {
+    const { candidates } = seeker.group;
+    if (seeker.nextFree === 0 && candidates.length > 8) {
+      let skip = this.taken.get(candidates) ?? 0;
+      while (skip < candidates.length && this.owners[candidates[skip]]) skip++;
+      this.taken.set(candidates, (seeker.nextFree = skip));
+    }
+    while (seeker.nextFree < candidates.length) {
+      const candidate = candidates[seeker.nextFree++];
+      this.budget.spend(this.owners[candidate] ? STEP : 1);
+      if (this.owners[candidate] || !seeker.group.fits(candidate)) continue;
+      this.owners[candidate] = seeker;
+      this.free--;
+      return true;
+    }
+    return false;
+  }
+
+  /** One round, which visits each candidate at most once. Says whether it paired anything more. */
+  repair(seekers: readonly Seeker[]): boolean {
+    const visited = new Uint8Array(this.owners.length);
+    const before = this.free;
+    this.budget.spend(seekers.length * STEP);
+    for (const seeker of seekers) seeker.nextEdge = 0;
+    for (const seeker of seekers) {
+      while (seeker.wanted > 0 && this.free > 0 && this.augment(seeker, visited)) seeker.wanted--;
+    }
+    return this.free < before;
+  }
+
+  /** Looks for a chain of owners that can each move on to another candidate, the last one to a free one. */
+  private augment(start: Seeker, visited: Uint8Array): boolean {
+    const chain: Seeker[] = [start];
+    const wanted: number[] = [];
+    while (chain.length > 0) {
+      const seeker = chain[chain.length - 1];
+      if (this.takeFree(seeker)) {
+        wanted.forEach((candidate, i) => (this.owners[candidate] = chain[i]));
+        return true;
+      }
+      const next = this.nextTaken(seeker, visited);
+      const owner = this.owners[next];
+      if (owner) {
+        wanted.push(next);
+        chain.push(owner);
+      } else {
+        wanted.pop();
+        chain.pop();
+      }
+    }
+    return false;
+  }
+
+  private nextTaken(seeker: Seeker, visited: Uint8Array): number {
+    if (!seeker.edges) {
+      this.budget.spend(seeker.group.candidates.length);
+      seeker.edges = seeker.group.candidates.filter((candidate) => seeker.group.fits(candidate));
+    }
+    while (seeker.nextEdge < seeker.edges.length) {
+      const candidate = seeker.edges[seeker.nextEdge++];
+      this.budget.spend(STEP);
+      if (visited[candidate] || this.owners[candidate] === seeker) continue;
+      visited[candidate] = 1;
+      return candidate;
+    }
+    return UNPAIRED;
+  }
+}

@@ -1,0 +1,107 @@
+// Written here because the usual libraries find any two objects with only #private fields equal, which would let
+// a wrong table pass. They also recurse, and tell apart plain objects from different realms.
+import { isDeepStrictEqual, types } from "node:util";
+import { memo } from "./memo";
+import { type Bag, isArray, isObject, isPlainObject, ownText } from "./values";
+
+/** Two values still to compare, and how many getters were followed to reach them. */
+type Pair = [expected: unknown, actual: unknown, getters: number];
+
+/** A getter may make a new object each time, without end. */
+const DEEPEST_GETTER = 4;
+
+/** Compares by content. A property that is `undefined` counts as left out. */
+export function deepEqual(expected: unknown, actual: unknown): boolean {
+  if (!isObject(expected) || !isObject(actual)) return same(expected, actual);
+  const seen = new Map<object, Set<object>>();
+  const pending: Pair[] = [[expected, actual, 0]];
+  for (let pair = pending.pop(); pair; pair = pending.pop()) {
+    const [a, b, getters] = pair;
+    if (same(a, b)) continue;
+    if (!isObject(a) || !isObject(b)) return false;
+    const partners = memo(seen, a, () => new Set());
+    if (partners.has(b) || getters > DEEPEST_GETTER) continue;
+    partners.add(b);
+    const parts = partsOf(a, b, getters);
+    if (!parts) return false;
+    for (const part of parts) pending.push(part);
+  }
+  return true;
+}
+
+function same(a: unknown, b: unknown): boolean {
+  return a === b || Object.is(a, b);
+}
+
+/** What must be equal for these two to be equal, or nothing if they plainly differ. */
+function partsOf(a: Bag, b: Bag, getters: number): Pair[] | undefined {
+  const tag = tagOf(a);
+  if (tag !== tagOf(b)) return undefined;
+  if (isArray(a) && isArray(b)) {
+    return a.length === b.length ? Array.from(a, (item, i): Pair => [item, b[i], getters]) : undefined;
+  }
+  if (types.isDate(a) && types.isDate(b)) return [[a.getTime(), b.getTime(), getters]];
+  if (types.isSet(a) && types.isSet(b)) return unorderedParts([...a], [...b], (item) => b.has(item));
+  if (types.isMap(a) && types.isMap(b)) {
+    if (a.size !== b.size || ![...a.keys()].every((key) => b.has(key))) {
+      return unorderedParts([...a], [...b], () => false);
+    }
+    return [...a].map(([key, value]): Pair => [value, b.get(key), getters]);
+  }
+  if (ArrayBuffer.isView(a) || types.isAnyArrayBuffer(a)) return isDeepStrictEqual(a, b) ? [] : undefined;
+  const classes = [a, b].flatMap((value: object) => (isPlainObject(value) ? [] : [value.constructor.name]));
+  if (new Set(classes).size > 1) return undefined;
+
+  const keys = new Set([...Object.keys(a), ...Object.keys(b)]);
+  const own = (holder: Bag, key: string): unknown => (Object.hasOwn(holder, key) ? holder[key] : undefined);
+  const parts = [...keys].map((key): Pair => [own(a, key), own(b, key), getters]);
+  if (!hidesState(a) && !hidesState(b)) return parts;
+  const shown = shownState(a);
+  return shown.length > 0 ? [...parts, [shown, shownState(b), getters + 1]] : undefined;
+}
+
+function unorderedParts(a: unknown[], b: unknown[], isShared: (item: unknown) => boolean): [] | undefined {
+  if (a.length !== b.length) return undefined;
+  if (a.every(isShared)) return [];
+  for (const item of a) {
+    const at = b.findIndex((other) => deepEqual(item, other));
+    if (at < 0) return undefined;
+    b.splice(at, 1);
+  }
+  return [];
+}
+
+function tagOf(value: object): string {
+  return Object.prototype.toString.call(value);
+}
+
+function prototypesOf(value: object): object[] {
+  const chain: object[] = [];
+  for (let at = Reflect.getPrototypeOf(value); at; at = Reflect.getPrototypeOf(at)) chain.push(at);
+  return chain.slice(0, -1);
+}
+
+/** Private fields, as written or as TypeScript, esbuild, Babel and SWC compile them for older targets. */
+const PRIVATE_FIELD = /\.#[\w$]|_class_?private_?field|__private(?:Add|Get|Set)/i;
+const hasPrivateFields: WeakMap<object, boolean> = new WeakMap();
+
+function hidesState(value: object): boolean {
+  if (isPlainObject(value)) return false;
+  if (Object.keys(value).length === 0 || types.isNativeError(value)) return true;
+  return prototypesOf(value).some((prototype) =>
+    memo(hasPrivateFields, prototype, () => PRIVATE_FIELD.test(String(prototype.constructor))),
+  );
+}
+
+/** All that a class tells of its hidden state: its getters, its text and its JSON. */
+function shownState(value: Bag): unknown[] {
+  const shown: unknown[] = prototypesOf(value).flatMap((prototype) =>
+    Object.entries(Object.getOwnPropertyDescriptors(prototype))
+      .filter(([, descriptor]) => descriptor.get !== undefined)
+      .map(([key]) => value[key]),
+  );
+  const text = ownText(value);
+  if (text !== undefined) shown.push(text);
+  if (typeof value.toJSON === "function") shown.push((value.toJSON as () => unknown)());
+  return shown;
+}

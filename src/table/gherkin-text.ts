@@ -1,0 +1,60 @@
+import { columnWidths, gridLine } from "../report/grid";
+import { quote } from "../report/text";
+import { LIMITS } from "../support/limits";
+import type { Cells } from "./origin";
+import type { Problems } from "./problems";
+
+const ESCAPES: Readonly<Record<string, string>> = { n: "\n", "|": "|", "\\": "\\" };
+
+/** One very long cell should not pad every other row to its length. */
+const WIDEST_ALIGNED = 200;
+
+/** Reads pipe-delimited text as Gherkin does, except that text after the last pipe is not dropped in silence. */
+export function parseTableText(text: string, problems: Problems): Cells[] {
+  const rows: Cells[] = [];
+  for (const [untrimmed] of text.matchAll(/[^\r\n]+/g)) {
+    const line = untrimmed.trim();
+    if (line === "" || line.startsWith("#")) continue;
+    if (!line.startsWith("|")) {
+      throw problems.fatal({
+        row: rows.length > 0 ? rows.length : undefined,
+        text: line,
+        message: `Expected a table, but got text or a doc string: ${quote(line)}. Start and end each row with |.`,
+      });
+    }
+    const cells = splitRow(line);
+    const rest = cells.pop() ?? "";
+    if (rest !== "" && !/^#(?:\s|$)/.test(rest)) {
+      const message = `${quote(rest)} stands after the row's last |. End the row with |.`;
+      problems.add({ row: rows.length, column: cells.length, text: rest, message });
+    }
+    // The rest would be refused anyway.
+    if (rows.push(cells) > LIMITS.rows + 1) break;
+  }
+  problems.throwIfAny();
+  return rows;
+}
+
+/** The text after each pipe. */
+function splitRow(line: string): string[] {
+  const cells: string[] = [];
+  let start = 1;
+  for (let at = 1; at < line.length; at++) {
+    if (line[at] === "\\") at++;
+    else if (line[at] === "|") {
+      cells.push(line.slice(start, at));
+      start = at + 1;
+    }
+  }
+  cells.push(line.slice(start));
+  return cells.map((cell) => cell.trim().replace(/\\([n|\\])/g, (_, escaped: string) => ESCAPES[escaped]));
+}
+
+/** Aligned text that `parseTableText` and Gherkin read back. */
+export function printTableText(rows: readonly Cells[]): string {
+  const escaped = rows.map((cells) =>
+    cells.map((cell) => cell.replace(/[|\\]/g, "\\$&").replaceAll("\n", "\\n")),
+  );
+  const widths = columnWidths(escaped, WIDEST_ALIGNED);
+  return escaped.map((cells) => gridLine(cells, widths)).join("\n");
+}

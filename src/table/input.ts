@@ -1,0 +1,95 @@
+import { count, figure, mention, quote } from "../report/text";
+import { LIMITS } from "../support/limits";
+import { isArray, isObject, isThenable } from "../support/values";
+import { parseTableText } from "./gherkin-text";
+import type { Cells } from "./origin";
+import { Problems } from "./problems";
+
+/** Anything with `raw()` (such as Cucumber's `DataTable`), rows of cells, records, or pipe-delimited text. */
+export type TableInput =
+  | { raw(): readonly (readonly string[])[] }
+  | readonly (readonly string[])[]
+  | readonly Readonly<Record<string, string>>[]
+  | string;
+
+/** At least one row of at least one cell, with all rows equally long. The rows are the caller's: never change them. */
+export interface Table {
+  readonly rows: readonly Cells[];
+  readonly problems: Problems;
+}
+
+export function readTable(input: unknown, subject: string): Table {
+  const rows = rowsOf(input, new Problems(subject));
+  const problems = new Problems(subject, rows as readonly Cells[]);
+  if (rows.length === 0) {
+    throw problems.fatal({ message: "The table is empty: it has no rows at all. Write at least its headers." });
+  }
+  if (rows.length > LIMITS.rows + 1) throw problems.fatal({ message: tooLarge("rows") });
+
+  const width = isArray(rows[0]) ? rows[0].length : 0;
+  for (let row = 0; row < rows.length; row++) {
+    const cells = rows[row];
+    if (!isArray(cells) || cells.length !== width || width === 0) {
+      problems.add({ row, message: misshapen(cells, width) });
+      continue;
+    }
+    for (let column = 0; column < width; column++) {
+      if (typeof cells[column] === "string") continue;
+      const message = `The cell is ${mention(cells[column])}, not text. Write it as it would stand in a feature.`;
+      problems.add({ row, column, message });
+    }
+  }
+  problems.throwIfAny();
+  return { rows: rows as readonly Cells[], problems };
+}
+
+export function tooLarge(what: "rows" | "columns"): string {
+  return `The table has more ${what} than the limit of ${figure(LIMITS[what])}. Split it up.`;
+}
+
+function misshapen(cells: unknown, width: number): string {
+  if (!isArray(cells)) return `The row is ${mention(cells)}, not an array of cells.`;
+  if (cells.length === 0) return "The row has no cells: it is a lone |. Put a | on both sides of each cell.";
+  return `The row has ${count(cells.length, "cell")}, but the first row has ${width}. Give all rows the same length.`;
+}
+
+function rowsOf(input: unknown, problems: Problems): readonly unknown[] {
+  if (typeof input === "string") return parseTableText(input, problems);
+  const rows = isObject(input) && typeof input.raw === "function" ? (input.raw as () => unknown)() : input;
+  if (!isArray(rows)) throw problems.fatal({ message: notATable(rows) });
+  return isObject(rows[0]) && !isArray(rows[0]) ? recordRows(rows, Object.keys(rows[0]), problems) : rows;
+}
+
+function notATable(input: unknown): string {
+  // Where a step has no table, Cucumber's callback lands in the table's parameter.
+  if (input === undefined || input === null || typeof input === "function") {
+    return "There is no table. Write a data table under the step, and pass it on.";
+  }
+  if (isThenable(input)) return "The table is a promise. Did you forget await?";
+  return `Expected a table, but got ${mention(input)}. Pass a DataTable, rows of cells, records or table text.`;
+}
+
+function recordRows(records: readonly unknown[], headers: string[], problems: Problems): unknown[] {
+  if (records.length > LIMITS.rows) throw problems.fatal({ message: tooLarge("rows") });
+  const known = new Set(headers);
+  const rows = Array.from(records, (record, index): unknown => {
+    if (!isObject(record) || isArray(record)) {
+      problems.add({ row: index + 1, message: `The row is ${mention(record)}, not a record like the first.` });
+      return [];
+    }
+    const odd =
+      headers.find((header) => !Object.hasOwn(record, header)) ??
+      Object.keys(record).find((key) => !known.has(key));
+    if (odd !== undefined) {
+      const message = `Only one of this record and the first has ${quote(odd)}. Give all records the same keys.`;
+      problems.add({ row: index + 1, header: odd, message });
+    }
+    return headers.map((header) => record[header]);
+  });
+  problems.throwIfAny();
+  return [headers, ...rows];
+}
+
+export function transpose(rows: readonly Cells[]): Cells[] {
+  return rows[0].map((_, column) => rows.map((cells) => cells[column]));
+}

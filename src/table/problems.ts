@@ -1,0 +1,50 @@
+import { TableError } from "../report/errors";
+import type { Place, Problem } from "../report/problem";
+import { type Cells, type Locator, locatorOf } from "./origin";
+
+/** Collects what is wrong with one table, so that all of it is reported at once. */
+export class Problems {
+  private readonly found: Problem[] = [];
+  private locator?: Locator | null;
+
+  constructor(
+    /** Such as `a table of AccountRow`. */
+    private readonly subject: string,
+    private readonly rows: readonly Cells[] = [],
+  ) {}
+
+  get count(): number {
+    return this.found.length;
+  }
+
+  add(problem: Problem): void {
+    this.found.push(problem);
+  }
+
+  /** Adds the place in the feature file. It is only looked for once something has gone wrong. */
+  locate<T extends Place>(place: T): T {
+    if (this.locator === undefined) this.locator = locatorOf(this.rows) ?? null;
+    const location = this.locator?.(place.row ?? 0, place.column);
+    return location ? { ...place, location } : place;
+  }
+
+  throwIfAny(): void {
+    if (this.found.length > 0) throw this.toError();
+  }
+
+  /** The error for a problem that makes it useless to read on. */
+  fatal(problem: Problem): TableError {
+    this.add(problem);
+    return this.toError();
+  }
+
+  private toError(): TableError {
+    const inOrder = this.found.toSorted(
+      (a, b) => (a.row ?? 0) - (b.row ?? 0) || (a.column ?? Infinity) - (b.column ?? Infinity) || 0,
+    );
+    return new TableError(
+      inOrder.map((problem) => this.locate(problem)),
+      this.subject,
+    );
+  }
+}
