@@ -5,10 +5,7 @@ import { type Codec, makerOf } from "./codec";
 import { cellType, type CellTypeDefinition, customCodec } from "./custom";
 
 /** Makes a value of a class that has no cell type and no static `from` or `parse`. */
-export type FallbackType = (
-  text: string,
-  type: AnyClass & (new (...args: unknown[]) => unknown),
-) => unknown;
+export type FallbackType = (text: string, type: AnyClass & (new (...args: unknown[]) => unknown)) => unknown;
 
 const defined: WeakMap<object, () => Codec> = new WeakMap();
 let fallback: FallbackType | undefined;
@@ -53,7 +50,7 @@ export function classCodec(type: AnyClass): Codec | undefined {
   if (!own && !other) return undefined;
   return customCodec({
     name: type.name,
-    parse(text) {
+    parse(text: string): {} | undefined {
       const value = own ? own.call(type, text) : other?.(text, type as Parameters<FallbackType>[1]);
       // URL.parse and its like answer bad text with null.
       if (value === null) throw notA(text, `a valid ${type.name}`, "For no value, write [null].");

@@ -8,7 +8,7 @@ import { isObject, ownText } from "../support/values";
 import { type Codec, publish, type Scope } from "./codec";
 import { deeply } from "./json";
 import { type Meaning, strictNumber } from "./meaning";
-import { momentMeaning, momentOf } from "./time/moment";
+import { momentMeaning, momentOf } from "./time/actual-time";
 
 /** How to read, print and compare values of your own type. */
 export interface CellTypeDefinition<T> {
@@ -27,7 +27,11 @@ export interface CellTypeDefinition<T> {
 /** A cell type of your own. */
 export function cellType<T>(definition: CellTypeDefinition<T>): CellType<T> {
   const rules = { name: FILLED_TEXT, parse: FUNCTION, format: FUNCTION, equals: FUNCTION, compare: FUNCTION };
-  checkArgument(definition, { wanted: "an object with name and parse", allows: isObject }, "cellType()'s argument");
+  checkArgument(
+    definition,
+    { wanted: "an object with name and parse", allows: isObject },
+    "cellType()'s argument",
+  );
   checkOptions(definition, rules, "cellType()");
   checkArgument(definition.name, FILLED_TEXT, "The name of a cell type");
   checkArgument(Reflect.get(definition, "parse"), FUNCTION, `The parse of ${quote(definition.name)}`);
@@ -41,7 +45,7 @@ export function customCodec<T>(definition: CellTypeDefinition<T>): Codec<T> {
   return {
     name,
     kind: "custom",
-    parse(text, scope) {
+    parse(text: string, scope: Scope): T {
       let value: T;
       try {
         value = settled(definition.parse(text, scope.context), `The parser of ${label}`);
@@ -55,7 +59,8 @@ export function customCodec<T>(definition: CellTypeDefinition<T>): Codec<T> {
     },
     holds: (value) => value !== null && value !== undefined,
     expect: (value, scope) => customMeaning(value as T, definition, scope),
-    format: (value) => (definition.format ? formatted(definition.format(value as T), label) : defaultText(value)),
+    format: (value) =>
+      definition.format ? formatted(definition.format(value as T), label) : defaultText(value),
   };
 }
 
@@ -77,7 +82,8 @@ function customMeaning<T>(value: T, definition: CellTypeDefinition<T>, scope: Sc
     const order = (actual: unknown): number | undefined => {
       if (actual === null || actual === undefined) return undefined;
       const sign = settled(definition.compare?.(actual as T, value), "compare");
-      if (typeof sign !== "number") throw new FatalFault(`compare must return a number, but gave ${mention(sign)}.`);
+      if (typeof sign !== "number")
+        throw new FatalFault(`compare must return a number, but gave ${mention(sign)}.`);
       return Number.isNaN(sign) ? undefined : sign;
     };
     return { ...equality, order, moment };

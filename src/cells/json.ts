@@ -28,7 +28,10 @@ export function parseJson(text: string): unknown {
 /** Equal values have equal outlines, and most unequal ones do not. */
 function outline(value: unknown, depth: number): string {
   if (!isObject(value)) return typeof value === "function" ? "" : String(value);
-  if (depth === 0 || Object.prototype.toString.call(value) !== `[object ${isArray(value) ? "Array" : "Object"}]`) {
+  if (
+    depth === 0 ||
+    Object.prototype.toString.call(value) !== `[object ${isArray(value) ? "Array" : "Object"}]`
+  ) {
     return "";
   }
   const keys = Object.keys(value).filter((key) => value[key] !== undefined);

@@ -7,7 +7,7 @@ const ITEM_START = /\s*(?:\\?\[text +(?="))?/iy;
 /** Splits a list's text, without trimming. A separator inside quotes or an expression belongs to its item. */
 export function splitItems(text: string, separator: string, hasExpressions: boolean): string[] {
   const items: string[] = [];
-  for (let start = 0; start <= text.length; ) {
+  for (let start = 0; start <= text.length;) {
     ITEM_START.lastIndex = start;
     ITEM_START.test(text);
     let at = ITEM_START.lastIndex;

@@ -43,9 +43,11 @@ export function pairItems(items: readonly Meaning[], found: readonly unknown[]):
     });
     return index.get(key) ?? [];
   };
-  const groups = items.map(
-    (item, i): Group => ({ members: [i], candidates: candidatesOf(item), fits: (at) => item.test(found[at]) === true }),
-  );
+  const groups = items.map((item, i): Group => ({
+    members: [i],
+    candidates: candidatesOf(item),
+    fits: (at) => item.test(found[at]) === true,
+  }));
   const pairs = maximumPairing(groups, items.length, found.length, new Budget());
   return pairs.includes(UNPAIRED) ? undefined : Array.from(pairs, (at) => found[at]);
 }
@@ -53,7 +55,11 @@ export function pairItems(items: readonly Meaning[], found: readonly unknown[]):
 const listKeyers: WeakMap<Keyer, Keyer> = new WeakMap();
 
 function listKeyer(itemKeyer: Keyer): Keyer {
-  return memo(listKeyers, itemKeyer, () => (actual) => joinKeys((itemsOf(actual) ?? []).map((item) => itemKeyer(item))));
+  return memo(
+    listKeyers,
+    itemKeyer,
+    () => (actual) => joinKeys((itemsOf(actual) ?? []).map((item) => itemKeyer(item))),
+  );
 }
 
 function joinKeys(keys: readonly unknown[]): string {

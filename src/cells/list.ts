@@ -66,7 +66,7 @@ function listCodec(item: Codec, separator: string, ordered: boolean): Codec {
     read,
     parse: (text, scope) => valueOf(read(text, scope), text),
     holds: (value) => itemsOf(value) !== undefined,
-    expect(value, scope) {
+    expect(value: unknown, scope: Scope): Meaning {
       const items = Array.from(itemsOf(value) ?? [], (one) => {
         if (item.holds(one)) return item.expect(one, scope);
         if (one === null) return strictly(null);
@@ -74,7 +74,7 @@ function listCodec(item: Codec, separator: string, ordered: boolean): Codec {
       });
       return listMeaning(items, ordered);
     },
-    format(value, scope) {
+    format(value: unknown, scope: Scope): string {
       const items = Array.from(itemsOf(value) ?? [], (one) => writeItem(one, scope));
       // On its own, a marker would speak for the whole list. A closing separator says that it is an item.
       if (items.length === 1 && /^\[\w+\]$/.test(items[0]) && isMarker(items[0])) return items[0] + separator;
@@ -85,7 +85,9 @@ function listCodec(item: Codec, separator: string, ordered: boolean): Codec {
 
 function readItem(text: string, whole: string, item: Codec, scope: Scope): Meaning {
   if (text === "") {
-    throw new Fault(`${quote(whole)} has an empty item. Remove the spare separator, or write [blank] or [null].`);
+    throw new Fault(
+      `${quote(whole)} has an empty item. Remove the spare separator, or write [blank] or [null].`,
+    );
   }
   if (text.startsWith('"')) {
     const inner = unquoted(text);
@@ -93,6 +95,7 @@ function readItem(text: string, whole: string, item: Codec, scope: Scope): Meani
     throw new Fault(`The item ${quote(text)} goes on after its closing quote. Put quotes around all of it.`);
   }
   const meaning = readCell(text, item, scope);
-  if (meaning === ABSENT) throw new Fault("An item of a list cannot be [absent]. Leave it out, or write [null].");
+  if (meaning === ABSENT)
+    throw new Fault("An item of a list cannot be [absent]. Leave it out, or write [null].");
   return meaning;
 }

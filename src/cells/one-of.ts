@@ -50,7 +50,8 @@ function choiceCodec(choices: readonly Choice[]): Codec {
   function parseLoosely(text: string): unknown {
     const found = loose.get(wordKey(text));
     if (found?.size === 1) return [...found.keys()][0];
-    if (found) throw new Fault(`${quote(text)} could be any of ${listOf([...found.values()])}. Write it exactly.`);
+    if (found)
+      throw new Fault(`${quote(text)} could be any of ${listOf([...found.values()])}. Write it exactly.`);
     throw new Fault(`${quote(text)} is not ${name}.${didYouMean(text, exact.keys())}`);
   }
 

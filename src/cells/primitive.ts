@@ -10,7 +10,7 @@ export function primitive(): CellType<string | number | boolean> {
 export const primitiveCodec: Codec<string | number | boolean> = {
   name: "text, a number or a boolean",
   kind: "data",
-  parse(text) {
+  parse(text: string): string | number | boolean {
     if (text === "true" || text === "false") return text === "true";
     const number = Number(text);
     return Number.isFinite(number) && String(number) === text ? number : text;

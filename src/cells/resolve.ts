@@ -47,14 +47,17 @@ export function resolveType(type: unknown, write: (type: string) => string = Str
       remedy || "Use a class such as Number, a cell type such as integer(), or a Standard Schema.",
     );
   }
-  return resolveClass(type as AnyClass, write);
+  return resolveClass(type, write);
 }
 
 function resolveClass(type: AnyClass, write: (type: string) => string): Codec {
   const make = definedMaker(type);
   if (make) {
     if (resolving.has(type)) {
-      throw new RowDefinitionError(`The cell type of ${type.name} is made of itself.`, "Give it a parse of its own.");
+      throw new RowDefinitionError(
+        `The cell type of ${type.name} is made of itself.`,
+        "Give it a parse of its own.",
+      );
     }
     resolving.add(type);
     try {

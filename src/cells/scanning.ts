@@ -62,7 +62,9 @@ export function endOfExpression(text: string, start: number): number {
 }
 
 export function tooDeep(): Fault {
-  return new Fault(`The expression is nested deeper than the limit of ${LIMITS.expressionDepth}. Simplify it.`);
+  return new Fault(
+    `The expression is nested deeper than the limit of ${LIMITS.expressionDepth}. Simplify it.`,
+  );
 }
 
 /** The text of a number, date or duration, trimmed, and with each run of spaces of any sort as one plain space. */

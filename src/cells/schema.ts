@@ -21,10 +21,12 @@ export function pathOf(issue: StandardSchemaV1.Issue): string[] {
 export function schemaCodec(schema: StandardSchemaV1): Codec {
   return customCodec({
     name: "value",
-    parse(text) {
+    parse(text: string): unknown {
       const result = validate(schema, text);
       if (!result.issues) return result.value;
-      const reasons = result.issues.slice(0, 3).map((issue) => messageOf([...pathOf(issue), issue.message].join(": ")));
+      const reasons = result.issues
+        .slice(0, 3)
+        .map((issue) => messageOf([...pathOf(issue), issue.message].join(": ")));
       throw notA(text, "accepted by the column's schema", reasons.join("; "));
     },
   });

@@ -1,10 +1,10 @@
 import { types } from "node:util";
 import { type Codec, neutral, type Scope } from "../cells/codec";
-import { listMeaning } from "../cells/list-meaning";
 import { type Meaning, strictly } from "../cells/meaning";
 import { readLiteral } from "../cells/read-cell";
 import { dayOf, isoDay, isoInstant } from "../cells/time/calendar";
-import { Moment, momentMeaning, momentOf } from "../cells/time/moment";
+import { momentMeaning, momentOf } from "../cells/time/actual-time";
+import { Moment } from "../cells/time/moment";
 import { Fault } from "../report/fault";
 import { mention } from "../report/text";
 import { copyData, isObject, itemsOf, ownText } from "../support/values";
@@ -16,7 +16,10 @@ export function adopt(value: unknown, codec: Codec, scope: Scope): Meaning {
   const { item } = codec;
   if (item) {
     const items = itemsOf(value) ?? [value];
-    return codec.expect(items.map((one) => adopt(one, item, scope).value), scope);
+    return codec.expect(
+      items.map((one) => adopt(one, item, scope).value),
+      scope,
+    );
   }
   if (value instanceof Moment) return adoptMoment(value, codec, scope);
   // A custom type holds anything, so there text is always for its parser.
@@ -39,7 +42,12 @@ function adoptMoment(moment: Moment, codec: Codec, scope: Scope): Meaning {
 function parseMoment(moment: Moment, codec: Codec, scope: Scope): unknown {
   const zone = scope.timeZone;
   const instant = isoInstant(moment.instant, zone);
-  const others = [instant, instant.replace(/Z$/, ""), `${instant}[${zone}]`, isoDay(dayOf(moment.instant, zone))];
+  const others = [
+    instant,
+    instant.replace(/Z$/, ""),
+    `${instant}[${zone}]`,
+    isoDay(dayOf(moment.instant, zone)),
+  ];
   let refusal: unknown;
   for (const text of new Set([moment.toText(zone), ...others])) {
     try {
@@ -58,5 +66,7 @@ export function textOf(value: unknown, { timeZone }: Scope): string {
   if (["string", "number", "bigint", "boolean"].includes(typeof value)) return String(value);
   const text = isObject(value) && !Array.isArray(value) ? ownText(value) : undefined;
   if (text !== undefined) return text;
-  throw new Fault(`The expression gives ${mention(value)}, which does not fit here. Use a part of it that does.`);
+  throw new Fault(
+    `The expression gives ${mention(value)}, which does not fit here. Use a part of it that does.`,
+  );
 }

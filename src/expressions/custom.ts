@@ -43,12 +43,17 @@ export function expression<Pattern extends string | RegExp, Actual = any>(
   handlers: ExpressionHandlers<ExpressionArguments<Pattern>, Actual>,
 ): ExpressionDefinition {
   const allows = (value: unknown): boolean => FILLED_TEXT.allows(value) || types.isRegExp(value);
-  checkArgument(pattern, { wanted: "a Cucumber Expression or a RegExp", allows }, "The pattern of an expression");
+  checkArgument(
+    pattern,
+    { wanted: "a Cucumber Expression or a RegExp", allows },
+    "The pattern of an expression",
+  );
   checkOptions(handlers, { value: FUNCTION, check: FUNCTION }, "expression()");
   const own = (handlers as ExpressionHandlers<readonly unknown[], unknown> | undefined) ?? {};
   const usage = typeof pattern === "string" ? pattern : pattern.source.replace(/^\^|\$$/g, "");
   const label = `The expression [${printable(usage)}]`;
-  if (!own.value && !own.check) throw new RowDefinitionError(`${label} does nothing.`, "Give it a value, a check or both.");
+  if (!own.value && !own.check)
+    throw new RowDefinitionError(`${label} does nothing.`, "Give it a value, a check or both.");
 
   const token = Object.freeze({}) as ExpressionDefinition;
   definitions.set(token, {
@@ -64,7 +69,9 @@ export function expression<Pattern extends string | RegExp, Actual = any>(
           throw asFault(error, `${label} failed`);
         }
       }),
-    check: own.check && ((site, args) => check((actual) => answered(own.check?.(actual, site.scope.context, ...args), label))),
+    check:
+      own.check &&
+      ((site, args) => check((actual) => answered(own.check?.(actual, site.scope.context, ...args), label))),
   });
   return token;
 }
@@ -90,6 +97,9 @@ export function layerOf(tokens: readonly unknown[]): Definition[] {
   return [...new Set(tokens)].map((token) => {
     const definition = definitions.get(token as object);
     if (definition) return definition;
-    throw new RowDefinitionError(`${mention(token)} is not an expression.`, "Make one with expression(pattern, { value, check }).");
+    throw new RowDefinitionError(
+      `${mention(token)} is not an expression.`,
+      "Make one with expression(pattern, { value, check }).",
+    );
   });
 }

@@ -40,7 +40,8 @@ export interface Definition<Args extends readonly unknown[] = readonly unknown[]
 
 /** A `match` that gives a pattern's capture groups, with `""` for one that took no part. */
 export function groupsOf(pattern: RegExp): (body: string) => string[] | undefined {
-  return (body) => (pattern.exec(body)?.slice(1) as (string | undefined)[] | undefined)?.map((group) => group ?? "");
+  return (body) =>
+    (pattern.exec(body)?.slice(1) as (string | undefined)[] | undefined)?.map((group) => group ?? "");
 }
 
 export function nonsense(body: string, codec: Codec): Fault {

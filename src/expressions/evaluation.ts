@@ -45,7 +45,9 @@ class Evaluation {
     if (codec.item) {
       const body = /^\[text +"/i.test(text) ? undefined : soleExpression(text);
       const found = body === undefined ? undefined : this.environment.registry.find(body);
-      return found?.definition.spansList ? this.apply(found, codec, "cell") : readLiteral(text, codec, this.scope);
+      return found?.definition.spansList
+        ? this.apply(found, codec, "cell")
+        : readLiteral(text, codec, this.scope);
     }
     return this.parts(parseCell(text), codec, "cell");
   }
@@ -64,7 +66,9 @@ class Evaluation {
     const found = this.environment.registry.find(body);
     if (found) return found;
     if (!readMarker(`[${body}]`, stringCodec)) throw this.environment.registry.unknown(body);
-    throw new Fault(`[${printable(body)}] cannot stand here: it must fill its cell. For a plain bracket, write \\[.`);
+    throw new Fault(
+      `[${printable(body)}] cannot stand here: it must fill its cell. For a plain bracket, write \\[.`,
+    );
   }
 
   private apply(found: Found, codec: Codec, role: Role): Meaning {
@@ -106,13 +110,16 @@ class Evaluation {
       const { width } = found.definition;
       if (mayCheck && width) return { width, meaning: this.apply(found, codec, "condition") };
       if (!found.definition.value) {
-        throw new Fault(`[${printable(part.text)}] is a check, so it must fill its cell. Remove the text around it.`);
+        throw new Fault(
+          `[${printable(part.text)}] is a check, so it must fill its cell. Remove the text around it.`,
+        );
       }
       const value = this.valueOf(found, stringCodec);
       const text = textOf(value, this.scope);
       return typeof value === "number" && codec.kind === "number" ? writeNumeral(text, this.scope) : text;
     });
-    if (pieces.every((piece) => typeof piece === "string")) return readLiteral(pieces.join(""), codec, this.scope);
+    if (pieces.every((piece) => typeof piece === "string"))
+      return readLiteral(pieces.join(""), codec, this.scope);
     return check((actual) => typeof actual === "string" && fitsPieces(actual, pieces));
   }
 

@@ -38,7 +38,7 @@ export function splitOperands(body: string, separator: RegExp): string[] {
   const operands: string[] = [];
   let start = 0;
   let depth = 0;
-  for (let at = 0; at < body.length; ) {
+  for (let at = 0; at < body.length;) {
     separator.lastIndex = at;
     if (depth === 0 && separator.test(body)) {
       operands.push(body.slice(start, at));

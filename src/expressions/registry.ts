@@ -25,7 +25,9 @@ export class Registry {
       if (fits.length === 1) return fits[0];
       if (fits.length > 1) {
         const usages = listOf(fits.map(({ definition }) => `[${definition.usages[0]}]`));
-        throw new Fault(`[${printable(body)}] fits more than one expression: ${usages}. Narrow or remove one of them.`);
+        throw new Fault(
+          `[${printable(body)}] fits more than one expression: ${usages}. Narrow or remove one of them.`,
+        );
       }
     }
     for (const definition of BUILT_IN) {
@@ -38,7 +40,9 @@ export class Registry {
   unknown(body: string): Fault {
     const suggestion = nearest(body, [...MARKER_WORDS, ...this.all().flatMap(({ usages }) => usages)]);
     const guess = suggestion === undefined ? "" : ` Did you mean [${printable(suggestion)}]?`;
-    return new Fault(`Unknown expression [${printable(cut(body, 80))}].${guess} For a plain bracket, write \\[.`);
+    return new Fault(
+      `Unknown expression [${printable(cut(body, 80))}].${guess} For a plain bracket, write \\[.`,
+    );
   }
 
   /** The expression that plain text is suspiciously like. Ordinary words that are one letter off do not count. */
@@ -51,7 +55,10 @@ export class Registry {
       return /^\p{Ll}/u.test(text) ? nearest(text, phrases) : undefined;
     }
     const letters = (word: string): string => [...new Set(word.toLowerCase())].sort().join("");
-    return closest(text, [...MARKER_WORDS, ...usages].filter((word) => letters(word) === letters(text)));
+    return closest(
+      text,
+      [...MARKER_WORDS, ...usages].filter((word) => letters(word) === letters(text)),
+    );
   }
 
   private all(): Definition[] {

@@ -9,7 +9,7 @@ import type { Call } from "./call";
 import type { RowDefinition } from "./definition";
 import { Keys } from "./keys";
 import { cellProblem, type Plan } from "./plan";
-import type { Fallbacks } from "./slots";
+import type { Fallbacks } from "./shape";
 
 export function buildAll(plan: Plan, fallbacks: Fallbacks, what: "rows" | "models"): unknown[] {
   const builder = new Builder(plan, fallbacks);
@@ -36,7 +36,8 @@ export function buildMap(plan: Plan, fallbacks: Fallbacks): Map<unknown, unknown
       let key: unknown = text;
       if (binding?.column.parents.length === 0) key = row?.[binding.column.property];
       else if (binding && text !== "") key = cellValue(text, binding.column.codec, binding.scope);
-      if (key === undefined || key === "") throw new Fault("The key is empty. Give each row a key of its own.");
+      if (key === undefined || key === "")
+        throw new Fault("The key is empty. Give each row a key of its own.");
       keys.claim(binding && isObject(key) ? binding.column.codec.format(key, binding.scope) : key, text);
       models.set(key, builder.model(row, record));
     } catch (error) {

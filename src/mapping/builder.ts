@@ -8,8 +8,8 @@ import { HEADERS } from "../table/layout";
 import type { Cells } from "../table/origin";
 import { DefaultValues, isComputed, isOverridden } from "./defaults";
 import { cellProblem, type Plan } from "./plan";
-import type { Column, Fallback, Member, Shape } from "./shape";
-import { type Fallbacks, fieldsOf, type Slot, slotsOf } from "./slots";
+import type { Column, Fallback, Fallbacks, Member, Shape } from "./shape";
+import { fieldsOf, type Slot, slotsOf } from "./slots";
 
 /** Turns records into rows and models. What goes wrong is added to the sheet's problems, and gives `undefined`. */
 export class Builder {
@@ -90,7 +90,11 @@ export class Builder {
     else if (member.optional) put(row, property, undefined);
     else if (member.shape) this.fillNested(row, slot, record);
     else if (slot.field < 0) this.reportMissing(member);
-    else row[property] = emptyValue(member.codec, "Fill it in, or give the column a @Default or make it optional.");
+    else
+      row[property] = emptyValue(
+        member.codec,
+        "Fill it in, or give the column a @Default or make it optional.",
+      );
     return true;
   }
 
@@ -115,7 +119,11 @@ export class Builder {
         const slot = slotAt(pathOf(issue), slots);
         const fault = new Fault(messageOf(issue.message));
         if (slot) this.report(slot, record, fault);
-        else this.reportRow(record, new Fault(`The schema of ${rowClass.name} refuses the row: ${fault.message}`));
+        else
+          this.reportRow(
+            record,
+            new Fault(`The schema of ${rowClass.name} refuses the row: ${fault.message}`),
+          );
       }
     } catch (error) {
       this.reportRow(record, asFault(error, `The schema of ${rowClass.name} failed`));

@@ -26,6 +26,10 @@ export class Call {
     this.state = stateOf(this.context);
   }
 
+  with(options: TableOptions): Call {
+    return new Call(this.context, layered(options, this.options), this.purpose);
+  }
+
   /** The options in force, given what `@Row` says. */
   settings(row: TableOptions = {}): TableOptions {
     return layered(this.options, layered(row, globalOptions()));

@@ -67,10 +67,18 @@ function addToClass(declaration: ClassDeclaration, { decorator, args }: Annotati
   }
   checkOptions(args[0], ROW_RULES, "@Row");
   const own = (args[0] as RowOptions | undefined) ?? {};
-  declaration.options = { ...layered(own, declaration.options), schema: own.schema ?? declaration.options.schema };
+  declaration.options = {
+    ...layered(own, declaration.options),
+    schema: own.schema ?? declaration.options.schema,
+  };
 }
 
-function addToProperty(declaration: ClassDeclaration, name: string, annotation: Annotation, owner: RowClass): void {
+function addToProperty(
+  declaration: ClassDeclaration,
+  name: string,
+  annotation: Annotation,
+  owner: RowClass,
+): void {
   const property = declaration.properties.get(name) ?? {};
   declaration.properties.set(name, property);
   if (annotation.decorator === "Default") property.default = { value: annotation.args[0], owner };

@@ -8,8 +8,7 @@ import { quote } from "../report/text";
 import { memo } from "../support/memo";
 import { type Bag, copyData } from "../support/values";
 import type { Call } from "./call";
-import type { Column, Fallback, Member, Shape } from "./shape";
-import type { Fallbacks } from "./slots";
+import type { Column, Fallback, Fallbacks, Member, Shape } from "./shape";
 
 /** The argument of `with`: for each property, whatever `@Default` takes. */
 export type Defaults<Row> = {
@@ -17,21 +16,32 @@ export type Defaults<Row> = {
 };
 
 /** `earlier`, with the user's values on top. `isVerbatim` is for `build`, whose values are only ever values. */
-export function addFallbacks(earlier: Fallbacks, shape: Shape, given: unknown, isVerbatim: boolean): Fallbacks {
+export function addFallbacks(
+  earlier: Fallbacks,
+  shape: Shape,
+  given: unknown,
+  isVerbatim: boolean,
+): Fallbacks {
   const of = `${shape.rowClass.name}.${isVerbatim ? "build" : "with"}()`;
   checkOptions(given, Object.fromEntries(shape.members.map(({ property }) => [property, ANYTHING])), of);
   const fallbacks = new Map(earlier);
   for (const member of shape.members) {
     const { property } = member;
-    const value = given !== undefined && Object.hasOwn(given as Bag, property) ? (given as Bag)[property] : undefined;
+    const value =
+      given !== undefined && Object.hasOwn(given as Bag, property) ? (given as Bag)[property] : undefined;
     if (member.shape && typeof value === "string" && !isVerbatim) throw textOnNest({ ...shape, property });
-    if (value !== undefined) fallbacks.set(property, { value: isVerbatim ? value : copyData(value), isVerbatim });
+    if (value !== undefined)
+      fallbacks.set(property, { value: isVerbatim ? value : copyData(value), isVerbatim });
   }
   return fallbacks;
 }
 
 export function textOnNest(culprit?: Culprit): RowDefinitionError {
-  return new RowDefinitionError("A nested row has no cell to read a text default as.", "Give a value or a function.", culprit);
+  return new RowDefinitionError(
+    "A nested row has no cell to read a text default as.",
+    "Give a value or a function.",
+    culprit,
+  );
 }
 
 export function isComputed({ value, isVerbatim }: Fallback): boolean {
@@ -59,7 +69,10 @@ export class DefaultValues {
     if (typeof value === "string") return this.read(value, member as Column);
     if (typeof value !== "function") return copyData(value);
     try {
-      return settled((value as (row: object, context: Context) => unknown)(row, this.call.context), "The default");
+      return settled(
+        (value as (row: object, context: Context) => unknown)(row, this.call.context),
+        "The default",
+      );
     } catch (error) {
       throw asFault(error, "The default failed");
     }
@@ -75,7 +88,10 @@ export class DefaultValues {
       return text === "" ? emptyValue(column.codec, "") : cellValue(text, column.codec, scope);
     } catch (error) {
       const { message, cause } = asFault(error, "It could not be read");
-      throw new Fault(`The default ${quote(text)} of ${column.rowClass.name}.${column.property} is wrong. ${message}`, { cause });
+      throw new Fault(
+        `The default ${quote(text)} of ${column.rowClass.name}.${column.property} is wrong. ${message}`,
+        { cause },
+      );
     }
   }
 }

@@ -33,5 +33,9 @@ export function definitionOf(rowClass: RowClass): RowDefinition {
 }
 
 export function checkRowClass(rowClass: unknown): void {
-  checkArgument(rowClass, { ...FUNCTION, wanted: "a class (an import cycle can leave one undefined)" }, "The row class");
+  checkArgument(
+    rowClass,
+    { ...FUNCTION, wanted: "a class (an import cycle can leave one undefined)" },
+    "The row class",
+  );
 }

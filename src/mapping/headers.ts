@@ -24,7 +24,8 @@ export class Headers implements Vocabulary {
     for (const column of columns) {
       for (const name of column.names) this.add(name.normalize("NFC"), column);
     }
-    const means = (title: string, column: Column): boolean => this.find(title).length === 1 && this.find(title)[0] === column;
+    const means = (title: string, column: Column): boolean =>
+      this.find(title).length === 1 && this.find(title)[0] === column;
     this.headers = columns.map((column) => (means(column.title, column) ? column.title : column.names[0]));
   }
 

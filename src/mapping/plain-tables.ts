@@ -22,7 +22,11 @@ import { cellProblem } from "./plan";
 export type ReadOptions = Pick<MapperOptions, "locale" | "timeZone" | "context">;
 
 /** Reads a table of one column, or of one row, as an array. */
-export function readList<Type extends ColumnType>(table: TableInput, type: Type, options?: ReadOptions): ValueOf<Type>[] {
+export function readList<Type extends ColumnType>(
+  table: TableInput,
+  type: Type,
+  options?: ReadOptions,
+): ValueOf<Type>[] {
   return reading(readList, table, options, (grid) => {
     if (grid.rows.length > 1) grid.requireWidth(1, "A list is one column or one row");
     return grid.all(resolveType(type)).flat() as ValueOf<Type>[];
@@ -30,7 +34,11 @@ export function readList<Type extends ColumnType>(table: TableInput, type: Type,
 }
 
 /** Reads every cell of a table that has no headers. */
-export function readGrid<Type extends ColumnType>(table: TableInput, type: Type, options?: ReadOptions): ValueOf<Type>[][] {
+export function readGrid<Type extends ColumnType>(
+  table: TableInput,
+  type: Type,
+  options?: ReadOptions,
+): ValueOf<Type>[][] {
   return reading(readGrid, table, options, (grid) => grid.all(resolveType(type)) as ValueOf<Type>[][]);
 }
 
@@ -45,7 +53,9 @@ export function readMap<Key extends ColumnType, Value extends ColumnType>(
     const [keyCodec, valueCodec] = [resolveType(keyType), resolveType(valueType)];
     grid.requireWidth(2, "A map is two columns, keys and values");
     const keys = new Keys();
-    const entries = grid.rows.map((_, row) => [grid.key(row, 0, keyCodec, keys), grid.value(row, 1, valueCodec)] as const);
+    const entries = grid.rows.map(
+      (_, row) => [grid.key(row, 0, keyCodec, keys), grid.value(row, 1, valueCodec)] as const,
+    );
     return presentIn(entries) as Map<ValueOf<Key>, ValueOf<Value>>;
   });
 }
@@ -61,7 +71,9 @@ export function readMatrix<Type extends ColumnType>(
     const [across, down] = [new Keys(), new Keys()];
     const headers = grid.rows[0].slice(1).map((_, i) => grid.key(0, i + 1, stringCodec, across));
     const rows = grid.rows.slice(1).map((_, i) => {
-      const values = presentIn(headers.map((header, j) => [header, grid.value(i + 1, j + 1, codec)] as const));
+      const values = presentIn(
+        headers.map((header, j) => [header, grid.value(i + 1, j + 1, codec)] as const),
+      );
       return [grid.key(i + 1, 0, stringCodec, down), values] as const;
     });
     return new Map(rows) as Map<string, Map<string, ValueOf<Type>>>;
@@ -73,13 +85,23 @@ function presentIn(entries: readonly (readonly [unknown, unknown])[]): Map<unkno
   return new Map(entries.filter(([, value]) => value !== undefined));
 }
 
-function reading<T>(entry: Entry, input: TableInput, options: ReadOptions | undefined, read: (grid: Grid) => T): T {
+function reading<T>(
+  entry: Entry,
+  input: TableInput,
+  options: ReadOptions | undefined,
+  read: (grid: Grid) => T,
+): T {
   return fromCaller(entry, () => {
     const { locale, timeZone, context } = MAPPER_RULES;
     checkOptions(options, { locale, timeZone, context }, `${entry.name}()`);
     const call = new Call(options?.context ?? new RowContext(), options ?? {}, "building");
     const table = readTable(input, "a table");
-    const sheet = new Sheet(table, "headerless", table.rows[0].map(() => ""), table.rows);
+    const sheet = new Sheet(
+      table,
+      "headerless",
+      table.rows[0].map(() => ""),
+      table.rows,
+    );
     const result = call.run(() => read(new Grid(sheet, call)));
     sheet.problems.throwIfAny();
     return result;
@@ -109,7 +131,8 @@ class Grid {
     return this.rows.map((cells, row) =>
       cells.map((_, column) =>
         this.value(row, column, codec, (value) => {
-          if (value === undefined) throw new Fault("[absent] would leave a hole here. Write [null], or remove the cell.");
+          if (value === undefined)
+            throw new Fault("[absent] would leave a hole here. Write [null], or remove the cell.");
         }),
       ),
     );
@@ -127,7 +150,9 @@ class Grid {
     const text = this.rows[row][column];
     try {
       const value =
-        text === "" ? emptyValue(codec, "Fill it in, or write [null].") : cellValue(text, codec, this.scope(column, codec));
+        text === ""
+          ? emptyValue(codec, "Fill it in, or write [null].")
+          : cellValue(text, codec, this.scope(column, codec));
       verify?.(value);
       return value;
     } catch (error) {
@@ -138,7 +163,8 @@ class Grid {
 
   /** A single row is a list lying down, so there its cells are each other's siblings. */
   private scope(column: number, codec: Codec): Scope {
-    const siblings = (): Cells => (this.rows.length === 1 ? this.rows[0] : this.rows.map((cells) => cells[column]));
+    const siblings = (): Cells =>
+      this.rows.length === 1 ? this.rows[0] : this.rows.map((cells) => cells[column]);
     return memo(this.scopes, column, () => this.call.scopeFor({ codec }, siblings));
   }
 }

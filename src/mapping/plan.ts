@@ -37,7 +37,12 @@ export function planFor(call: Call, definition: RowDefinition, input: unknown, k
     const found = definition.headers.find(sheet.headers[field]);
     const column = found[0];
     if (found.length !== 1 || bindings.some((binding) => binding.column === column)) unbound.push(field);
-    else bindings.push({ column, field, scope: call.scopeFor(column, () => sheet.records.map((cells) => cells[field])) });
+    else
+      bindings.push({
+        column,
+        field,
+        scope: call.scopeFor(column, () => sheet.records.map((cells) => cells[field])),
+      });
   }
   const suspects: Column[] = [];
   const plan = { call, definition, sheet, bindings, suspects };
@@ -54,7 +59,12 @@ export function planFor(call: Call, definition: RowDefinition, input: unknown, k
   return plan;
 }
 
-function headerProblem(plan: Plan, field: number, ignoresUnknown: boolean, suspects: Column[]): string | undefined {
+function headerProblem(
+  plan: Plan,
+  field: number,
+  ignoresUnknown: boolean,
+  suspects: Column[],
+): string | undefined {
   const { sheet, bindings } = plan;
   const { headers } = plan.definition;
   const header = sheet.headers[field];
@@ -64,7 +74,8 @@ function headerProblem(plan: Plan, field: number, ignoresUnknown: boolean, suspe
     return `${quote(header)} could be any of ${listOf(found.map(({ names }) => quote(names[0])))}. Write one of them exactly.`;
   }
   const twin = bindings.find(({ column }) => column === found[0]);
-  if (twin) return `${quote(sheet.headers[twin.field])} and ${quote(header)} are the same column. Remove one of them.`;
+  if (twin)
+    return `${quote(sheet.headers[twin.field])} and ${quote(header)} are the same column. Remove one of them.`;
   if (header.trim() === "") {
     if (sheet.records.every((cells) => cells[field] === "")) return undefined;
     return sheet.layout === "headerless"
@@ -73,7 +84,10 @@ function headerProblem(plan: Plan, field: number, ignoresUnknown: boolean, suspe
   }
   const suggestion = headers.suggest(header);
   // Where the class has a header like `# of items`, a slip in it must not pass for a comment.
-  if (ignoresUnknown || (isComment(header) && !(suggestion && suggestion.length > 2 && isComment(suggestion)))) {
+  if (
+    ignoresUnknown ||
+    (isComment(header) && !(suggestion && suggestion.length > 2 && isComment(suggestion)))
+  ) {
     return undefined;
   }
   if (suggestion !== undefined) suspects.push(...headers.find(suggestion));
@@ -82,12 +96,15 @@ function headerProblem(plan: Plan, field: number, ignoresUnknown: boolean, suspe
 }
 
 export function knownColumns({ columns, headers }: Headers): string {
-  const described = columns.map(({ description }, i) => (description ? `${headers[i]} (${description})` : headers[i]));
+  const described = columns.map(({ description }, i) =>
+    description ? `${headers[i]} (${description})` : headers[i],
+  );
   return `Columns: ${listOf(described)}.`;
 }
 
 function layoutHint(sheet: Sheet, headers: Headers): string {
-  if (sheet.layout === "vertical") return ' The table was read with its headers down the side; the option layout can change that.';
+  if (sheet.layout === "vertical")
+    return " The table was read with its headers down the side; the option layout can change that.";
   const mayBeVertical = sheet.records.length === 0 && headers.knows(sheet.headers[0]);
   return mayBeVertical ? ' If this is a value and not a header, set the option layout to "vertical".' : "";
 }
@@ -96,7 +113,10 @@ function layoutHint(sheet: Sheet, headers: Headers): string {
 export function cellProblem(sheet: Sheet, record: number, field: number, thrown: unknown): Problem {
   const { message, cause } = asFault(thrown, "The cell could not be read");
   const header = sheet.headers[field];
-  const problem = { ...sheet.cell(record, field), message: header === "" ? message : `${printable(cut(header, 60))}: ${message}` };
+  const problem = {
+    ...sheet.cell(record, field),
+    message: header === "" ? message : `${printable(cut(header, 60))}: ${message}`,
+  };
   return cause === undefined ? problem : { ...problem, cause };
 }
 

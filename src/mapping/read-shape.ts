@@ -7,7 +7,16 @@ import type { TableOptions } from "../../decorators/row";
 import { isColumnType, resolveType } from "../cells/resolve";
 import type { Layer } from "../expressions/registry";
 import { blaming, RowDefinitionError } from "../report/errors";
-import { ANYTHING, checkArgument, checkOptions, FILLED_TEXT, FLAG, FUNCTION, type Rules, TEXT } from "../report/options";
+import {
+  ANYTHING,
+  checkArgument,
+  checkOptions,
+  FILLED_TEXT,
+  FLAG,
+  FUNCTION,
+  type Rules,
+  TEXT,
+} from "../report/options";
 import { figure, mention, quote } from "../report/text";
 import { LIMITS } from "../support/limits";
 import { memo } from "../support/memo";
@@ -22,13 +31,15 @@ const COLUMN_RULES: Rules = {
   type: ANYTHING,
   aliases: {
     wanted: "an array of headers and RegExps",
-    allows: (value) => isArray(value) && value.every((alias) => FILLED_TEXT.allows(alias) || types.isRegExp(alias)),
+    allows: (value) =>
+      isArray(value) && value.every((alias) => FILLED_TEXT.allows(alias) || types.isRegExp(alias)),
   },
   optional: FLAG,
   path: {
     wanted: 'property names joined by dots, such as "address.city"',
     allows: (value) =>
-      typeof value === "string" && value.split(".").every((key) => !["", "__proto__", "constructor"].includes(key)),
+      typeof value === "string" &&
+      value.split(".").every((key) => !["", "__proto__", "constructor"].includes(key)),
   },
   read: FUNCTION,
   description: TEXT,
@@ -57,33 +68,55 @@ export function readShape(rowClass: RowClass): { shape: Shape; options: TableOpt
 function readClass(rowClass: RowClass, outer: Surroundings): { shape: Shape; options: TableOptions } {
   const declaration = declarationOf(rowClass);
   if (declaration.properties.size === 0) {
-    throw new RowDefinitionError("The class has no columns.", "Put @Column on at least one property.", { rowClass });
+    throw new RowDefinitionError("The class has no columns.", "Put @Column on at least one property.", {
+      rowClass,
+    });
   }
   const options = layered(declaration.options, outer.options);
   const classes = [...outer.classes, rowClass];
   const members = [...declaration.properties].map(([property, declared]) =>
     blaming({ rowClass, property }, () => {
-      const layers = [...(declared.expressions ? [declared.expressions] : []), ...declaration.expressions, ...outer.layers];
+      const layers = [
+        ...(declared.expressions ? [declared.expressions] : []),
+        ...declaration.expressions,
+        ...outer.layers,
+      ];
       return readMember(property, declared, rowClass, { ...outer, classes, options, layers });
     }),
   );
   return { shape: { rowClass, members, schema: declaration.options.schema }, options };
 }
 
-function readMember(property: string, declared: PropertyDeclaration, rowClass: RowClass, outer: Surroundings): Member {
+function readMember(
+  property: string,
+  declared: PropertyDeclaration,
+  rowClass: RowClass,
+  outer: Surroundings,
+): Member {
   const { main } = declared;
   if (!main) {
-    throw new RowDefinitionError(`It has @${declared.default ? "Default" : "Expression"} but is no column.`, "Add @Column().");
+    throw new RowDefinitionError(
+      `It has @${declared.default ? "Default" : "Expression"} but is no column.`,
+      "Add @Column().",
+    );
   }
   const fallback: Fallback | undefined = declared.default && {
     value: declared.default.value,
     inheritedFrom: declared.default.owner === rowClass ? undefined : declared.default.owner,
   };
-  const identity = memo(memo(identities, outer.identity, () => new WeakMap()), main, () => ({}));
+  const identity = memo(
+    memo(identities, outer.identity, () => new WeakMap()),
+    main,
+    () => ({}),
+  );
   const around = { ...outer, identity };
-  if (main.decorator === "Nested") return { property, fallback, ...readNest(property, main, fallback, around) };
+  if (main.decorator === "Nested")
+    return { property, fallback, ...readNest(property, main, fallback, around) };
   if (++outer.tally.members > LIMITS.columns) {
-    throw new RowDefinitionError(`There are more columns than the limit of ${figure(LIMITS.columns)}.`, "Split the class.");
+    throw new RowDefinitionError(
+      `There are more columns than the limit of ${figure(LIMITS.columns)}.`,
+      "Split the class.",
+    );
   }
   return { property, fallback, rowClass, ...readColumn(property, main, around) };
 }
@@ -93,11 +126,17 @@ function columnArguments({ args }: Annotation): { header?: string; options: Colu
   const [header, typeOrOptions, spare] = hasHeader ? args : [undefined, ...args];
   if (header !== undefined) checkArgument(header, FILLED_TEXT, "The header");
   if (spare !== undefined) {
-    throw new RowDefinitionError("@Column has one argument too many.", "Write @Column(header, { type, ...options }).");
+    throw new RowDefinitionError(
+      "@Column has one argument too many.",
+      "Write @Column(header, { type, ...options }).",
+    );
   }
   const isOptions = isPlainObject(typeOrOptions) && !isColumnType(typeOrOptions);
   if (isOptions) checkOptions(typeOrOptions, COLUMN_RULES, "@Column");
-  return { header, options: isOptions ? typeOrOptions : { type: typeOrOptions } } as { header?: string; options: ColumnOptions };
+  return { header, options: isOptions ? typeOrOptions : { type: typeOrOptions } } as {
+    header?: string;
+    options: ColumnOptions;
+  };
 }
 
 function readColumn(
@@ -107,7 +146,8 @@ function readColumn(
 ): Omit<Column, "property" | "fallback" | "rowClass"> {
   const { header, options } = columnArguments(annotation);
   const aliases = options.aliases ?? [];
-  const line = (type: string): string => `@Column(${header === undefined ? "" : `${quote(header)}, `}${type}) ${property}`;
+  const line = (type: string): string =>
+    `@Column(${header === undefined ? "" : `${quote(header)}, `}${type}) ${property}`;
   return {
     codec: resolveType(options.type ?? annotation.emittedType, line),
     names: [header ?? property, ...aliases.filter((alias) => typeof alias === "string")].map((name) =>

@@ -8,7 +8,9 @@ import type { Shape } from "./shape";
 import { transform } from "./transform";
 
 /** A base for a row class, whose `toModel()` makes a `Model` through class-transformer. */
-export function RowOf<Model extends object>(model: new (...args: never[]) => Model): new () => { toModel(): Model } {
+export function RowOf<Model extends object>(
+  model: new (...args: never[]) => Model,
+): new () => { toModel(): Model } {
   checkArgument(model, { ...FUNCTION, wanted: "a class" }, "The model given to RowOf()");
   return class {
     toModel(): Model {
@@ -25,7 +27,11 @@ function plainOf(row: object, { members }: Shape): Bag {
     const value = (row as Bag)[member.property];
     if (value === undefined) continue;
     const isNestedRow = member.shape && value instanceof member.shape.rowClass;
-    putAt(plain, member.shape ? [member.property] : member.path, isNestedRow ? plainOf(value, member.shape) : value);
+    putAt(
+      plain,
+      member.shape ? [member.property] : member.path,
+      isNestedRow ? plainOf(value, member.shape) : value,
+    );
   }
   return plain;
 }

@@ -22,6 +22,9 @@ export interface Fallback {
   readonly inheritedFrom?: RowClass;
 }
 
+/** By property. */
+export type Fallbacks = ReadonlyMap<string, Fallback>;
+
 interface Property {
   readonly property: string;
   readonly optional: boolean;

@@ -1,6 +1,6 @@
 import type { Codec, Scope } from "../cells/codec";
 import type { Binding } from "./plan";
-import type { Fallback, Member, Shape } from "./shape";
+import type { Fallback, Fallbacks, Member, Shape } from "./shape";
 
 /** A member of a row class, with where its value comes from in one call. */
 export interface Slot {
@@ -15,8 +15,6 @@ export interface Slot {
   /** The slots of a nested row. */
   readonly children: readonly Slot[] | undefined;
 }
-
-export type Fallbacks = ReadonlyMap<string, Fallback>;
 
 export function slotsOf(shape: Shape, bindings: readonly Binding[], fallbacks?: Fallbacks): Slot[] {
   return shape.members.map((member): Slot => {

@@ -9,22 +9,28 @@ import { type Bag, isArray, isObject, isPlainObject } from "../support/values";
 class TypedProperty extends Error {}
 
 /** Makes a model from plain data, with the model's own decorators applied and all other objects intact. */
-export function transform<Model extends object>(model: new (...args: never[]) => Model, plain: Bag): Model {
+export function transform<Model extends object>(model: new () => Model, plain: Bag): Model {
   const run = (standIn: (value: object) => object): Model =>
-    classTransformer().plainToInstance(model, shield(plain, standIn, new Set()) as Bag, { exposeUnsetFields: false });
+    classTransformer().plainToInstance(model, shield(plain, standIn, new Set()) as Bag, {
+      exposeUnsetFields: false,
+    });
   try {
     return run(reviving);
   } catch (error) {
     if (!(error instanceof TypedProperty)) throw error;
     const originals = new Map<unknown, object>();
-    return restore(run((value) => opaque(value, originals)), originals);
+    return restore(
+      run((value) => opaque(value, originals)),
+      originals,
+    );
   }
 }
 
 function shield(value: unknown, standIn: (value: object) => object, path: Set<object>): unknown {
   if (!isObject(value) || (types.isDate(value) && value.constructor.name === "Date")) return value;
   // It drops keys such as "constructor", and would follow a cycle for ever.
-  const isData = isArray(value) || (isPlainObject(value) && Object.keys(value).every((key) => !(key in Object.prototype)));
+  const isData =
+    isArray(value) || (isPlainObject(value) && Object.keys(value).every((key) => !(key in Object.prototype)));
   if (!isData || path.has(value) || path.size > 100) return standIn(value);
   path.add(value);
   const copy = isArray(value)
@@ -46,17 +52,20 @@ function reviving(value: object): object {
   function revive(): object {
     return value;
   }
-  return new Proxy({}, {
-    get(_, key) {
-      if (key !== "constructor") return forward(value, key);
-      isReviving = true;
-      return revive;
+  return new Proxy(
+    {},
+    {
+      get(_: {}, key: string | symbol): unknown {
+        if (key !== "constructor") return forward(value, key);
+        isReviving = true;
+        return revive;
+      },
+      ownKeys(): ArrayLike<string | symbol> {
+        if (!isReviving) throw new TypedProperty();
+        return [];
+      },
     },
-    ownKeys() {
-      if (!isReviving) throw new TypedProperty();
-      return [];
-    },
-  });
+  );
 }
 
 /** A function, which class-transformer passes on untouched whatever the `@Type`. It is swapped back afterwards. */

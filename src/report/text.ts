@@ -37,6 +37,17 @@ export function cut(text: string, length: number): string {
   return `${start}… (${figure(text.length - start.length)} more)`;
 }
 
+/** Cuts two texts around the place where they first differ, so that they still do. */
+export function cutPair([a, b]: readonly [string, string], length: number): [string, string] {
+  let shared = 0;
+  while (shared < a.length && a[shared] === b[shared]) shared++;
+  const isLong = Math.max(a.length, b.length) > length + 20;
+  let start = isLong && shared > length - 10 ? shared - Math.floor(length / 2) : 0;
+  if (start > 0 && /[\udc00-\udfff]/.test(a[start])) start--;
+  const before = start > 0 ? `(${figure(start)} more) …` : "";
+  return [before + cut(a.slice(start), length), before + cut(b.slice(start), length)];
+}
+
 /** A user's text, made safe to stand in a message. */
 export function quote(text: string): string {
   return printable(JSON.stringify(cut(text, LONGEST_QUOTE)));

@@ -22,7 +22,9 @@ export function readTable(input: unknown, subject: string): Table {
   const rows = rowsOf(input, new Problems(subject));
   const problems = new Problems(subject, rows as readonly Cells[]);
   if (rows.length === 0) {
-    throw problems.fatal({ message: "The table is empty: it has no rows at all. Write at least its headers." });
+    throw problems.fatal({
+      message: "The table is empty: it has no rows at all. Write at least its headers.",
+    });
   }
   if (rows.length > LIMITS.rows + 1) throw problems.fatal({ message: tooLarge("rows") });
 
@@ -74,7 +76,10 @@ function recordRows(records: readonly unknown[], headers: string[], problems: Pr
   const known = new Set(headers);
   const rows = Array.from(records, (record, index): unknown => {
     if (!isObject(record) || isArray(record)) {
-      problems.add({ row: index + 1, message: `The row is ${mention(record)}, not a record like the first.` });
+      problems.add({
+        row: index + 1,
+        message: `The row is ${mention(record)}, not a record like the first.`,
+      });
       return [];
     }
     const odd =

@@ -39,9 +39,10 @@ export class Problems {
   }
 
   private toError(): TableError {
-    const inOrder = this.found.toSorted(
-      (a, b) => (a.row ?? 0) - (b.row ?? 0) || (a.column ?? Infinity) - (b.column ?? Infinity) || 0,
-    );
+    // Taking them out lets a matcher that has failed once be used again.
+    const inOrder = this.found
+      .splice(0)
+      .sort((a, b) => (a.row ?? 0) - (b.row ?? 0) || (a.column ?? Infinity) - (b.column ?? Infinity) || 0);
     return new TableError(
       inOrder.map((problem) => this.locate(problem)),
       this.subject,

@@ -1,12 +1,12 @@
 import { notA } from "../../report/fault";
-import type { Codec } from "../codec";
+import type { Codec, Scope } from "../codec";
 import { strictNumber } from "../meaning";
 import { readNumeral, significand } from "./numeral";
 
 export const bigintCodec: Codec<bigint> = {
   name: "a BigInt",
   kind: "number",
-  parse(text, scope) {
+  parse(text: string, scope: Scope): bigint {
     const { digits, power } = significand(readNumeral(text, scope, "a whole number"));
     if (power < 0) throw notA(text, "a whole number", "It has a fraction.");
     return BigInt(digits) * 10n ** BigInt(power);

@@ -21,7 +21,8 @@ export function conventionOf(locale: string): Convention {
       new Intl.NumberFormat(locale, options).formatToParts(1234567890.5);
     const [plain, own] = [sample({ numberingSystem: "latn" }), sample({})];
     const part = (type: string): string => plain.find((one) => one.type === type)?.value ?? "";
-    const characters = (parts: Intl.NumberFormatPart[]): string[] => parts.flatMap(({ value }) => Array.from(value));
+    const characters = (parts: Intl.NumberFormatPart[]): string[] =>
+      parts.flatMap(({ value }) => Array.from(value));
     const plainCharacters = characters(plain);
     const native = characters(own).map((character, i): [string, string] => [character, plainCharacters[i]]);
     return {

@@ -3,8 +3,8 @@ import type { CellType } from "../../../decorators/column-type";
 import { decimalJs } from "../../support/libraries";
 import { LIMITS } from "../../support/limits";
 import { isArray, isObject, ownText } from "../../support/values";
-import { type Codec, publish } from "../codec";
-import type { Keyer } from "../meaning";
+import { type Codec, publish, type Scope } from "../codec";
+import type { Keyer, Meaning } from "../meaning";
 import { scalarText } from "../scanning";
 import { readNumeral, writeNumeral } from "./numeral";
 
@@ -17,14 +17,21 @@ let Exact: typeof Decimal | undefined;
 
 /** A Decimal for the library's own sums, which the user's settings of decimal.js do not round. */
 export function exactly(numeral: string): Decimal {
-  Exact ??= decimalJs().Decimal.clone({ defaults: true, precision: 3 * LIMITS.scalarLength, toExpNeg: -30, toExpPos: 60 });
+  Exact ??= decimalJs().Decimal.clone({
+    defaults: true,
+    precision: 3 * LIMITS.scalarLength,
+    toExpNeg: -30,
+    toExpPos: 60,
+  });
   return new Exact(numeral);
 }
 
 /** The value of a number, a bigint, numeric text or any library's decimal object. */
 export function numericValue(value: unknown): Decimal | undefined {
   const text = isObject(value) ? (isArray(value) ? undefined : ownText(value)) : String(value);
-  return text !== undefined && /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d{1,9})?$/i.test(text) ? exactly(text) : undefined;
+  return text !== undefined && /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d{1,9})?$/i.test(text)
+    ? exactly(text)
+    : undefined;
 }
 
 const keyOf: Keyer = (actual) => numericValue(actual)?.toString();
@@ -35,13 +42,13 @@ const CURRENCY = /^([-+−]?) ?[A-Z]{0,2}\p{Sc} ?| ?\p{Sc}$/u;
 const decimalCodec: Codec<Decimal> = {
   name,
   kind: "number",
-  parse(text, scope) {
+  parse(text: string, scope: Scope): Decimal {
     const bare = scalarText(text).replace(CURRENCY, "$1");
     // A second currency sign is not a reason to suggest decimal().
     return new (decimalJs().Decimal)(readNumeral(bare.replace(/\p{Sc}/gu, "?"), scope, name, text));
   },
   holds: (value) => numericValue(value) !== undefined,
-  expect(value) {
+  expect(value: unknown): Meaning {
     const exact = numericValue(value) as Decimal;
     const order = (actual: unknown): number | undefined => numericValue(actual)?.comparedTo(exact);
     return {

@@ -40,11 +40,12 @@ function amountsOf(body: string, text: string, scope: Scope): (string | undefine
   const iso = ISO.exec(body);
   if (iso) {
     const amounts = (iso.slice(1) as (string | undefined)[]).map((amount) => amount?.replace(",", "."));
-    if (amounts.some((amount) => amount !== undefined && !/^\d+(?:\.\d+)?$/.test(amount))) throw refusal(text);
+    if (amounts.some((amount) => amount !== undefined && !/^\d+(?:\.\d+)?$/.test(amount)))
+      throw refusal(text);
     return amounts;
   }
   const amounts: (string | undefined)[] = [];
-  for (TERM.lastIndex = 0; TERM.lastIndex < body.length; ) {
+  for (TERM.lastIndex = 0; TERM.lastIndex < body.length;) {
     const term = TERM.exec(body);
     // A capital M is as often a month as a minute.
     const unit = term && term[2] !== "M" ? UNITS.findIndex(([, , spelling]) => spelling.test(term[2])) : -1;
@@ -57,15 +58,18 @@ function amountsOf(body: string, text: string, scope: Scope): (string | undefine
 export const durationCodec: Codec<number> = {
   ...numberCodec,
   name,
-  parse(text, scope) {
+  parse(text: string, scope: Scope): number {
     const signed = scalarText(text);
     const body = signed.replace(/^[-−+]/, "");
     const amounts = amountsOf(body, text, scope);
     if (amounts.every((amount) => amount === undefined)) throw refusal(text);
-    const total = UNITS.reduce((sum, [, size], i) => sum.plus(exactly(amounts[i] ?? "0").times(size)), exactly("0"));
+    const total = UNITS.reduce(
+      (sum, [, size], i) => sum.plus(exactly(amounts[i] ?? "0").times(size)),
+      exactly("0"),
+    );
     return toNumber((/^[-−]/.test(signed) ? total.negated() : total).toString(), text);
   },
-  format(value, scope) {
+  format(value: unknown, scope: Scope): string {
     if (!Number.isSafeInteger(value)) return `${writeNumeral(exactly(String(value)).toFixed(), scope)}ms`;
     let rest = Math.abs(value as number);
     const terms = UNITS.slice(1).flatMap(([symbol, size]) => {

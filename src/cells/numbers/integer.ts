@@ -14,13 +14,16 @@ const name = "a whole number";
 
 function whole(number: number, text: string): number {
   if (Number.isSafeInteger(number)) return number;
-  const remedy = Number.isInteger(number) ? "It is too large: use the type BigInt or decimal()." : "It has a fraction.";
+  const remedy = Number.isInteger(number)
+    ? "It is too large: use the type BigInt or decimal()."
+    : "It has a fraction.";
   throw notA(text, name, remedy);
 }
 
 const integerCodec: Codec<number> = {
   ...numberCodec,
   name,
-  parse: (text, scope) => whole(plainNumber(text, scope) ?? toNumber(readNumeral(text, scope, name), text), text),
+  parse: (text, scope) =>
+    whole(plainNumber(text, scope) ?? toNumber(readNumeral(text, scope, name), text), text),
   expect: (value) => strictNumber(whole(value as number, String(value))),
 };

@@ -33,7 +33,9 @@ export function isTimeZone(name: string): boolean {
 function offsetAt(instant: number, zone: string): number {
   if (zone === "UTC") return 0;
   const { IANAZone, SystemZone } = luxon();
-  return Math.round((zone === "local" ? SystemZone.instance : IANAZone.create(zone)).offset(instant) * MINUTE);
+  return Math.round(
+    (zone === "local" ? SystemZone.instance : IANAZone.create(zone)).offset(instant) * MINUTE,
+  );
 }
 
 export function wallTimeOf(instant: number, zone: string): number {

@@ -4,7 +4,8 @@ import { type Codec, publish, type Scope } from "../codec";
 import type { Meaning } from "../meaning";
 import { dayOf, isoDay, isoInstant, startOfDay } from "./calendar";
 import { readFormatted, writeFormatted } from "./format";
-import { Moment, momentMeaning, momentOf } from "./moment";
+import { momentMeaning, momentOf } from "./actual-time";
+import { Moment } from "./moment";
 import { plainDay, readMoment } from "./moment-text";
 
 /** The options of `date()` and `isoDate()`. */
@@ -37,14 +38,16 @@ export function dateCodec(format?: string): Codec<Date> {
   return {
     name: "a date",
     kind: "instant",
-    parse(text, scope) {
+    parse(text: string, scope: Scope): Date {
       const day = format === undefined ? plainDay(text) : undefined;
-      return new Date(day === undefined ? readDate(text, format, scope).instant : startOfDay(day, scope.timeZone));
+      return new Date(
+        day === undefined ? readDate(text, format, scope).instant : startOfDay(day, scope.timeZone),
+      );
     },
     read: (text, scope) => expect(readDate(text, format, scope), scope),
     holds: (value) => value instanceof Moment || momentOf(value, "UTC") !== undefined,
     expect,
-    format(value, scope) {
+    format(value: unknown, scope: Scope): string {
       const { instant } = asMoment(value, scope);
       if (format !== undefined) return writeFormatted(instant, format, scope);
       const day = dayOf(instant, scope.timeZone);

@@ -10,7 +10,19 @@ const YEAR_FIRST = /^([-+]\d{6}|\d{4})([-/.]) ?(\d\d?)\2 ?(\d\d?)\.?$/;
 const EAST_ASIAN = /^(\d{4})([年년]) ?(\d\d?)[月월] ?(\d\d?)[日일]$/;
 const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4})\.?$/;
 const ORDINAL = /(?<=\d)(?:st|nd|rd|th|er|º|°)(?!\p{L})/giu;
-const FILLERS: ReadonlySet<string> = new Set(["the", "of", "de", "del", "d", "den", "le", "г", "года", "р", "r"]);
+const FILLERS: ReadonlySet<string> = new Set([
+  "the",
+  "of",
+  "de",
+  "del",
+  "d",
+  "den",
+  "le",
+  "г",
+  "года",
+  "р",
+  "r",
+]);
 
 /** The calendar day in `text`, which is the part of `cell` before any time. */
 export function readDay(text: string, scope: Scope, cell: string): number {
@@ -54,7 +66,9 @@ function namedDay(text: string, scope: Scope, cell: string): number {
   const tokens = text.replace(ORDINAL, "").match(/\d+|[\p{L}\p{M}]+|[^ ,./'’-]/gu) ?? [];
   const years = tokens.filter((token) => /^\d{4}$/.test(token));
   const days = tokens.filter((token) => /^\d\d?$/.test(token));
-  const words = tokens.filter((token) => !/^(?:\d{4}|\d\d?)$/.test(token) && !FILLERS.has(token.toLowerCase()));
+  const words = tokens.filter(
+    (token) => !/^(?:\d{4}|\d\d?)$/.test(token) && !FILLERS.has(token.toLowerCase()),
+  );
   if (years.length !== 1 || days.length !== 1 || words.length === 0) {
     throw notA(cell, "a date", "Write it like 2023-12-25 or 25 December 2023, or give the column a format.");
   }
@@ -67,7 +81,9 @@ function namedDay(text: string, scope: Scope, cell: string): number {
     throw notA(cell, "a date", `${quote(name)} is no month. For another language, set the option locale.`);
   }
   if (months.length > 1) {
-    throw new Fault(`${quote(name)} is a different month in ${languages.join(" and ")}. Write the month's number.`);
+    throw new Fault(
+      `${quote(name)} is a different month in ${languages.join(" and ")}. Write the month's number.`,
+    );
   }
   const day = existingDay(Number(years[0]), months[0], Number(days[0]), cell);
   if (weekdays.length > 0 && !weekdays.includes(new Date(day * DAY).getUTCDay())) {

@@ -32,7 +32,11 @@ export function readFormatted(cell: string, format: string, scope: Scope): Momen
     const moment = tryFormat(text, format, locale, scope);
     if (moment) return moment;
   }
-  throw notA(cell, `a date in the format ${quote(format)}`, `Write it like ${writeFormatted(1_703_512_800_000, format, scope)}.`);
+  throw notA(
+    cell,
+    `a date in the format ${quote(format)}`,
+    `Write it like ${writeFormatted(1_703_512_800_000, format, scope)}.`,
+  );
 }
 
 function tryFormat(text: string, format: string, locale: string, scope: Scope): Moment | undefined {

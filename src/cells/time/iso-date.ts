@@ -2,10 +2,12 @@ import type { CellType } from "../../../decorators/column-type";
 import { notA } from "../../report/fault";
 import { checkOptions, FILLED_TEXT } from "../../report/options";
 import { type Codec, publish, type Scope } from "../codec";
+import type { Meaning } from "../meaning";
 import { DAY, dayOf, isoDay } from "./calendar";
 import { asMoment, dateCodec, type DateOptions, readDate } from "./date";
 import { writeFormatted } from "./format";
-import { Moment, momentMeaning } from "./moment";
+import { momentMeaning } from "./actual-time";
+import { Moment } from "./moment";
 import { plainDay } from "./moment-text";
 
 /** A calendar day, as text such as `"2026-03-01"`. It is compared by calendar day. */
@@ -29,18 +31,22 @@ function isoDateCodec(format: string | undefined): Codec<string> {
     ...dateCodec(format),
     kind: "day",
     parse: (text, scope) =>
-      format === undefined && plainDay(text) !== undefined ? text : isoDay(dayIn(readWholeDays(text, scope), scope)),
-    read(text, scope) {
+      format === undefined && plainDay(text) !== undefined
+        ? text
+        : isoDay(dayIn(readWholeDays(text, scope), scope)),
+    read(text: string, scope: Scope): Meaning {
       const moment = readWholeDays(text, scope);
       return momentMeaning(moment, isoDay(dayIn(moment, scope)), scope.timeZone);
     },
-    expect(value, scope) {
+    expect(value: unknown, scope: Scope): Meaning {
       const day = dayIn(asMoment(value, scope), scope);
       return momentMeaning(Moment.ofDay(day, scope.timeZone), isoDay(day), scope.timeZone);
     },
-    format(value, scope) {
+    format(value: unknown, scope: Scope): string {
       const moment = asMoment(value, scope);
-      return format === undefined ? isoDay(dayIn(moment, scope)) : writeFormatted(moment.instant, format, scope);
+      return format === undefined
+        ? isoDay(dayIn(moment, scope))
+        : writeFormatted(moment.instant, format, scope);
     },
   };
 }

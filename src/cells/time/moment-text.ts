@@ -16,7 +16,9 @@ export function plainDay(text: string): number | undefined {
   if (text.length !== 10 || text.charCodeAt(4) !== 45 || text.charCodeAt(7) !== 45) return undefined;
   const century = twoDigits(text, 0);
   const year = twoDigits(text, 2);
-  return century < 0 || year < 0 ? undefined : dayAt(century * 100 + year, twoDigits(text, 5), twoDigits(text, 8));
+  return century < 0 || year < 0
+    ? undefined
+    : dayAt(century * 100 + year, twoDigits(text, 5), twoDigits(text, 8));
 }
 
 function twoDigits(text: string, at: number): number {
@@ -38,14 +40,23 @@ export function readMoment(cell: string, scope: Scope): Moment {
   const wall = day * DAY + timeOfDay(parts, cell);
   const offset = offsetOf(parts, cell);
   const start = offset === undefined ? onlyInstantAt(wall, scope, cell) : wall - offset;
-  return new Moment(start, start + (parts.fraction ? 1 : parts.second ? SECOND : parts.minute ? MINUTE : HOUR));
+  return new Moment(
+    start,
+    start + (parts.fraction ? 1 : parts.second ? SECOND : parts.minute ? MINUTE : HOUR),
+  );
 }
 
-function timeOfDay({ hour, minute = "0", second = "0", fraction = "", half }: TimeParts, cell: string): number {
+function timeOfDay(
+  { hour, minute = "0", second = "0", fraction = "", half }: TimeParts,
+  cell: string,
+): number {
   const [h, m, s] = [hour, minute, second].map(Number);
-  if ((half ? h < 1 || h > 12 : h > 23) || m > 59 || s > 59) throw notA(cell, "a date", "No day has that time.");
+  if ((half ? h < 1 || h > 12 : h > 23) || m > 59 || s > 59)
+    throw notA(cell, "a date", "No day has that time.");
   if (/[1-9]/.test(fraction.slice(3))) {
-    throw new Fault(`${quote(cell)} is finer than the millisecond that a Date holds. Write at most three decimals.`);
+    throw new Fault(
+      `${quote(cell)} is finer than the millisecond that a Date holds. Write at most three decimals.`,
+    );
   }
   const hours = half ? (h % 12) + (half.toLowerCase() === "p" ? 12 : 0) : h;
   return hours * HOUR + m * MINUTE + s * SECOND + Number(fraction.slice(0, 3).padEnd(3, "0"));

@@ -22,7 +22,8 @@ function keyOf(word: string): string {
 
 function dictionaryOf(unit: Unit, language: string): Map<string, Set<number>> {
   const dictionary = new Map<string, Set<number>>();
-  const add = (word: string, number: number): unknown => memo(dictionary, keyOf(word), () => new Set()).add(number);
+  const add = (word: string, number: number): unknown =>
+    memo(dictionary, keyOf(word), () => new Set()).add(number);
   const samples =
     unit === "month"
       ? Array.from({ length: 12 }, (_, i) => [i + 1, Date.UTC(2023, i, 15)])
@@ -30,7 +31,12 @@ function dictionaryOf(unit: Unit, language: string): Map<string, Set<number>> {
   for (const style of ["long", "short"]) {
     // Many languages inflect a month's name when a day stands beside it.
     for (const day of [undefined, "numeric"] as const) {
-      const format = new Intl.DateTimeFormat(language, { [unit]: style, day, timeZone: "UTC", calendar: "gregory" });
+      const format = new Intl.DateTimeFormat(language, {
+        [unit]: style,
+        day,
+        timeZone: "UTC",
+        calendar: "gregory",
+      });
       for (const [number, instant] of samples) {
         const word = format.formatToParts(instant).find(({ type }) => type === unit)?.value;
         if (word !== undefined) add(word, number);
@@ -38,6 +44,7 @@ function dictionaryOf(unit: Unit, language: string): Map<string, Set<number>> {
     }
   }
   // Which of the two `Intl` gives differs by region and by Node version.
-  if (unit === "month" && (dictionary.has("sep") || dictionary.has("sept"))) ["sep", "sept"].forEach((word) => add(word, 9));
+  if (unit === "month" && (dictionary.has("sep") || dictionary.has("sept")))
+    ["sep", "sept"].forEach((word) => add(word, 9));
   return dictionary;
 }

@@ -6,7 +6,9 @@ const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
 
 function onlyWhenBuilding({ purpose }: Site, name: string): void {
   if (purpose === "building") return;
-  throw new Fault(`[${name}] would make a new value here, which nothing could match. Write the value, or [any].`);
+  throw new Fault(
+    `[${name}] would make a new value here, which nothing could match. Write the value, or [any].`,
+  );
 }
 
 export const GENERATED: readonly Definition<string[]>[] = [
@@ -15,7 +17,7 @@ export const GENERATED: readonly Definition<string[]>[] = [
     kinds: ["text", "data", "custom"],
     width: 36,
     match: groupsOf(/^uuid$/i),
-    value(site) {
+    value(site: Site): `${string}-${string}-${string}-${string}-${string}` {
       onlyWhenBuilding(site, "uuid");
       return crypto.randomUUID();
     },
@@ -30,7 +32,7 @@ export const GENERATED: readonly Definition<string[]>[] = [
     usages: ["sequence"],
     kinds: ["text", "number", "data", "custom"],
     match: groupsOf(/^sequence$/i),
-    value(site) {
+    value(site: Site): string | number {
       onlyWhenBuilding(site, "sequence");
       const number = site.nextInSequence();
       return site.codec.kind === "custom" ? String(number) : number;

@@ -8,4 +8,12 @@ import { TIMES } from "./times";
 import { TOLERANCE } from "./tolerance";
 
 /** The first that fits wins: `[not 5 +- 1]` is a `[not]`, and `[recall total +- 1]` a tolerance. */
-export const BUILT_IN: readonly Definition[] = [...LOGIC, ...TEXT, ...ORDER, ...TIMES, ...GENERATED, TOLERANCE, ...MEMORY];
+export const BUILT_IN: readonly Definition[] = [
+  ...LOGIC,
+  ...TEXT,
+  ...ORDER,
+  ...TIMES,
+  ...GENERATED,
+  TOLERANCE,
+  ...MEMORY,
+];

@@ -23,11 +23,12 @@ export const LOGIC: readonly Definition<string[]>[] = [
     usages: ["not X"],
     spansList: true,
     match: groupsOf(/^not\s+(\S.*)$/is),
-    check(site, [text]) {
+    check(site: Site, [text]: string[]): Meaning {
       const condition = site.condition(text);
       refuseMisspelling(text, condition, site);
       // `[not Null]` may mean the word or the marker, so it rules out both.
-      const marker = site.codec.kind === "text" && !/^any$/i.test(text) ? readMarker(`[${text}]`, site.codec) : undefined;
+      const marker =
+        site.codec.kind === "text" && !/^any$/i.test(text) ? readMarker(`[${text}]`, site.codec) : undefined;
       const unwanted = marker ? [condition, marker] : [condition];
       return check((actual) => {
         const verdict = anyOf(unwanted, actual);
@@ -38,7 +39,7 @@ export const LOGIC: readonly Definition<string[]>[] = [
   {
     usages: ["one of X, Y"],
     match: groupsOf(/^one\s+of\s(.+)$/is),
-    check(site, [text]) {
+    check(site: Site, [text]: string[]): Meaning {
       const conditions = conditionsIn(text, site.codec, site);
       const allowsLack = conditions.some((condition) => condition.allowsLack);
       return { ...check((actual) => anyOf(conditions, actual)), allowsLack };

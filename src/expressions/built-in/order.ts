@@ -26,7 +26,9 @@ const SIGNS: Readonly<Record<string, readonly number[]>> = {
 function orderOf(bound: Meaning, site: Site): Order {
   if (bound.order) return bound.order.bind(bound);
   if (site.codec.kind !== "custom" || bound.value === null) throw site.nonsense();
-  throw new Fault(`This expression needs an order, and ${site.codec.name} has none. Give its cell type a compare.`);
+  throw new Fault(
+    `This expression needs an order, and ${site.codec.name} has none. Give its cell type a compare.`,
+  );
 }
 
 function comparison(order: Order, signs: readonly number[]): Meaning {
@@ -45,7 +47,7 @@ export const ORDER: readonly Definition<string[]>[] = [
     usages: ["past", "future"],
     kinds: TIMES,
     match: groupsOf(/^(?:(past)|future)$/i),
-    check(site, [past]) {
+    check(site: Site, [past]: string[]): Meaning {
       const { context } = site.scope;
       const now = adopt(Moment.at(context.now().getTime()), site.codec, site.scope);
       if (!now.moment) throw site.nonsense();
@@ -54,18 +56,31 @@ export const ORDER: readonly Definition<string[]>[] = [
       return comparison(orderOf(now, site), past ? (isFleeting ? [-1, 0] : [-1]) : [1]);
     },
   },
-  { usages: ["before X", "after X"], kinds: TIMES, match: groupsOf(/^(before|after)\s(.+)$/is), check: compareWith },
-  { usages: ["> X", ">= X", "< X", "<= X"], kinds: ORDERED, match: groupsOf(/^([<>]=?|[≤≥])(.*)$/s), check: compareWith },
+  {
+    usages: ["before X", "after X"],
+    kinds: TIMES,
+    match: groupsOf(/^(before|after)\s(.+)$/is),
+    check: compareWith,
+  },
+  {
+    usages: ["> X", ">= X", "< X", "<= X"],
+    kinds: ORDERED,
+    match: groupsOf(/^([<>]=?|[≤≥])(.*)$/s),
+    check: compareWith,
+  },
   {
     usages: ["between X and Y"],
     kinds: ORDERED,
-    match(body) {
+    match(body: string): string[] | undefined {
       const bounds = /^between\s/i.test(body) ? splitOperands(body.slice(8), /\sand\s/iy) : [];
       return bounds.length === 2 ? bounds : undefined;
     },
-    check(site, bounds) {
+    check(site: Site, bounds: string[]): Meaning {
       const [low, high] = bounds.map((text) => site.operand(text));
-      const [fromLow, upToHigh] = [comparison(orderOf(low, site), [0, 1]), comparison(orderOf(high, site), [-1, 0])];
+      const [fromLow, upToHigh] = [
+        comparison(orderOf(low, site), [0, 1]),
+        comparison(orderOf(high, site), [-1, 0]),
+      ];
       if (upToHigh.test(low.value) === false) {
         throw new Fault("Nothing is between these two, since the first is the greater. Swap them.");
       }

@@ -44,15 +44,21 @@ export const TEXT: readonly Definition<string[]>[] = [
     kinds: [...kinds, "list"],
     spansList: true,
     match: groupsOf(/^contains\s(.+)$/is),
-    check: (site, args) => (site.codec.item ? hasItems(args[0], site.codec.item, site) : withText("includes")(site, args)),
+    check: (site, args) =>
+      site.codec.item ? hasItems(args[0], site.codec.item, site) : withText("includes")(site, args),
   },
-  { usages: ["starts with X"], kinds, match: groupsOf(/^starts\s+with\s(.+)$/is), check: withText("startsWith") },
+  {
+    usages: ["starts with X"],
+    kinds,
+    match: groupsOf(/^starts\s+with\s(.+)$/is),
+    check: withText("startsWith"),
+  },
   { usages: ["ends with X"], kinds, match: groupsOf(/^ends\s+with\s(.+)$/is), check: withText("endsWith") },
   {
     usages: ["matches /pattern/"],
     kinds,
     match: groupsOf(/^matches\s*\/(.+)\/([a-z]*)$/is),
-    check(_, [source, flags]) {
+    check(_: Site, [source, flags]: string[]): Meaning {
       try {
         const pattern = new RegExp(source, flags);
         // Unlike test(), search() keeps no state between rows for the flags g and y.

@@ -1,11 +1,26 @@
 import type { Kind, Scope } from "../../cells/codec";
-import { addMonths, DAY, dayOf, HOUR, instantAt, isInRange, MINUTE, SECOND, wallTimeOf } from "../../cells/time/calendar";
+import {
+  addMonths,
+  DAY,
+  dayOf,
+  HOUR,
+  instantAt,
+  isInRange,
+  MINUTE,
+  SECOND,
+  wallTimeOf,
+} from "../../cells/time/calendar";
 import { Moment } from "../../cells/time/moment";
 import { stateOf } from "../../context/row-context";
 import { Fault } from "../../report/fault";
-import { type Definition, groupsOf } from "../definition";
+import { type Definition, groupsOf, type Site } from "../definition";
 
-const CLOCK_UNITS: Readonly<Partial<Record<string, number>>> = { millisecond: 1, second: SECOND, minute: MINUTE, hour: HOUR };
+const CLOCK_UNITS: Readonly<Partial<Record<string, number>>> = {
+  millisecond: 1,
+  second: SECOND,
+  minute: MINUTE,
+  hour: HOUR,
+};
 const STEPS: Readonly<Partial<Record<string, number>>> = { yesterday: -1, last: -1, tomorrow: 1, next: 1 };
 
 const AMOUNT = String.raw`(\d+|an?(?=\s))\s*(millisecond|second|minute|hour|day|week|month|year)s?`;
@@ -41,7 +56,9 @@ function shift(moment: Moment, amount: number, unit: string, zone: string): Mome
   };
   const { start, end, day, instant } = moment;
   if (day !== undefined && size === undefined) return Moment.ofDay(onCalendar(day * DAY) / DAY, zone);
-  const moved = size ? inRange(instant + amount * size) : instantAt(onCalendar(wallTimeOf(instant, zone)), zone);
+  const moved = size
+    ? inRange(instant + amount * size)
+    : instantAt(onCalendar(wallTimeOf(instant, zone)), zone);
   if (day !== undefined) return new Moment(moved, moved + SECOND);
   return new Moment(start + moved - instant, end + moved - instant, undefined, moved);
 }
@@ -52,7 +69,10 @@ function shiftBy(moment: Moment, [sign, amount, unit]: readonly string[], scope:
 }
 
 function shiftAll(moment: Moment, shifts: string, scope: Scope): Moment {
-  return [...shifts.matchAll(new RegExp(SHIFT, "gi"))].reduce((at, match) => shiftBy(at, match.slice(1), scope), moment);
+  return [...shifts.matchAll(new RegExp(SHIFT, "gi"))].reduce(
+    (at, match) => shiftBy(at, match.slice(1), scope),
+    moment,
+  );
 }
 
 /** The first or last day of a period. Weeks start on Monday, as in ISO 8601. */
@@ -83,7 +103,7 @@ export const TIMES: readonly Definition<string[]>[] = [
     usages: ["start of month", "end of next year"],
     kinds,
     match: groupsOf(new RegExp(`^${EDGE}((?:${SHIFT})*)$`, "i")),
-    value({ scope }, args) {
+    value({ scope }: Site, args: string[]): Moment {
       const [side, which, unit, shifts] = args.map((text) => text.toLowerCase());
       return shiftAll(edge(side, which, unit, scope), shifts, scope);
     },

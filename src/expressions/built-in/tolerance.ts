@@ -2,7 +2,8 @@ import { check, type Meaning } from "../../cells/meaning";
 import { exactly, numericValue } from "../../cells/numbers/decimal";
 import { durationCodec } from "../../cells/numbers/duration";
 import { percentCodec } from "../../cells/numbers/percent";
-import { Moment, momentMeaning } from "../../cells/time/moment";
+import { momentMeaning } from "../../cells/time/actual-time";
+import { Moment } from "../../cells/time/moment";
 import { Fault } from "../../report/fault";
 import type { Definition, Site } from "../definition";
 import { splitOperands } from "../parser";
@@ -10,11 +11,11 @@ import { splitOperands } from "../parser";
 export const TOLERANCE: Definition<string[]> = {
   usages: ["X +- D"],
   kinds: ["number", "instant", "day", "data", "custom"],
-  match(body) {
+  match(body: string): string[] | undefined {
     const operands = splitOperands(body, /\+\/?-|±/y);
     return operands.length === 2 ? operands : undefined;
   },
-  check(site, [centre, margin]) {
+  check(site: Site, [centre, margin]: string[]): Meaning {
     const middle = site.operand(centre);
     if (/^\s*[-−]/.test(margin)) throw new Fault("A tolerance cannot be negative. Remove its minus sign.");
     return middle.moment ? aroundMoment(middle.moment, margin, site) : aroundNumber(middle, margin, site);

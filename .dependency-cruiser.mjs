@@ -1,0 +1,46 @@
+/** The way that a table travels. Each may import only those before it. */
+const LAYERS = [
+  "decorators/",
+  "src/support/",
+  "src/report/",
+  "src/context/",
+  "src/table/",
+  "src/cells/",
+  "src/expressions/",
+  "src/mapping/",
+  "src/matching/",
+  "src/row-mapper.ts",
+  "src/index.ts",
+  "src/cucumber/",
+  "src/tsflow/",
+];
+
+export default {
+  forbidden: [
+    { name: "no-cycles", severity: "error", from: {}, to: { circular: true } },
+    { name: "no-unresolved", severity: "error", from: {}, to: { couldNotResolve: true } },
+    ...LAYERS.slice(0, -1).map((layer, i) => ({
+      name: "imports-run-one-way",
+      severity: "error",
+      from: { path: `^${layer}` },
+      to: { path: `^(${LAYERS.slice(i + 1).join("|")})` },
+    })),
+    {
+      name: "only-the-runner-entries-know-cucumber",
+      severity: "error",
+      from: { pathNot: "^src/(cucumber|tsflow)/" },
+      to: { path: "node_modules/@cucumber/cucumber/" },
+    },
+    {
+      name: "only-its-entry-knows-tsflow",
+      severity: "error",
+      from: { pathNot: "^src/tsflow/" },
+      to: { path: "node_modules/cucumber-tsflow/" },
+    },
+  ],
+  options: {
+    doNotFollow: { path: "node_modules" },
+    tsPreCompilationDeps: true,
+    enhancedResolveOptions: { exportsFields: ["exports"], conditionNames: ["require", "node", "default"] },
+  },
+};

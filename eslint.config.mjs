@@ -1,0 +1,33 @@
+import js from "@eslint/js";
+import { defineConfig } from "eslint/config";
+import tseslint from "typescript-eslint";
+
+export default defineConfig(
+  { ignores: ["dist", "tmp", "coverage"] },
+  js.configs.recommended,
+  tseslint.configs.strict,
+  {
+    files: ["src/**", "decorators/**"],
+    extends: [tseslint.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
+      // Cucumber's messages are plain data that is typed as classes.
+      "@typescript-eslint/no-unsafe-class-instance-assignment": "off",
+      // Methods are passed unbound only to say where a stack trace starts, or to be called with their own `this`.
+      "@typescript-eslint/unbound-method": "off",
+    },
+  },
+  {
+    files: ["{src,decorators,step_definitions,examples,bench,scripts}/**/*.ts"],
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "@typescript-eslint/explicit-module-boundary-types": "error",
+    },
+  },
+  { rules: { "@typescript-eslint/no-extraneous-class": "off" } },
+  {
+    files: ["test/**"],
+    rules: { "@typescript-eslint/no-explicit-any": "off", "@typescript-eslint/no-non-null-assertion": "off" },
+  },
+);

@@ -1,0 +1,3 @@
+export { defineDocStringType, readDocString } from "./doc-strings";
+export { defineStandardParameters, defineStepParameter } from "./parameters";
+export { scenarioContext, scenarioMapper } from "./scenario";

@@ -1,0 +1,55 @@
+import type { Column } from "../mapping/shape";
+import { asFault, Fault, settled } from "../report/fault";
+import { mention } from "../report/text";
+import { type Bag, hasProperty } from "../support/values";
+
+/** Stands for a value that could not be had. */
+export abstract class NoValue {}
+
+/** The actual row lacks the property. */
+export class Lack extends NoValue {
+  constructor(
+    /** The way to the property that is lacking, itself included. */
+    readonly path: readonly string[],
+    /** What should have had it. It is null or undefined where a nested model is. */
+    readonly holder: unknown,
+  ) {
+    super();
+  }
+}
+
+/** Reading the value threw. */
+export class Failure extends NoValue {
+  constructor(readonly fault: Fault) {
+    super();
+  }
+}
+
+/** The value that an actual row has for a column. */
+export function valueAt(row: unknown, column: Column): unknown {
+  try {
+    if (row === null || row === undefined) throw new Fault(`the whole row is ${mention(row)}`);
+    const { parents, path, read } = column;
+    const holder = follow(row, parents, []);
+    if (holder instanceof Lack) return holder;
+    if (read && holder !== null && holder !== undefined) return settled(read(holder), "read");
+    const value = follow(holder, path, parents);
+    // A row that is its own model keeps the value under the property's name, whatever the path.
+    return value instanceof Lack && holder instanceof column.rowClass
+      ? (holder as Bag)[column.property]
+      : value;
+  } catch (error) {
+    return new Failure(asFault(error, "reading it failed"));
+  }
+}
+
+function follow(start: unknown, path: readonly string[], before: readonly string[]): unknown {
+  let holder = start;
+  for (let step = 0; step < path.length; step++) {
+    if (holder === null || holder === undefined || !hasProperty(Object(holder) as object, path[step])) {
+      return new Lack([...before, ...path.slice(0, step + 1)], holder);
+    }
+    holder = (holder as Bag)[path[step]];
+  }
+  return holder;
+}

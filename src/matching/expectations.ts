@@ -1,0 +1,70 @@
+import { ANY, NOTHING } from "../cells/markers";
+import type { Meaning } from "../cells/meaning";
+import { readCell } from "../cells/read-cell";
+import { type Binding, cellProblem, type Plan } from "../mapping/plan";
+import { Fault } from "../report/fault";
+import { quote } from "../report/text";
+import { nameKey } from "../support/names";
+
+/** An empty cell under `emptyCells: "skip"`. Unlike `[any]`, it does not even need the value to be readable. */
+export const SKIPPED: Meaning = { ...ANY };
+
+/** What the cells of one column expect. */
+export interface ExpectedColumn extends Binding {
+  /** One for each row. Cells with the same text share one. */
+  readonly meanings: readonly Meaning[];
+  /** How many different cells it has. */
+  readonly variety: number;
+}
+
+/** A table, read for checking. A "row" here counts among `records`. */
+export interface Expectations {
+  readonly plan: Plan;
+  /** The records of the sheet that are checked. */
+  readonly records: readonly number[];
+  readonly columns: readonly ExpectedColumn[];
+  readonly remembers: boolean;
+}
+
+/** Reads the cells, or throws a `TableError` with all that is wrong. `refusal` says why nothing may be remembered. */
+export function readExpectations(
+  plan: Plan,
+  records: readonly number[] = plan.sheet.records.map((_, record) => record),
+  refusal?: string,
+): Expectations {
+  const { sheet, call } = plan;
+  const names = new Set<string>();
+  const claim = (name: string): void => {
+    if (refusal !== undefined) throw new Fault(`${refusal} Use [any] here.`);
+    if (names.has(nameKey(name)))
+      throw new Fault(`${quote(name)} is remembered twice. Give each cell its own name.`);
+    names.add(nameKey(name));
+  };
+
+  const columns = plan.bindings.map((binding): ExpectedColumn => {
+    const { column, field, scope } = binding;
+    const known = new Map<string, Meaning>([
+      ["", call.settings(column.options).emptyCells === "skip" ? SKIPPED : NOTHING],
+    ]);
+    const meanings = records.map((record) => {
+      const text = sheet.records[record][field];
+      try {
+        let meaning = known.get(text);
+        if (!meaning) known.set(text, (meaning = readCell(text, column.codec, scope)));
+        if (meaning.captures) for (const { name } of meaning.captures) claim(name);
+        return meaning;
+      } catch (error) {
+        sheet.problems.add(cellProblem(sheet, record, field, error));
+        return SKIPPED;
+      }
+    });
+    return { ...binding, meanings, variety: known.size };
+  });
+  sheet.problems.throwIfAny();
+  return { plan, records, columns, remembers: names.size > 0 };
+}
+
+/** The cell that a row has in a column, as written. */
+export function textAt({ plan, records }: Expectations, row: number, { field }: Binding): string {
+  return plan.sheet.records[records[row]][field];
+}

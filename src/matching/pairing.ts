@@ -1,0 +1,94 @@
+import { Budget, type Group, maximumPairing, UNPAIRED } from "../support/bipartite";
+import { memo } from "../support/memo";
+import type { Comparison } from "./comparison";
+import { textAt } from "./expectations";
+import { RowIndex } from "./row-index";
+
+/** For each table row, its actual row or `UNPAIRED`. */
+export type Pairs = Int32Array;
+
+export interface Match {
+  readonly row: number;
+  readonly actual: number;
+}
+
+export function upTo(length: number): number[] {
+  const numbers = new Array<number>(length);
+  for (let i = 0; i < length; i++) numbers[i] = i;
+  return numbers;
+}
+
+/** The table rows and the actual rows that have no partner. */
+export function leftOver(comparison: Comparison, pairs: Pairs): [rows: number[], actual: number[]] {
+  const isTaken = new Uint8Array(comparison.actual.length);
+  for (const actual of pairs) if (actual !== UNPAIRED) isTaken[actual] = 1;
+  return [
+    upTo(pairs.length).filter((row) => pairs[row] === UNPAIRED),
+    upTo(isTaken.length).filter((actual) => isTaken[actual] === 0),
+  ];
+}
+
+/** Table rows with their candidates. Identical rows search as one, or a table of them would take quadratic time. */
+function groupsOf(
+  comparison: Comparison,
+  rows: readonly number[],
+  actual: number[],
+  budget: Budget,
+): Group[] {
+  const { expected } = comparison;
+  const index = new RowIndex(comparison, actual, budget);
+  const groups: Group[] = [];
+  const twins = new Map<string, number[]>();
+  const add = (row: number, candidates: readonly number[], members: number[]): number[] => {
+    groups.push({ members, candidates, fits: (other) => comparison.fits(row, other) });
+    return members;
+  };
+  for (const row of rows) {
+    const candidates = index.candidates(row);
+    if (candidates.length <= 8) add(row, candidates, [row]);
+    else {
+      const cells = JSON.stringify(expected.columns.map((column) => textAt(expected, row, column)));
+      memo(twins, cells, () => add(row, candidates, [])).push(row);
+    }
+  }
+  return groups;
+}
+
+/** Pairs as many as can be paired, whatever their order. */
+export function pairUnordered(
+  comparison: Comparison,
+  rows: readonly number[] = upTo(comparison.rowCount),
+  actual: number[] = upTo(comparison.actual.length),
+): Pairs {
+  const budget = new Budget();
+  const groups = groupsOf(comparison, rows, actual, budget);
+  return maximumPairing(groups, comparison.rowCount, comparison.actual.length, budget);
+}
+
+/** Pairs each row with the first match after that of the row before, which finds a subsequence if there is one. */
+export function pairInOrder(comparison: Comparison): Pairs {
+  const pairs = new Int32Array(comparison.rowCount).fill(UNPAIRED);
+  for (let row = 0, actual = 0; row < pairs.length && actual < comparison.actual.length; actual++) {
+    if (comparison.fits(row, actual)) pairs[row++] = actual;
+  }
+  return pairs;
+}
+
+/** Enough matches that every table row and every actual row that has one at all is in one. */
+export function allMatches(comparison: Comparison): Match[] {
+  const budget = new Budget();
+  const matches: Match[] = [];
+  const isMatched = new Uint8Array(comparison.actual.length);
+  const groups = groupsOf(comparison, upTo(comparison.rowCount), upTo(comparison.actual.length), budget);
+  for (const group of groups) {
+    budget.spend(group.candidates.length);
+    let isFirst = true;
+    for (const actual of group.candidates) {
+      if ((isMatched[actual] && !isFirst) || !group.fits(actual)) continue;
+      for (const row of isFirst ? group.members : [group.members[0]]) matches.push({ row, actual });
+      isMatched[actual] = 1;
+      isFirst = false;
+    }
+  }
+  return matches;
+}

@@ -1,0 +1,78 @@
+import { readCell } from "../cells/read-cell";
+import { writeCell } from "../cells/write-cell";
+import type { Call } from "../mapping/call";
+import type { RowDefinition } from "../mapping/definition";
+import { type Binding, planFor } from "../mapping/plan";
+import { RowDefinitionError } from "../report/errors";
+import { asFault, Fault } from "../report/fault";
+import { checkArgument } from "../report/options";
+import { mention, printable, quote } from "../report/text";
+import { isArray } from "../support/values";
+import { printTableText } from "../table/gherkin-text";
+import { transpose } from "../table/input";
+import { Failure, Lack, valueAt } from "./actual-value";
+
+/** Gherkin text that matches the models. Each cell is read back first, so that none can be silently wrong. */
+export function tableText(
+  call: Call,
+  definition: RowDefinition,
+  models: readonly unknown[],
+  chosen?: readonly string[],
+): string {
+  const headers = chosen ?? definition.headers.headers;
+  const allows = (value: unknown): boolean => isArray(value) && value.length > 0;
+  checkArgument(
+    headers,
+    { wanted: "an array of at least one header", allows },
+    "The second argument of toTable()",
+  );
+  const { layout } = call.settings(definition.options);
+  if (
+    layout === "headerless" &&
+    chosen?.some((header, i) => definition.headers.find(header)[0] !== definition.headers.columns[i])
+  ) {
+    throw new RowDefinitionError(
+      "A headerless table has its columns in declaration order.",
+      "Leave out the headers.",
+    );
+  }
+
+  const plan = planFor(call.with({ layout: "horizontal", unknownColumns: "error" }), definition, [headers]);
+  const { problems } = plan.sheet;
+  problems.throwIfAny();
+  const records = models.map((model, index) => {
+    const cells = headers.map(() => "");
+    for (const binding of plan.bindings) {
+      const header = headers[binding.field];
+      try {
+        cells[binding.field] = cellFor(model, binding);
+      } catch (error) {
+        const { message, cause } = asFault(error, "It could not be written");
+        problems.add({
+          row: index + 1,
+          column: binding.field,
+          header,
+          message: `${printable(header)}: ${message}`,
+          cause,
+        });
+      }
+    }
+    return cells;
+  });
+  problems.throwIfAny();
+  const rows = layout === "headerless" ? records : [headers, ...records];
+  return printTableText(layout === "vertical" ? transpose(rows) : rows);
+}
+
+function cellFor(model: unknown, { column, scope }: Binding): string {
+  const found = valueAt(model, column);
+  if (found instanceof Failure) throw found.fault;
+  const value = found instanceof Lack ? undefined : found;
+  const text = writeCell(value, column.codec, scope);
+  // Gherkin trims cells, and has no way to write a carriage return.
+  const isWritable = text !== "" && text === text.trim() && !text.includes("\r");
+  if (isWritable && readCell(text, column.codec, scope).test(value) === true) return text;
+  throw new Fault(
+    `${mention(value)} is written as ${quote(text)}, which does not read back as the same. Give the column's type a format that does.`,
+  );
+}

@@ -1,0 +1,240 @@
+import type { ModelOf, RowClass } from "../decorators/row-class";
+import type { TableOptions } from "../decorators/row";
+import { RowContext } from "./context/row-context";
+import type { Purpose } from "./expressions/definition";
+import { buildAll, buildFromDefaults, buildMap } from "./mapping/build";
+import { Call } from "./mapping/call";
+import { addFallbacks, type Defaults } from "./mapping/defaults";
+import { checkRowClass, definitionOf } from "./mapping/definition";
+import { layered, MAPPER_RULES, type MapperOptions, TABLE_RULES } from "./mapping/options";
+import { type Plan, planFor, requireOneRecord } from "./mapping/plan";
+import type { Fallbacks } from "./mapping/shape";
+import { type ActualRows, actualRows } from "./matching/actual-rows";
+import { check } from "./matching/check";
+import { eventually } from "./matching/eventually";
+import { matchersFor, type RowMatcher } from "./matching/matcher";
+import {
+  CHECK_RULES,
+  type CheckOptions,
+  COMPARE_RULES,
+  type CompareOptions,
+  EVENTUALLY_RULES,
+  type EventuallyOptions,
+  modeOf,
+} from "./matching/options";
+import { filterRows, findRow } from "./matching/search";
+import { tableText } from "./matching/to-table";
+import type { CheckMode, TableDiff } from "./report/diff";
+import { checkArgument, checkOptions, FUNCTION, type Rules } from "./report/options";
+import { fromCaller, markCaller } from "./report/stack";
+import type { TableInput } from "./table/input";
+
+/** Among a mapper's options, puts off reading the class: a later support file may yet define its cell types. */
+export const DEFERRED: unique symbol = Symbol("deferred");
+
+type Method = Exclude<keyof RowMapper<object>, "with">;
+
+const NO_FALLBACKS: Fallbacks = new Map();
+
+/** Builds models from tables, and checks actual rows against tables, as one row class describes. */
+export class RowMapper<Row extends object> {
+  readonly #rowClass: RowClass<Row>;
+  readonly #options: TableOptions;
+  readonly #context: Required<MapperOptions>["context"];
+  #fallbacks: Fallbacks = NO_FALLBACKS;
+
+  constructor(rowClass: RowClass<Row>, options: MapperOptions = {}) {
+    fromCaller(RowMapper, () => {
+      checkOptions(options, MAPPER_RULES, "the mapper");
+      if (DEFERRED in options) checkRowClass(rowClass);
+      else definitionOf(rowClass);
+    });
+    this.#rowClass = rowClass;
+    this.#options = layered(options, {});
+    this.#context = options.context ?? new RowContext();
+  }
+
+  /** The table's rows, before `toModel()`. */
+  toRows(table: TableInput, options?: TableOptions): Row[] {
+    return this.#building(
+      "toRows",
+      options,
+      (call) => buildAll(this.#plan(call, table), this.#fallbacks, "rows") as Row[],
+    );
+  }
+
+  /** A model for each row. A column that the table lacks gets its default. */
+  toModels(table: TableInput, options?: TableOptions): ModelOf<Row>[] {
+    return this.#building("toModels", options, (call) => this.#models(this.#plan(call, table)));
+  }
+
+  /** The model of a table with exactly one row. */
+  toModel(table: TableInput, options?: TableOptions): ModelOf<Row> {
+    return this.#building("toModel", options, (call) => {
+      const plan = this.#plan(call, table);
+      requireOneRecord(plan, "For any number of them, use toModels.");
+      return this.#models(plan)[0];
+    });
+  }
+
+  /** Models by the value in the first column. If that column's header is empty, its text is only the key. */
+  toMap<Key = unknown>(table: TableInput, options?: TableOptions): Map<Key, ModelOf<Row>> {
+    return this.#building("toMap", options, (call) => {
+      const plan = planFor(call, definitionOf(this.#rowClass), table, true);
+      return buildMap(plan, this.#fallbacks) as Map<Key, ModelOf<Row>>;
+    });
+  }
+
+  /** A model from the defaults and the given values, without a table. */
+  build(overrides?: Partial<Row>): ModelOf<Row> {
+    return this.#building("build", undefined, (call) => {
+      const definition = definitionOf(this.#rowClass);
+      const fallbacks = addFallbacks(this.#fallbacks, definition.shape, overrides, true);
+      return buildFromDefaults(call, definition, fallbacks) as ModelOf<Row>;
+    });
+  }
+
+  /** A mapper with the same options and context, and further defaults. */
+  with(defaults: Defaults<Row>): RowMapper<Row> {
+    return fromCaller(RowMapper.prototype.with, () => {
+      const derived = new RowMapper(this.#rowClass, { ...this.#options, context: this.#context });
+      derived.#fallbacks = addFallbacks(this.#fallbacks, definitionOf(this.#rowClass).shape, defaults, false);
+      return derived;
+    });
+  }
+
+  /** A matcher for each row. It checks only the columns that the table has. */
+  toMatchers(table: TableInput, options?: TableOptions): RowMatcher[] {
+    return this.#checking("toMatchers", options, TABLE_RULES, (call) => matchersFor(this.#plan(call, table)));
+  }
+
+  /** The matcher of a table with exactly one row. */
+  toMatcher(table: TableInput, options?: TableOptions): RowMatcher {
+    return this.#checking("toMatcher", options, TABLE_RULES, (call) => {
+      const plan = this.#plan(call, table);
+      requireOneRecord(plan, "For any number of them, use toMatchers.");
+      return matchersFor(plan)[0];
+    });
+  }
+
+  /** Throws unless the actual rows are the table's rows, no more and no fewer. */
+  assertMatches(actual: ActualRows<unknown>, table: TableInput, options?: CheckOptions): void {
+    this.#assert("assertMatches", "matches", actual, table, options);
+  }
+
+  /** Throws unless each of the table's rows has an actual row of its own. */
+  assertContains(actual: ActualRows<unknown>, table: TableInput, options?: CheckOptions): void {
+    this.#assert("assertContains", "contains", actual, table, options);
+  }
+
+  /** Throws if any actual row matches a row of the table. */
+  assertExcludes(actual: ActualRows<unknown>, table: TableInput, options?: TableOptions): void {
+    this.#assert("assertExcludes", "excludes", actual, table, options);
+  }
+
+  /** Asks for the actual rows again and again, until they pass the check or the time is up. */
+  async assertEventually(
+    supplier: () => unknown,
+    table: TableInput,
+    options?: EventuallyOptions,
+  ): Promise<void> {
+    const atCaller = markCaller(RowMapper.prototype.assertEventually);
+    try {
+      await this.#checking("assertEventually", options, EVENTUALLY_RULES, (call) => {
+        checkArgument(
+          supplier,
+          { ...FUNCTION, wanted: "a function that gives the rows" },
+          "The first argument of assertEventually()",
+        );
+        const { timeout = 1000, interval = 50 } = options ?? {};
+        return eventually(this.#plan(call, table), supplier, { ...modeOf(options), timeout, interval });
+      });
+    } catch (error) {
+      throw atCaller(error);
+    }
+  }
+
+  /** The outcome of a check as data, where an assertion would throw. A wrong table still throws. */
+  compare<Actual>(
+    actual: ActualRows<Actual>,
+    table: TableInput,
+    options?: CompareOptions,
+  ): TableDiff<Actual> {
+    return this.#checking("compare", options, COMPARE_RULES, (call) => {
+      const { mode, ordered } = modeOf(options);
+      return check(this.#plan(call, table), this.#rows(actual), mode, ordered).diff() as TableDiff<Actual>;
+    });
+  }
+
+  /** The one actual row that matches the table's one row. None, or more than one, is an error. */
+  find<Actual>(actual: ActualRows<Actual>, table: TableInput, options?: TableOptions): Actual {
+    return this.#checking(
+      "find",
+      options,
+      TABLE_RULES,
+      (call) => findRow(this.#plan(call, table), this.#rows(actual)) as Actual,
+    );
+  }
+
+  /** The actual rows that match any row of the table. */
+  filter<Actual>(actual: ActualRows<Actual>, table: TableInput, options?: TableOptions): Actual[] {
+    return this.#checking(
+      "filter",
+      options,
+      TABLE_RULES,
+      (call) => filterRows(this.#plan(call, table), this.#rows(actual)) as Actual[],
+    );
+  }
+
+  /** Aligned Gherkin text that matches the models. By default it has every column. */
+  toTable(models: ActualRows<unknown>, headers?: readonly string[], options?: TableOptions): string {
+    return this.#checking("toTable", options, TABLE_RULES, (call) =>
+      tableText(call, definitionOf(this.#rowClass), this.#rows(models), headers),
+    );
+  }
+
+  #assert(method: Method, mode: CheckMode, actual: unknown, table: TableInput, options?: CheckOptions): void {
+    this.#checking(method, options, mode === "excludes" ? TABLE_RULES : CHECK_RULES, (call) => {
+      const outcome = check(this.#plan(call, table), this.#rows(actual), mode, options?.ordered ?? false);
+      if (!outcome.ok) throw outcome.error();
+    });
+  }
+
+  #building<T>(method: Method, options: TableOptions | undefined, work: (call: Call) => T): T {
+    return this.#calling(method, options, TABLE_RULES, "building", work);
+  }
+
+  #checking<T>(method: Method, options: TableOptions | undefined, rules: Rules, work: (call: Call) => T): T {
+    return this.#calling(method, options, rules, "checking", work);
+  }
+
+  #calling<T>(
+    method: Method,
+    options: TableOptions | undefined,
+    rules: Rules,
+    purpose: Purpose,
+    work: (call: Call) => T,
+  ): T {
+    return fromCaller(RowMapper.prototype[method], () => {
+      if (options !== undefined) checkOptions(options, rules, `${method}()`);
+      const call = new Call(
+        this.#context,
+        options ? layered(options, this.#options) : this.#options,
+        purpose,
+      );
+      return call.run(() => work(call));
+    });
+  }
+
+  #plan(call: Call, table: TableInput): Plan {
+    return planFor(call, definitionOf(this.#rowClass), table);
+  }
+
+  #models(plan: Plan): ModelOf<Row>[] {
+    return buildAll(plan, this.#fallbacks, "models") as ModelOf<Row>[];
+  }
+
+  #rows(actual: unknown): readonly unknown[] {
+    return actualRows(actual, definitionOf(this.#rowClass).subject);
+  }
+}
