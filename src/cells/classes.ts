@@ -50,7 +50,7 @@ export function classCodec(type: AnyClass): Codec | undefined {
   if (!own && !other) return undefined;
   return customCodec({
     name: type.name,
-    parse(text: string): {} | undefined {
+    parse(text: string): unknown {
       const value = own ? own.call(type, text) : other?.(text, type as Parameters<FallbackType>[1]);
       // URL.parse and its like answer bad text with null.
       if (value === null) throw notA(text, `a valid ${type.name}`, "For no value, write [null].");

@@ -55,7 +55,7 @@ function reviving(value: object): object {
   return new Proxy(
     {},
     {
-      get(_: {}, key: string | symbol): unknown {
+      get(_: object, key: string | symbol): unknown {
         if (key !== "constructor") return forward(value, key);
         isReviving = true;
         return revive;

@@ -21,65 +21,45 @@ export function matchersFor(plan: Plan): RowMatcher[] {
   const all = readExpectations(plan);
   return all.records.map((record) => {
     const columns = all.columns.map((column) => ({ ...column, meanings: [column.meanings[record]] }));
-    return new Matcher({ ...all, records: [record], columns });
+    return matcherOf({ ...all, records: [record], columns });
   });
 }
 
-class Matcher implements RowMatcher {
-  // Private at run time too, or a test runner would print and compare it.
-  readonly #expected: Expectations;
+/** Made of closures, since Jest copies a matcher, property by property, before it prints a diff. */
+function matcherOf(expected: Expectations): RowMatcher {
+  const matches = (actual: unknown): boolean =>
+    fromCaller(matches, () => expected.plan.call.run(() => isMatch(expected, actual)));
+  const toString = (): string => describe(expected);
+  const matcher = {
+    matches,
+    toString,
+    $$typeof: Symbol.for("jest.asymmetricMatcher"),
+    asymmetricMatch: matches,
+    toAsymmetricMatcher: toString,
+    getExpectedType: (): string => "object",
+    [Symbol.for("nodejs.util.inspect.custom")]: toString,
+  };
+  return matcher;
+}
 
-  constructor(expected: Expectations) {
-    this.#expected = expected;
-  }
+function isMatch(expected: Expectations, actual: unknown): boolean {
+  const { plan, records, columns } = expected;
+  refusePromise(actual, plan.definition.subject);
+  // A matcher may be used long after it was made, and [past] must go by the time of use.
+  const mayAge = columns.some(
+    (column) => column.scope.expressions && textAt(expected, 0, column).includes("["),
+  );
+  const comparison = new Comparison(mayAge ? readExpectations(plan, records) : expected, [actual]);
+  const fits = bounded(plan, () => comparison.fits(0, 0));
+  if (fits) comparison.remember(0, 0);
+  return fits;
+}
 
-  /** How Jest and Vitest know an asymmetric matcher. */
-  get $$typeof(): symbol {
-    return Symbol.for("jest.asymmetricMatcher");
-  }
-
-  matches(actual: unknown): boolean {
-    const { plan, records, columns } = this.#expected;
-    return fromCaller(Matcher.prototype.matches, () =>
-      plan.call.run(() => {
-        refusePromise(actual, plan.definition.subject);
-        // A matcher may be used long after it was made, and [past] must go by the time of use.
-        const mayAge = columns.some(
-          (column) => column.scope.expressions && textAt(this.#expected, 0, column).includes("["),
-        );
-        const comparison = new Comparison(mayAge ? readExpectations(plan, records) : this.#expected, [
-          actual,
-        ]);
-        const fits = bounded(plan, () => comparison.fits(0, 0));
-        if (fits) comparison.remember(0, 0);
-        return fits;
-      }),
-    );
-  }
-
-  asymmetricMatch(actual: unknown): boolean {
-    return this.matches(actual);
-  }
-
-  toString(): string {
-    const { plan, columns } = this.#expected;
-    const cells = columns.map((column) => {
-      const text = cut(showCell(textAt(this.#expected, 0, column)), 100) || "(empty)";
-      return `${showCell(plan.sheet.headers[column.field])}: ${text}`;
-    });
-    return `${plan.definition.shape.rowClass.name} { ${cells.join(", ")} }`;
-  }
-
-  toAsymmetricMatcher(): string {
-    return this.toString();
-  }
-
-  /** Lets Jest show a diff where one side is a matcher and the other an object. */
-  getExpectedType(): string {
-    return "object";
-  }
-
-  [Symbol.for("nodejs.util.inspect.custom")](): string {
-    return this.toString();
-  }
+function describe(expected: Expectations): string {
+  const { sheet, definition } = expected.plan;
+  const cells = expected.columns.map((column) => {
+    const text = cut(showCell(textAt(expected, 0, column)), 100) || "(empty)";
+    return `${showCell(sheet.headers[column.field])}: ${text}`;
+  });
+  return `${definition.shape.rowClass.name} { ${cells.join(", ")} }`;
 }

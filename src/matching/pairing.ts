@@ -80,8 +80,8 @@ export function allMatches(comparison: Comparison): Match[] {
   const matches: Match[] = [];
   const isMatched = new Uint8Array(comparison.actual.length);
   const groups = groupsOf(comparison, upTo(comparison.rowCount), upTo(comparison.actual.length), budget);
+  for (const group of groups) budget.spend(group.candidates.length);
   for (const group of groups) {
-    budget.spend(group.candidates.length);
     let isFirst = true;
     for (const actual of group.candidates) {
       if ((isMatched[actual] && !isFirst) || !group.fits(actual)) continue;

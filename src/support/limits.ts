@@ -7,5 +7,5 @@ export const LIMITS = {
   /** Of the text of one number, date or duration. */
   scalarLength: 2_000,
   /** Of table row and actual row, or of two list items. */
-  pairs: 20_000_000,
+  pairs: 10_000_000,
 } as const;

@@ -34,7 +34,7 @@ function orderOf(bound: Meaning, site: Site): Order {
 function comparison(order: Order, signs: readonly number[]): Meaning {
   return check((actual) => {
     const sign = order(actual);
-    return sign === undefined ? undefined : signs.includes(Math.sign(sign));
+    return sign === undefined ? undefined : signs.includes(sign < 0 ? -1 : sign > 0 ? 1 : 0);
   });
 }
 
