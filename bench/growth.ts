@@ -1,0 +1,29 @@
+import { GCProfiler, getHeapStatistics } from "node:v8";
+import { median, printRatio, race } from "./measure";
+import { WORKLOADS } from "./workloads";
+
+/** The bytes that one call allocates on the heap, whether or not they outlive it. */
+function allocated(work: () => unknown): number {
+  const profiler = new GCProfiler();
+  profiler.start();
+  const before = getHeapStatistics().used_heap_size;
+  work();
+  const after = getHeapStatistics().used_heap_size;
+  const collected = profiler
+    .stop()
+    .statistics.map(({ beforeGC, afterGC }) => beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize);
+  return collected.reduce((sum, bytes) => sum + bytes, after - before);
+}
+
+export function measureGrowth(): void {
+  for (const [name, prepare] of Object.entries(WORKLOADS)) {
+    const [small, large] = [prepare(1000), prepare(10_000)];
+    const times = race({ small, large });
+    const [few, many] = [small, large].map((work) => median([1, 2, 3, 4, 5].map(() => allocated(work))) / 2 ** 20);
+    console.log(
+      `\nFrom 1,000 rows to 10,000, ${name}: ${times.small.toFixed(2)} to ${times.large.toFixed(2)} ms, ${few.toFixed(1)} to ${many.toFixed(1)} MB allocated`,
+    );
+    printRatio("growth of time", times.large / times.small, "at most", 15);
+    printRatio("growth of memory", many / few, "at most", 15);
+  }
+}
