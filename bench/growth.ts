@@ -11,7 +11,9 @@ function allocated(work: () => unknown): number {
   const after = getHeapStatistics().used_heap_size;
   const collected = profiler
     .stop()
-    .statistics.map(({ beforeGC, afterGC }) => beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize);
+    .statistics.map(
+      ({ beforeGC, afterGC }) => beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize,
+    );
   return collected.reduce((sum, bytes) => sum + bytes, after - before);
 }
 
@@ -19,7 +21,9 @@ export function measureGrowth(): void {
   for (const [name, prepare] of Object.entries(WORKLOADS)) {
     const [small, large] = [prepare(1000), prepare(10_000)];
     const times = race({ small, large });
-    const [few, many] = [small, large].map((work) => median([1, 2, 3, 4, 5].map(() => allocated(work))) / 2 ** 20);
+    const [few, many] = [small, large].map(
+      (work) => median([1, 2, 3, 4, 5].map(() => allocated(work))) / 2 ** 20,
+    );
     console.log(
       `\nFrom 1,000 rows to 10,000, ${name}: ${times.small.toFixed(2)} to ${times.large.toFixed(2)} ms, ${few.toFixed(1)} to ${many.toFixed(1)} MB allocated`,
     );

@@ -27,7 +27,12 @@ export function race<Name extends string>(contenders: Record<Name, () => unknown
   return Object.fromEntries(entries.map(({ name, times }) => [name, median(times)])) as Record<Name, number>;
 }
 
-export function printTimes(title: string, times: Readonly<Record<string, number>>, unit: string, scale: number): void {
+export function printTimes(
+  title: string,
+  times: Readonly<Record<string, number>>,
+  unit: string,
+  scale: number,
+): void {
   console.log(`\n${title}`);
   for (const [name, time] of Object.entries(times)) {
     console.log(`  ${name.padEnd(34)}${(time * scale).toFixed(2).padStart(10)} ${unit}`);
@@ -36,5 +41,7 @@ export function printTimes(title: string, times: Readonly<Record<string, number>
 
 export function printRatio(what: string, ratio: number, bound: "at least" | "at most", target: number): void {
   const isMet = bound === "at least" ? ratio >= target : ratio <= target;
-  console.log(`  ${what}: ${ratio.toFixed(2)} (${isMet ? "meets" : "MISSES"} ${bound} ${Number(target.toFixed(2))})`);
+  console.log(
+    `  ${what}: ${ratio.toFixed(2)} (${isMet ? "meets" : "MISSES"} ${bound} ${Number(target.toFixed(2))})`,
+  );
 }

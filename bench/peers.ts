@@ -50,11 +50,19 @@ export function raceBuilding(length: number): void {
     "by hand, unchecked": (): AccountRow[] => byHand(table),
   };
   for (const build of Object.values(contenders)) {
-    assert.deepEqual(build().map((model) => ({ ...model })), byHand(table));
+    assert.deepEqual(
+      build().map((model) => ({ ...model })),
+      byHand(table),
+    );
   }
   const times = race(contenders);
   printTimes(`Building ${length} rows`, times, "µs a row", 1000 / length);
-  printRatio("times as fast as class-transformer", times["class-transformer"] / times["cucumber-rows"], "at least", 5);
+  printRatio(
+    "times as fast as class-transformer",
+    times["class-transformer"] / times["cucumber-rows"],
+    "at least",
+    5,
+  );
   printRatio("times the time of zod", times["cucumber-rows"] / times.zod, "at most", 1.25);
 }
 
@@ -67,11 +75,15 @@ export function raceChecking(length: number): void {
   const checks: Record<string, (actual: AccountRow[]) => void> = {
     "cucumber-rows": (actual) => accounts.assertMatches(actual, table),
     "Jest arrayContaining": (actual) =>
-      jestExpect(actual).toEqual(jestExpect.arrayContaining(expected.map((row) => jestExpect.objectContaining({ ...row })))),
+      jestExpect(actual).toEqual(
+        jestExpect.arrayContaining(expected.map((row) => jestExpect.objectContaining({ ...row }))),
+      ),
     "Chai deep.members": (actual) => chaiExpect(actual).to.have.deep.members(expected),
   };
   for (const check of Object.values(checks)) assert.throws(() => check(wrong));
-  const times = race(Object.fromEntries(Object.entries(checks).map(([name, check]) => [name, (): void => check(right)])));
+  const times = race(
+    Object.fromEntries(Object.entries(checks).map(([name, check]) => [name, (): void => check(right)])),
+  );
   printTimes(`Checking ${length} shuffled rows`, times, "ms", 1);
   printRatio("times as fast as Jest", times["Jest arrayContaining"] / times["cucumber-rows"], "at least", 30);
   console.log(`  times as fast as Chai: ${(times["Chai deep.members"] / times["cucumber-rows"]).toFixed(2)}`);

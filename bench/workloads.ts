@@ -13,7 +13,9 @@ function passing(actual: AccountRow[], table: string[][]): () => void {
 
 function failing(length: number, isWrong: (index: number) => boolean): () => void {
   const table = accountTable(length);
-  const actual = shuffled(accounts.toModels(table)).map((model, i) => (isWrong(i) ? { ...model, age: -1 } : model));
+  const actual = shuffled(accounts.toModels(table)).map((model, i) =>
+    isWrong(i) ? { ...model, age: -1 } : model,
+  );
   return (): void => assert.throws(() => accounts.assertMatches(actual, table), TableMismatchError);
 }
 

@@ -7,7 +7,7 @@ import { mention, printable, quote, sketch } from "../report/text";
 import { isObject, ownText } from "../support/values";
 import { type Codec, publish, type Scope } from "./codec";
 import { deeply } from "./json";
-import { type Meaning, strictNumber } from "./meaning";
+import { type Meaning, numericOrder } from "./meaning";
 import { momentMeaning, momentOf } from "./time/actual-time";
 
 /** How to read, print and compare values of your own type. */
@@ -90,7 +90,7 @@ function customMeaning<T>(value: T, definition: CellTypeDefinition<T>, scope: Sc
   }
   if (moment) return { ...equality, order: momentMeaning(moment, value, scope.timeZone).order, moment };
   const isNumber = typeof value === "number" || typeof value === "bigint";
-  return isNumber ? { ...equality, order: strictNumber(value).order } : equality;
+  return isNumber ? { ...equality, order: numericOrder } : equality;
 }
 
 function equalityOf<T>(value: T, definition: CellTypeDefinition<T>): Meaning {

@@ -1,5 +1,5 @@
 import { types } from "node:util";
-import { Budget, type Group, maximumPairing, UNPAIRED } from "../support/bipartite";
+import { Budget, type Fits, type Group, maximumPairing, UNPAIRED } from "../support/bipartite";
 import { memo } from "../support/memo";
 import { isObject, itemsOf } from "../support/values";
 import { type Keyer, type Meaning, NO_VALUE } from "./meaning";
@@ -46,9 +46,9 @@ export function pairItems(items: readonly Meaning[], found: readonly unknown[]):
   const groups = items.map((item, i): Group => ({
     members: [i],
     candidates: candidatesOf(item),
-    fits: (at) => item.test(found[at]) === true,
   }));
-  const pairs = maximumPairing(groups, items.length, found.length, new Budget());
+  const fits: Fits = (item, at) => items[item].test(found[at]) === true;
+  const pairs = maximumPairing(groups, fits, items.length, found.length, new Budget());
   return pairs.includes(UNPAIRED) ? undefined : Array.from(pairs, (at) => found[at]);
 }
 

@@ -39,22 +39,24 @@ export function check(test: (actual: unknown) => Verdict): Meaning {
 
 const itself: Keyer = (actual) => actual;
 
+// A large table has a meaning for each cell, so the usual ones share their functions instead of closing over values.
+function isSame(this: Meaning, actual: unknown): boolean {
+  return actual === this.value;
+}
+
+/** The order of numbers, or of bigints, against the meaning's value. */
+export function numericOrder(this: Meaning, actual: unknown): number | undefined {
+  if (typeof actual !== typeof this.value) return undefined;
+  const [a, b] = [actual as number, this.value as number];
+  return a < b ? -1 : a > b ? 1 : a === b ? 0 : undefined;
+}
+
 /** Matches this very value. */
 export function strictly(value: unknown): Meaning {
-  return { value, keyOf: itself, key: value, test: (actual) => actual === value };
+  return { value, keyOf: itself, key: value, test: isSame };
 }
 
 /** Matches this very number, and knows the order of others of its type. */
 export function strictNumber(value: unknown): Meaning {
-  return {
-    value,
-    keyOf: itself,
-    key: value,
-    test: (actual) => actual === value,
-    order: (actual) => (typeof actual === typeof value ? sign(actual as number, value as number) : undefined),
-  };
-}
-
-function sign(a: number, b: number): number | undefined {
-  return a < b ? -1 : a > b ? 1 : a === b ? 0 : undefined;
+  return { value, keyOf: itself, key: value, test: isSame, order: numericOrder };
 }

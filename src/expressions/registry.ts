@@ -1,8 +1,8 @@
-import { distance } from "fastest-levenshtein";
 import type { Kind } from "../cells/codec";
 import { MARKER_WORDS } from "../cells/markers";
 import { Fault } from "../report/fault";
 import { cut, listOf, printable } from "../report/text";
+import { levenshtein } from "../support/libraries";
 import { closest } from "../support/names";
 import { BUILT_IN } from "./built-in";
 import type { Definition } from "./definition";
@@ -76,5 +76,6 @@ function nearest(body: string, usages: readonly string[]): string | undefined {
   const firstWord = (text: string): string => text.split(/[\s+]/)[0].replace(/^\d+$/, "0");
   const word = closest(firstWord(body), usages.map(firstWord));
   const alike = usages.filter((usage) => firstWord(usage) === word);
+  const { distance } = levenshtein();
   return alike.sort((a, b) => distance(a, body) - distance(b, body)).at(0) ?? closest(body, usages);
 }

@@ -57,17 +57,23 @@ export class Call {
     };
   }
 
-  private expressionsFor({ layers = [], identity = this }: CellRules): Scope["expressions"] {
-    const environment: Environment = {
+  private expressionsFor(rules: CellRules): Scope["expressions"] {
+    // Most cells have no brackets, even where they may.
+    let environment: Environment | undefined;
+    return (text, codec, scope) =>
+      readExpressions(text, codec, scope, (environment ??= this.environmentFor(rules)));
+  }
+
+  private environmentFor({ layers = [], identity = this }: CellRules): Environment {
+    return {
       registry: new Registry([...layers, globalExpressions()]),
       purpose: this.purpose,
-      nextInSequence: () => {
+      nextInSequence: (): number => {
         const last = this.state.sequences.get(identity) ?? 0;
         if (!(this.drawn ??= new Map()).has(identity)) this.drawn.set(identity, last);
         this.state.sequences.set(identity, last + 1);
         return last + 1;
       },
     };
-    return (text, codec, scope) => readExpressions(text, codec, scope, environment);
   }
 }

@@ -17,8 +17,10 @@ export interface Slot {
 }
 
 export function slotsOf(shape: Shape, bindings: readonly Binding[], fallbacks?: Fallbacks): Slot[] {
-  return shape.members.map((member): Slot => {
-    const binding = bindings.find(({ column }) => column === member);
+  return shape.members.map((member, i): Slot => {
+    // Tables mostly have their columns in declaration order.
+    const binding =
+      bindings.at(i)?.column === member ? bindings[i] : bindings.find(({ column }) => column === member);
     return {
       member,
       property: member.property,

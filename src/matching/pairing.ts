@@ -1,4 +1,4 @@
-import { Budget, type Group, maximumPairing, UNPAIRED } from "../support/bipartite";
+import { Budget, type Fits, type Group, maximumPairing, UNPAIRED } from "../support/bipartite";
 import { memo } from "../support/memo";
 import type { Comparison } from "./comparison";
 import { textAt } from "./expectations";
@@ -39,16 +39,16 @@ function groupsOf(
   const index = new RowIndex(comparison, actual, budget);
   const groups: Group[] = [];
   const twins = new Map<string, number[]>();
-  const add = (row: number, candidates: readonly number[], members: number[]): number[] => {
-    groups.push({ members, candidates, fits: (other) => comparison.fits(row, other) });
+  const add = (candidates: readonly number[], members: number[]): number[] => {
+    groups.push({ members, candidates });
     return members;
   };
   for (const row of rows) {
     const candidates = index.candidates(row);
-    if (candidates.length <= 8) add(row, candidates, [row]);
+    if (candidates.length <= 8) add(candidates, [row]);
     else {
       const cells = JSON.stringify(expected.columns.map((column) => textAt(expected, row, column)));
-      memo(twins, cells, () => add(row, candidates, [])).push(row);
+      memo(twins, cells, () => add(candidates, [])).push(row);
     }
   }
   return groups;
@@ -62,7 +62,8 @@ export function pairUnordered(
 ): Pairs {
   const budget = new Budget();
   const groups = groupsOf(comparison, rows, actual, budget);
-  return maximumPairing(groups, comparison.rowCount, comparison.actual.length, budget);
+  const fits: Fits = (row, other) => comparison.fits(row, other);
+  return maximumPairing(groups, fits, comparison.rowCount, comparison.actual.length, budget);
 }
 
 /** Pairs each row with the first match after that of the row before, which finds a subsequence if there is one. */
@@ -84,7 +85,7 @@ export function allMatches(comparison: Comparison): Match[] {
   for (const group of groups) {
     let isFirst = true;
     for (const actual of group.candidates) {
-      if ((isMatched[actual] && !isFirst) || !group.fits(actual)) continue;
+      if ((isMatched[actual] && !isFirst) || !comparison.fits(group.members[0], actual)) continue;
       for (const row of isFirst ? group.members : [group.members[0]]) matches.push({ row, actual });
       isMatched[actual] = 1;
       isFirst = false;

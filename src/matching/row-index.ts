@@ -7,11 +7,14 @@ import type { Comparison } from "./comparison";
 interface Bucket {
   readonly rows: number[];
   /** By column, and by the way of keying it. */
-  splits?: Map<Keyer, Map<unknown, Bucket>>[];
+  splits?: Map<Keyer, Split>[];
 }
 
+/** Most keys have a single row, which is filed without a bucket around it. */
+type Split = Map<unknown, Bucket | number>;
+
 /** So few rows are quicker tested than split further. */
-const FEW = 4;
+const FEW = 8;
 
 /** Filing a row under a key costs less than testing a pair. */
 const FILING = 1 / 4;
@@ -55,23 +58,24 @@ export class RowIndex {
     if (!keyOf) return bucket;
     // One split of each bucket is no more work than reading the rows. Only further ones can multiply.
     const isFurther = bucket.splits !== undefined && bucket !== this.root;
-    const splits = ((bucket.splits ??= [])[column] ??= new Map());
+    const splits = ((bucket.splits ??= [])[column] ??= new Map<Keyer, Split>());
     let split = splits.get(keyOf);
     if (!split) {
       if (isFurther) this.budget.spend(bucket.rows.length * FILING);
       splits.set(keyOf, (split = splitBy(bucket.rows, this.comparison.values[column], keyOf)));
     }
-    return split.get(key) ?? this.empty;
+    const found = split.get(key) ?? this.empty;
+    return typeof found === "number" ? { rows: [found] } : found;
   }
 }
 
-function splitBy(rows: readonly number[], values: readonly unknown[], keyOf: Keyer): Map<unknown, Bucket> {
-  const split = new Map<unknown, Bucket>();
+function splitBy(rows: readonly number[], values: readonly unknown[], keyOf: Keyer): Split {
+  const split: Split = new Map();
   for (const row of rows) {
     const key = keyFor(values[row], keyOf);
     const bucket = split.get(key);
-    if (bucket) bucket.rows.push(row);
-    else split.set(key, { rows: [row] });
+    if (typeof bucket === "object") bucket.rows.push(row);
+    else split.set(key, bucket === undefined ? row : { rows: [bucket, row] });
   }
   return split;
 }

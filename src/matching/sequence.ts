@@ -1,5 +1,5 @@
-import diffSequences from "@jest/diff-sequences";
 import { Budget, OutOfBudget, UNPAIRED } from "../support/bipartite";
+import { diffSequences } from "../support/libraries";
 import type { Comparison } from "./comparison";
 import { type Pairs, pairUnordered } from "./pairing";
 
@@ -13,7 +13,7 @@ export function commonSubsequence(comparison: Comparison): Pairs {
   const pairs = new Int32Array(rowCount).fill(UNPAIRED);
   const budget = new Budget(Math.max(PAIRS_AT_LEAST, PAIRS_PER_ROW * (rowCount + actual.length)));
   try {
-    diffSequences(
+    diffSequences().default(
       rowCount,
       actual.length,
       (row, other) => {

@@ -1,8 +1,8 @@
-import stringWidth from "string-width";
+import { stringWidth } from "../support/libraries";
 
 /** The terminal columns that text takes. */
 export function widthOf(text: string): number {
-  return /[^ -~]/.test(text) ? stringWidth(text) : text.length;
+  return /[^ -~]/.test(text) ? stringWidth()(text) : text.length;
 }
 
 /** The width of each column's widest cell, but no more than `widest`. */

@@ -5,8 +5,9 @@ export interface Group {
   readonly members: readonly number[];
   /** In ascending order. Groups may share one array. */
   readonly candidates: readonly number[];
-  fits(candidate: number): boolean;
 }
+
+export type Fits = (member: number, candidate: number) => boolean;
 
 export const UNPAIRED = -1;
 
@@ -42,11 +43,12 @@ interface Seeker {
  */
 export function maximumPairing(
   groups: readonly Group[],
+  fits: Fits,
   memberCount: number,
   candidateCount: number,
   budget: Budget,
 ): Int32Array {
-  const search = new Search(candidateCount, budget);
+  const search = new Search(candidateCount, fits, budget);
   const seekers = groups
     .map((group): Seeker => ({ group, wanted: group.members.length, nextFree: 0, nextEdge: 0 }))
     .sort((a, b) => a.group.candidates.length - b.group.candidates.length);
@@ -72,13 +74,14 @@ class Search {
 
   constructor(
     public free: number,
+    private readonly fits: Fits,
     private readonly budget: Budget,
   ) {
     this.owners = new Array<Seeker | undefined>(free).fill(undefined);
   }
 
   takeFree(seeker: Seeker): boolean {
-    const { candidates } = seeker.group;
+    const { candidates, members } = seeker.group;
     if (seeker.nextFree === 0 && candidates.length > 8) {
       let skip = this.taken.get(candidates) ?? 0;
       while (skip < candidates.length && this.owners[candidates[skip]]) skip++;
@@ -87,7 +90,7 @@ class Search {
     while (seeker.nextFree < candidates.length) {
       const candidate = candidates[seeker.nextFree++];
       this.budget.spend(this.owners[candidate] ? STEP : 1);
-      if (this.owners[candidate] || !seeker.group.fits(candidate)) continue;
+      if (this.owners[candidate] || !this.fits(members[0], candidate)) continue;
       this.owners[candidate] = seeker;
       this.free--;
       return true;
@@ -132,8 +135,9 @@ class Search {
 
   private nextTaken(seeker: Seeker, visited: Uint8Array): number {
     if (!seeker.edges) {
-      this.budget.spend(seeker.group.candidates.length);
-      seeker.edges = seeker.group.candidates.filter((candidate) => seeker.group.fits(candidate));
+      const { candidates, members } = seeker.group;
+      this.budget.spend(candidates.length);
+      seeker.edges = candidates.filter((candidate) => this.fits(members[0], candidate));
     }
     while (seeker.nextEdge < seeker.edges.length) {
       const candidate = seeker.edges[seeker.nextEdge++];

@@ -1,8 +1,11 @@
 /* eslint-disable @typescript-eslint/no-require-imports -- many suites never need these, so they load on first use */
 import type * as CucumberExpressions from "@cucumber/cucumber-expressions";
+import type * as DiffSequences from "@jest/diff-sequences";
 import type * as ClassTransformer from "class-transformer";
 import type * as DecimalJs from "decimal.js";
+import type * as Levenshtein from "fastest-levenshtein";
 import type * as Luxon from "luxon";
+import type StringWidth from "string-width";
 
 function once<T>(load: () => T): () => T {
   let loaded: T | undefined;
@@ -16,4 +19,13 @@ export const classTransformer: () => typeof ClassTransformer = once(
 );
 export const cucumberExpressions: () => typeof CucumberExpressions = once(
   () => require("@cucumber/cucumber-expressions") as typeof CucumberExpressions,
+);
+export const diffSequences: () => typeof DiffSequences = once(
+  () => require("@jest/diff-sequences") as typeof DiffSequences,
+);
+export const levenshtein: () => typeof Levenshtein = once(
+  () => require("fastest-levenshtein") as typeof Levenshtein,
+);
+export const stringWidth: () => typeof StringWidth = once(
+  () => require("string-width") as typeof StringWidth,
 );

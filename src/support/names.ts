@@ -1,4 +1,4 @@
-import { distance } from "fastest-levenshtein";
+import { levenshtein } from "./libraries";
 
 /**
  * What is left of a word without its case, spaces, `_` and joining `-`.
@@ -43,7 +43,7 @@ export function closest(text: string, candidates: Iterable<string>): string | un
 
 /** Edit distance, but two swapped letters are one slip. */
 function typoDistance(a: string, b: string): number {
-  const edits = distance(a, b);
+  const edits = levenshtein().distance(a, b);
   const letters = (text: string): string => text.split("").sort().join("");
   return edits === 2 && letters(a) === letters(b) ? 1 : edits;
 }

@@ -26,6 +26,12 @@ export function momentOf(actual: unknown, zone: string): Moment | undefined {
   return typeof instant === "number" && isInRange(instant) ? Moment.at(instant) : undefined;
 }
 
+function instantOf(actual: unknown, zone: string): number | undefined {
+  // Slow tests of type are spared for the usual case.
+  const instant = actual instanceof Date ? actual.getTime() : momentOf(actual, zone)?.start;
+  return instant !== undefined && isInRange(instant) ? instant : undefined;
+}
+
 function isoMoment(text: string, zone: string): Moment | undefined {
   const match = ISO.exec(text) as (string | undefined)[] | null;
   if (!match) return undefined;
@@ -47,7 +53,7 @@ export function momentMeaning(
 ): Meaning & Required<Pick<Meaning, "order">> {
   const { start, end, day } = moment;
   const order = (actual: unknown): number | undefined => {
-    const instant = momentOf(actual, zone)?.start;
+    const instant = instantOf(actual, zone);
     return instant === undefined ? undefined : instant < start ? -1 : instant >= end ? 1 : 0;
   };
   const size = end - start;
@@ -64,7 +70,7 @@ function keyer(zone: string, size: number): Keyer {
     memo(keyers, zone, () => new Map()),
     size,
     () => (actual: unknown) => {
-      const instant = momentOf(actual, zone)?.start;
+      const instant = instantOf(actual, zone);
       if (instant === undefined) return undefined;
       return size === DAY ? dayOf(instant, zone) : Math.floor(instant / size);
     },
