@@ -26,6 +26,7 @@ export default defineConfig(
     },
   },
   { rules: { "@typescript-eslint/no-extraneous-class": "off" } },
+  { files: ["cucumber.js"], languageOptions: { sourceType: "commonjs" } },
   {
     files: ["test/**"],
     rules: { "@typescript-eslint/no-explicit-any": "off", "@typescript-eslint/no-non-null-assertion": "off" },

@@ -1,0 +1,59 @@
+import type { DataTable } from "@cucumber/cucumber";
+import type { RowMapper } from "cucumber-rows";
+import { mapperFor, withModel, withModels } from "cucumber-rows/tsflow";
+import { binding, given, then, when } from "cucumber-tsflow";
+import { z } from "zod";
+import { OrderRow, ProductRow } from "./rows";
+import { database, request } from "./shop";
+
+/** What the service promises of every order. The tables then say what is special about each. */
+const Order: z.ZodType<object> = z.strictObject({
+  id: z.uuid(),
+  sku: z.string(),
+  quantity: z.int().positive(),
+  total: z.string().regex(/^\d+\.\d\d$/),
+  note: z.string().nullable(),
+  status: z.enum(["placed", "shipped"]),
+  placed: z.iso.datetime(),
+});
+
+@binding([mapperFor(OrderRow)])
+export class OrderSteps {
+  private response: unknown;
+
+  constructor(private readonly orders: RowMapper<OrderRow>) {}
+
+  @given("these products")
+  @withModels(ProductRow)
+  async stock(products: ProductRow[]): Promise<void> {
+    for (const { sku, name, price, tags } of products) {
+      await database.query("insert into products values ($1, $2, $3, $4)", [
+        sku,
+        name,
+        price.toString(),
+        tags,
+      ]);
+    }
+  }
+
+  @when("a customer orders")
+  @withModel(OrderRow)
+  async order(order: OrderRow): Promise<void> {
+    this.response = await request("/orders", { method: "POST", body: JSON.stringify(order) });
+  }
+
+  @then("the response is a valid order like")
+  checkResponse(table: DataTable): void {
+    this.orders.assertMatches(Order.parse(this.response), table);
+  }
+
+  @then("the database has these orders")
+  async checkDatabase(table: DataTable): Promise<void> {
+    this.orders.assertMatches((await database.query("select * from orders")).rows, table);
+  }
+
+  @then("the service soon lists")
+  async checkSoon(table: DataTable): Promise<void> {
+    await this.orders.assertEventually(() => request("/orders"), table, { timeout: 4000 });
+  }
+}

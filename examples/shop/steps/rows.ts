@@ -1,0 +1,22 @@
+import { Column, decimal, Default, Expression, integer, list, oneOf } from "cucumber-rows";
+import type { Decimal } from "decimal.js";
+
+@Expression()
+export class ProductRow {
+  @Column(String) @Default("SKU-[sequence]") sku!: string;
+  @Column(String) @Default("Something") name!: string;
+  @Column(decimal()) price!: Decimal;
+  @Column(list(String)) @Default([]) tags!: string[];
+}
+
+/** Places orders, and checks them as JSON and as SQL rows. `placed` is ISO text in the one and a Date in the other. */
+@Expression()
+export class OrderRow {
+  @Column({ type: String, optional: true }) id?: string;
+  @Column(String) sku!: string;
+  @Column(integer()) @Default(1) quantity!: number;
+  @Column(String) @Default(null) note!: string | null;
+  @Column({ type: decimal(), optional: true }) total?: Decimal;
+  @Column({ type: oneOf(["placed", "shipped"]), optional: true }) status?: "placed" | "shipped";
+  @Column({ type: Date, optional: true }) placed?: Date;
+}

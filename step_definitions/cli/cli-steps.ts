@@ -1,0 +1,91 @@
+// Runs the real cucumber-js on files that a scenario writes, with the bank's steps loaded.
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { binding, given, then, when } from "cucumber-tsflow";
+
+const ROOT: string = resolve(__dirname, "../..");
+const CUCUMBER: string = join(ROOT, "node_modules/@cucumber/cucumber/bin/cucumber.js");
+
+/** Without the indentation that Cucumber gives an error, but with its lines still aligned to each other. */
+function dedent(output: string): string {
+  const indent = /^( *)\w*Error\b/m.exec(output)?.[1] ?? "";
+  return output.replace(new RegExp(`^${indent}| +$`, "gm"), "");
+}
+
+@binding()
+export class CliSteps {
+  private readonly folder: string;
+  private output: string = "";
+  private status: number | null = null;
+
+  constructor() {
+    // Inside the project, where "cucumber-rows" means this package and its tsconfig.json applies.
+    mkdirSync(join(ROOT, "tmp"), { recursive: true });
+    this.folder = mkdtempSync(join(ROOT, "tmp/run-"));
+  }
+
+  dispose(): void {
+    rmSync(this.folder, { recursive: true });
+  }
+
+  @given("the file {string}")
+  write(name: string, content: string): void {
+    const path = join(this.folder, name);
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, content.replaceAll("<bank>", "../../../step_definitions/bank"));
+  }
+
+  @when(/^I run cucumber-js(?: with (.+))?$/, { timeout: 60_000 })
+  run(options: string | null): void {
+    const support = ["--require", "steps/*.ts", "--require", join(ROOT, "step_definitions/bank/*.ts")];
+    const args = [
+      CUCUMBER,
+      "--require-module",
+      "ts-node/register",
+      ...support,
+      ...(options?.split(" ") ?? []),
+    ];
+    const env = {
+      ...process.env,
+      FORCE_COLOR: "0",
+      CUCUMBER_PARALLEL: undefined,
+      CUCUMBER_WORKER_ID: undefined,
+    };
+    const { stdout, stderr, status } = spawnSync(process.execPath, args, {
+      cwd: this.folder,
+      env,
+      encoding: "utf8",
+    });
+    this.output = dedent(stdout + stderr);
+    this.status = status;
+  }
+
+  @then("{int} scenario(s) pass(es)")
+  passes(total: number): void {
+    assert.match(this.output, new RegExp(`^${total} scenarios? \\(${total} passed\\)`, "m"));
+    assert.equal(this.status, 0);
+  }
+
+  @then("it fails, and says once")
+  failsWith(text: string): void {
+    assert.equal(this.status, 1, this.output);
+    assert.equal(this.output.split(text).length - 1, 1, `Expected once:\n${text}\n\nin:\n${this.output}`);
+  }
+
+  @then("it fails with exactly these lines that give a place")
+  failsAt(lines: string): void {
+    assert.equal(this.status, 1, this.output);
+    assert.deepEqual(
+      this.output.match(/^(?:\S+\.feature:\d+:\d+ |row \d+[,:]).*/gm),
+      lines.split("\n"),
+      this.output,
+    );
+  }
+
+  @then("the top stack frame is in {string}")
+  startsIn(file: string): void {
+    assert.ok(/^\s+at .*/m.exec(this.output)?.[0].includes(file), this.output);
+  }
+}
