@@ -19,14 +19,21 @@ export interface ColumnOptions<Type extends ColumnType = ColumnType> {
   description?: string;
 }
 
+/** Makes a property a column of the given type, whose header is the property's name. */
+export function Column<Type extends ColumnType>(type: Type): FittingDecorator<ValueOf<Type>>;
 /** Makes a property a column, whose header is the property's name. */
 export function Column<Type extends ColumnType = never>(
-  typeOrOptions?: Type | ColumnOptions<Type>,
+  options?: ColumnOptions<Type>,
+): FittingDecorator<ValueOf<Type>>;
+/** Makes a property a column with the given header and type. */
+export function Column<Type extends ColumnType>(
+  header: string | undefined,
+  type: Type,
 ): FittingDecorator<ValueOf<Type>>;
 /** Makes a property a column with the given header. */
 export function Column<Type extends ColumnType = never>(
   header: string | undefined,
-  typeOrOptions?: Type | ColumnOptions<Type>,
+  options?: ColumnOptions<Type>,
 ): FittingDecorator<ValueOf<Type>>;
 export function Column(...args: unknown[]): FittingDecorator<never> {
   return recorder("Column", args);

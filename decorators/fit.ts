@@ -1,11 +1,14 @@
 /** Undoes the `readonly` that a `const` type parameter puts on literals. */
 type Writable<T> = T extends object ? { -readonly [Key in keyof T]: Writable<T[Key]> } : T;
 
-type Fit<Value, Property> = [Value] extends [Property]
+/** A value of unknown type, as from `json()`, is taken on trust. */
+type Fit<Value, Property> = unknown extends Value
   ? unknown
-  : [Writable<Value>] extends [Property]
+  : [Value] extends [Property]
     ? unknown
-    : { "does not fit the property": { gives: Value; property: Property } };
+    : [Writable<Value>] extends [Property]
+      ? unknown
+      : { "does not fit the property": { gives: Value; property: Property } };
 
 /**
  * A legacy or standard decorator that compiles only on a property that can hold a `Value`.

@@ -59,6 +59,10 @@ export class TableMismatchError extends Assertion {
     const options = causeOf(diff.rows.flatMap((row) => row.differences));
     if (options) keep(this, "cause", options.cause);
   }
+
+  override toString(): string {
+    return `${this.name}: ${this.message}`;
+  }
 }
 
 function causeOf(items: readonly { readonly cause?: unknown }[]): ErrorOptions | undefined {
