@@ -27,6 +27,8 @@ export default defineConfig(
   },
   { rules: { "@typescript-eslint/no-extraneous-class": "off" } },
   { files: ["cucumber.js"], languageOptions: { sourceType: "commonjs" } },
+  // These are there to be compiled, not used.
+  { files: ["test/fixtures/**"], rules: { "@typescript-eslint/no-unused-vars": "off" } },
   {
     files: ["test/**"],
     rules: { "@typescript-eslint/no-explicit-any": "off", "@typescript-eslint/no-non-null-assertion": "off" },

@@ -6,6 +6,7 @@ const config: Config = {
   transform: { "\\.ts$": ["ts-jest", { tsconfig: "test/tsconfig.json" }] },
   moduleNameMapper: { "^cucumber-rows$": "<rootDir>/src/index.ts" },
   collectCoverageFrom: ["<rootDir>/{src,decorators}/**/*.ts"],
+  maxWorkers: "100%",
   testTimeout: 60_000,
 };
 

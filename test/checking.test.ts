@@ -1,5 +1,13 @@
 import { AssertionError } from "node:assert";
-import { Column, Expression, RowContext, RowMapper, TableError, TableMismatchError } from "cucumber-rows";
+import {
+  Column,
+  Expression,
+  oneOf,
+  RowContext,
+  RowMapper,
+  TableError,
+  TableMismatchError,
+} from "cucumber-rows";
 import { column, mismatchOf, problemsOf, thrownBy } from "./support/helpers";
 
 @Expression()
@@ -65,6 +73,29 @@ test("excluding by a property that no row has is an error", () => {
     @Column({ read: (row) => row.nmae }) name!: string;
   }
   expect(() => new RowMapper(ReadRow).assertExcludes([ADA], names("Bo"))).toThrow("its read gives undefined");
+});
+
+test.each<[unknown, string, unknown]>([
+  [Number, "5", "6"],
+  [Number, "[> 5]", "6"],
+  [Boolean, "yes", 0],
+  [Date, "2026-03-01", 5],
+])("excluding by %p %s is an error where all values are like %p", (type, text, value) => {
+  const { mapper, table } = column(type, { expressions: [] });
+  const actual = [{ value: null }, { value }];
+  expect(problemsOf(() => mapper.assertExcludes(actual, table(text)))[0].message).toContain(
+    "no actual value is",
+  );
+  mapper.assertExcludes(actual.slice(1), table("[null]"));
+  mapper.assertExcludes(actual.slice(0, 1), table(text));
+});
+
+test("excluding counts each actual row once, and lets a choice be one that is not listed", () => {
+  expect(mismatchOf(() => accounts.assertExcludes([ADA], names("Ada [any]"))).message).toMatch(
+    /^1 row should not/,
+  );
+  const { mapper, table } = column(oneOf(["failed"]));
+  mapper.assertExcludes([{ value: "passed" }], table("failed"));
 });
 
 describe("actual rows", () => {
@@ -172,6 +203,7 @@ describe("compare", () => {
     expect(error.diff).toEqual(diff);
     expect(error).toBeInstanceOf(AssertionError);
     expect(error.name).toBe("TableMismatchError");
+    expect(Object.keys(JSON.parse(JSON.stringify(error)))).toEqual(["name", "message", "stack"]);
   });
 
   test.each([

@@ -24,7 +24,7 @@ const ACTUAL = [
   { name: "Bo Lind", balance: 205, opened: new Date("2026-03-02") },
   { name: "Di Novak", balance: 12.5, opened: new Date("2026-03-09") },
 ];
-const text = (check: () => void) => `\n${mismatchOf(check).message}`;
+const text = (check: () => void) => `\n${mismatchOf(check).message.trimEnd()}`;
 
 test("a diff marks its cells", () => {
   const table = `

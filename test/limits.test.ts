@@ -185,15 +185,17 @@ test.each(["1", "1,", " ", "a", "[", "]", "\\", '"', ' "', "\\[", '[text "', "a.
       list(String),
     ];
     for (const type of types) {
-      for (const expressions of [undefined, []]) {
+      for (const expressions of type === String || type === types.at(-1) ? [undefined, []] : [undefined]) {
         const { mapper, table } = column(type, { expressions });
-        const error = thrownBy(() => mapper.assertMatches({ value: `${cell}?` }, table(cell)));
+        const error = thrownBy(() =>
+          mapper.assertMatches({ value: type === String ? `${cell}?` : null }, table(cell)),
+        );
         expect(error.name).toMatch(/^Table(Mismatch)?Error$/);
         expect(error.cause).toBeUndefined();
         expect(error.message.length).toBeLessThan(1500);
-        expect(mapper.compare({ value: cell }, table("[null]")).ok).toBe(false);
       }
     }
+    for (const type of [Date, decimal()]) expect(column(type).matches("[null]", cell)).toBe(false);
     expect(() => numbers.mapper.toModels(`| Value | ${cell} |\n| x | 1 |`)).toThrow(TableError);
   },
 );

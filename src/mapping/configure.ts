@@ -24,7 +24,7 @@ let options: TableOptions = layered({}, {});
 let expressions: Layer = [];
 
 /** Sets options for all mappers. Each option given replaces its earlier value, and `undefined` resets it. */
-export function configure(configuration: Configuration): void {
+export function configure(configuration: Configuration = {}): void {
   checkOptions(configuration, RULES, "configure()");
   if ("expressions" in configuration) expressions = layerOf(configuration.expressions ?? []);
   if ("fallbackType" in configuration) setFallbackType(configuration.fallbackType);

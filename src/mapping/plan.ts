@@ -36,7 +36,7 @@ export function planFor(call: Call, definition: RowDefinition, input: unknown, k
   for (let field = 0; field < sheet.headers.length; field++) {
     const found = definition.headers.find(sheet.headers[field]);
     const column = found[0];
-    if (found.length !== 1 || bindings.some((binding) => binding.column === column)) unbound.push(field);
+    if (found.length !== 1 || isBound(column, bindings)) unbound.push(field);
     else
       bindings.push({
         column,
@@ -57,6 +57,11 @@ export function planFor(call: Call, definition: RowDefinition, input: unknown, k
     throw sheet.problems.fatal({ ...sheet.place(HEADERS), message });
   }
   return plan;
+}
+
+function isBound(column: Column, bindings: readonly Binding[]): boolean {
+  for (const binding of bindings) if (binding.column === column) return true;
+  return false;
 }
 
 function headerProblem(

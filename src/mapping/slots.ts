@@ -20,7 +20,9 @@ export function slotsOf(shape: Shape, bindings: readonly Binding[], fallbacks?: 
   return shape.members.map((member, i): Slot => {
     // Tables mostly have their columns in declaration order.
     const binding =
-      bindings.at(i)?.column === member ? bindings[i] : bindings.find(({ column }) => column === member);
+      i < bindings.length && bindings[i].column === member
+        ? bindings[i]
+        : bindings.find(({ column }) => column === member);
     return {
       member,
       property: member.property,

@@ -1,15 +1,15 @@
 import type { Plan } from "../mapping/plan";
 import type { CheckMode, TableDiff } from "../report/diff";
 import type { TableMismatchError } from "../report/errors";
-import { figure, printable } from "../report/text";
+import { figure } from "../report/text";
 import { OutOfBudget, UNPAIRED } from "../support/bipartite";
 import { LIMITS } from "../support/limits";
 import { HEADERS } from "../table/layout";
-import { Lack } from "./actual-value";
 import { Comparison } from "./comparison";
-import { diffOf, lackInWords, nounOf } from "./differences";
+import { diffOf } from "./differences";
 import { type Expectations, readExpectations } from "./expectations";
 import { exclusionFindings, type Finding, mismatchFindings, pairedFindings } from "./findings";
+import { refuseFutileColumns } from "./futility";
 import { mismatchError } from "./mismatch";
 import { allMatches, pairInOrder, pairUnordered } from "./pairing";
 
@@ -45,7 +45,7 @@ export function check(plan: Plan, actual: readonly unknown[], mode: CheckMode, o
   });
 
   if (mode === "excludes") {
-    requireProperties(comparison);
+    refuseFutileColumns(comparison);
     const matches = bounded(plan, () => allMatches(comparison));
     return outcome(matches.length === 0, () => exclusionFindings(comparison, matches));
   }
@@ -71,27 +71,4 @@ export function bounded<T>({ sheet }: Plan, search: () => T): T {
       message: `Pairing would try more than the limit of ${figure(LIMITS.pairs)} pairs. Add a column of plain values that tells the rows apart, or check them in order.`,
     });
   }
-}
-
-/** Refuses a column that rules out every actual row only because none of them has it. */
-export function requireProperties(comparison: Comparison): void {
-  const { sheet } = comparison.expected.plan;
-  comparison.expected.columns.forEach(({ column, field, meanings }, at) => {
-    const values = comparison.values[at];
-    const isLacking = (value: unknown): boolean =>
-      column.read
-        ? value === undefined
-        : value instanceof Lack && value.holder !== null && value.holder !== undefined;
-    if (values.length === 0 || !values.every(isLacking)) return;
-    if (meanings.every((meaning) => meaning.allowsLack)) return;
-    const why =
-      values[0] instanceof Lack
-        ? lackInWords(values[0], `first ${nounOf(comparison)}`)
-        : "its read gives undefined.";
-    sheet.problems.add({
-      ...sheet.cell(HEADERS, field),
-      message: `${printable(sheet.headers[field])}: no actual row has this property, so nothing could ever match: ${why} Correct the column's path or read.`,
-    });
-  });
-  sheet.problems.throwIfAny();
 }

@@ -34,7 +34,7 @@ export async function eventually(plan: Plan, supplier: () => unknown, patience: 
       last = (): unknown => {
         const { message, diff } = plan.call.run(() => outcome.error());
         return new TableMismatchError(
-          `${message}\nStill so after ${count(tries, "try", "tries")} in ${figure(timeout)} ms.`,
+          `${message}Still so after ${count(tries, "try", "tries")} in ${figure(timeout)} ms.`,
           diff,
         );
       };

@@ -6,12 +6,18 @@ import type { Comparison } from "./comparison";
 /** Actual rows that agree on the cells followed so far. */
 interface Bucket {
   readonly rows: number[];
-  /** By column, and by the way of keying it. */
-  splits?: Map<Keyer, Split>[];
+  /** By column. */
+  splits?: (Split | undefined)[];
 }
 
-/** Most keys have a single row, which is filed without a bucket around it. */
-type Split = Map<unknown, Bucket | number>;
+/** A bucket's rows by their key in one column. */
+interface Split {
+  readonly keyOf: Keyer;
+  /** Most keys have a single row, which is filed without a bucket around it. */
+  readonly byKey: Map<unknown, Bucket | number>;
+  /** The same column, keyed in another way. */
+  readonly next: Split | undefined;
+}
 
 /** So few rows are quicker tested than split further. */
 const FEW = 8;
@@ -58,19 +64,21 @@ export class RowIndex {
     if (!keyOf) return bucket;
     // One split of each bucket is no more work than reading the rows. Only further ones can multiply.
     const isFurther = bucket.splits !== undefined && bucket !== this.root;
-    const splits = ((bucket.splits ??= [])[column] ??= new Map<Keyer, Split>());
-    let split = splits.get(keyOf);
+    const splits = (bucket.splits ??= []);
+    let split = splits[column];
+    while (split && split.keyOf !== keyOf) split = split.next;
     if (!split) {
       if (isFurther) this.budget.spend(bucket.rows.length * FILING);
-      splits.set(keyOf, (split = splitBy(bucket.rows, this.comparison.values[column], keyOf)));
+      const byKey = splitBy(bucket.rows, this.comparison.values[column], keyOf);
+      splits[column] = split = { keyOf, byKey, next: splits[column] };
     }
-    const found = split.get(key) ?? this.empty;
+    const found = split.byKey.get(key) ?? this.empty;
     return typeof found === "number" ? { rows: [found] } : found;
   }
 }
 
-function splitBy(rows: readonly number[], values: readonly unknown[], keyOf: Keyer): Split {
-  const split: Split = new Map();
+function splitBy(rows: readonly number[], values: readonly unknown[], keyOf: Keyer): Split["byKey"] {
+  const split: Split["byKey"] = new Map();
   for (const row of rows) {
     const key = keyFor(values[row], keyOf);
     const bucket = split.get(key);

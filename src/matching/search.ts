@@ -1,10 +1,11 @@
 import { type Plan, requireOneRecord } from "../mapping/plan";
 import { figure } from "../report/text";
 import { UNPAIRED } from "../support/bipartite";
-import { bounded, requireProperties, requireRecords } from "./check";
+import { bounded, requireRecords } from "./check";
 import { Comparison } from "./comparison";
 import { readExpectations } from "./expectations";
 import { type Finding, mismatchFindings } from "./findings";
+import { refuseFutileColumns } from "./futility";
 import { mismatchError } from "./mismatch";
 import { allMatches } from "./pairing";
 
@@ -40,7 +41,7 @@ export function filterRows(plan: Plan, actual: readonly unknown[]): unknown[] {
     "A filter may match many rows, so it cannot remember one value.",
   );
   const comparison = new Comparison(expected, actual, true);
-  requireProperties(comparison);
+  refuseFutileColumns(comparison);
   const matched = new Set(bounded(plan, () => allMatches(comparison)).map((match) => match.actual));
   return actual.filter((_, index) => matched.has(index));
 }

@@ -79,7 +79,8 @@ const VERBS: readonly (readonly [RowDiff["status"], one: string, many: string])[
 
 function summaryOf({ rows }: TableDiff): string {
   const totals = VERBS.map(([status, one, many]) => ({
-    total: rows.filter((row) => row.status === status).length,
+    // One actual row may be forbidden by several of the table's.
+    total: new Set(rows.flatMap((row) => (row.status === status ? (row.actualIndex ?? row) : []))).size,
     one,
     many,
   }));

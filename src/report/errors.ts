@@ -54,10 +54,16 @@ export class TableMismatchError extends Assertion {
 
   constructor(message: string, diff: TableDiff) {
     // Without `actual` and `expected`, and as a plain "fail", no runner adds a diff of its own.
-    super({ message, operator: "fail" });
+    // Jest prints the error's name straight after the message, hence the line break.
+    super({ message: `${message}\n`, operator: "fail" });
     keep(this, "diff", diff);
     const options = causeOf(diff.rows.flatMap((row) => row.differences));
     if (options) keep(this, "cause", options.cause);
+  }
+
+  /** For reporters. Vitest would take a property named `diff` for text of its own, and print it. */
+  toJSON(): Pick<Error, "name" | "message" | "stack" | "cause"> {
+    return { name: this.name, message: this.message, stack: this.stack, cause: this.cause };
   }
 
   override toString(): string {

@@ -33,7 +33,7 @@ interface Seeker {
   /** No free candidate before this one fits. A taken candidate never becomes free, so this only grows. */
   nextFree: number;
   /** The candidates that fit, worked out when a search first passes through. */
-  edges?: number[];
+  edges: number[] | undefined;
   nextEdge: number;
 }
 
@@ -49,9 +49,18 @@ export function maximumPairing(
   budget: Budget,
 ): Int32Array {
   const search = new Search(candidateCount, fits, budget);
-  const seekers = groups
-    .map((group): Seeker => ({ group, wanted: group.members.length, nextFree: 0, nextEdge: 0 }))
-    .sort((a, b) => a.group.candidates.length - b.group.candidates.length);
+  // Those with the least choice go first. Few sizes occur, so filing them by size is quicker than sorting.
+  const bySize: Seeker[][] = [];
+  for (const group of groups) {
+    (bySize[group.candidates.length] ??= []).push({
+      group,
+      wanted: group.members.length,
+      nextFree: 0,
+      edges: undefined,
+      nextEdge: 0,
+    });
+  }
+  const seekers = Object.values(bySize).flat();
 
   for (const seeker of seekers) while (seeker.wanted > 0 && search.takeFree(seeker)) seeker.wanted--;
   while (search.free > 0 && search.repair(seekers));

@@ -19,8 +19,9 @@ export interface Table {
 }
 
 export function readTable(input: unknown, subject: string): Table {
-  const rows = rowsOf(input, new Problems(subject));
-  const problems = new Problems(subject, rows as readonly Cells[]);
+  const problems = new Problems(subject);
+  const rows = rowsOf(input, problems);
+  problems.rows = rows as readonly Cells[];
   if (rows.length === 0) {
     throw problems.fatal({
       message: "The table is empty: it has no rows at all. Write at least its headers.",

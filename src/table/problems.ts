@@ -4,13 +4,14 @@ import { type Cells, type Locator, locatorOf } from "./origin";
 
 /** Collects what is wrong with one table, so that all of it is reported at once. */
 export class Problems {
+  /** The table, once it has been read, by which its place is found. */
+  rows: readonly Cells[] | undefined;
   private readonly found: Problem[] = [];
   private locator?: Locator | null;
 
   constructor(
     /** Such as `a table of AccountRow`. */
     private readonly subject: string,
-    private readonly rows: readonly Cells[] = [],
   ) {}
 
   get count(): number {
@@ -23,7 +24,7 @@ export class Problems {
 
   /** Adds the place in the feature file. It is only looked for once something has gone wrong. */
   locate<T extends Place>(place: T): T {
-    if (this.locator === undefined) this.locator = locatorOf(this.rows) ?? null;
+    if (this.locator === undefined) this.locator = (this.rows && locatorOf(this.rows)) ?? null;
     const location = this.locator?.(place.row ?? 0, place.column);
     return location ? { ...place, location } : place;
   }

@@ -26,12 +26,28 @@ export function exactly(numeral: string): Decimal {
   return new Exact(numeral);
 }
 
-/** The value of a number, a bigint, numeric text or any library's decimal object. */
-export function numericValue(value: unknown): Decimal | undefined {
+function numeralOf(value: unknown): string | undefined {
   const text = isObject(value) ? (isArray(value) ? undefined : ownText(value)) : String(value);
   return text !== undefined && /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d{1,9})?$/i.test(text)
-    ? exactly(text)
+    ? text
     : undefined;
+}
+
+/** The value of a number, a bigint, numeric text or any library's decimal object. */
+export function numericValue(value: unknown): Decimal | undefined {
+  const numeral = numeralOf(value);
+  return numeral === undefined ? undefined : exactly(numeral);
+}
+
+/** The order of any numeric value against a bound. Rounding keeps order, so only a tie of doubles takes a Decimal. */
+export function orderAgainst(bound: Decimal): (actual: unknown) => number | undefined {
+  const rough = bound.toNumber();
+  return (actual) => {
+    const numeral = typeof actual === "number" && Number.isFinite(actual) ? actual : numeralOf(actual);
+    if (numeral === undefined) return undefined;
+    const number = Number(numeral);
+    return number < rough ? -1 : number > rough ? 1 : exactly(String(numeral)).comparedTo(bound);
+  };
 }
 
 const keyOf: Keyer = (actual) => numericValue(actual)?.toString();
@@ -47,10 +63,10 @@ const decimalCodec: Codec<Decimal> = {
     // A second currency sign is not a reason to suggest decimal().
     return new (decimalJs().Decimal)(readNumeral(bare.replace(/\p{Sc}/gu, "?"), scope, name, text));
   },
-  holds: (value) => numericValue(value) !== undefined,
+  holds: (value) => numeralOf(value) !== undefined,
   expect(value: unknown): Meaning {
     const exact = numericValue(value) as Decimal;
-    const order = (actual: unknown): number | undefined => numericValue(actual)?.comparedTo(exact);
+    const order = orderAgainst(exact);
     return {
       value: new (decimalJs().Decimal)(exact.toString()),
       keyOf,

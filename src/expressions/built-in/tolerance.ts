@@ -1,5 +1,5 @@
 import { check, type Meaning } from "../../cells/meaning";
-import { exactly, numericValue } from "../../cells/numbers/decimal";
+import { exactly, numericValue, orderAgainst } from "../../cells/numbers/decimal";
 import { durationCodec } from "../../cells/numbers/duration";
 import { percentCodec } from "../../cells/numbers/percent";
 import { momentMeaning } from "../../cells/time/actual-time";
@@ -37,7 +37,10 @@ function aroundNumber(middle: Meaning, margin: string, site: Site): Meaning {
   const amount = numericValue(site.operand(margin, isRelative ? percentCodec : site.codec).value);
   if (!amount) throw site.nonsense();
   const size = amount.times(isRelative ? centre : exactly("1")).abs();
+  const [fromLow, fromHigh] = [centre.minus(size), centre.plus(size)].map(orderAgainst);
   return check((actual) =>
-    middle.order?.(actual) === undefined ? undefined : numericValue(actual)?.minus(centre).abs().lte(size),
+    middle.order?.(actual) === undefined
+      ? undefined
+      : (fromLow(actual) ?? -1) >= 0 && (fromHigh(actual) ?? 1) <= 0,
   );
 }
