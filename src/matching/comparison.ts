@@ -16,11 +16,17 @@ export class Comparison {
     /** Where a row that does not match lets the check pass, an error must not count as a mismatch. */
     private readonly isStrict: boolean = false,
   ) {
-    this.values = expected.columns.map(({ column }) => actual.map((row) => valueAt(row, column)));
+    const { columns } = expected;
+    const values = columns.map(() => new Array<unknown>(actual.length));
+    // Row by row, so that each object is fetched from memory once.
+    for (let row = 0; row < actual.length; row++) {
+      for (let at = 0; at < columns.length; at++) values[at][row] = valueAt(actual[row], columns[at].column);
+    }
+    this.values = values;
     if (!isStrict || this.rowCount === 0) return;
-    this.values.forEach((values, column) => {
-      const at = values.findIndex((value) => value instanceof Failure);
-      if (at >= 0) this.stop(0, column, at, values[at] as Failure);
+    values.forEach((found, column) => {
+      const at = found.findIndex((value) => value instanceof Failure);
+      if (at >= 0) this.stop(0, column, at, found[at] as Failure);
     });
   }
 

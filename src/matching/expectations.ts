@@ -41,26 +41,31 @@ export function readExpectations(
     names.add(nameKey(name));
   };
 
-  const columns = plan.bindings.map((binding): ExpectedColumn => {
-    const { column, field, scope } = binding;
-    const known = new Map<string, Meaning>([
-      ["", call.settings(column.options).emptyCells === "skip" ? SKIPPED : NOTHING],
-    ]);
-    const meanings = records.map((record) => {
-      const text = sheet.records[record][field];
+  const readers = plan.bindings.map((binding) => {
+    const empty = call.settings(binding.column.options).emptyCells === "skip" ? SKIPPED : NOTHING;
+    return { binding, known: new Map([["", empty]]), meanings: new Array<Meaning>(records.length) };
+  });
+  // Row by row, so that what is compared together lies together in memory.
+  for (let row = 0; row < records.length; row++) {
+    const cells = sheet.records[records[row]];
+    for (const { binding, known, meanings } of readers) {
+      const text = cells[binding.field];
       try {
         let meaning = known.get(text);
-        if (!meaning) known.set(text, (meaning = readCell(text, column.codec, scope)));
+        if (!meaning) known.set(text, (meaning = readCell(text, binding.column.codec, binding.scope)));
         if (meaning.captures) for (const { name } of meaning.captures) claim(name);
-        return meaning;
+        meanings[row] = meaning;
       } catch (error) {
-        sheet.problems.add(cellProblem(sheet, record, field, error));
-        return SKIPPED;
+        sheet.problems.add(cellProblem(sheet, records[row], binding.field, error));
       }
-    });
-    return { ...binding, meanings, variety: known.size };
-  });
+    }
+  }
   sheet.problems.throwIfAny();
+  const columns = readers.map(({ binding, known, meanings }) => ({
+    ...binding,
+    meanings,
+    variety: known.size,
+  }));
   return { plan, records, columns, remembers: names.size > 0 };
 }
 

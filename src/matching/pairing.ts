@@ -61,9 +61,29 @@ export function pairUnordered(
   actual: number[] = upTo(comparison.actual.length),
 ): Pairs {
   const budget = new Budget();
-  const groups = groupsOf(comparison, rows, actual, budget);
+  const pairs = new Int32Array(comparison.rowCount).fill(UNPAIRED);
+  const isTaken = new Uint8Array(comparison.actual.length);
+  // A row with a single possible partner loses nothing by taking it, and most rows are such.
+  const index = new RowIndex(comparison, actual, budget);
+  for (const row of rows) {
+    const sole = index.sole(row);
+    if (sole === undefined || isTaken[sole] || !comparison.fits(row, sole)) continue;
+    pairs[row] = sole;
+    isTaken[sole] = 1;
+  }
+
+  const rest = rows.filter((row) => pairs[row] === UNPAIRED);
+  if (rest.length === 0) return pairs;
+  const groups = groupsOf(
+    comparison,
+    rest,
+    actual.filter((other) => !isTaken[other]),
+    budget,
+  );
   const fits: Fits = (row, other) => comparison.fits(row, other);
-  return maximumPairing(groups, fits, comparison.rowCount, comparison.actual.length, budget);
+  const searched = maximumPairing(groups, fits, pairs.length, isTaken.length, budget);
+  for (const row of rest) pairs[row] = searched[row];
+  return pairs;
 }
 
 /** Pairs each row with the first match after that of the row before, which finds a subsequence if there is one. */

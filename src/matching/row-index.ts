@@ -60,7 +60,21 @@ export class RowIndex {
     return this.narrow(this.root, column, this.comparison.expected.columns[column].meanings[row]).rows;
   }
 
-  private narrow(bucket: Bucket, column: number, { keyOf, key }: Meaning): Bucket {
+  /** The only actual row that can match, where one cell on its own leaves just one. */
+  sole(row: number): number | undefined {
+    for (const column of this.order) {
+      const found = this.lookUp(this.root, column, this.comparison.expected.columns[column].meanings[row]);
+      if (typeof found === "number") return found;
+    }
+    return undefined;
+  }
+
+  private narrow(bucket: Bucket, column: number, meaning: Meaning): Bucket {
+    const found = this.lookUp(bucket, column, meaning);
+    return typeof found === "number" ? { rows: [found] } : found;
+  }
+
+  private lookUp(bucket: Bucket, column: number, { keyOf, key }: Meaning): Bucket | number {
     if (!keyOf) return bucket;
     // One split of each bucket is no more work than reading the rows. Only further ones can multiply.
     const isFurther = bucket.splits !== undefined && bucket !== this.root;
@@ -72,8 +86,7 @@ export class RowIndex {
       const byKey = splitBy(bucket.rows, this.comparison.values[column], keyOf);
       splits[column] = split = { keyOf, byKey, next: splits[column] };
     }
-    const found = split.byKey.get(key) ?? this.empty;
-    return typeof found === "number" ? { rows: [found] } : found;
+    return split.byKey.get(key) ?? this.empty;
   }
 }
 

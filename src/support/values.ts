@@ -23,8 +23,9 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
 
 /** Whether this is a promise. If so, it is about to be refused, and must not go on to crash the process. */
 export function abandonIfPromise(value: unknown): boolean {
+  if (!isThenable(value)) return false;
   if (types.isPromise(value)) value.catch(() => undefined);
-  return isThenable(value);
+  return true;
 }
 
 /** The items of an array or a Set. */
