@@ -9,11 +9,14 @@ import { nameKey } from "../support/names";
 /** An empty cell under `emptyCells: "skip"`. Unlike `[any]`, it does not even need the value to be readable. */
 export const SKIPPED: Meaning = { ...ANY };
 
+/** Past so many different plain cells in a column, looking them up costs more than reading them again. */
+const MOST_SHARED = 256;
+
 /** What the cells of one column expect. */
 export interface ExpectedColumn extends Binding {
-  /** One for each row. Cells with the same text share one. */
+  /** One for each row. Expressions with the same text share one, so identical rows stay identical. */
   readonly meanings: readonly Meaning[];
-  /** How many different cells it has. */
+  /** About how many different cells it has. */
   readonly variety: number;
 }
 
@@ -43,16 +46,25 @@ export function readExpectations(
 
   const readers = plan.bindings.map((binding) => {
     const empty = call.settings(binding.column.options).emptyCells === "skip" ? SKIPPED : NOTHING;
-    return { binding, known: new Map([["", empty]]), meanings: new Array<Meaning>(records.length) };
+    return {
+      binding,
+      known: new Map([["", empty]]),
+      meanings: new Array<Meaning>(records.length),
+      variety: 0,
+    };
   });
   // Row by row, so that what is compared together lies together in memory.
   for (let row = 0; row < records.length; row++) {
     const cells = sheet.records[records[row]];
-    for (const { binding, known, meanings } of readers) {
+    for (const reader of readers) {
+      const { binding, known, meanings } = reader;
       const text = cells[binding.field];
       try {
         let meaning = known.get(text);
-        if (!meaning) known.set(text, (meaning = readCell(text, binding.column.codec, binding.scope)));
+        if (!meaning) {
+          meaning = readCell(text, binding.column.codec, binding.scope);
+          if (reader.variety++ < MOST_SHARED || text.includes("[")) known.set(text, meaning);
+        }
         if (meaning.captures) for (const { name } of meaning.captures) claim(name);
         meanings[row] = meaning;
       } catch (error) {
@@ -61,11 +73,7 @@ export function readExpectations(
     }
   }
   sheet.problems.throwIfAny();
-  const columns = readers.map(({ binding, known, meanings }) => ({
-    ...binding,
-    meanings,
-    variety: known.size,
-  }));
+  const columns = readers.map(({ binding, meanings, variety }) => ({ ...binding, meanings, variety }));
   return { plan, records, columns, remembers: names.size > 0 };
 }
 
