@@ -7,7 +7,7 @@ export function primitive(): CellType<string | number | boolean> {
   return publish("primitive", () => primitiveCodec);
 }
 
-export const primitiveCodec: Codec<string | number | boolean> = {
+const primitiveCodec: Codec<string | number | boolean> = {
   name: "text, a number or a boolean",
   kind: "data",
   parse(text: string): string | number | boolean {

@@ -15,7 +15,9 @@ export interface Site {
   /** Reads an operand that must be one value, by the column's type unless another is given. */
   operand(text: string, codec?: Codec): Meaning;
   /** Reads an operand that may also be a marker or a check. */
-  condition(text: string, codec?: Codec): Meaning;
+  condition(text: string): Meaning;
+  /** Reads one of several conditions. Among words, a check needs its brackets there. */
+  alternative(text: string, codec: Codec): Meaning;
   /** The expression that a bare operand seems to be a misspelling of. */
   misspelling(text: string): string | undefined;
   /** The fault for an expression that does not suit the column's type. */

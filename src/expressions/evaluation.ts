@@ -11,6 +11,7 @@ import { printable, sketch } from "../report/text";
 import { LIMITS } from "../support/limits";
 import { adopt, textOf } from "./adopt";
 import { nonsense, type Purpose, type Site } from "./definition";
+import { isPlainWord, mayCheckBare, type Role } from "./operands";
 import { parseCell, type Part, soleExpression } from "./parser";
 import type { Found, Registry } from "./registry";
 
@@ -20,9 +21,6 @@ export interface Environment {
   readonly purpose: Purpose;
   readonly nextInSequence: () => number;
 }
-
-/** An operand must be a value, and is sharp: `[after now]` has none of the slack of `[now]`. */
-type Role = "cell" | "condition" | "operand";
 
 /** What a cell with brackets in it says, in a column with `@Expression`. */
 export function readExpressions(text: string, codec: Codec, scope: Scope, environment: Environment): Meaning {
@@ -134,7 +132,9 @@ class Evaluation {
       const marker = this.marker(bare, codec, role);
       if (marker) return marker;
       const found = body === undefined ? this.environment.registry.find(bare) : this.lookUp(bare);
-      if (found) return this.apply(found, codec, role);
+      if (found && (body !== undefined || found.definition.value || mayCheckBare(role, codec))) {
+        return this.apply(found, codec, role);
+      }
     }
     return codec.item ? readLiteral(text, codec, this.scope) : this.template(parseCell(text), codec, role);
   }
@@ -147,11 +147,8 @@ class Evaluation {
       purpose,
       nextInSequence,
       operand: (text, type = codec) => this.operand(text, type, "operand"),
-      condition: (text, type = codec) => {
-        const meaning = this.operand(text, type, "condition");
-        if (meaning.captures?.length) throw new Fault("[remember] cannot stand inside another expression.");
-        return meaning;
-      },
+      condition: (text) => forgetful(this.operand(text, codec, "condition")),
+      alternative: (text, type) => forgetful(this.operand(text, type, "alternative")),
       misspelling: (text) => registry.misspelling(text, codec.kind),
       nonsense: () => nonsense(body, codec),
     };
@@ -172,14 +169,7 @@ function fitsPieces(actual: string, pieces: readonly (string | Piece)[]): boolea
   return pieces.every(fits) && at === actual.length;
 }
 
-/** Whether an operand is data however much it looks like an expression, as in `[one of Present, Absent]`. */
-function isPlainWord(text: string, codec: Codec, scope: Scope): boolean {
-  if (codec.kind === "text") return /^\p{Lu}\p{Ll}+$/u.test(text);
-  if (codec.kind !== "choice") return false;
-  try {
-    codec.parse(text, scope);
-    return true;
-  } catch {
-    return false;
-  }
+function forgetful(meaning: Meaning): Meaning {
+  if (meaning.captures?.length) throw new Fault("[remember] cannot stand inside another expression.");
+  return meaning;
 }

@@ -3,7 +3,7 @@ import { MARKER_WORDS } from "../cells/markers";
 import { Fault } from "../report/fault";
 import { cut, listOf, printable } from "../report/text";
 import { levenshtein } from "../support/libraries";
-import { closest } from "../support/names";
+import { closest, wordKey } from "../support/names";
 import { BUILT_IN } from "./built-in";
 import type { Definition } from "./definition";
 
@@ -52,7 +52,12 @@ export class Registry {
       .flatMap((definition) => (definition.check || definition.spansList ? definition.usages : []));
     if (/\s/.test(text)) {
       const phrases = usages.filter((usage) => /^\p{L}{4,} /u.test(usage));
-      return /^\p{Ll}/u.test(text) ? nearest(text, phrases) : undefined;
+      const joined = (usage: string): boolean =>
+        wordKey(usage.split(" ", 2).join("")) === wordKey(text.split(/\s/)[0]);
+      return (
+        usages.find((usage) => /^\w+ [a-z]+ /.test(usage) && joined(usage)) ??
+        (/^\p{Ll}/u.test(text) ? nearest(text, phrases) : undefined)
+      );
     }
     const letters = (word: string): string => [...new Set(word.toLowerCase())].sort().join("");
     return closest(
@@ -73,7 +78,7 @@ function fit(definition: Definition, body: string): Found | undefined {
 
 /** Among the usages that start much like `body`, the one that is most like all of it. */
 function nearest(body: string, usages: readonly string[]): string | undefined {
-  const firstWord = (text: string): string => text.split(/[\s+]/)[0].replace(/^\d+$/, "0");
+  const firstWord = (text: string): string => text.replace(/^\d+ (?=\p{L})/u, "0 ").split(/[\s+]/)[0];
   const word = closest(firstWord(body), usages.map(firstWord));
   const alike = usages.filter((usage) => firstWord(usage) === word);
   const { distance } = levenshtein();

@@ -100,7 +100,7 @@ function headerProblem(
   return `Unknown column ${quote(header)}.${guess} ${knownColumns(headers)}${layoutHint(sheet, headers)}`;
 }
 
-export function knownColumns({ columns, headers }: Headers): string {
+function knownColumns({ columns, headers }: Headers): string {
   const described = columns.map(({ description }, i) =>
     description ? `${headers[i]} (${description})` : headers[i],
   );

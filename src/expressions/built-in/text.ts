@@ -27,7 +27,7 @@ function withText(method: "includes" | "startsWith" | "endsWith"): (site: Site, 
 export function conditionsIn(text: string, codec: Codec, site: Site): Meaning[] {
   const operands = splitOperands(text, /,/y);
   if (codec.kind === "number") checkCommas(operands, text);
-  return operands.map((operand) => site.condition(operand, codec));
+  return operands.map((operand) => site.alternative(operand, codec));
 }
 
 function hasItems(text: string, item: Codec, site: Site): Meaning {
