@@ -1,14 +1,12 @@
 import { notA } from "../report/fault";
+import { withoutAccents } from "../support/names";
 import type { Codec, Scope } from "./codec";
 import { languagesOf } from "./languages";
 import { strictly } from "./meaning";
 import { YES_AND_NO } from "./yes-and-no";
 
 function plain(word: string): string {
-  return word
-    .normalize("NFD")
-    .replace(/[\u0300-\u036f]/g, "")
-    .toLowerCase();
+  return withoutAccents(word).toLowerCase();
 }
 
 function wordsFor(value: boolean, languages: readonly string[]): string[] {

@@ -4,7 +4,8 @@ import { asFault, Fault, settled } from "../report/fault";
 import { checkArgument, FILLED_TEXT, FUNCTION } from "../report/options";
 import { fromCaller } from "../report/stack";
 import { didYouMean, listOf, quote } from "../report/text";
-import { runningScenario, type Step } from "./running";
+import type { Step } from "./positions";
+import { runningScenario } from "./running";
 import { stepError } from "./step-error";
 
 type Parser = (text: string, context: Context) => unknown;

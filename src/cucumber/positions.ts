@@ -1,8 +1,9 @@
 import type { ITestStepHookParameter } from "@cucumber/cucumber";
 import type { SourceLocation } from "../report/problem";
+import { transpose } from "../table/input";
 import type { Cells, Locator } from "../table/origin";
 
-type Step = ITestStepHookParameter;
+export type Step = ITestStepHookParameter;
 type Feature = NonNullable<Step["gherkinDocument"]["feature"]>;
 type WrittenStep = NonNullable<Feature["children"][number]["scenario"]>["steps"][number];
 
@@ -51,19 +52,12 @@ function byIdentity(rows: readonly Cells[]): Locator | undefined {
 
 /** For a copy of a step's table, as from `hashes()` or `transpose()`. Only one step may fit. */
 function byContent(rows: readonly Cells[], steps: readonly Step[]): Locator | undefined {
+  const isOurs = (other: readonly Cells[]): boolean =>
+    other.length === rows.length && rows.every((cells, i) => isSame(cells, other[i]));
   const fitting = steps.flatMap((step): Locator[] => {
     const written = cellsOf(step);
-    if (written.length === rows.length && rows.every((cells, i) => isSame(cells, written[i])))
-      return [locatorIn(step)];
-    const isTurned =
-      written.at(0)?.length === rows.length &&
-      rows.every((cells, i) =>
-        isSame(
-          cells,
-          written.map((other) => other[i]),
-        ),
-      );
-    if (!isTurned) return [];
+    if (isOurs(written)) return [locatorIn(step)];
+    if (written.length === 0 || !isOurs(transpose(written))) return [];
     const locate = locatorIn(step);
     return [(row, column) => locate(column ?? 0, row)];
   });

@@ -1,10 +1,8 @@
-import { AfterStep, Before, BeforeStep, type ITestStepHookParameter, world } from "@cucumber/cucumber";
+import { AfterStep, Before, BeforeStep, world } from "@cucumber/cucumber";
 import { RowContext } from "../context/row-context";
 import { RowDefinitionError } from "../report/errors";
 import { setOrigin } from "../table/origin";
-import { locateTable, watchTable } from "./positions";
-
-export type Step = ITestStepHookParameter;
+import { locateTable, type Step, watchTable } from "./positions";
 
 /** One attempt at a scenario. Cucumber makes a new World for each, so that is what it hangs on. */
 export interface Scenario {

@@ -1,5 +1,5 @@
 import type { Context } from "../../decorators/context";
-import type { Scope } from "../cells/codec";
+import { neutral, type Scope } from "../cells/codec";
 import { cellValue, emptyValue } from "../cells/read-cell";
 import { type Culprit, RowDefinitionError } from "../report/errors";
 import { asFault, Fault, settled } from "../report/fault";
@@ -79,11 +79,9 @@ export class DefaultValues {
   }
 
   private read(text: string, column: Column): unknown {
-    const scope = memo((this.scopes ??= new Map<Column, Scope>()), column, () => ({
-      ...this.call.scopeFor(column, () => []),
-      locale: undefined,
-      language: undefined,
-    }));
+    const scope = memo((this.scopes ??= new Map<Column, Scope>()), column, () =>
+      neutral(this.call.scopeFor(column, () => [])),
+    );
     try {
       return text === "" ? emptyValue(column.codec, "") : cellValue(text, column.codec, scope);
     } catch (error) {

@@ -12,9 +12,13 @@ export function wordKey(text: string): string {
     .replace(/(?<=[\p{L}\p{M}])[-‐‑](?=[\p{L}\p{N}])|(?<=\p{N})[-‐‑](?=\p{L})/gu, "");
 }
 
+export function withoutAccents(text: string): string {
+  return text.normalize("NFD").replace(/[\u0300-\u036f]/g, "");
+}
+
 /** As `wordKey`, and also without accents and a closing `?` or `:`. */
 export function nameKey(text: string): string {
-  return wordKey(text.normalize("NFD").replace(/[\u0300-\u036f]/g, "")).replace(/(?<=.)[?:]$/, "");
+  return wordKey(withoutAccents(text)).replace(/(?<=.)[?:]$/, "");
 }
 
 /** `orderId` as a person would write it: `Order Id`. */

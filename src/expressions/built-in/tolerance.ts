@@ -1,5 +1,5 @@
 import { check, type Meaning } from "../../cells/meaning";
-import { exactly, numericValue, orderAgainst } from "../../cells/numbers/decimal";
+import { numericValue, orderAgainst } from "../../cells/numbers/decimal";
 import { durationCodec } from "../../cells/numbers/duration";
 import { percentCodec } from "../../cells/numbers/percent";
 import { momentMeaning } from "../../cells/time/actual-time";
@@ -36,7 +36,7 @@ function aroundNumber(middle: Meaning, margin: string, site: Site): Meaning {
   const isRelative = margin.includes("%") && site.codec !== percentCodec;
   const amount = numericValue(site.operand(margin, isRelative ? percentCodec : site.codec).value);
   if (!amount) throw site.nonsense();
-  const size = amount.times(isRelative ? centre : exactly("1")).abs();
+  const size = (isRelative ? amount.times(centre) : amount).abs();
   const [fromLow, fromHigh] = [centre.minus(size), centre.plus(size)].map(orderAgainst);
   return check((actual) =>
     middle.order?.(actual) === undefined
