@@ -21,11 +21,14 @@ import { figure, mention, quote } from "../report/text";
 import { LIMITS } from "../support/limits";
 import { memo } from "../support/memo";
 import { humanize } from "../support/names";
+import { hasBadIndex, type Step, stepsOf } from "../support/paths";
 import { isArray, isPlainObject } from "../support/values";
 import { declarationOf, type PropertyDeclaration } from "./declarations";
 import { textOnNest } from "./defaults";
 import { layered } from "./options";
 import type { Column, Fallback, Member, Nest, Shape } from "./shape";
+
+const FORBIDDEN_STEPS: readonly Step[] = ["", "__proto__", "constructor"];
 
 const COLUMN_RULES: Rules = {
   type: ANYTHING,
@@ -36,10 +39,10 @@ const COLUMN_RULES: Rules = {
   },
   optional: FLAG,
   path: {
-    wanted: 'property names joined by dots, such as "address.city"',
+    wanted: 'property names joined by dots, such as "address.city" or "lines[0].sku"',
     allows: (value) =>
       typeof value === "string" &&
-      value.split(".").every((key) => !["", "__proto__", "constructor"].includes(key)),
+      value.split(".").every((part) => !hasBadIndex(part) && !FORBIDDEN_STEPS.includes(stepsOf(part)[0])),
   },
   read: FUNCTION,
   description: TEXT,
