@@ -1,7 +1,6 @@
 import { cellValue } from "../cells/read-cell";
 import { Fault } from "../report/fault";
 import type { Place } from "../report/problem";
-import { isObject } from "../support/values";
 import { Sheet } from "../table/layout";
 import { Problems } from "../table/problems";
 import { Builder } from "./builder";
@@ -38,7 +37,7 @@ export function buildMap(plan: Plan, fallbacks: Fallbacks): Map<unknown, unknown
       else if (binding && text !== "") key = cellValue(text, binding.column.codec, binding.scope);
       if (key === undefined || key === "")
         throw new Fault("The key is empty. Give each row a key of its own.");
-      keys.claim(binding && isObject(key) ? binding.column.codec.format(key, binding.scope) : key, text);
+      keys.claim(key, text, binding && { codec: binding.column.codec, scope: binding.scope });
       models.set(key, builder.model(row, record));
     } catch (error) {
       sheet.problems.add(cellProblem(sheet, record, 0, error));

@@ -9,7 +9,6 @@ import { checkOptions } from "../report/options";
 import { type Entry, fromCaller } from "../report/stack";
 import { count } from "../report/text";
 import { memo } from "../support/memo";
-import { isObject } from "../support/values";
 import { readTable, type TableInput } from "../table/input";
 import { Sheet } from "../table/layout";
 import type { Cells } from "../table/origin";
@@ -142,7 +141,7 @@ class Grid {
     const text = this.rows[row][column];
     return this.value(row, column, codec, (key) => {
       if (key === undefined || text === "") throw new Fault("The key is empty. Write one.");
-      keys.claim(isObject(key) ? codec.format(key, this.scope(column, codec)) : key, text);
+      keys.claim(key, text, { codec, scope: this.scope(column, codec) });
     });
   }
 

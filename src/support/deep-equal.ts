@@ -41,6 +41,8 @@ function partsOf(a: Bag, b: Bag, getters: number): Pair[] | undefined {
     return a.length === b.length ? Array.from(a, (item, i): Pair => [item, b[i], getters]) : undefined;
   }
   if (types.isDate(a) && types.isDate(b)) return [[a.getTime(), b.getTime(), getters]];
+  const [left, right] = [libraryInstant(a), libraryInstant(b)];
+  if (left !== undefined || right !== undefined) return left === right ? [] : undefined;
   if (types.isSet(a) && types.isSet(b)) return unorderedParts([...a], [...b], (item) => b.has(item));
   if (types.isMap(a) && types.isMap(b)) {
     if (a.size !== b.size || ![...a.keys()].every((key) => b.has(key))) {
@@ -52,12 +54,27 @@ function partsOf(a: Bag, b: Bag, getters: number): Pair[] | undefined {
   const classes = [a, b].flatMap((value: object) => (isPlainObject(value) ? [] : [value.constructor.name]));
   if (new Set(classes).size > 1) return undefined;
 
-  const keys = new Set([...Object.keys(a), ...Object.keys(b)]);
-  const own = (holder: Bag, key: string): unknown => (Object.hasOwn(holder, key) ? holder[key] : undefined);
+  const keys = new Set([...Object.keys(a), ...symbolsOf(a), ...Object.keys(b), ...symbolsOf(b)]);
+  const own = (holder: Bag, key: string | symbol): unknown =>
+    Object.hasOwn(holder, key) ? Reflect.get(holder, key) : undefined;
   const parts = [...keys].map((key): Pair => [own(a, key), own(b, key), getters]);
   if (!hidesState(a) && !hidesState(b)) return parts;
   const shown = shownState(a);
-  return shown.length > 0 ? [...parts, [shown, shownState(b), getters + 1]] : undefined;
+  if (shown.length > 0) return [...parts, [shown, shownState(b), getters + 1]];
+  return [a, b].every((value) => symbolsOf(value).length > 0 && !hasPrivateFields(value)) ? parts : undefined;
+}
+
+/** All that counts of a Luxon, moment or dayjs value: the rest is how it was made, and how it prints. */
+export function libraryInstant(value: Bag): string | undefined {
+  if (isPlainObject(value)) return undefined;
+  const mark = ["isLuxonDateTime", "_isAMomentObject", "$isDayjsObject"].find((key) => value[key] === true);
+  return mark && `${mark} ${Number(value)}`;
+}
+
+export function symbolsOf(value: object): symbol[] {
+  return Object.getOwnPropertySymbols(value).filter((key) =>
+    Object.prototype.propertyIsEnumerable.call(value, key),
+  );
 }
 
 function unorderedParts(a: unknown[], b: unknown[], isShared: (item: unknown) => boolean): [] | undefined {
@@ -83,18 +100,21 @@ function prototypesOf(value: object): object[] {
 
 /** Private fields, as written or as TypeScript, esbuild, Babel and SWC compile them for older targets. */
 const PRIVATE_FIELD = /\.#[\w$]|_class_?private_?field|__private(?:Add|Get|Set)/i;
-const hasPrivateFields: WeakMap<object, boolean> = new WeakMap();
+const declaresPrivateFields: WeakMap<object, boolean> = new WeakMap();
 
-function hidesState(value: object): boolean {
+export function hidesState(value: object): boolean {
   if (isPlainObject(value)) return false;
-  if (Object.keys(value).length === 0 || types.isNativeError(value)) return true;
+  return Object.keys(value).length === 0 || types.isNativeError(value) || hasPrivateFields(value);
+}
+
+function hasPrivateFields(value: object): boolean {
   return prototypesOf(value).some((prototype) =>
-    memo(hasPrivateFields, prototype, () => PRIVATE_FIELD.test(String(prototype.constructor))),
+    memo(declaresPrivateFields, prototype, () => PRIVATE_FIELD.test(String(prototype.constructor))),
   );
 }
 
 /** All that a class tells of its hidden state: its getters, its text and its JSON. */
-function shownState(value: Bag): unknown[] {
+export function shownState(value: Bag): unknown[] {
   const shown: unknown[] = prototypesOf(value).flatMap((prototype) =>
     Object.entries(Object.getOwnPropertyDescriptors(prototype))
       .filter(([, descriptor]) => descriptor.get !== undefined)
