@@ -53,3 +53,38 @@ test.each([true, false])(
     );
   },
 );
+
+test.each(["cucumber-rows", "cucumber-rows/cucumber", "cucumber-rows/tsflow"])(
+  "the declarations of %s compile with lib es2020, and without skipLibCheck",
+  (entry) => {
+    const options = {
+      target: ts.ScriptTarget.ES2020,
+      module: ts.ModuleKind.NodeNext,
+      lib: ["lib.es2020.d.ts"],
+      types: [],
+      strict: true,
+      noEmit: true,
+    };
+    const consumer = fixture("consumer.ts").replaceAll("\\", "/");
+    const host = ts.createCompilerHost(options);
+    const read = host.readFile.bind(host);
+    // A dependency that refers to a later lib would hide our own need of it.
+    host.readFile = (file) =>
+      file === consumer
+        ? `export * from "${entry}";`
+        : file.includes("/typescript/lib/")
+          ? read(file)
+          : read(file)?.replace(/<reference lib="es(?:next|202[1-9])[^>]*>/g, "");
+    const program = ts.createProgram([consumer], options, host);
+    const ours = program.getSourceFiles().filter(({ fileName }) => !fileName.includes("/node_modules/"));
+    const errors = ours.flatMap((file) =>
+      ts
+        .getPreEmitDiagnostics(program, file)
+        .map(({ messageText }) => `${file.fileName}: ${ts.flattenDiagnosticMessageText(messageText, " ")}`),
+    );
+    expect(ours.map(({ fileName }) => fileName)).toContainEqual(
+      expect.stringMatching(/dist\/src\/.*index\.d\.ts$/),
+    );
+    expect(errors).toEqual([]);
+  },
+);

@@ -9,6 +9,11 @@ export interface Culprit {
   readonly property?: string;
 }
 
+/** `ErrorOptions`, which a user whose `lib` is older than ES2022 does not have. */
+interface Caused {
+  readonly cause?: unknown;
+}
+
 /** A row class or an option is wrong. The remedy is in the code, not in the table. */
 export class RowDefinitionError extends Error {
   override readonly name: string = "RowDefinitionError";
@@ -22,7 +27,7 @@ export class RowDefinitionError extends Error {
     readonly reason: string,
     /** What to do about it. */
     readonly remedy: string,
-    details: Culprit & ErrorOptions = {},
+    details: Culprit & Caused = {},
   ) {
     const place = [details.rowClass?.name, details.property].filter(Boolean).join(".");
     super(`${place ? `${place}: ` : ""}${reason} ${remedy}`, details);
@@ -62,7 +67,7 @@ export class TableMismatchError extends Assertion {
   }
 
   /** For reporters. Vitest would take a property named `diff` for text of its own, and print it. */
-  toJSON(): Pick<Error, "name" | "message" | "stack" | "cause"> {
+  toJSON(): Pick<Error, "name" | "message" | "stack"> & Caused {
     return { name: this.name, message: this.message, stack: this.stack, cause: this.cause };
   }
 
@@ -71,7 +76,7 @@ export class TableMismatchError extends Assertion {
   }
 }
 
-function causeOf(items: readonly { readonly cause?: unknown }[]): ErrorOptions | undefined {
+function causeOf(items: readonly { readonly cause?: unknown }[]): Caused | undefined {
   const caused = items.find((item) => item.cause !== undefined);
   return caused && { cause: caused.cause };
 }
