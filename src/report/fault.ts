@@ -3,7 +3,7 @@ import { messageOf, quote } from "./text";
 
 /** What is wrong with a cell, thrown by code that does not know where the cell is. Users never see one. */
 export class Fault extends Error {
-  constructor(message: string, options?: ErrorOptions) {
+  constructor(message: string, options?: { readonly cause?: unknown }) {
     // A table may have a million bad cells, and nobody will read their stacks.
     const { stackTraceLimit } = Error;
     Error.stackTraceLimit = 0;
