@@ -148,7 +148,7 @@ Feature: Each scenario has one fresh context
         Szenario: A
           Angenommen ja am 3. März 2024
             | Day          | Open | Size  |
-            | 3. März 2024 | Ja   | 1.500 |
+            | 3. März 2024 | Ja   | 1.50  |
       """
     And the file "features/b.feature"
       """

@@ -5,10 +5,12 @@ import { quote } from "../report/text";
 import { memo } from "../support/memo";
 import { itemsOf } from "../support/values";
 import { type Codec, publish, type Scope } from "./codec";
+import { checkBrackets, looksBracketed } from "./list-brackets";
 import { splitItems } from "./list-items";
 import { listMeaning } from "./list-meaning";
 import { ABSENT, isMarker } from "./markers";
 import { type Meaning, strictly } from "./meaning";
+import { checkJoinedBySpaces } from "./numbers/joined-numbers";
 import { readCell, readLiteral, valueOf } from "./read-cell";
 import { resolveType } from "./resolve";
 import { checkCommas, quoted, unquoted } from "./scanning";
@@ -42,9 +44,14 @@ function listCodec(item: Codec, separator: string, ordered: boolean): Codec {
     }));
 
   function read(text: string, scope: Scope): Meaning {
+    // With expressions, such brackets are an expression, or are refused as an unknown one.
+    if (!scope.expressions) checkBrackets(text.trim(), separator, item);
     const parts = splitItems(text.trim(), separator, scope.expressions !== undefined);
     if (parts.length === 2 && parts[1] === "" && isMarker(parts[0].trim())) parts.pop();
-    if (item.kind === "number" && separator === ",") checkCommas(parts, text);
+    if (item.kind === "number") {
+      if (separator === ",") checkCommas(parts, text, scope, item);
+      else if (parts.length === 1) checkJoinedBySpaces(parts[0], separator);
+    }
     return listMeaning(
       parts.map((part) => readItem(part.trim(), text, item, forItems(scope))),
       ordered,
@@ -75,10 +82,14 @@ function listCodec(item: Codec, separator: string, ordered: boolean): Codec {
       return listMeaning(items, ordered);
     },
     format(value: unknown, scope: Scope): string {
-      const items = Array.from(itemsOf(value) ?? [], (one) => writeItem(one, scope));
+      const values = itemsOf(value) ?? [];
+      const items = Array.from(values, (one) => writeItem(one, scope));
       // On its own, a marker would speak for the whole list. A closing separator says that it is an item.
       if (items.length === 1 && /^\[\w+\]$/.test(items[0]) && isMarker(items[0])) return items[0] + separator;
-      return items.join(/^[,;]$/.test(separator) ? `${separator} ` : separator);
+      const joint = /^[,;]$/.test(separator) ? `${separator} ` : separator;
+      if (looksBracketed(items.join(joint), separator, item))
+        items[0] = quoted(item.format(values[0], scope));
+      return items.join(joint);
     },
   };
 }

@@ -1,5 +1,5 @@
 import { runInNewContext } from "node:vm";
-import { json, list, oneOf, RowDefinitionError } from "cucumber-rows";
+import { decimal, duration, integer, json, list, oneOf, RowDefinitionError } from "cucumber-rows";
 import { column } from "../support/helpers";
 
 describe("list", () => {
@@ -15,6 +15,11 @@ describe("list", () => {
     ['[text "a, b"], [text " c"]', ["a, b", " c"]],
     ['[text "a"]', ["a"]],
     ["[null],", [null]],
+    ["[draft]", ["[draft]"]],
+    ["[x] done, [ ] open", ["[x] done", "[ ] open"]],
+    ["[a], [b]", ["[a]", "[b]"]],
+    ['"[]"', ["[]"]],
+    ['"[a", "b]"', ["[a", "b]"]],
     ["[draft] x, y", ["[draft] x", "y"]],
   ])("reads %s", (text, value) => {
     const { build, matches } = column(list(String));
@@ -41,6 +46,65 @@ describe("list", () => {
     ["1, [absent]", /cannot be \[absent\]/],
     ["1,500, 2", /comma may part/],
   ])("refuses %s", (text, reason) => expect(column(list(Number)).refusal(text)).toMatch(reason));
+
+  test.each<[string, any, string | undefined, string]>([
+    ["$1,500.00", decimal(), undefined, 'For several, write "$1, 500.00". For one, write "$1500.00".'],
+    ["12,50 €", decimal(), undefined, "For one, put it in quotes."],
+    ["1.234,56", Number, undefined, "For one, put it in quotes."],
+    ["2,5", Number, "de", 'For several, write "2, 5". For one, put it in quotes.'],
+    ["0,5 h", duration(), "fr", "one number or several"],
+    ["1,500", integer(), "en", "one number or several"],
+    ["100,200,300", Number, undefined, "one number or several"],
+    ["100 200 300", Number, undefined, 'For several, write "100, 200, 300". For one, write "100200300".'],
+    ["1,000,2,000", Number, undefined, "comma may part"],
+    ["$1,500.00,$2", decimal(), undefined, "comma may part"],
+    ["1,5€,2,5€", decimal(), "de", "comma may part"],
+  ])("does not guess how many numbers %s is", (text, type, locale, message) => {
+    expect(column(list(type), { locale }).refusal(text)).toContain(message);
+  });
+
+  test.each<[string, any, string | undefined, number[]]>([
+    ["1,2,3", Number, "de", [1, 2, 3]],
+    ["1,2", Number, undefined, [1, 2]],
+    ["1,2", Number, "en", [1, 2]],
+    ["1,2", integer(), "de", [1, 2]],
+    ["1, 500", Number, "de", [1, 500]],
+    ['"2,5"', Number, "de", [2.5]],
+    ["1.5,2.5", Number, undefined, [1.5, 2.5]],
+    ["10,50,100", Number, undefined, [10, 50, 100]],
+    ["1 000", Number, undefined, [1000]],
+    ["1\u00a0500", Number, undefined, [1500]],
+    ["1 500, 2 500", Number, undefined, [1500, 2500]],
+    ["$1,$500", decimal(), undefined, [1, 500]],
+    ["1€,500€", decimal(), undefined, [1, 500]],
+  ])("reads %s, which can mean one thing", (text, type, locale, numbers) => {
+    expect(column(list(type), { locale }).build(text).map(Number)).toEqual(numbers);
+  });
+
+  test("has the same doubts under another separator, and among alternatives", () => {
+    expect(column(list(Number, { separator: ";" })).refusal("100 200")).toContain('"100; 200"');
+    const { matches } = column(decimal(), { expressions: [] });
+    expect(() => matches("[one of $1,500.00]", 500)).toThrow("one number or several");
+    expect(() => matches("[one of 100 200]", 100)).toThrow("one number or several");
+    expect(matches("[one of 1,2,3]", 2)).toBe(true);
+  });
+
+  test.each([
+    ["[]", "write [empty]"],
+    ["[ ]", "write [empty]"],
+    ["[a, b]", "Leave them out"],
+    ['["a","b"]', "Leave them out"],
+    ["['a']", "Leave them out"],
+  ])("refuses the brackets of %s", (text, remedy) => {
+    expect(column(list(String)).refusal(text)).toContain(remedy);
+  });
+
+  test("keeps brackets that are an item's own, and writes them so", () => {
+    expect(column(list(json(), { separator: ";" })).build('["a", "b"]')).toEqual([["a", "b"]]);
+    const { mapper } = column(list(String));
+    const models = [["[]"], ["[a", "b]"], ["['a']"]].map((value) => ({ value }));
+    expect(mapper.toModels(mapper.toTable(models))).toEqual(models);
+  });
 
   test("is ordered unless told otherwise, and a Set never is", () => {
     const [ordered, unordered] = [column(list(String)), column(list(String, { ordered: false }))];

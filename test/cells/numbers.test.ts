@@ -1,6 +1,16 @@
-import { decimal, duration, integer, list, percent, readList } from "cucumber-rows";
+import {
+  Column,
+  decimal,
+  Default,
+  duration,
+  integer,
+  list,
+  percent,
+  readList,
+  RowMapper,
+} from "cucumber-rows";
 import { Decimal } from "decimal.js";
-import { column, problemsOf } from "../support/helpers";
+import { column, frozenAt, problemsOf } from "../support/helpers";
 
 const SPELLINGS: [text: string, value: number, locale?: string][] = [
   ["0", 0],
@@ -213,4 +223,48 @@ describe("duration()", () => {
 
   test("prints in units", () =>
     expect(difference("90s", 5_400_250)).toBe("Value: expected 90s, got 1h 30m 250ms"));
+});
+
+test("dots that group digits elsewhere in the column are named as such", () => {
+  expect(() => readList("| 1.000 | 1.000.000 |", Number)).toThrow(
+    'could be 1 or 1000, since this column also groups digits with dots, in "1.000.000". Write 1 or 1000',
+  );
+});
+
+test("a diff writes a number so that it reads back in its column", () => {
+  expect(column(Number).difference("2,5", 1.125)).toBe("Value: expected 2,5, got 1.1250");
+  expect(column(integer()).difference("1234.000", 2)).toBe("Value: expected 1234.000, got 2");
+});
+
+describe.each([
+  ["integer()", integer(), Number],
+  ["BigInt", BigInt, BigInt],
+])("%s", (_, type, make) => {
+  test("does not guess at 2.000", () => {
+    const { build, refusal } = column(type);
+    expect(refusal("2.000")).toMatch(/could be 2 or 2000\. Write 2 or 2000, or set the option locale/);
+    expect(refusal("-1.500")).toContain("unless its dot groups digits. Write -1500");
+    expect(["2.00", "0.000", "1234.000", "2.000e3"].map(build)).toEqual([2, 0, 1234, 2000].map(make));
+    expect(["en", "de"].map((locale) => column(type, { locale }).build("2.000"))).toEqual(
+      [2, 2000].map(make),
+    );
+    expect(column(list(type)).refusal("1, 2.000")).toContain("could be 2 or 2000");
+    expect(() => readList("| 2.000 |", type)).toThrow("could be 2 or 2000");
+  });
+
+  test("reads a default or a recalled 2.000 as a program means it", () => {
+    class CountRow {
+      @Column(type) @Default("2.000") value: any;
+    }
+    expect(new RowMapper(CountRow).toModel([["Value"], [""]]).value).toBe(make(2));
+    const context = frozenAt("2026-03-01");
+    context.remember("count", "2.000");
+    expect(column(type, { context, expressions: [] }).build("[recall count]")).toBe(make(2));
+  });
+
+  test("advises whole numbers only", () => {
+    expect(column(type).refusal("many")).toContain("like 12 or -3.");
+    expect(column(type).refusal("many")).not.toContain("3.5");
+    expect(column(type).refusal("1,23,4")).toContain("like 1234,");
+  });
 });

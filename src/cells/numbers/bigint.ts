@@ -1,14 +1,16 @@
 import { notA } from "../../report/fault";
-import type { Codec, Scope } from "../codec";
+import type { Scope } from "../codec";
 import { strictNumber } from "../meaning";
-import { readNumeral, significand } from "./numeral";
+import type { WholeCodec } from "./joined-numbers";
+import { readNumeral, significand, WHOLE_NUMBER } from "./numeral";
 
-export const bigintCodec: Codec<bigint> = {
+export const bigintCodec: WholeCodec<bigint> = {
   name: "a BigInt",
   kind: "number",
+  isWhole: true,
   parse(text: string, scope: Scope): bigint {
-    const { digits, power } = significand(readNumeral(text, scope, "a whole number"));
-    if (power < 0) throw notA(text, "a whole number", "It has a fraction.");
+    const { digits, power } = significand(readNumeral(text, scope, WHOLE_NUMBER));
+    if (power < 0) throw notA(text, WHOLE_NUMBER, "It has a fraction.");
     return BigInt(digits) * 10n ** BigInt(power);
   },
   holds: (value) => typeof value === "bigint",

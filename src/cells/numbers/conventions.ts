@@ -1,4 +1,6 @@
 import { memo } from "../../support/memo";
+import type { Scope } from "../codec";
+import { isSupportedLocale } from "../languages";
 
 /** A way to write digits. `_` stands for the spaces and apostrophes that group digits anywhere. */
 export interface Convention {
@@ -32,6 +34,18 @@ export function conventionOf(locale: string): Convention {
       native: new Map(native.filter(([from, to]) => from !== to)),
     };
   });
+}
+
+/** How the feature's language writes digits. It never picks a reading, but it can make one doubtful. */
+export function languageConvention({ language }: Scope): Convention | undefined {
+  return language !== undefined && isSupportedLocale(language) ? conventionOf(language) : undefined;
+}
+
+/** With Latin digits and signs, and `_` for each space or apostrophe between digits. */
+export function plainCharacters(text: string, locale: string | undefined): string {
+  const native = locale ? conventionOf(locale).native : undefined;
+  const latin = native?.size ? Array.from(text, (one) => native.get(one) ?? one).join("") : text;
+  return latin.replaceAll("−", "-").replace(/(?<=\d)[\s'’](?=\d)/g, "_");
 }
 
 /** The digits as JavaScript writes them, if they are well formed under the convention. */

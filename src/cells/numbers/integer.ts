@@ -1,29 +1,30 @@
 import type { CellType } from "../../../decorators/column-type";
 import { notA } from "../../report/fault";
-import { type Codec, publish } from "../codec";
+import { publish } from "../codec";
 import { strictNumber } from "../meaning";
+import type { WholeCodec } from "./joined-numbers";
 import { numberCodec, plainNumber, toNumber } from "./number";
-import { readNumeral } from "./numeral";
+import { readNumeral, WHOLE_NUMBER, writeNumeral } from "./numeral";
 
 /** A whole number, small enough to be exact. */
 export function integer(): CellType<number> {
   return publish("integer", () => integerCodec);
 }
 
-const name = "a whole number";
-
 function whole(number: number, text: string): number {
   if (Number.isSafeInteger(number)) return number;
   const remedy = Number.isInteger(number)
     ? "It is too large: use the type BigInt or decimal()."
     : "It has a fraction.";
-  throw notA(text, name, remedy);
+  throw notA(text, WHOLE_NUMBER, remedy);
 }
 
-const integerCodec: Codec<number> = {
+const integerCodec: WholeCodec<number> = {
   ...numberCodec,
-  name,
+  name: WHOLE_NUMBER,
+  isWhole: true,
   parse: (text, scope) =>
-    whole(plainNumber(text, scope) ?? toNumber(readNumeral(text, scope, name), text), text),
+    whole(plainNumber(text, scope) ?? toNumber(readNumeral(text, scope, WHOLE_NUMBER), text), text),
   expect: (value) => strictNumber(whole(value as number, String(value))),
+  format: (value, scope) => writeNumeral(String(value), scope),
 };

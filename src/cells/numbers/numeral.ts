@@ -1,11 +1,16 @@
 import { Fault, notA } from "../../report/fault";
 import { quote } from "../../report/text";
-import { memo } from "../../support/memo";
 import type { Scope } from "../codec";
 import { scalarText } from "../scanning";
-import { conventionOf, DECIMAL_COMMA, DECIMAL_POINT, digitsUnder } from "./conventions";
+import { conventionOf, DECIMAL_COMMA, DECIMAL_POINT, digitsUnder, plainCharacters } from "./conventions";
+import { isInTable, whyDotsMayGroup } from "./dot-doubt";
 
 const NUMERAL = /^([-+]?)([\d.,_]+)(e[-+]?\d+)?$/i;
+
+/** Such as 1.500 or 1,500, where the one mark may start a fraction or a group of digits. */
+const TWO_READINGS = /^([-+]?[1-9]\d{0,2})([.,])(\d{3})$/;
+
+export const WHOLE_NUMBER = "a whole number";
 
 /**
  * A number as people write it, as JavaScript would write it, with no digit lost.
@@ -13,13 +18,19 @@ const NUMERAL = /^([-+]?)([\d.,_]+)(e[-+]?\d+)?$/i;
  */
 export function readNumeral(text: string, scope: Scope, expected: string, cell: string = text): string {
   const { locale } = scope;
+  const isWhole = expected === WHOLE_NUMBER;
   const match = NUMERAL.exec(plainCharacters(scalarText(text), locale));
-  if (!match) throw notA(cell, expected, remedyFor(text, locale));
+  if (!match) throw notA(cell, expected, remedyFor(text, scope, isWhole));
   const [, sign, written, exponent = ""] = match;
-  const digits = locale ? digitsUnder(written, conventionOf(locale)) : inferDigits(written, scope, cell);
+  // Nobody groups the digits before an exponent, so a dot there is a decimal point.
+  if (!locale && (!exponent || written.includes(","))) checkReadings(sign + written, scope, isWhole, cell);
+  const digits = locale
+    ? digitsUnder(written, conventionOf(locale))
+    : (digitsUnder(written, DECIMAL_POINT) ?? digitsUnder(written, DECIMAL_COMMA));
   if (digits === undefined) {
-    const example = `Write it like ${writeNumeral("1234.5", scope)}, and group digits in threes or not at all.`;
-    throw notA(cell, locale ? `${expected} in the locale "${locale}"` : expected, example);
+    const example = isWhole ? "1234" : writeNumeral("1234.5", scope);
+    const remedy = `Write it like ${example}, and group digits in threes or not at all.`;
+    throw notA(cell, locale ? `${expected} in the locale "${locale}"` : expected, remedy);
   }
   const numeral = (sign === "-" ? sign : "") + digits + exponent;
   const size = Number(numeral);
@@ -29,44 +40,32 @@ export function readNumeral(text: string, scope: Scope, expected: string, cell: 
   return numeral;
 }
 
-function plainCharacters(text: string, locale: string | undefined): string {
-  const native = locale ? conventionOf(locale).native : undefined;
-  const latin = native?.size ? Array.from(text, (one) => native.get(one) ?? one).join("") : text;
-  return latin.replaceAll("−", "-").replace(/(?<=\d)[\s'’](?=\d)/g, "_");
-}
-
-function remedyFor(text: string, locale: string | undefined): string {
+function remedyFor(text: string, scope: Scope, isWhole: boolean): string {
   if (text.includes("%")) return "For a percentage, give the column the type percent().";
   if (/\p{Sc}/u.test(text)) return "For an amount of money, give the column the type decimal().";
-  return `Write digits, like 12 or -3${locale ? conventionOf(locale).point : "."}5.`;
+  return `Write digits, like 12 or ${isWhole ? "-3" : writeNumeral("-3.5", scope)}.`;
 }
 
-/** With no locale, takes the one reading that the text and its column allow. */
-function inferDigits(written: string, scope: Scope, cell: string): string | undefined {
-  const withPoint = digitsUnder(written, DECIMAL_POINT);
-  const withComma = digitsUnder(written, DECIMAL_COMMA);
-  if (withPoint === undefined || withComma === undefined || withPoint === withComma) {
-    return withPoint ?? withComma;
+/** With no locale, refuses a numeral that could be either of two numbers. */
+function checkReadings(numeral: string, scope: Scope, isWhole: boolean, cell: string): void {
+  const match = TWO_READINGS.exec(numeral);
+  if (!match) return;
+  const [, before, mark, after] = match;
+  const [grouped, fraction] = [Number(before + after), Number(`${before}.${after}`)];
+  const reason = mark === "." ? whyDotsMayGroup(scope) : "";
+  if (mark === "." && !reason && !(isWhole && isInTable(scope))) return;
+  if (isWhole && !Number.isInteger(fraction)) {
+    const remedy = `Write ${grouped}, or set the option locale, such as "${mark === "." ? "de" : "en"}".`;
+    throw notA(cell, `${WHOLE_NUMBER}, unless its ${mark === "." ? "dot" : "comma"} groups digits`, remedy);
   }
-  const hasComma = written.includes(",");
-  if (!hasComma && !hasDecimalComma(scope)) return withPoint;
-  const why = hasComma ? "" : ", since this column also has a decimal comma";
+  const readings = mark === "." ? [fraction, grouped] : [grouped, fraction];
+  const [first, second] = readings.map((reading) => writeNumeral(String(reading), scope));
   throw new Fault(
-    `${quote(cell)} could be ${Number(withPoint)} or ${Number(withComma)}${why}. Set the option locale ("en" reads the first, "de" the second), or write it as one of those two.`,
+    `${quote(cell)} could be ${readings.join(" or ")}${reason && `, since ${reason}`}. Write ${first} or ${second}, or set the option locale ("en" reads the first, "de" the second).`,
   );
 }
 
-const decimalCommas: WeakMap<Scope, boolean> = new WeakMap();
-
-function hasDecimalComma(scope: Scope): boolean {
-  const needsComma = (digits: string): boolean =>
-    digitsUnder(digits, DECIMAL_POINT) === undefined && digitsUnder(digits, DECIMAL_COMMA) !== undefined;
-  const numeralsIn = (text: string): string[] =>
-    plainCharacters(text, undefined).match(/\d(?:[.,_]?\d){0,50}/g) ?? [];
-  return memo(decimalCommas, scope, () => scope.siblings().some((text) => numeralsIn(text).some(needsComma)));
-}
-
-/** A JavaScript numeral for the scope's locale, with at least as many decimals as the cell `like`. */
+/** A JavaScript numeral as it reads back in the scope, with at least as many decimals as the cell `like`. */
 export function writeNumeral(numeral: string, scope: Scope, like?: string): string {
   let padded = numeral;
   const wanted = like === undefined ? 0 : decimalsIn(like, scope);
@@ -74,7 +73,9 @@ export function writeNumeral(numeral: string, scope: Scope, like?: string): stri
     const [whole, fraction = ""] = numeral.split(".");
     padded = `${whole}.${fraction.padEnd(wanted, "0")}`;
   }
-  return scope.locale ? padded.replace(".", conventionOf(scope.locale).point) : padded;
+  if (scope.locale) return padded.replace(".", conventionOf(scope.locale).point);
+  // Four decimals cannot be a group of digits.
+  return TWO_READINGS.test(padded) && whyDotsMayGroup(scope) ? `${padded}0` : padded;
 }
 
 function decimalsIn(cell: string, scope: Scope): number {

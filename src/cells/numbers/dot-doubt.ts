@@ -1,0 +1,51 @@
+// With no locale, the dot in 1.500 is a decimal point, unless something suggests that it groups digits.
+import { quote } from "../../report/text";
+import { memo } from "../../support/memo";
+import type { Scope } from "../codec";
+import {
+  DECIMAL_COMMA,
+  DECIMAL_POINT,
+  digitsUnder,
+  languageConvention,
+  plainCharacters,
+} from "./conventions";
+
+/** What suggests that a dot groups digits here, as a clause, or `""`. */
+export function whyDotsMayGroup(scope: Scope): string {
+  return languageConvention(scope)?.groupers.includes(".")
+    ? "the feature's language groups digits with dots"
+    : columnOf(scope).evidence;
+}
+
+/** Whether the text stands in a table. A default or a recalled value has no column around it. */
+export function isInTable(scope: Scope): boolean {
+  return columnOf(scope).hasCells;
+}
+
+interface Column {
+  readonly hasCells: boolean;
+  readonly evidence: string;
+}
+
+const columns: WeakMap<Scope, Column> = new WeakMap();
+
+function columnOf(scope: Scope): Column {
+  return memo(columns, scope, () => {
+    const cells = scope.siblings();
+    return { hasCells: cells.length > 0, evidence: evidenceIn(cells) };
+  });
+}
+
+function evidenceIn(cells: readonly string[]): string {
+  for (const cell of cells) {
+    const numerals = plainCharacters(cell, undefined).match(/\d(?:[.,_]?\d){0,50}/g) ?? [];
+    const found = numerals.find(
+      (digits) =>
+        digitsUnder(digits, DECIMAL_POINT) === undefined && digitsUnder(digits, DECIMAL_COMMA) !== undefined,
+    );
+    if (found === undefined) continue;
+    const habit = found.includes(",") ? "has a decimal comma" : "groups digits with dots";
+    return `this column also ${habit}, in ${quote(found)}`;
+  }
+  return "";
+}
