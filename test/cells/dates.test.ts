@@ -33,7 +33,9 @@ const DAYS: [text: string, day: string, locale?: string][] = [
   ["01/02/2023", "2023-02-01", "en-GB"],
   ["01/02/2023", "2023-01-02", "en-US"],
   ["01-02-2023", "2023-02-01", "nl"],
-  ["01.02.2023", "2023-02-01", "en-US"],
+  ["25.12.2023", "2023-12-25", "en-US"],
+  ["05.05.2023", "2023-05-05", "en-US"],
+  ["01.02.2023", "2023-02-01", "en-GB"],
   ["2024-02-29", "2024-02-29"],
   ["0099-01-01", "0099-01-01"],
 ];
@@ -96,6 +98,14 @@ test.each([
 test("a locale's order is kept to, and plain English has none", () => {
   expect(column(Date, { locale: "en-US" }).refusal("25/12/2023")).toContain("month 25");
   expect(column(Date, { locale: "en" }).refusal("01/02/2023")).toContain("en-GB");
+});
+
+test("dots do not overrule a locale that puts the month first", () => {
+  for (const type of [Date, isoDate()]) {
+    expect(column(type, { locale: "en-US" }).refusal("01.02.2023")).toMatch(
+      /day first.*"en-US".*MM\.dd\.yyyy/,
+    );
+  }
 });
 
 test("a time that a clock change skips or repeats needs its offset", () => {

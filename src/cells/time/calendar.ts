@@ -2,6 +2,7 @@
 // A day is a calendar day, counted from 1970-01-01.
 import { luxon } from "../../support/libraries";
 import { memo } from "../../support/memo";
+import { withPlainLuxon } from "./plain-luxon";
 
 export const SECOND = 1000;
 export const MINUTE = 60_000;
@@ -74,7 +75,7 @@ export function dayOf(instant: number, zone: string): number {
 
 /** Moves a wall time by whole months. 31 January and one month is the last day of February. */
 export function addMonths(wall: number, months: number): number {
-  return luxon().DateTime.fromMillis(wall, { zone: "utc" }).plus({ months }).toMillis();
+  return withPlainLuxon((DateTime) => DateTime.fromMillis(wall).plus({ months }).toMillis());
 }
 
 export function isoDay(day: number): string {

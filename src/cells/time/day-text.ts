@@ -31,7 +31,7 @@ export function readDay(text: string, scope: Scope, cell: string): number {
   const yearLast = YEAR_LAST.exec(text);
   if (!yearLast) return namedDay(text, scope, cell);
   const [first, second, year] = [yearLast[1], yearLast[3], yearLast[4]].map(Number);
-  return yearLast[2] === "." || isDayFirst(first, second, scope, cell)
+  return isDayFirst(first, second, yearLast[2], scope, cell)
     ? existingDay(year, second, first, cell)
     : existingDay(year, first, second, cell);
 }
@@ -42,10 +42,17 @@ function existingDay(year: number, month: number, dayOfMonth: number, cell: stri
   throw notA(cell, "a date", `The calendar has no day ${dayOfMonth} in month ${month} of ${year}.`);
 }
 
-function isDayFirst(first: number, second: number, { locale }: Scope, cell: string): boolean {
+function isDayFirst(first: number, second: number, mark: string, { locale }: Scope, cell: string): boolean {
   const order = locale === undefined ? undefined : memo(orders, locale, () => orderOf(locale));
+  const hasOneReading = first > 12 || second > 12 || first === second;
+  if (mark === ".") {
+    if (order !== "month" || hasOneReading) return true;
+    throw new Fault(
+      `${quote(cell)} has dots, which put the day first, but the locale "${locale}" puts the month first. Write it year first, like 2023-12-25, or give the column the format "dd.MM.yyyy" or "MM.dd.yyyy".`,
+    );
+  }
   if (order === "day" || order === "month") return order === "day";
-  if (first > 12 || second > 12 || first === second) return first >= second;
+  if (hasOneReading) return first >= second;
   throw new Fault(
     `${quote(cell)} could have the day or the month first. Write it year first, like 2023-12-25, or set the option locale (such as "en-GB" or "en-US") or the column's format.`,
   );

@@ -1,12 +1,16 @@
-import { notA } from "../../report/fault";
-import { quote } from "../../report/text";
-import { luxon } from "../../support/libraries";
+import type { DateTime, ExplainedFormat } from "luxon";
+import { Fault, notA } from "../../report/fault";
+import { printable, quote } from "../../report/text";
+import { memo } from "../../support/memo";
 import type { Scope } from "../codec";
 import { languagesOf } from "../languages";
 import { scalarText } from "../scanning";
-import { DAY, instantAt } from "./calendar";
+import { DAY, instantAt, MINUTE, wallTimeOf } from "./calendar";
+import { flawOf } from "./format-flaws";
+import { tokensOf } from "./format-tokens";
 import { Moment } from "./moment";
 import { onlyInstantAt } from "./moment-text";
+import { withPlainLuxon } from "./plain-luxon";
 
 /** Each part that a format can have, finest first, and the precision that it gives. */
 const PRECISIONS = [
@@ -18,57 +22,100 @@ const PRECISIONS = [
   ["ordinal", "day"],
   ["weekday", "day"],
   ["weekNumber", "week"],
+  ["quarter", "quarter"],
   ["month", "month"],
-  ["year", "year"],
 ] as const;
 
-/** Given in full, so that neither the machine nor Luxon's global settings have a say. */
-const FIXED = { numberingSystem: "latn", outputCalendar: "gregory" } as const;
+const EXAMPLE = Date.UTC(2023, 11, 25, 14);
+
+const flaws: Map<string, string> = new Map();
+
+/** What Luxon makes of a text, with its wall time as if in UTC. */
+interface Reading {
+  readonly explained: ExplainedFormat;
+  readonly wall: DateTime;
+}
 
 /** A date in a format of Luxon's tokens. */
 export function readFormatted(cell: string, format: string, scope: Scope): Moment {
+  const flaw = memo(flaws, format, () => flawOf(format));
+  if (flaw) throw new Fault(flaw);
   const text = scalarText(cell);
-  for (const locale of languagesOf(scope)) {
-    const moment = tryFormat(text, format, locale, scope);
-    if (moment) return moment;
+  const reading = tryFormat(text, format, scope);
+  if (reading) {
+    checkShortNumbers(reading.explained, text);
+    return momentOf(reading, text, scope);
   }
-  throw notA(
-    cell,
-    `a date in the format ${quote(format)}`,
-    `Write it like ${writeFormatted(1_703_512_800_000, format, scope)}.`,
-  );
+  const example = writeFormatted(EXAMPLE, format, scope);
+  const remedy = tryFormat(scalarText(example), format, scope)
+    ? `Write it like ${printable(example)}.`
+    : `Luxon cannot even read what it writes in that format, such as ${quote(example)}. Give the column another.`;
+  throw notA(cell, `a date in the format ${quote(format)}`, remedy);
 }
 
-function tryFormat(text: string, format: string, locale: string, scope: Scope): Moment | undefined {
-  const { DateTime } = luxon();
-  const options = { ...FIXED, locale, zone: "utc" };
-  let explained, time;
-  try {
-    explained = DateTime.fromFormatExplain(text, format, options);
-    time = DateTime.fromFormat(text, format, options);
-  } catch {
-    return undefined; // Where the user has set Luxon to throw on invalid dates.
-  }
-  if (!time.isValid) return undefined;
+function tryFormat(text: string, format: string, scope: Scope): Reading | undefined {
+  return withPlainLuxon((DateTime) => {
+    for (const locale of languagesOf(scope)) {
+      const explained = DateTime.fromFormatExplain(text, format, { locale });
+      if (!explained.rawMatches || explained.zone?.isValid === false) continue;
+      const wall = DateTime.fromObject(explained.result ?? {});
+      if (wall.isValid) return { explained, wall };
+    }
+    return undefined;
+  });
+}
 
-  const parts = explained.result ?? {};
-  if (!("year" in parts || "weekYear" in parts)) {
-    throw notA(text, "a whole date", `The format ${quote(format)} needs a year, such as yyyy.`);
+/** Luxon takes `y` and `S` at face value: 26 is the year 26, and .5 is 5 milliseconds. */
+function checkShortNumbers({ tokens, rawMatches, matches }: ExplainedFormat, text: string): void {
+  let group = 1;
+  tokens.forEach(({ literal, val: token }, i) => {
+    const digits = rawMatches?.[group] ?? "";
+    // An offset has groups of its own, for its hours and minutes.
+    group += !literal && /^Z{1,3}$/.test(token) ? 3 : 1;
+    if (literal || digits.length > 2) return;
+    if (token === "y" && matches?.G === undefined) {
+      throw new Fault(
+        `In ${quote(text)}, the year ${digits} has no century. Write all four digits, or put yy in the column's format in place of y.`,
+      );
+    }
+    if (token === "S" && Number(digits) > 0 && /^[.,]$/.test(tokens[i - 1]?.val)) {
+      throw new Fault(
+        `In ${quote(text)}, the decimals ${digits} could be ${Number(digits)} or ${Number(digits.padEnd(3, "0"))} milliseconds. Write three decimals, or put u in the column's format in place of S.`,
+      );
+    }
+  });
+}
+
+function momentOf({ explained, wall }: Reading, text: string, scope: Scope): Moment {
+  const unit = PRECISIONS.find(([part]) => part in (explained.result ?? {}))?.[1] ?? "year";
+  const [start, end] = [wall.toMillis(), withPlainLuxon(() => wall.plus({ [unit]: 1 }).toMillis())];
+  const { z: ownZone, Z: minutes } = explained.matches as { z?: string; Z?: number };
+  if (minutes !== undefined) {
+    const offset = minutes * MINUTE;
+    if (ownZone !== undefined && wallTimeOf(start - offset, ownZone) !== start) {
+      throw new Fault(`In ${quote(text)}, the offset does not fit the time zone. Correct one of them.`);
+    }
+    return new Moment(start - offset, end - offset);
   }
-  const isQuarter = /q/.test(format.replace(/'[^']*'/g, "")) && !("day" in parts);
-  const unit = isQuarter ? "quarter" : (PRECISIONS.find(([part]) => part in parts)?.[1] ?? "year");
-  const [start, end] = [time, time.plus({ [unit]: 1 })].map((bound) => bound.toMillis());
-  const zone = scope.timeZone;
-  if (explained.zone) return new Moment(start, end);
-  if (unit === "day") return Moment.ofDay(start / DAY, zone);
-  if (end - start > DAY) return new Moment(instantAt(start, zone), instantAt(end, zone));
-  const instant = onlyInstantAt(start, scope, text);
+  const zone = ownZone ?? scope.timeZone;
+  if (unit === "day" && ownZone === undefined) return Moment.ofDay(start / DAY, zone);
+  if (end - start >= DAY) return new Moment(instantAt(start, zone), instantAt(end, zone));
+  const instant = onlyInstantAt(
+    start,
+    zone,
+    text,
+    "Add ZZ to the column's format, and the offset to the cell, like +01:00.",
+  );
   return new Moment(instant, instant + end - start);
 }
 
 export function writeFormatted(instant: number, format: string, scope: Scope): string {
   const zone = scope.timeZone === "local" ? "system" : scope.timeZone;
-  return luxon()
-    .DateTime.fromMillis(instant, { ...FIXED, zone, locale: languagesOf(scope)[0] })
-    .toFormat(format);
+  // Padded, these read back whatever their value.
+  const padded = tokensOf(format).map((token) =>
+    /^(?:y|y{5})$/.test(token) ? "yyyy" : token === "S" ? "SSS" : token,
+  );
+  return withPlainLuxon((DateTime) =>
+    DateTime.fromMillis(instant, { zone, locale: languagesOf(scope)[0] }).toFormat(padded.join("")),
+  );
 }

@@ -3,7 +3,7 @@ import { notA } from "../../report/fault";
 import { checkOptions, FILLED_TEXT } from "../../report/options";
 import { type Codec, publish, type Scope } from "../codec";
 import type { Meaning } from "../meaning";
-import { DAY, dayOf, isoDay } from "./calendar";
+import { dayOf, HOUR, isoDay } from "./calendar";
 import { asMoment, dateCodec, type DateOptions, readDate } from "./date";
 import { writeFormatted } from "./format";
 import { momentMeaning } from "./actual-time";
@@ -24,7 +24,7 @@ function dayIn(moment: Moment, scope: Scope): number {
 function isoDateCodec(format: string | undefined): Codec<string> {
   function readWholeDays(text: string, scope: Scope): Moment {
     const moment = readDate(text, format, scope);
-    if (moment.day !== undefined || moment.end - moment.start >= DAY) return moment;
+    if (moment.day !== undefined || moment.end - moment.start > HOUR) return moment;
     throw notA(text, "a calendar day", "Leave out the time, or give the column the type Date.");
   }
   return {

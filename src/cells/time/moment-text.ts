@@ -39,7 +39,10 @@ export function readMoment(cell: string, scope: Scope): Moment {
   const parts = time.groups as TimeParts;
   const wall = day * DAY + timeOfDay(parts, cell);
   const offset = offsetOf(parts, cell);
-  const start = offset === undefined ? onlyInstantAt(wall, scope, cell) : wall - offset;
+  const start =
+    offset === undefined
+      ? onlyInstantAt(wall, scope.timeZone, cell, "Add its offset, like +01:00.")
+      : wall - offset;
   return new Moment(
     start,
     start + (parts.fraction ? 1 : parts.second ? SECOND : parts.minute ? MINUTE : HOUR),
@@ -70,11 +73,11 @@ function offsetOf({ utc, sign, hours, minutes = "0" }: TimeParts, cell: string):
 }
 
 /** Refuses a wall time that a clock change skips or repeats. */
-export function onlyInstantAt(wall: number, { timeZone }: Scope, cell: string): number {
+export function onlyInstantAt(wall: number, timeZone: string, cell: string, remedy: string): number {
   const instants = instantsAt(wall, timeZone);
   if (instants.length === 1) return instants[0];
   const happens = instants.length === 0 ? "never happens" : "happens twice";
   throw new Fault(
-    `${quote(cell)} ${happens} in the time zone ${timeZone}, where the clocks change then. Add its offset, like +01:00.`,
+    `${quote(cell)} ${happens} in the time zone ${timeZone}, where the clocks change then. ${remedy}`,
   );
 }
