@@ -6,6 +6,9 @@ import type { Problems } from "./problems";
 
 const ESCAPES: Readonly<Record<string, string>> = { n: "\n", "|": "|", "\\": "\\" };
 
+/** What Gherkin trims from a cell. To it, other spaces are data, unlike to `trim()`. */
+const PADDING = " \t\v\f\u0085\u00a0";
+
 /** One very long cell should not pad every other row to its length. */
 const WIDEST_ALIGNED = 200;
 
@@ -23,7 +26,7 @@ export function parseTableText(text: string, problems: Problems): Cells[] {
       });
     }
     const cells = splitRow(line);
-    const rest = cells.pop() ?? "";
+    const rest = (cells.pop() ?? "").trim();
     if (rest !== "" && !/^#(?:\s|$)/.test(rest)) {
       const message = `${quote(rest)} stands after the row's last |. End the row with |.`;
       problems.add({ row: rows.length, column: cells.length, text: rest, message });
@@ -47,7 +50,15 @@ function splitRow(line: string): string[] {
     }
   }
   cells.push(line.slice(start));
-  return cells.map((cell) => cell.trim().replace(/\\([n|\\])/g, (_, escaped: string) => ESCAPES[escaped]));
+  return cells.map((cell) => trimCell(cell).replace(/\\([n|\\])/g, (_, escaped: string) => ESCAPES[escaped]));
+}
+
+function trimCell(cell: string): string {
+  let start = 0;
+  let end = cell.length;
+  while (start < end && PADDING.includes(cell[start])) start++;
+  while (start < end && PADDING.includes(cell[end - 1])) end--;
+  return cell.slice(start, end);
 }
 
 /** Aligned text that `parseTableText` and Gherkin read back. */
