@@ -83,6 +83,6 @@ Feature: A failure names the place, the cause and the remedy
     When I run cucumber-js
     Then it fails, and says once
       """
-      RowDefinitionError: NoteRow.stars: The column's type is not known. Name it, as in: @Column(String) stars.
+      RowDefinitionError: NoteRow.stars: The column's type is not known. Name it: @Column(Number) stars for numbers, @Column(String) stars for text, and so on.
       """
     And the top stack frame is in "steps/steps.ts"

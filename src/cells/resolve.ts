@@ -34,10 +34,10 @@ export function resolveType(type: unknown, write: (type: string) => string = Str
   if (make) return make();
   if (isSchema(type)) return schemaCodec(type);
   if (VAGUE.includes(type)) {
-    const example = write(type === Array ? "list(String)" : "String");
+    const [number, text] = ["Number", "String"].map((one) => write(type === Array ? `list(${one})` : one));
     throw new RowDefinitionError(
       "The column's type is not known.",
-      `Name it, as in: ${example}. The compiler passes on no type for a union, an array or a property without an annotation, and none at all under tsx or standard decorators.`,
+      `Name it: ${number} for numbers, ${text} for text, and so on. The compiler passes on no type for a union, an array or a property without an annotation, and none at all under tsx or standard decorators.`,
     );
   }
   if (typeof type !== "function") {

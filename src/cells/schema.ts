@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { notA, settled } from "../report/fault";
 import { messageOf } from "../report/text";
-import { isObject } from "../support/values";
+import { abandonIfPromise, isObject } from "../support/values";
 import type { Codec } from "./codec";
 import { customCodec } from "./custom";
 
@@ -10,7 +10,22 @@ export function isSchema(value: unknown): value is StandardSchemaV1 {
 }
 
 export function validate(schema: StandardSchemaV1, input: unknown): StandardSchemaV1.Result<unknown> {
-  return settled(schema["~standard"].validate(input), "The schema");
+  const result = schema["~standard"].validate(input);
+  if (abandonIfPromise(result)) rethrowFromZod(schema, input);
+  return settled(result, "The schema");
+}
+
+/** Zod's `validate` also answers with a promise when user code throws. Its `safeParse` tells the two apart. */
+function rethrowFromZod(
+  schema: StandardSchemaV1 & { safeParse?(input: unknown): unknown },
+  input: unknown,
+): void {
+  if (schema["~standard"].vendor !== "zod") return;
+  try {
+    schema.safeParse?.(input);
+  } catch (error) {
+    if (!messageOf(error).includes("during synchronous parse")) throw error;
+  }
 }
 
 /** The keys that lead to the value that an issue is about. */

@@ -12,6 +12,8 @@ import { Decimal } from "decimal.js";
 import { Temporal } from "@js-temporal/polyfill";
 import * as v from "valibot";
 import { z } from "zod";
+import * as mini from "zod/mini";
+import { z as z3 } from "zod/v3";
 import { column, frozenAt, problemsOf, thrownBy } from "../support/helpers";
 
 describe("cellType", () => {
@@ -161,6 +163,27 @@ describe.each([
 
   test("must be synchronous", () =>
     expect(column(asynchronous).refusal("x")).toContain("returned a promise"));
+});
+
+test.each<[string, (transform: () => unknown) => unknown]>([
+  ["zod", (transform) => z.string().transform(transform)],
+  ["zod/mini", (transform) => mini.transform(transform)],
+  ["zod/v3", (transform) => z3.string().transform(transform)],
+  ["valibot", (transform) => v.pipe(v.string(), v.transform(transform))],
+])("a transform of %s that throws is not called asynchronous", (_, schemaWith) => {
+  const cause = new Error("No such customer");
+  const schema = schemaWith(() => {
+    throw cause;
+  });
+  const [problem] = problemsOf(() => column(schema).build("x"));
+  expect(problem.message).toBe('Value: "x" is not a valid value: No such customer');
+  expect(problem.cause).toBe(cause);
+});
+
+test("an asynchronous transform of zod is called so", () => {
+  for (const schema of [z.string().transform(async () => 1), z3.string().transform(async () => 1)]) {
+    expect(column(schema).refusal("x")).toContain("returned a promise");
+  }
 });
 
 describe("a class", () => {
