@@ -1,5 +1,6 @@
 import { types } from "node:util";
 import { checkArgument, type Rule } from "../report/options";
+import { Stretch } from "./stretch";
 
 const TIME: Rule = {
   wanted: "a valid Date",
@@ -8,7 +9,7 @@ const TIME: Rule = {
 
 /** A context's time, in milliseconds since 1970. */
 export class Clock {
-  readonly createdAt: number = Date.now();
+  private readonly stretch: Stretch = new Stretch();
   private source?: () => Date;
   private holds: number = 0;
   private held?: number;
@@ -31,6 +32,11 @@ export class Clock {
 
   now(): number {
     return this.holds > 0 ? (this.held ??= this.read()) : this.read();
+  }
+
+  /** The earliest time that the clock has shown on its way to now, without a jump. */
+  earliest(): number {
+    return this.source ? this.now() : Math.min(this.now(), this.stretch.start());
   }
 
   /** Runs `work` with the clock read at most once, so that no table straddles midnight. */

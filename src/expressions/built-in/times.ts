@@ -37,8 +37,7 @@ function today({ context, timeZone }: Scope, days: number = 0): Moment {
 function now({ context }: Scope): Moment {
   const { clock } = stateOf(context);
   const instant = context.now().getTime();
-  const earliest = clock.isSet ? instant : Math.min(clock.createdAt, instant);
-  return new Moment(earliest - SECOND, instant + SECOND + 1, undefined, instant);
+  return new Moment(clock.earliest() - SECOND, instant + SECOND + 1, undefined, instant);
 }
 
 function inRange(time: number): number {
