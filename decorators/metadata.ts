@@ -1,4 +1,5 @@
 import "reflect-metadata";
+import { claim, isOfAnotherCopy, KEEP_ONE_COPY } from "./copies";
 
 // Compilers hand standard decorators a metadata object only where this symbol exists, and Node lacks it.
 (Symbol as { metadata?: symbol }).metadata ??= Symbol.for("Symbol.metadata");
@@ -30,6 +31,7 @@ export function recorder(
       typeof key === "object" && key !== null
         ? standardPlace(target, key as DecoratorContext)
         : legacyPlace(target as object, key as string | symbol | undefined);
+    claim(owner);
     annotations.set(owner, [...(annotations.get(owner) ?? []), { decorator, args, ...place }]);
   };
 }
@@ -37,6 +39,12 @@ export function recorder(
 /** What was written in this very class, without its ancestors. */
 export function ownAnnotations(rowClass: object): readonly Annotation[] {
   const metadata = Object.getOwnPropertyDescriptor(rowClass, Symbol.metadata)?.value as object | undefined;
+  if (isOfAnotherCopy(rowClass) || isOfAnotherCopy(metadata)) {
+    const { name } = rowClass as { name: string };
+    throw new TypeError(
+      `${name || "The row class"} has decorators from another copy of cucumber-rows. ${KEEP_ONE_COPY}`,
+    );
+  }
   return [...((metadata && annotations.get(metadata)) ?? []), ...(annotations.get(rowClass) ?? [])];
 }
 

@@ -1,4 +1,5 @@
 import type { Context } from "../../decorators/context";
+import { claim, isOfAnotherCopy, KEEP_ONE_COPY } from "../../decorators/copies";
 import { RowDefinitionError } from "../report/errors";
 import { Fault } from "../report/fault";
 import { checkArgument, FILLED_TEXT } from "../report/options";
@@ -21,6 +22,7 @@ export class RowContext implements Context {
   constructor(existing?: unknown) {
     // An injector can only call `new`. Given a context to stand for, the constructor hands back that one.
     if (isContext(existing)) return existing;
+    claim(this);
     states.set(this, { clock: new Clock(), memory: new Memory(), sequences: new Map() });
   }
 
@@ -53,12 +55,16 @@ export class RowContext implements Context {
   }
 }
 
+/** Another copy's context counts, so that `stateOf` gets to say what is wrong with it. */
 export function isContext(value: unknown): value is RowContext {
-  return states.has(value as object);
+  return states.has(value as object) || (typeof value === "object" && isOfAnotherCopy(value));
 }
 
 export function stateOf(context: Context): ContextState {
   const state = states.get(context);
   if (state) return state;
+  if (isOfAnotherCopy(context)) {
+    throw new RowDefinitionError("The context comes from another copy of cucumber-rows.", KEEP_ONE_COPY);
+  }
   throw new RowDefinitionError("The context is not a RowContext.", "Make one with new RowContext().");
 }
