@@ -2,6 +2,9 @@ import type { Plan } from "../mapping/plan";
 import type { CheckMode } from "../report/diff";
 import { TableError, TableMismatchError } from "../report/errors";
 import { count, figure } from "../report/text";
+import { Alarms } from "../support/alarms";
+import { HEADERS } from "../table/layout";
+import { watchCheck } from "../table/origin";
 import { actualRows } from "./actual-rows";
 import { check, expectationsFor } from "./check";
 
@@ -12,35 +15,61 @@ export interface Patience {
   readonly interval: number;
 }
 
-const NO_ANSWER: unique symbol = Symbol("no answer");
-
 /** Repeats a check until it passes or the time is up. Each try reads the cells, and so the clock, anew. */
 export async function eventually(plan: Plan, supplier: () => unknown, patience: Patience): Promise<void> {
+  const { sheet } = plan;
+  const alarms = new Alarms();
+  const watch = watchCheck({
+    place: () => sheet.problems.locate(sheet.place(HEADERS)),
+    abandon: () => {
+      alarms.stop();
+    },
+  });
+  try {
+    await retry(plan, supplier, patience, alarms);
+  } catch (error) {
+    if (watch) {
+      // If nobody awaits this, failing now would hit a later scenario or the process. So let this one end first.
+      await alarms.after(0);
+      if (!watch.isHeard()) await never();
+    }
+    throw error;
+  } finally {
+    alarms.stop();
+    watch?.release();
+  }
+}
+
+async function retry(plan: Plan, supplier: () => unknown, patience: Patience, alarms: Alarms): Promise<void> {
   const { mode, ordered, timeout, interval } = patience;
   // A wrong table must fail at once, even if the supplier never answers.
   plan.call.run(() => expectationsFor(plan, mode));
-  const deadline = performance.now() + timeout;
-  const left = (): number => Math.max(0, deadline - performance.now());
+  const deadline = alarms.deadline(timeout);
   let last: (() => unknown) | undefined;
 
   for (let tries = 1; ; tries++) {
-    const attempt = await within(left(), ask(supplier, plan));
-    if (attempt === NO_ANSWER) break;
+    const attempt = await Promise.race([
+      ask(supplier, plan),
+      deadline.isPast() ? alarms.after(0) : deadline.reached,
+    ]);
+    if (alarms.isStopped) await never();
+    if (!attempt) break;
     if ("error" in attempt) {
       last = (): unknown => attempt.error;
     } else {
       const outcome = plan.call.run(() => check(plan, attempt.rows, mode, ordered));
       if (outcome.ok) return;
       last = (): unknown => {
-        const { message, diff } = plan.call.run(() => outcome.error());
+        const error: unknown = plan.call.run(() => outcome.error());
+        if (!(error instanceof TableMismatchError)) return error;
         return new TableMismatchError(
-          `${message}Still so after ${count(tries, "try", "tries")} in ${figure(timeout)} ms.`,
-          diff,
+          `${error.message}Still so after ${count(tries, "try", "tries")} in ${figure(timeout)} ms.`,
+          error.diff,
         );
       };
     }
-    if (left() === 0) break;
-    await within(Math.min(interval, left()));
+    if (deadline.isPast()) break;
+    await Promise.race([alarms.after(interval), deadline.reached]);
   }
   if (last) throw last();
   const message = `The actual rows did not arrive within ${figure(timeout)} ms. Raise the option timeout, or look for what hangs.`;
@@ -67,15 +96,7 @@ async function ask(
   }
 }
 
-/** The result of `work`, unless the time is up first. Without work, it only waits. */
-async function within<T>(milliseconds: number, ...work: Promise<T>[]): Promise<T | typeof NO_ANSWER> {
-  let timer: NodeJS.Timeout | undefined;
-  const expiry = new Promise<typeof NO_ANSWER>((resolve) => {
-    timer = setTimeout(resolve, Math.ceil(milliseconds), NO_ANSWER);
-  });
-  try {
-    return await Promise.race([...work, expiry]);
-  } finally {
-    clearTimeout(timer);
-  }
+/** Passing would let a step go on as if all were well, and failing would be an unhandled rejection. */
+function never(): Promise<never> {
+  return new Promise(() => undefined);
 }

@@ -1,8 +1,9 @@
+import { TableError } from "../report/errors";
 import { count, figure, mention, quote } from "../report/text";
 import { LIMITS } from "../support/limits";
 import { isArray, isObject, isThenable } from "../support/values";
 import { parseTableText } from "./gherkin-text";
-import type { Cells } from "./origin";
+import { type Cells, flawsOf } from "./origin";
 import { Problems } from "./problems";
 
 /** Anything with `raw()` (such as Cucumber's `DataTable`), rows of cells, records, or pipe-delimited text. */
@@ -28,6 +29,8 @@ export function readTable(input: unknown, subject: string): Table {
     });
   }
   if (rows.length > LIMITS.rows + 1) throw problems.fatal({ message: tooLarge("rows") });
+  const flaws = typeof input === "string" ? [] : flawsOf(problems.rows);
+  if (flaws.length > 0) throw new TableError(flaws, subject);
 
   const width = isArray(rows[0]) ? rows[0].length : 0;
   for (let row = 0; row < rows.length; row++) {
