@@ -1,3 +1,5 @@
+import "./hooks";
+
 export { defineDocStringType, readDocString } from "./doc-strings";
 export { defineStandardParameters, defineStepParameter } from "./parameters";
 export { scenarioContext, scenarioMapper } from "./scenario";

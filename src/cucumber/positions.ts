@@ -1,11 +1,10 @@
 import type { ITestStepHookParameter } from "@cucumber/cucumber";
+import { type Position, writtenStep } from "../gherkin/document";
 import type { SourceLocation } from "../report/problem";
 import { transpose } from "../table/input";
 import type { Cells, Locator } from "../table/origin";
 
 export type Step = ITestStepHookParameter;
-type Feature = NonNullable<Step["gherkinDocument"]["feature"]>;
-type WrittenStep = NonNullable<Feature["children"][number]["scenario"]>["steps"][number];
 
 /** The step and the row that each of a `DataTable`'s rows was made from. */
 const sources: WeakMap<Cells, { readonly step: Step; readonly row: number }> = new WeakMap();
@@ -17,10 +16,12 @@ const sources: WeakMap<Cells, { readonly step: Step; readonly row: number }> = n
  */
 export function watchTable(step: Step): () => void {
   const rows = step.pickleStep.argument?.dataTable?.rows ?? [];
+  // Another copy of this package may be watching too.
+  const { map } = rows;
   Reflect.defineProperty(rows, "map", {
     configurable: true,
     value(...args: Parameters<typeof rows.map>): unknown[] {
-      const made: unknown[] = Array.prototype.map.apply(this, args);
+      const made: unknown[] = map.apply(this, args);
       made.forEach((cells, row) => Array.isArray(cells) && sources.set(cells as Cells, { step, row }));
       return made;
     },
@@ -33,8 +34,14 @@ export function locateTable(rows: readonly Cells[], steps: readonly Step[]): Loc
   return rows.length > 0 ? (byIdentity(rows) ?? byContent(rows, steps)) : undefined;
 }
 
+/** The steps that a table may have come from: the one whose rows it has, or else all that it is a copy of. */
+export function stepsWith(rows: readonly Cells[], steps: readonly Step[]): Step[] {
+  const step = sources.get(rows[0])?.step;
+  return step ? [step] : copied(rows, steps).map((copy) => copy.step);
+}
+
 export function locateStep(step: Step): SourceLocation | undefined {
-  return locationIn(step, writtenStep(step)?.location);
+  return locationIn(step, writtenStep(step.gherkinDocument, step.pickleStep)?.location);
 }
 
 function byIdentity(rows: readonly Cells[]): Locator | undefined {
@@ -50,18 +57,23 @@ function byIdentity(rows: readonly Cells[]): Locator | undefined {
   return (row, column) => locate(numbers[row], column);
 }
 
-/** For a copy of a step's table, as from `hashes()` or `transpose()`. Only one step may fit. */
+/** Only one step may fit. */
 function byContent(rows: readonly Cells[], steps: readonly Step[]): Locator | undefined {
+  const fitting = copied(rows, steps);
+  if (fitting.length !== 1) return undefined;
+  const locate = locatorIn(fitting[0].step);
+  return fitting[0].isTurned ? (row, column): ReturnType<Locator> => locate(column ?? 0, row) : locate;
+}
+
+/** The steps whose table this is a copy of, as from `hashes()` or `transpose()`. */
+function copied(rows: readonly Cells[], steps: readonly Step[]): { step: Step; isTurned: boolean }[] {
   const isOurs = (other: readonly Cells[]): boolean =>
     other.length === rows.length && rows.every((cells, i) => isSame(cells, other[i]));
-  const fitting = steps.flatMap((step): Locator[] => {
+  return steps.flatMap((step) => {
     const written = cellsOf(step);
-    if (isOurs(written)) return [locatorIn(step)];
-    if (written.length === 0 || !isOurs(transpose(written))) return [];
-    const locate = locatorIn(step);
-    return [(row, column) => locate(column ?? 0, row)];
+    const isTurned = !isOurs(written);
+    return !isTurned || (written.length > 0 && isOurs(transpose(written))) ? [{ step, isTurned }] : [];
   });
-  return fitting.length === 1 ? fitting[0] : undefined;
 }
 
 function isSame(a: Cells, b: Cells): boolean {
@@ -75,23 +87,13 @@ function cellsOf({ pickleStep }: Step): Cells[] {
 }
 
 function locatorIn(step: Step): Locator {
-  const rows = writtenStep(step)?.dataTable?.rows ?? [];
+  const rows = writtenStep(step.gherkinDocument, step.pickleStep)?.dataTable?.rows ?? [];
   return (row, column) =>
     locationIn(step, (column === undefined ? rows.at(row) : rows.at(row)?.cells.at(column))?.location);
 }
 
-function locationIn(
-  { pickle }: Step,
-  place: WrittenStep["location"] | undefined,
-): SourceLocation | undefined {
+function locationIn({ pickle }: Step, place: Position | undefined): SourceLocation | undefined {
   return place?.column === undefined
     ? undefined
     : { uri: pickle.uri, line: place.line, column: place.column };
-}
-
-function writtenStep({ gherkinDocument, pickleStep }: Step): WrittenStep | undefined {
-  return (gherkinDocument.feature?.children ?? [])
-    .flatMap((child) => child.rule?.children ?? [child])
-    .flatMap(({ background, scenario }) => (background ?? scenario)?.steps ?? [])
-    .find(({ id }) => id === pickleStep.astNodeIds[0]);
 }

@@ -1,84 +1,83 @@
-import { AfterStep, Before, BeforeStep, world } from "@cucumber/cucumber";
-import { RowContext } from "../context/row-context";
+import { AsyncLocalStorage } from "node:async_hooks";
+import { claim, isOfAnotherCopy, KEEP_ONE_COPY } from "../../decorators/copies";
+import type { RowContext } from "../context/row-context";
 import { RowDefinitionError } from "../report/errors";
-import { setOrigin } from "../table/origin";
-import { locateTable, type Step, watchTable } from "./positions";
+import type { FeatureFiles } from "./feature-files";
+import type { PendingChecks } from "./pending-checks";
+import type { Step } from "./positions";
+import { refuseRunWithoutHooks } from "./support-code";
 
-/** One attempt at a scenario. Cucumber makes a new World for each, so that is what it hangs on. */
+/** One attempt at a scenario. */
 export interface Scenario {
+  /** Cucumber makes a new World for each attempt. */
+  readonly world: object;
   readonly context: RowContext;
+  readonly language: string | undefined;
+  readonly files: FeatureFiles;
+  readonly pending: PendingChecks;
   /** The steps that have started so far. */
   readonly steps: Step[];
+  /** The last of them, until it has ended. */
+  step?: Step;
 }
 
-const SCENARIO: unique symbol = Symbol("cucumber-rows scenario");
-const ofSealedWorlds: WeakMap<object, Scenario> = new WeakMap();
+/** One call that Cucumber makes to a step or hook. */
+export interface Invocation {
+  readonly scenario: Scenario;
+  readonly args: readonly unknown[];
+  /** It is abandoned if Cucumber went on without it, as after a timeout. */
+  state: "running" | "finished" | "abandoned";
+}
 
-let running: { readonly step: Step; readonly scenario: Scenario; readonly unwatch: () => void } | undefined;
+/** The invocation that started the present code, through however many asynchronous calls. */
+export const invocations: AsyncLocalStorage<Invocation> = new AsyncLocalStorage();
 
-function scenarioOf(owner: object): Scenario {
-  const { [SCENARIO]: known, attach } = owner as { [SCENARIO]?: Scenario; attach?: object };
-  // A sealed World takes no property, but its `attach` is just as much its own.
-  const existing = known ?? (attach && ofSealedWorlds.get(attach));
-  if (existing) return existing;
-  const scenario: Scenario = { context: new RowContext(), steps: [] };
-  if (!Reflect.defineProperty(owner, SCENARIO, { value: scenario, configurable: true }) && attach) {
-    ofSealedWorlds.set(attach, scenario);
-  }
-  return scenario;
+let latest: Invocation | undefined;
+
+export function latestInvocation(): Invocation | undefined {
+  return latest;
+}
+
+export function startInvocation(scenario: Scenario, args: readonly unknown[]): Invocation {
+  if (latest?.state === "running") latest.state = "abandoned";
+  return (latest = { scenario, args, state: "running" });
 }
 
 /**
- * Cucumber's `world` follows asynchronous calls, so a step that has timed out stays in its own scenario, and no
- * order of hooks matters. Code that it does not follow, such as a server from `BeforeAll`, gets the running step's.
+ * What a timed-out step or hook goes on to do stays in its own scenario. All other code is in the running one,
+ * also a server that an earlier scenario started.
  */
-function findScenario(): Scenario | undefined {
-  try {
-    return scenarioOf(world);
-  } catch {
-    return running?.scenario;
-  }
+export function findScenario(): Scenario | undefined {
+  const own = invocations.getStore();
+  if (own?.state === "abandoned") return own.scenario;
+  if (own || latest?.state === "running" || latest?.scenario.step) return latest?.scenario;
+  return undefined;
 }
 
 export function runningScenario(): Scenario {
   const scenario = findScenario();
-  if (scenario) return scenario;
-  throw new RowDefinitionError(
-    "No scenario is running, so there is no context.",
-    "Call this from a step, or from a Before or After hook. Elsewhere, use new RowMapper(Row) or new RowContext().",
-  );
+  if (!scenario) {
+    refuseRunWithoutHooks();
+    throw new RowDefinitionError(
+      "No scenario is running, so there is no context.",
+      "Call this from a step, or from a Before or After hook. Elsewhere, use new RowMapper(Row) or new RowContext().",
+    );
+  }
+  if (isOfAnotherCopy(scenario.world)) {
+    throw new RowDefinitionError(
+      "This scenario has a context from another copy of cucumber-rows.",
+      KEEP_ONE_COPY,
+    );
+  }
+  claim(scenario.world);
+  return scenario;
 }
 
 export function runningStep(): Step | undefined {
-  return running?.step;
+  return findScenario()?.step;
 }
 
-/** Registers with Cucumber, where it is running. Elsewhere, as in a unit test, the entry must still load. */
-export function whileCucumberLoads(register: () => void): void {
-  try {
-    register();
-  } catch (error) {
-    if (!(error instanceof Error && error.message.includes("isn't running"))) throw error;
-  }
+/** Whether this is the table or doc string that Cucumber gave to the running step. It comes just before the callback. */
+export function isFromCucumber(argument: unknown): boolean {
+  return runningStep()?.pickleStep.argument !== undefined && latest?.args.at(-2) === argument;
 }
-
-whileCucumberLoads(() => {
-  // [now] reaches back to the making of the context, which must therefore come before the user's own hooks.
-  Before({ name: "cucumber-rows" }, function (this: object): void {
-    scenarioOf(this);
-  });
-  BeforeStep(function (this: object, step: Step): void {
-    const scenario = scenarioOf(this);
-    scenario.steps.push(step);
-    running = { step, scenario, unwatch: watchTable(step) };
-  });
-  AfterStep((): void => {
-    running?.unwatch();
-    running = undefined;
-  });
-});
-
-setOrigin({
-  language: () => running?.step.gherkinDocument.feature?.language,
-  locate: (rows) => locateTable(rows, findScenario()?.steps ?? []),
-});

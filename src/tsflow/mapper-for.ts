@@ -1,4 +1,6 @@
 import type { RowClass } from "../../decorators/row-class";
+import type { RowContext } from "../context/row-context";
+import { findScenario } from "../cucumber/running";
 import { scenarioContext } from "../cucumber/scenario";
 import { checkRowClass } from "../mapping/definition";
 import { MAPPER_RULES, type MapperOptions } from "../mapping/options";
@@ -20,10 +22,16 @@ export function mapperFor<Row extends object>(
   return class ScenarioMapper extends RowMapper<Row> {
     constructor() {
       try {
-        super(rowClass, { ...options, context: options?.context ?? scenarioContext() });
+        super(rowClass, { ...options, context: options?.context ?? followingContext() });
       } catch (error) {
         throw atCaller(error);
       }
     }
   };
+}
+
+/** A mapper may outlive its scenario, as in a server that is started once. Between scenarios, it has its first context. */
+function followingContext(): () => RowContext {
+  const first = scenarioContext();
+  return () => (findScenario() ? scenarioContext() : first);
 }

@@ -1,14 +1,16 @@
 import type { DataTable } from "@cucumber/cucumber";
 import type { ModelOf, RowClass } from "../../decorators/row-class";
 import { noDocString, readDocString } from "../cucumber/doc-strings";
-import { runningStep } from "../cucumber/running";
+import { isFromCucumber, runningStep } from "../cucumber/running";
 import { scenarioMapper } from "../cucumber/scenario";
 import { stepError } from "../cucumber/step-error";
 import type { MapperOptions } from "../mapping/options";
+import { TableError } from "../report/errors";
 import { Fault } from "../report/fault";
 import { checkArgument, FUNCTION } from "../report/options";
 import { type Entry, fromCaller, markCaller } from "../report/stack";
 import { isObject, isThenable } from "../support/values";
+import { flawsOf } from "../table/origin";
 
 type Method = (...args: never[]) => unknown;
 
@@ -43,7 +45,11 @@ export function withTable<Value>(convert: (table: DataTable) => Value): StepDeco
   fromCaller(withTable, () => {
     checkArgument(convert, FUNCTION, "The argument of @withTable");
   });
-  return converting(withTable, tableIndex, (table) => convert(table as DataTable));
+  return converting(withTable, tableIndex, (table) => {
+    const flaws = flawsOf((table as DataTable).raw());
+    if (flaws.length > 0) throw new TableError(flaws);
+    return convert(table as DataTable);
+  });
 }
 
 /** Hands the step its doc string, read by its media type. */
@@ -74,9 +80,11 @@ function converting(
   return (_target, _key, descriptor): void => {
     const step = descriptor.value as unknown as (...args: unknown[]) => unknown;
     function wrapper(this: unknown, ...args: unknown[]): unknown {
-      // Cucumber always passes a callback last. Without one, other code is calling, with the values in hand.
+      // Cucumber passes a callback last, which a definition function wrapper may drop.
       const callback = args.at(-1);
-      if (typeof callback !== "function") return step.apply(this, args);
+      const hasCallback = typeof callback === "function";
+      // Other code that calls the step has the values in hand.
+      if (!hasCallback && !args.some(isFromCucumber)) return step.apply(this, args);
       let index: number, value: unknown;
       try {
         index = indexIn(args);
@@ -88,7 +96,7 @@ function converting(
       const run = (converted: unknown): unknown => step.apply(this, args.with(index, converted));
       if (!isThenable(value)) return run(value);
       // A step that takes the callback must not return a promise as well.
-      if (step.length < args.length) return value.then(run);
+      if (!hasCallback || step.length < args.length) return value.then(run);
       Promise.resolve(value)
         .then(run)
         .catch(callback as (error: unknown) => void);

@@ -1,7 +1,7 @@
 // Runs the real cucumber-js on files that a scenario writes, with the bank's steps loaded.
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { binding, given, then, when } from "cucumber-tsflow";
 
@@ -37,16 +37,26 @@ export class CliSteps {
     writeFileSync(path, content.replaceAll("<bank>", "../../../step_definitions/bank"));
   }
 
+  @given("a second copy of {word} under {string}", { timeout: 60_000 })
+  copy(name: string, folder: string): void {
+    const [from, code] = name === "cucumber-rows" ? [ROOT, "dist"] : [join(ROOT, "node_modules", name), ""];
+    for (const part of [code, "package.json"]) {
+      cpSync(join(from, part), join(this.folder, folder, "node_modules", name, part), { recursive: true });
+    }
+  }
+
   @when(/^I run cucumber-js(?: with (.+))?$/, { timeout: 60_000 })
   run(options: string | null): void {
     const support = ["--require", "steps/*.ts", "--require", join(ROOT, "step_definitions/bank/*.ts")];
-    const args = [
-      CUCUMBER,
-      "--require-module",
-      "ts-node/register",
-      ...support,
-      ...(options?.split(" ") ?? []),
-    ];
+    this.node([CUCUMBER, "--require-module", "ts-node/register", ...support, ...(options?.split(" ") ?? [])]);
+  }
+
+  @when("I run the script {string}", { timeout: 60_000 })
+  runScript(name: string): void {
+    this.node([name]);
+  }
+
+  private node(args: readonly string[]): void {
     const env = {
       ...process.env,
       FORCE_COLOR: "0",
@@ -82,6 +92,16 @@ export class CliSteps {
       lines.split("\n"),
       this.output,
     );
+  }
+
+  @then("the totals are {string}")
+  totals(text: string): void {
+    assert.equal(this.output.match(/^\d+ scenarios? \(.*/gm)?.join(", then "), text, this.output);
+  }
+
+  @then("it does not say {string}")
+  lacks(text: string): void {
+    assert.ok(!this.output.includes(text), this.output);
   }
 
   @then("the top stack frame is in {string}")

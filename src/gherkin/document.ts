@@ -1,0 +1,61 @@
+// The parts of Gherkin's messages that are read here. They are spelled out, so that any runner's version fits.
+import type { Problem } from "../report/problem";
+
+export interface Position {
+  readonly line: number;
+  readonly column?: number;
+}
+
+export interface WrittenRow {
+  readonly id: string;
+  readonly location: Position;
+  readonly cells: readonly { readonly location: Position; readonly value: string }[];
+}
+
+export interface WrittenStep {
+  readonly id: string;
+  readonly location: Position;
+  readonly dataTable?: { readonly rows: readonly WrittenRow[] };
+}
+
+export interface Examples {
+  readonly tableHeader?: WrittenRow;
+  readonly tableBody: readonly WrittenRow[];
+}
+
+interface Section {
+  readonly steps: readonly WrittenStep[];
+  readonly examples?: readonly Examples[];
+}
+
+interface Child {
+  readonly rule?: { readonly children: readonly Child[] };
+  readonly background?: Section;
+  readonly scenario?: Section;
+}
+
+export interface Document {
+  readonly feature?: { readonly children: readonly Child[] };
+}
+
+/** A step as it is run. It names its written step and, in an outline, its row of the Examples. */
+export interface PickleStep {
+  readonly astNodeIds: readonly string[];
+}
+
+/** A problem at a position, in a file that only the caller can name. */
+export interface Flaw extends Omit<Problem, "location"> {
+  readonly position: Required<Position>;
+}
+
+/** The background or scenario in which the step is written. */
+export function sectionOf({ feature }: Document, { astNodeIds }: PickleStep): Section | undefined {
+  return (feature?.children ?? [])
+    .flatMap((child) => child.rule?.children ?? [child])
+    .map(({ background, scenario }) => background ?? scenario)
+    .find((section) => section?.steps.some(({ id }) => id === astNodeIds[0]));
+}
+
+export function writtenStep(document: Document, step: PickleStep): WrittenStep | undefined {
+  return sectionOf(document, step)?.steps.find(({ id }) => id === step.astNodeIds[0]);
+}
