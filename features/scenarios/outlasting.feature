@@ -139,6 +139,7 @@ Feature: Work that outlasts its step
     And the totals are "9 scenarios (4 failed, 2 undefined, 3 passed)"
     And the top stack frame is in "steps.js"
     And it does not say "TableMismatchError"
+    And it does not say "AsyncLocalStorage"
 
     Examples:
       | hooks               | tags      |

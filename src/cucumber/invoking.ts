@@ -25,7 +25,11 @@ export function observe(definition: Definition, observer: Observer): void {
     const finish = (hasPassed: boolean): void => {
       if (invocation.state !== "running") return;
       invocation.state = "finished";
-      observer.finish?.(invocation, hasPassed);
+      try {
+        observer.finish?.(invocation, hasPassed);
+      } catch (error) {
+        throw withoutOurFrames(error);
+      }
     };
     const pass = (result: unknown): unknown => {
       finish(true);
