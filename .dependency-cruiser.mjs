@@ -3,6 +3,7 @@ const LAYERS = [
   "decorators/",
   "src/support/",
   "src/report/",
+  "src/gherkin/",
   "src/context/",
   "src/table/",
   "src/cells/",

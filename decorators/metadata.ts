@@ -1,5 +1,5 @@
 import "reflect-metadata";
-import { claim, isOfAnotherCopy, KEEP_ONE_COPY } from "./copies";
+import { claim, isOfAnotherCopy } from "./copies";
 
 // Compilers hand standard decorators a metadata object only where this symbol exists, and Node lacks it.
 (Symbol as { metadata?: symbol }).metadata ??= Symbol.for("Symbol.metadata");
@@ -38,14 +38,16 @@ export function recorder(
 
 /** What was written in this very class, without its ancestors. */
 export function ownAnnotations(rowClass: object): readonly Annotation[] {
-  const metadata = Object.getOwnPropertyDescriptor(rowClass, Symbol.metadata)?.value as object | undefined;
-  if (isOfAnotherCopy(rowClass) || isOfAnotherCopy(metadata)) {
-    const { name } = rowClass as { name: string };
-    throw new TypeError(
-      `${name || "The row class"} has decorators from another copy of cucumber-rows. ${KEEP_ONE_COPY}`,
-    );
-  }
+  const metadata = metadataOf(rowClass);
   return [...((metadata && annotations.get(metadata)) ?? []), ...(annotations.get(rowClass) ?? [])];
+}
+
+export function hasForeignAnnotations(rowClass: object): boolean {
+  return isOfAnotherCopy(rowClass) || isOfAnotherCopy(metadataOf(rowClass));
+}
+
+function metadataOf(rowClass: object): object | undefined {
+  return Object.getOwnPropertyDescriptor(rowClass, Symbol.metadata)?.value as object | undefined;
 }
 
 type Place = [owner: object, place: Pick<Annotation, "property" | "emittedType" | "misplacedOn">];

@@ -9,7 +9,8 @@ import { checkRowClass, definitionOf } from "./mapping/definition";
 import { layered, MAPPER_RULES, type MapperOptions, TABLE_RULES } from "./mapping/options";
 import { type Plan, planFor, requireOneRecord } from "./mapping/plan";
 import type { Fallbacks } from "./mapping/shape";
-import { type ActualRows, actualRows } from "./matching/actual-rows";
+import { refuseTie } from "./mapping/ties";
+import { type ActualRows, actualRows, refuseSwapped } from "./matching/actual-rows";
 import { check } from "./matching/check";
 import { eventually } from "./matching/eventually";
 import { matchersFor, type RowMatcher } from "./matching/matcher";
@@ -27,6 +28,7 @@ import { tableText } from "./matching/to-table";
 import type { CheckMode, TableDiff } from "./report/diff";
 import { checkArgument, checkOptions, FUNCTION, type Rules } from "./report/options";
 import { fromCaller, markCaller } from "./report/stack";
+import type { Use } from "./table/direction";
 import type { TableInput } from "./table/input";
 
 /** Among a mapper's options, puts off reading the class: a later support file may yet define its cell types. */
@@ -35,6 +37,7 @@ export const DEFERRED: unique symbol = Symbol("deferred");
 type Method = Exclude<keyof RowMapper<object>, "with">;
 
 const NO_FALLBACKS: Fallbacks = new Map();
+const RECORDS: Use = { needsRecords: true };
 
 /** Builds models from tables, and checks actual rows against tables, as one row class describes. */
 export class RowMapper<Row extends object> {
@@ -59,19 +62,19 @@ export class RowMapper<Row extends object> {
     return this.#building(
       "toRows",
       options,
-      (call) => buildAll(this.#plan(call, table), this.#fallbacks, "rows") as Row[],
+      (call) => buildAll(this.#planToBuild(call, table), this.#fallbacks, "rows") as Row[],
     );
   }
 
   /** A model for each row. A column that the table lacks gets its default. */
   toModels(table: TableInput, options?: TableOptions): ModelOf<Row>[] {
-    return this.#building("toModels", options, (call) => this.#models(this.#plan(call, table)));
+    return this.#building("toModels", options, (call) => this.#models(this.#planToBuild(call, table)));
   }
 
   /** The model of a table with exactly one row. */
   toModel(table: TableInput, options?: TableOptions): ModelOf<Row> {
     return this.#building("toModel", options, (call) => {
-      const plan = this.#plan(call, table);
+      const plan = this.#planToBuild(call, table, RECORDS);
       requireOneRecord(plan, "For any number of them, use toModels.");
       return this.#models(plan)[0];
     });
@@ -80,7 +83,7 @@ export class RowMapper<Row extends object> {
   /** Models by the value in the first column. If that column's header is empty, its text is only the key. */
   toMap<Key = unknown>(table: TableInput, options?: TableOptions): Map<Key, ModelOf<Row>> {
     return this.#building("toMap", options, (call) => {
-      const plan = planFor(call, definitionOf(this.#rowClass), table, true);
+      const plan = this.#planToBuild(call, table, { isKeyed: true });
       return buildMap(plan, this.#fallbacks) as Map<Key, ModelOf<Row>>;
     });
   }
@@ -111,7 +114,7 @@ export class RowMapper<Row extends object> {
   /** The matcher of a table with exactly one row. */
   toMatcher(table: TableInput, options?: TableOptions): RowMatcher {
     return this.#checking("toMatcher", options, TABLE_RULES, (call) => {
-      const plan = this.#plan(call, table);
+      const plan = this.#plan(call, table, RECORDS);
       requireOneRecord(plan, "For any number of them, use toMatchers.");
       return matchersFor(plan)[0];
     });
@@ -147,7 +150,9 @@ export class RowMapper<Row extends object> {
           "The first argument of assertEventually()",
         );
         const { timeout = 1000, interval = 50 } = options ?? {};
-        return eventually(this.#plan(call, table), supplier, { ...modeOf(options), timeout, interval });
+        const { mode, ordered } = modeOf(options);
+        const plan = (): Plan => this.#plan(call, table, { needsRecords: mode !== "matches" });
+        return eventually(plan, supplier, { mode, ordered, timeout, interval });
       });
     } catch (error) {
       throw atCaller(error);
@@ -162,7 +167,7 @@ export class RowMapper<Row extends object> {
   ): TableDiff<Actual> {
     return this.#checking("compare", options, COMPARE_RULES, (call) => {
       const { mode, ordered } = modeOf(options);
-      return check(this.#plan(call, table), this.#rows(actual), mode, ordered).diff() as TableDiff<Actual>;
+      return check(...this.#sides(call, actual, table, mode), mode, ordered).diff() as TableDiff<Actual>;
     });
   }
 
@@ -172,7 +177,7 @@ export class RowMapper<Row extends object> {
       "find",
       options,
       TABLE_RULES,
-      (call) => findRow(this.#plan(call, table), this.#rows(actual)) as Actual,
+      (call) => findRow(...this.#sides(call, actual, table, "contains")) as Actual,
     );
   }
 
@@ -182,7 +187,7 @@ export class RowMapper<Row extends object> {
       "filter",
       options,
       TABLE_RULES,
-      (call) => filterRows(this.#plan(call, table), this.#rows(actual)) as Actual[],
+      (call) => filterRows(...this.#sides(call, actual, table, "contains")) as Actual[],
     );
   }
 
@@ -195,7 +200,7 @@ export class RowMapper<Row extends object> {
 
   #assert(method: Method, mode: CheckMode, actual: unknown, table: TableInput, options?: CheckOptions): void {
     this.#checking(method, options, mode === "excludes" ? TABLE_RULES : CHECK_RULES, (call) => {
-      const outcome = check(this.#plan(call, table), this.#rows(actual), mode, options?.ordered ?? false);
+      const outcome = check(...this.#sides(call, actual, table, mode), mode, options?.ordered ?? false);
       if (!outcome.ok) throw outcome.error();
     });
   }
@@ -226,8 +231,26 @@ export class RowMapper<Row extends object> {
     });
   }
 
-  #plan(call: Call, table: TableInput): Plan {
-    return planFor(call, definitionOf(this.#rowClass), table);
+  #plan(call: Call, table: TableInput, use?: Use): Plan {
+    return planFor(call, definitionOf(this.#rowClass), table, use);
+  }
+
+  #planToBuild(call: Call, table: TableInput, use?: Use): Plan {
+    const plan = this.#plan(call, table, use);
+    if (plan.tie) {
+      refuseTie(plan, (other) => {
+        if (use?.needsRecords) requireOneRecord(other, "");
+        return buildAll(other, this.#fallbacks, "rows");
+      });
+    }
+    return plan;
+  }
+
+  /** The table and the actual rows of a check. */
+  #sides(call: Call, actual: unknown, table: TableInput, mode: CheckMode): [Plan, readonly unknown[]] {
+    refuseSwapped(actual, table, definitionOf(this.#rowClass).subject);
+    const needsRecords = mode !== "matches" || !Array.isArray(actual) || actual.length > 0;
+    return [this.#plan(call, table, { needsRecords }), this.#rows(actual)];
   }
 
   #models(plan: Plan): ModelOf<Row>[] {

@@ -144,7 +144,7 @@ Feature: Less usual set-ups keep contexts, places and checks
       const otherEntry = require("../other/node_modules/cucumber-rows/dist/src/cucumber");
       Given("nothing passes between them", () => {
         const context = scenarioContext();
-        assert.throws(() => new other.RowMapper(AccountRow), /AccountRow has decorators from another copy of cucumber-rows/);
+        assert.throws(() => new other.RowMapper(AccountRow), /AccountRow: It has decorators from another copy of cucumber-rows/);
         assert.throws(() => other.readList("| 1 |", Number, { context }), /The context comes from another copy/);
         assert.throws(otherEntry.scenarioContext, /This scenario has a context from another copy/);
       });

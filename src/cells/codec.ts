@@ -1,5 +1,6 @@
 import type { CellType } from "../../decorators/column-type";
 import type { Context } from "../../decorators/context";
+import { claim } from "../../decorators/copies";
 import type { Meaning } from "./meaning";
 
 /** What a cell is read with, besides its own text. There is one for each column of each call. */
@@ -9,6 +10,8 @@ export interface Scope {
   /** The feature's language, which adds words but never changes how digits are read. */
   readonly language: string | undefined;
   readonly timeZone: string;
+  /** Set where a programmer or the library wrote the text, so that a dot is a decimal point. */
+  readonly isNeutral?: boolean;
   /** All the cells of the column. */
   readonly siblings: () => readonly string[];
   /** Reads text with brackets in it, where the column has `@Expression`. */
@@ -17,7 +20,7 @@ export interface Scope {
 
 /** The scope for text that a programmer or the library wrote, which no locale may change. */
 export function neutral(scope: Scope): Scope {
-  return { ...scope, locale: undefined, language: undefined, siblings: () => [] };
+  return { ...scope, locale: undefined, language: undefined, isNeutral: true, siblings: () => [] };
 }
 
 /** The family of a type, which decides the expressions that make sense for it. */
@@ -28,8 +31,12 @@ export interface Codec<T = unknown> {
   /** Completes "... is not": `a number`. */
   readonly name: string;
   readonly kind: Kind;
+  /** Set on a type of number that has no fractions. */
+  readonly isWhole?: boolean;
   /** The type of a list's items. */
   readonly item?: Codec;
+  /** What stands between a list's items. */
+  readonly separator?: string;
   /** Throws a `Fault` for text that is not a `T`. */
   parse(text: string, scope: Scope): T;
   /** For a type whose text says more than its value. The default is `expect(parse(text))`. */
@@ -46,6 +53,7 @@ const makers: WeakMap<object, () => Codec> = new WeakMap();
 /** Wraps a codec for users. It is made late, since a class in it may not have its cell type yet. */
 export function publish<T>(name: string, make: () => Codec<T>): CellType<T> {
   const type = Object.freeze({ name }) as CellType<T>;
+  claim(type);
   makers.set(type, make);
   return type;
 }

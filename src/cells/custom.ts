@@ -1,14 +1,13 @@
 import { types } from "node:util";
 import type { CellType } from "../../decorators/column-type";
 import type { Context } from "../../decorators/context";
-import { answered, asFault, FatalFault, Fault, notA, settled } from "../report/fault";
+import { asFault, Fault, notA, settled } from "../report/fault";
 import { checkArgument, checkOptions, FILLED_TEXT, FUNCTION } from "../report/options";
 import { mention, printable, quote, sketch } from "../report/text";
 import { isObject, ownText } from "../support/values";
 import { type Codec, publish, type Scope } from "./codec";
-import { deeply } from "./json";
-import { type Meaning, numericOrder } from "./meaning";
-import { momentMeaning, momentOf } from "./time/actual-time";
+import { customMeaning } from "./custom-meaning";
+import { millisecondsOf } from "./time/actual-time";
 
 /** How to read, print and compare values of your own type. */
 export interface CellTypeDefinition<T> {
@@ -42,7 +41,7 @@ export function cellType<T>(definition: CellTypeDefinition<T>): CellType<T> {
 export function customCodec<T>(definition: CellTypeDefinition<T>): Codec<T> {
   const label = printable(definition.name);
   const name = `a valid ${label}`;
-  return {
+  const codec: Codec<T> = {
     name,
     kind: "custom",
     parse(text: string, scope: Scope): T {
@@ -52,16 +51,25 @@ export function customCodec<T>(definition: CellTypeDefinition<T>): Codec<T> {
       } catch (error) {
         throw asFault(error, `${quote(text)} is not ${name}`);
       }
-      if (value === undefined || Number.isNaN(types.isDate(value) ? value.getTime() : value)) {
+      if (value === undefined || Number.isNaN(value))
         throw notA(text, name, `Its parser gave ${mention(value)}.`);
-      }
+      if (isInvalidTime(value)) throw notA(text, name, `Its parser gave ${defaultText(value)}.`);
       return value;
     },
     holds: (value) => value !== null && value !== undefined,
-    expect: (value, scope) => customMeaning(value as T, definition, scope),
+    expect: (value, scope) => customMeaning(value as T, definition, codec, scope),
     format: (value) =>
       definition.format ? formatted(definition.format(value as T), label) : defaultText(value),
   };
+  return codec;
+}
+
+/** Date libraries answer bad text with a value that says it is invalid. Luxon has three classes that do. */
+function isInvalidTime(value: unknown): boolean {
+  if (Number.isNaN(millisecondsOf(value))) return true;
+  return (
+    isObject(value) && value.isValid === false && (value.isLuxonDuration ?? value.isLuxonInterval) === true
+  );
 }
 
 function formatted(text: unknown, label: string): string {
@@ -70,35 +78,7 @@ function formatted(text: unknown, label: string): string {
 }
 
 function defaultText(value: unknown): string {
-  if (types.isDate(value)) return value.toISOString();
+  if (types.isDate(value) && !isInvalidTime(value)) return value.toISOString();
   if (!isObject(value)) return String(value);
   return (Array.isArray(value) ? undefined : ownText(value)) ?? sketch(value);
-}
-
-function customMeaning<T>(value: T, definition: CellTypeDefinition<T>, scope: Scope): Meaning {
-  const equality = equalityOf(value, definition);
-  const moment = isObject(value) ? momentOf(value, scope.timeZone) : undefined;
-  if (definition.compare) {
-    const order = (actual: unknown): number | undefined => {
-      if (actual === null || actual === undefined) return undefined;
-      const sign = settled(definition.compare?.(actual as T, value), "compare");
-      if (typeof sign !== "number")
-        throw new FatalFault(`compare must return a number, but gave ${mention(sign)}.`);
-      return Number.isNaN(sign) ? undefined : sign;
-    };
-    return { ...equality, order, moment };
-  }
-  if (moment) return { ...equality, order: momentMeaning(moment, value, scope.timeZone).order, moment };
-  const isNumber = typeof value === "number" || typeof value === "bigint";
-  return isNumber ? { ...equality, order: numericOrder } : equality;
-}
-
-function equalityOf<T>(value: T, definition: CellTypeDefinition<T>): Meaning {
-  const own = isObject(value) && typeof value.equals === "function" ? value.equals : undefined;
-  if (value === null || (!definition.equals && !own)) return deeply(value);
-  const test = (actual: unknown): boolean =>
-    actual !== null &&
-    actual !== undefined &&
-    answered(definition.equals ? definition.equals(actual as T, value) : own?.call(value, actual), "equals");
-  return { value, test };
 }

@@ -2,10 +2,13 @@ import type { CellType } from "../../decorators/column-type";
 import { notA } from "../report/fault";
 import { messageOf, printable } from "../report/text";
 import { deepEqual } from "../support/deep-equal";
-import { isArray, isObject, isPlainObject } from "../support/values";
+import { composed } from "../support/names";
+import { isArray, isPlainObject } from "../support/values";
 import { type Codec, publish } from "./codec";
-import { type Meaning, strictly } from "./meaning";
+import { deeply } from "./deeply";
+import { type Keyer, type Meaning, selfKeyer } from "./meaning";
 import { toNumber } from "./numbers/number";
+import type { Verdict } from "./verdict";
 
 /** Any JSON. It is compared deeply. `T` is taken on trust: to verify it, use a Standard Schema. */
 export function json<T = unknown>(): CellType<T> {
@@ -25,32 +28,6 @@ export function parseJson(text: string): unknown {
   return value;
 }
 
-/** Equal values have equal outlines, and most unequal ones do not. */
-function outline(value: unknown, depth: number): string {
-  if (!isObject(value)) return typeof value === "function" ? "" : String(value);
-  if (
-    depth === 0 ||
-    Object.prototype.toString.call(value) !== `[object ${isArray(value) ? "Array" : "Object"}]`
-  ) {
-    return "";
-  }
-  const keys = Object.keys(value).filter((key) => value[key] !== undefined);
-  return keys
-    .sort()
-    .slice(0, 20)
-    .map((key) => outline(value[key], depth - 1))
-    .join();
-}
-
-const keyOf = (value: unknown): string => outline(value, 3);
-
-/** Matches by content. */
-export function deeply(value: unknown): Meaning {
-  if (!isObject(value)) return strictly(value);
-  const test = (actual: unknown): boolean => deepEqual(value, actual);
-  return isArray(value) || isPlainObject(value) ? { value, test, keyOf, key: keyOf(value) } : { value, test };
-}
-
 /** Whether JSON shows all there is to a value. */
 function isJson(value: unknown): boolean {
   try {
@@ -60,11 +37,57 @@ function isJson(value: unknown): boolean {
   }
 }
 
+/** Whether the actual value is the expected one as JSON text, or has parts that JSON would turn into it. */
+function isOtherForm(value: unknown, actual: unknown): boolean {
+  try {
+    const text = typeof actual === "string" && actual !== value ? actual : JSON.stringify(actual);
+    return deepEqual(value, JSON.parse(text));
+  } catch {
+    return false;
+  }
+}
+
+function jsonMeaning(value: unknown): Meaning {
+  const meaning = deeply(value);
+  const test = (actual: unknown): Verdict => {
+    const verdict = meaning.test(actual);
+    if (verdict === true || actual === null || actual === undefined) return verdict;
+    if (isOtherForm(value, actual)) return undefined;
+    // JSON's own types are simply different from each other.
+    return verdict === undefined && typeof actual !== typeof value && isJson(actual) ? false : verdict;
+  };
+  return typeof value === "string" ? { value, test, keyer: STRINGS, key: value } : { ...meaning, test };
+}
+
+/** Text that has a quote may be a JSON string. */
+const STRINGS: Keyer = selfKeyer(
+  (value) => typeof value === "string" && !value.includes('"') && composed(value) === value,
+);
+
+/** A value with its keys in the order that `model` has them, so that the two can be read side by side. */
+function arranged(value: unknown, model: unknown): unknown {
+  if (isArray(value)) return isArray(model) ? value.map((item, i) => arranged(item, model[i])) : value;
+  if (!isPlainObject(value) || !isPlainObject(model)) return value;
+  const keys = new Set([
+    ...Object.keys(model).filter((key) => Object.hasOwn(value, key)),
+    ...Object.keys(value),
+  ]);
+  return Object.fromEntries([...keys].map((key) => [key, arranged(value[key], model[key])]));
+}
+
+function modelIn(cell: string | undefined): unknown {
+  try {
+    return JSON.parse(cell ?? "null");
+  } catch {
+    return null;
+  }
+}
+
 const jsonCodec: Codec = {
   name: "JSON",
   kind: "data",
   parse: parseJson,
   holds: isJson,
-  expect: deeply,
-  format: (value) => printable(JSON.stringify(value)),
+  expect: jsonMeaning,
+  format: (value, _, like) => printable(JSON.stringify(arranged(value, modelIn(like)))),
 };

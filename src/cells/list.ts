@@ -9,7 +9,7 @@ import { checkBrackets, looksBracketed } from "./list-brackets";
 import { splitItems } from "./list-items";
 import { listMeaning } from "./list-meaning";
 import { ABSENT, isMarker } from "./markers";
-import { type Meaning, strictly } from "./meaning";
+import { identically, type Meaning } from "./meaning";
 import { checkJoinedBySpaces } from "./numbers/joined-numbers";
 import { readCell, readLiteral, valueOf } from "./read-cell";
 import { resolveType } from "./resolve";
@@ -70,13 +70,14 @@ function listCodec(item: Codec, separator: string, ordered: boolean): Codec {
     name: "a list",
     kind: "list",
     item,
+    separator,
     read,
     parse: (text, scope) => valueOf(read(text, scope), text),
     holds: (value) => itemsOf(value) !== undefined,
     expect(value: unknown, scope: Scope): Meaning {
       const items = Array.from(itemsOf(value) ?? [], (one) => {
         if (item.holds(one)) return item.expect(one, scope);
-        if (one === null) return strictly(null);
+        if (one === null) return identically(null);
         throw new Fault(`The list has an item that is not ${item.name}.`);
       });
       return listMeaning(items, ordered);

@@ -1,42 +1,54 @@
 import { Fault } from "../report/fault";
 import { printable, quote } from "../report/text";
-import { itemsOf } from "../support/values";
+import { isNothing, itemsOf } from "../support/values";
 import type { Codec } from "./codec";
-import { type Meaning, NO_VALUE, strictly } from "./meaning";
+import { identically, type Meaning, NO_VALUE, strictly } from "./meaning";
+import { incomparable } from "./verdict";
 
 export const MARKER_WORDS: readonly string[] = ["null", "blank", "empty", "absent", "any"];
 
 const MARKER = new RegExp(`^\\[(?:(${MARKER_WORDS.join("|")})|text +(".*))\\]$`, "is");
 
-function isNothing(actual: unknown): boolean {
-  return actual === null || actual === undefined || actual === "" || itemsOf(actual)?.length === 0;
-}
-
 export const ANY: Meaning = { value: NO_VALUE, allowsLack: true, test: () => true };
 
-export const ABSENT: Meaning = { ...strictly(undefined), allowsLack: true };
+export const ABSENT: Meaning = { ...identically(undefined), allowsLack: true };
 
 /** An empty cell, when checking. */
 export const NOTHING: Meaning = {
   value: NO_VALUE,
   allowsLack: true,
-  keyOf: isNothing,
+  keyer: { keyOf: isNothing, isSure: () => true },
   key: true,
   test: isNothing,
 };
 
 // Whoever writes [not null] or [not blank] wants a value, so the lack of one is "neither" to these.
 const NULL: Meaning = {
-  ...strictly(null),
+  ...identically(null),
   test: (actual) => (actual === undefined ? undefined : actual === null),
 };
 
-function blank(codec: Codec): Meaning {
-  const isBlank = (actual: unknown): boolean =>
-    codec.kind === "list" ? itemsOf(actual)?.length === 0 : actual === "";
+const BLANK: Meaning = {
+  ...identically(""),
+  test: (actual) => actual === "" || (isNothing(actual) ? undefined : false),
+};
+
+function emptyList(): Meaning {
   return {
-    ...(codec.kind === "list" ? { value: [] } : strictly("")),
-    test: (actual) => isBlank(actual) || (isNothing(actual) ? undefined : false),
+    value: [],
+    test(actual: unknown): boolean | undefined {
+      const items = itemsOf(actual);
+      return items && items.length === 0;
+    },
+  };
+}
+
+/** Exactly this text, however else its letters could be composed. */
+function exactText(text: unknown, codec: Codec): Meaning {
+  if (codec.kind !== "text") return identically(text);
+  return {
+    ...strictly(text),
+    test: (actual) => (typeof actual === "string" ? actual === text : incomparable(actual)),
   };
 }
 
@@ -56,9 +68,9 @@ export function readMarker(text: string, codec: Codec): Meaning | undefined {
       return ANY;
     case undefined:
       // A list is never text, so there the marker is an item.
-      return codec.kind === "list" ? undefined : strictly(jsonString(match[2], text));
+      return codec.kind === "list" ? undefined : exactText(jsonString(match[2], text), codec);
     default:
-      return blank(codec);
+      return codec.kind === "list" ? emptyList() : BLANK;
   }
 }
 

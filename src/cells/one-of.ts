@@ -6,7 +6,8 @@ import { memo } from "../support/memo";
 import { wordKey } from "../support/names";
 import { isArray, isObject } from "../support/values";
 import { type Codec, publish } from "./codec";
-import { strictly } from "./meaning";
+import { type Meaning, selfKeyer } from "./meaning";
+import { incomparable, type Verdict } from "./verdict";
 
 type Choice = readonly [name: string, value: unknown];
 
@@ -55,12 +56,23 @@ function choiceCodec(choices: readonly Choice[]): Codec {
     throw new Fault(`${quote(text)} is not ${name}.${didYouMean(text, exact.keys())}`);
   }
 
+  const holds = (value: unknown): boolean => spellings.has(value);
+  const keyer = selfKeyer(holds);
+
+  /** A choice that the column does not list is a value like any other, unless it is a listed one in another form. */
+  function test(this: Meaning, actual: unknown): Verdict {
+    if (actual === this.value) return true;
+    if (holds(actual)) return false;
+    if (typeof actual !== typeof this.value) return incomparable(actual);
+    return typeof actual === "string" && loose.get(wordKey(actual))?.has(this.value) ? undefined : false;
+  }
+
   return {
     name,
     kind: "choice",
     parse: (text) => exact.get(text) ?? parseLoosely(text),
-    holds: (value) => spellings.has(value),
-    expect: strictly,
+    holds,
+    expect: (value) => ({ value, keyer, key: value, test }),
     format: (value) => spellings.get(value) ?? String(value),
   };
 }

@@ -1,11 +1,13 @@
 import { Fault } from "../report/fault";
 import { quote } from "../report/text";
+import { garbled, isGarbled } from "../table/encoding";
 import type { Codec, Scope } from "./codec";
 import { isMarker, readMarker } from "./markers";
 import { type Meaning, NO_VALUE } from "./meaning";
 
 /** What a filled cell, or an item of a list, says. Building and checking both start here. */
 export function readCell(text: string, codec: Codec, scope: Scope): Meaning {
+  if (isGarbled(text)) throw garbled(text);
   if (!text.includes("[")) return readLiteral(text, codec, scope);
   const marker = readMarker(text, codec);
   if (marker) return marker;
@@ -27,7 +29,9 @@ export function readLiteral(text: string, codec: Codec, scope: Scope): Meaning {
 
 /** The value of a filled cell: `undefined` for `[absent]`. Without brackets, no meaning need be made for it. */
 export function cellValue(text: string, codec: Codec, scope: Scope): unknown {
-  return text.includes("[") ? valueOf(readCell(text, codec, scope), text) : codec.parse(text, scope);
+  return text.includes("[") || isGarbled(text)
+    ? valueOf(readCell(text, codec, scope), text)
+    : codec.parse(text, scope);
 }
 
 export function valueOf(meaning: Meaning, text: string): unknown {

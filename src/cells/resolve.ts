@@ -1,4 +1,5 @@
 import type { AnyClass } from "../../decorators/column-type";
+import { isOfAnotherCopy, KEEP_ONE_COPY } from "../../decorators/copies";
 import { RowDefinitionError } from "../report/errors";
 import { mention } from "../report/text";
 import { isObject } from "../support/values";
@@ -25,13 +26,18 @@ const VAGUE: readonly unknown[] = [undefined, Object, Array, Function, Promise, 
 const resolving: Set<unknown> = new Set();
 
 export function isColumnType(value: unknown): boolean {
-  return typeof value === "function" || makerOf(value) !== undefined || isSchema(value);
+  return (
+    typeof value === "function" || makerOf(value) !== undefined || isOfAnotherCopy(value) || isSchema(value)
+  );
 }
 
 /** The codec for a column type. `write` shows the line that would give the column a type. */
 export function resolveType(type: unknown, write: (type: string) => string = String): Codec {
   const make = makerOf(type);
   if (make) return make();
+  if (isObject(type) && isOfAnotherCopy(type)) {
+    throw new RowDefinitionError("The cell type comes from another copy of cucumber-rows.", KEEP_ONE_COPY);
+  }
   if (isSchema(type)) return schemaCodec(type);
   if (VAGUE.includes(type)) {
     const [number, text] = ["Number", "String"].map((one) => write(type === Array ? `list(${one})` : one));

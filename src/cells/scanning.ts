@@ -84,7 +84,7 @@ export function scalarText(text: string): string {
 }
 
 /** Refuses text that was split at its commas into `parts`, where it could also be other numbers, as `1,500, 2` could. */
-export function checkCommas(parts: readonly string[], text: string, scope?: Scope, item?: Codec): void {
+export function checkCommas(parts: readonly string[], text: string, scope: Scope, item: Codec): void {
   if (parts.length === 1) checkJoinedBySpaces(text.trim(), ",");
   const isTight = (part: string, i: number): boolean => i > 0 && /^\d/.test(part) && /\d$/.test(parts[i - 1]);
   if (!parts.some(isTight)) return;

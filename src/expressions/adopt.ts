@@ -1,6 +1,6 @@
 import { types } from "node:util";
 import { type Codec, neutral, type Scope } from "../cells/codec";
-import { type Meaning, strictly } from "../cells/meaning";
+import { identically, type Meaning } from "../cells/meaning";
 import { readLiteral } from "../cells/read-cell";
 import { dayOf, isoDay, isoInstant } from "../cells/time/calendar";
 import { momentMeaning, momentOf } from "../cells/time/actual-time";
@@ -11,7 +11,7 @@ import { copyData, isObject, itemsOf, ownText } from "../support/values";
 
 /** What an expression's value says in a column of this type. */
 export function adopt(value: unknown, codec: Codec, scope: Scope): Meaning {
-  if (value === null) return strictly(null);
+  if (value === null) return identically(null);
   if (value === undefined) throw new Fault("The expression has no value: it gave undefined.");
   const { item } = codec;
   if (item) {

@@ -1,5 +1,6 @@
 import { types } from "node:util";
 import type { Context } from "../../decorators/context";
+import { claim, isOfAnotherCopy, KEEP_ONE_COPY } from "../../decorators/copies";
 import type { ExpressionDefinition } from "../../decorators/expression";
 import { check } from "../cells/meaning";
 import { RowDefinitionError } from "../report/errors";
@@ -56,6 +57,7 @@ export function expression<Pattern extends string | RegExp, Actual = any>(
     throw new RowDefinitionError(`${label} does nothing.`, "Give it a value, a check or both.");
 
   const token = Object.freeze({}) as ExpressionDefinition;
+  claim(token);
   definitions.set(token, {
     usages: [usage],
     spansList: true,
@@ -97,6 +99,9 @@ export function layerOf(tokens: readonly unknown[]): Definition[] {
   return [...new Set(tokens)].map((token) => {
     const definition = definitions.get(token as object);
     if (definition) return definition;
+    if (isOfAnotherCopy(token)) {
+      throw new RowDefinitionError("An expression comes from another copy of cucumber-rows.", KEEP_ONE_COPY);
+    }
     throw new RowDefinitionError(
       `${mention(token)} is not an expression.`,
       "Make one with expression(pattern, { value, check }).",

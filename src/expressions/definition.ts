@@ -18,6 +18,10 @@ export interface Site {
   condition(text: string): Meaning;
   /** Reads one of several conditions. Among words, a check needs its brackets there. */
   alternative(text: string, codec: Codec): Meaning;
+  /** Whether a bare operand has the form of a marker or an expression. */
+  isExpression(text: string): boolean;
+  /** Notes that the cell recalls this name. */
+  recalls(name: string): void;
   /** The expression that a bare operand seems to be a misspelling of. */
   misspelling(text: string): string | undefined;
   /** The fault for an expression that does not suit the column's type. */

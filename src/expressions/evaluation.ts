@@ -1,17 +1,19 @@
 import type { Codec, Scope } from "../cells/codec";
-import { readMarker } from "../cells/markers";
+import { isMarker, readMarker } from "../cells/markers";
 import { check, type Meaning } from "../cells/meaning";
 import { writeNumeral } from "../cells/numbers/numeral";
 import { onlyChecks, readLiteral } from "../cells/read-cell";
 import { tooDeep, unquoted } from "../cells/scanning";
+import { doubting } from "../cells/second-reading";
 import { stringCodec } from "../cells/string";
 import { Moment } from "../cells/time/moment";
+import { incomparable } from "../cells/verdict";
 import { Fault } from "../report/fault";
 import { printable, sketch } from "../report/text";
 import { LIMITS } from "../support/limits";
 import { adopt, textOf } from "./adopt";
 import { nonsense, type Purpose, type Site } from "./definition";
-import { isPlainWord, mayCheckBare, type Role } from "./operands";
+import { asCheck, asWords, isPlainWord, mayCheckBare, type Role } from "./operands";
 import { parseCell, type Part, soleExpression } from "./parser";
 import type { Found, Registry } from "./registry";
 
@@ -20,6 +22,8 @@ export interface Environment {
   readonly registry: Registry;
   readonly purpose: Purpose;
   readonly nextInSequence: () => number;
+  /** Is told each name that a cell recalls. */
+  readonly recalls: (name: string) => void;
 }
 
 /** What a cell with brackets in it says, in a column with `@Expression`. */
@@ -118,7 +122,9 @@ class Evaluation {
     });
     if (pieces.every((piece) => typeof piece === "string"))
       return readLiteral(pieces.join(""), codec, this.scope);
-    return check((actual) => typeof actual === "string" && fitsPieces(actual, pieces));
+    return check((actual) =>
+      typeof actual === "string" ? fitsPieces(actual, pieces) : incomparable(actual),
+    );
   }
 
   private operand(untrimmed: string, codec: Codec, role: Role): Meaning {
@@ -127,20 +133,25 @@ class Evaluation {
     const inQuotes = unquoted(text);
     if (inQuotes !== undefined) return readLiteral(inQuotes, codec, this.scope);
     const body = soleExpression(text);
-    const bare = body === undefined && isPlainWord(text, codec, this.scope) ? undefined : (body ?? text);
-    if (bare !== undefined) {
-      const marker = this.marker(bare, codec, role);
-      if (marker) return marker;
-      const found = body === undefined ? this.environment.registry.find(bare) : this.lookUp(bare);
-      if (found && (body !== undefined || found.definition.value || mayCheckBare(role, codec))) {
-        return this.apply(found, codec, role);
-      }
+    if (body !== undefined)
+      return this.marker(body, codec, role) ?? this.apply(this.lookUp(body), codec, role);
+
+    const plain = (): Meaning =>
+      codec.item ? readLiteral(text, codec, this.scope) : this.template(parseCell(text), codec, role);
+    if (isPlainWord(text, codec, this.scope)) return plain();
+    const marker = this.marker(text, codec, role);
+    const found = marker ? undefined : this.environment.registry.find(text);
+    if (found && !found.definition.value && !mayCheckBare(role, codec)) {
+      const read = (): Meaning => forgetful(this.apply(found, codec, role));
+      return role === "operand" ? plain() : doubting(plain(), asCheck(text, read));
     }
-    return codec.item ? readLiteral(text, codec, this.scope) : this.template(parseCell(text), codec, role);
+    const meaning = found ? this.apply(found, codec, role) : marker;
+    if (!meaning) return plain();
+    return role === "operand" ? meaning : doubting(meaning, asWords(text, codec, this.scope));
   }
 
   private site(body: string, codec: Codec): Site {
-    const { purpose, nextInSequence, registry } = this.environment;
+    const { purpose, nextInSequence, recalls, registry } = this.environment;
     return {
       codec,
       scope: this.scope,
@@ -149,6 +160,8 @@ class Evaluation {
       operand: (text, type = codec) => this.operand(text, type, "operand"),
       condition: (text) => forgetful(this.operand(text, codec, "condition")),
       alternative: (text, type) => forgetful(this.operand(text, type, "alternative")),
+      recalls,
+      isExpression: (text) => isMarker(`[${text}]`) || registry.find(text) !== undefined,
       misspelling: (text) => registry.misspelling(text, codec.kind),
       nonsense: () => nonsense(body, codec),
     };

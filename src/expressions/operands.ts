@@ -1,5 +1,10 @@
-// An operand needs no brackets, so plain words may look like an expression. These rules say which is meant.
+// An operand needs no brackets, so plain words may look like an expression. These rules say which is read first,
+// and what else it may mean.
 import type { Codec, Scope } from "../cells/codec";
+import { check, type Meaning } from "../cells/meaning";
+import { quoted } from "../cells/scanning";
+import type { SecondReading } from "../cells/second-reading";
+import { Doubt } from "../cells/verdict";
 
 /**
  * Where text stands: as a whole cell, under `[not]`, as one of several, or where only a value will do.
@@ -15,11 +20,37 @@ export function mayCheckBare(role: Role, { kind }: Codec): boolean {
 /** Whether an operand is data however much it looks like an expression, as in `[one of Present, Absent]`. */
 export function isPlainWord(text: string, codec: Codec, scope: Scope): boolean {
   if (codec.kind === "text" || codec.kind === "data") return /^\p{Lu}\p{Ll}+$/u.test(text);
-  if (codec.kind !== "choice") return false;
+  return codec.kind === "choice" && parsed(text, codec, scope) !== undefined;
+}
+
+function parsed(text: string, codec: Codec, scope: Scope): unknown {
   try {
-    codec.parse(text, scope);
-    return true;
+    return codec.parse(text, scope);
   } catch {
-    return false;
+    return undefined;
   }
+}
+
+/** The second reading of a bare operand that is read as a marker or an expression: the words themselves. */
+export function asWords(text: string, codec: Codec, scope: Scope): SecondReading | undefined {
+  // As text, "null" is what a fault leaves behind, and not a word that a table lists.
+  if (text === "null" || !["text", "data", "custom"].includes(codec.kind)) return undefined;
+  // Statuses are often in capitals, but NULL is how SQL spells the marker.
+  const isLikelyWord = /^(?:any|ANY|ABSENT|EMPTY|BLANK)$/.test(text) && parsed(text, codec, scope) === text;
+  return {
+    doubt: new Doubt(
+      text,
+      { sense: `what [${text.toLowerCase()}] checks`, spelling: `[${text}]` },
+      { sense: "the plain text", spelling: quoted(text) },
+    ),
+    read: () => check((actual) => actual === text),
+    outweighsMatch: isLikelyWord,
+  };
+}
+
+/** The second reading of words among alternatives that have the form of a check. `not started` would match too much. */
+export function asCheck(text: string, read: () => Meaning): SecondReading | undefined {
+  if (/^not\s/i.test(text)) return undefined;
+  const first = { sense: "the plain text", spelling: quoted(text) };
+  return { doubt: new Doubt(text, first, { sense: "the check", spelling: `[${text}]` }), read };
 }

@@ -12,6 +12,8 @@ import type { CellRules } from "./shape";
 /** One use of a mapper: its context, and its options with those of the call on top. */
 export class Call {
   readonly context: RowContext;
+  /** Is told each name that a cell recalls. */
+  onRecall?: (name: string) => void;
   private readonly state: ContextState;
   private readonly language: string | undefined = featureLanguage();
   /** Where each sequence stood before this call drew from it. */
@@ -35,12 +37,21 @@ export class Call {
     return layered(this.options, layered(row, globalOptions()));
   }
 
+  /** Runs `work` only to see what comes of it, so that it uses up no number of any sequence. */
+  rehearse<T>(work: () => T): T {
+    try {
+      return this.run(work);
+    } finally {
+      this.giveBackNumbers();
+    }
+  }
+
   /** Runs `work` with the clock standing still. If it fails, it has used up no number of any sequence. */
   run<T>(work: () => T): T {
     try {
       return this.state.clock.hold(work);
     } catch (error) {
-      this.drawn?.forEach((number, column) => this.state.sequences.set(column, number));
+      this.giveBackNumbers();
       throw error;
     }
   }
@@ -57,6 +68,10 @@ export class Call {
     };
   }
 
+  private giveBackNumbers(): void {
+    this.drawn?.forEach((number, column) => this.state.sequences.set(column, number));
+  }
+
   private expressionsFor(rules: CellRules): Scope["expressions"] {
     // Most cells have no brackets, even where they may.
     let environment: Environment | undefined;
@@ -68,6 +83,7 @@ export class Call {
     return {
       registry: new Registry([...layers, globalExpressions()]),
       purpose: this.purpose,
+      recalls: (name) => this.onRecall?.(name),
       nextInSequence: (): number => {
         const last = this.state.sequences.get(identity) ?? 0;
         if (!(this.drawn ??= new Map()).has(identity)) this.drawn.set(identity, last);

@@ -1,4 +1,5 @@
-import { type Annotation, ownAnnotations } from "../../decorators/metadata";
+import { KEEP_ONE_COPY } from "../../decorators/copies";
+import { type Annotation, hasForeignAnnotations, ownAnnotations } from "../../decorators/metadata";
 import type { RowClass } from "../../decorators/row-class";
 import type { RowOptions } from "../../decorators/row";
 import { isSchema } from "../cells/schema";
@@ -34,6 +35,11 @@ export function declarationOf(rowClass: RowClass): ClassDeclaration {
   }
   const declaration: ClassDeclaration = { options: {}, expressions: [], properties: new Map() };
   for (const owner of lineage) {
+    if (hasForeignAnnotations(owner)) {
+      throw new RowDefinitionError("It has decorators from another copy of cucumber-rows.", KEEP_ONE_COPY, {
+        rowClass: owner,
+      });
+    }
     const seen = new Set<string>();
     for (const annotation of ownAnnotations(owner)) {
       blaming({ rowClass, property: annotation.property }, () => {

@@ -2,7 +2,7 @@ import { RowDefinitionError } from "../report/errors";
 import { quote } from "../report/text";
 import { memo } from "../support/memo";
 import { closest, nameKey } from "../support/names";
-import type { Vocabulary } from "../table/layout";
+import type { Vocabulary } from "../table/direction";
 import type { Column } from "./shape";
 
 const MOST_CACHED = 5000;

@@ -56,7 +56,7 @@ export class Keys {
     if (sameContent) candidates.unshift(sameContent);
     if (candidates.length === 0) return undefined;
     const meaning = codec.expect(key, scope);
-    return candidates.find((other) => meaning.test(other.key))?.text;
+    return candidates.find((other) => meaning.test(other.key) === true)?.text;
   }
 }
 

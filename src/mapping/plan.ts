@@ -2,7 +2,9 @@ import type { Scope } from "../cells/codec";
 import { asFault } from "../report/fault";
 import type { Problem } from "../report/problem";
 import { count, cut, listOf, printable, quote } from "../report/text";
-import { readTable } from "../table/input";
+import { type Direction, directionOf, isTitle, tieOf, type Use } from "../table/direction";
+import { garbled, isGarbled } from "../table/encoding";
+import { readTable, type Table } from "../table/input";
 import { HEADERS, isComment, layOut, type Sheet } from "../table/layout";
 import type { Call } from "./call";
 import type { RowDefinition } from "./definition";
@@ -25,12 +27,48 @@ export interface Plan {
   readonly bindings: readonly Binding[];
   /** The columns that a bad header seems to mean, which need not be reported as missing too. */
   readonly suspects: readonly Column[];
+  /** Set where the table's headers could as well run the other way. */
+  readonly tie?: Tie;
 }
 
-/** Where `keyed`, the first header may be empty: its column is then only a key. */
-export function planFor(call: Call, definition: RowDefinition, input: unknown, keyed: boolean = false): Plan {
+export interface Tie {
+  /** Whether every cell along both edges is a header. */
+  readonly isEven: boolean;
+  other(): Plan;
+}
+
+export function planFor(call: Call, definition: RowDefinition, input: unknown, use: Use = {}): Plan {
   const { layout = "auto", unknownColumns } = call.settings(definition.options);
-  const sheet = layOut(readTable(input, definition.subject), layout, definition.headers, keyed);
+  const { headers, subject } = definition;
+  const table = readTable(input, subject);
+  const direction = layout === "auto" ? directionOf(table.rows, headers, use) : layout;
+  const setting = { call, definition, use, ignoresUnknown: unknownColumns === "ignore" };
+  const kind = layout === "auto" ? tieOf(table.rows, headers, direction as Direction) : undefined;
+  const turned = direction === "vertical" ? "horizontal" : "vertical";
+  const tie = kind && {
+    isEven: kind === "even",
+    other: (): Plan => bind(setting, layOut({ ...table, problems: table.problems.fork() }, turned, headers)),
+  };
+  const plan = bind(setting, layOut(table, direction, headers), tie);
+  if (direction === "vertical") doubtTitle(table, plan);
+  return plan;
+}
+
+/** A first row such as `Name`, `Value`, where `name` is a column too. */
+function doubtTitle({ rows }: Table, { sheet, bindings }: Plan): void {
+  const [header, value] = rows[0];
+  if (rows.length < 2 || sheet.headers.length < rows.length || bindings[0].field !== 0 || !isTitle(rows[0]))
+    return;
+  const message = `The first row may be a title, or give ${quote(header)} the text ${quote(value)}. For a title, remove the row or start it with Field. For the text, write [text ${quote(value)}].`;
+  sheet.problems.add({ ...sheet.cell(0, 0), message });
+}
+
+interface Setting extends Pick<Plan, "call" | "definition"> {
+  readonly use: Use;
+  readonly ignoresUnknown: boolean;
+}
+
+function bind({ call, definition, use, ignoresUnknown }: Setting, sheet: Sheet, tie?: Tie): Plan {
   const bindings: Binding[] = [];
   const unbound: number[] = [];
   for (let field = 0; field < sheet.headers.length; field++) {
@@ -45,10 +83,10 @@ export function planFor(call: Call, definition: RowDefinition, input: unknown, k
       });
   }
   const suspects: Column[] = [];
-  const plan = { call, definition, sheet, bindings, suspects };
+  const plan = { call, definition, sheet, bindings, suspects, tie };
   for (const field of unbound) {
-    if (keyed && field === 0 && sheet.headers[0] === "") continue;
-    const message = headerProblem(plan, field, unknownColumns === "ignore" && bindings.length > 0, suspects);
+    if (use.isKeyed && field === 0 && sheet.headers[0] === "") continue;
+    const message = headerProblem(plan, field, ignoresUnknown && bindings.length > 0, suspects);
     if (message !== undefined) sheet.problems.add({ ...sheet.cell(HEADERS, field), message });
   }
   if (bindings.length === 0) {
@@ -87,6 +125,13 @@ function headerProblem(
       ? `The table is wider than the class, which has ${count(headers.columns.length, "column")}. ${knownColumns(headers)}`
       : "The header is empty, but its cells are not. Name the column, or write # to make it a comment.";
   }
+  if (isGarbled(header) && !isComment(header)) return garbled(header).message;
+  const counted = isComment(header) ? headers.find(header.replace(/^#\s*(?:of\s+)?/i, "")) : [];
+  if (!ignoresUnknown && counted.length > 0 && !counted.some((column) => isBound(column, bindings))) {
+    suspects.push(...counted);
+    const title = quote(headers.titleOf(counted[0]));
+    return `${quote(header)} may be a comment, or the column ${title}. For the column, write ${title}. For a comment, give it another name, or # alone.`;
+  }
   const suggestion = headers.suggest(header);
   // Where the class has a header like `# of items`, a slip in it must not pass for a comment.
   if (
@@ -97,7 +142,7 @@ function headerProblem(
   }
   if (suggestion !== undefined) suspects.push(...headers.find(suggestion));
   const guess = suggestion === undefined ? "" : ` Did you mean ${quote(suggestion)}?`;
-  return `Unknown column ${quote(header)}.${guess} ${knownColumns(headers)}${layoutHint(sheet, headers)}`;
+  return `Unknown column ${quote(header)}.${guess} ${knownColumns(headers)}${layoutHint(plan, field)}`;
 }
 
 function knownColumns({ columns, headers }: Headers): string {
@@ -107,7 +152,14 @@ function knownColumns({ columns, headers }: Headers): string {
   return `Columns: ${listOf(described)}.`;
 }
 
-function layoutHint(sheet: Sheet, headers: Headers): string {
+function layoutHint({ sheet, definition: { headers }, tie }: Plan, field: number): string {
+  const isFirstUnknown = sheet.headers.findIndex((header) => !headers.knows(header)) === field;
+  const others =
+    tie && isFirstUnknown && sheet.layout === "horizontal" ? sheet.records.map(([text]) => text) : [];
+  const unknown = others.filter((text) => !headers.knows(text)).slice(0, 3);
+  if (unknown.length > 0) {
+    return ` If the headers run down the side instead, what is unknown is ${listOf(unknown.map(quote))}; the option layout says which way they run.`;
+  }
   if (sheet.layout === "vertical")
     return " The table was read with its headers down the side; the option layout can change that.";
   const mayBeVertical = sheet.records.length === 0 && headers.knows(sheet.headers[0]);

@@ -2,7 +2,7 @@ import { types } from "node:util";
 import { TableError } from "../report/errors";
 import { figure, mention } from "../report/text";
 import { LIMITS } from "../support/limits";
-import { abandonIfPromise, isObject } from "../support/values";
+import { abandonIfPromise, isArray, isObject } from "../support/values";
 
 /** What a table is checked against: any iterable of rows, the values of a Map, or one object. */
 export type ActualRows<Actual> = ReadonlyMap<unknown, Actual> | Iterable<Actual> | (Actual & object);
@@ -33,6 +33,32 @@ export function actualRows(actual: unknown, subject: string): readonly unknown[]
 export function refusePromise(actual: unknown, subject: string): void {
   if (abandonIfPromise(actual))
     throw refusal("The actual value is a promise. Did you forget await?", subject);
+}
+
+/** Refuses a table in the place of the actual rows, where what stands in the table's place is none. */
+export function refuseSwapped(actual: unknown, table: unknown, subject: string): void {
+  const isGrid = (value: unknown): boolean => isArray(value) && isArray(value[0]) && areTexts(value[0]);
+  const isRecords = (value: unknown): boolean =>
+    isArray(value) && isObject(value[0]) && areTexts(Object.values(value[0]));
+  const isSurelyTable = (value: unknown): boolean =>
+    typeof value === "string"
+      ? /^\s*\|/.test(value)
+      : isObject(value) && typeof value.raw === "function" && typeof value.hashes === "function";
+  const mayBeTable = (value: unknown): boolean =>
+    !isObject(value) || typeof value.raw === "function" || isGrid(value);
+  const isSwapped = isSurelyTable(actual)
+    ? !mayBeTable(table)
+    : !mayBeTable(table) && !isRecords(table) && isGrid(actual);
+  if (isSwapped) {
+    throw refusal(
+      "The arguments seem to be swapped. Pass the actual rows first, and the table second.",
+      subject,
+    );
+  }
+}
+
+function areTexts(values: readonly unknown[]): boolean {
+  return values.length > 0 && values.every((value) => typeof value === "string");
 }
 
 function refusal(message: string, subject: string): TableError {

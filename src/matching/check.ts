@@ -1,32 +1,39 @@
+import { isTiedAgainst, tieProblem } from "../mapping/ties";
 import type { Plan } from "../mapping/plan";
 import type { CheckMode, TableDiff } from "../report/diff";
 import type { TableMismatchError } from "../report/errors";
+import type { Problem } from "../report/problem";
 import { figure } from "../report/text";
 import { OutOfBudget, UNPAIRED } from "../support/bipartite";
 import { LIMITS } from "../support/limits";
 import { HEADERS } from "../table/layout";
 import { Comparison } from "./comparison";
 import { diffOf } from "./differences";
+import { doubtsIn } from "./doubts";
 import { type Expectations, readExpectations } from "./expectations";
 import { exclusionFindings, type Finding, mismatchFindings, pairedFindings } from "./findings";
-import { refuseFutileColumns } from "./futility";
+import { futileColumns, tooFineCells } from "./futility";
 import { mismatchError } from "./mismatch";
-import { allMatches, pairInOrder, pairUnordered } from "./pairing";
+import { allMatches, pairInOrder, type Pairs, pairUnordered } from "./pairing";
 
-/** How a check came out. A check that passes never pays for its explanation. */
+/**
+ * How a check came out. A check that passes never pays for its explanation.
+ * Where the actual rows leave it in doubt it is not `ok`, and asking for either explanation throws the `TableError`.
+ */
 export interface Outcome {
   readonly ok: boolean;
   diff(): TableDiff;
   error(): TableMismatchError;
 }
 
+interface Decision extends Outcome {
+  remember?(): void;
+}
+
 export function expectationsFor(plan: Plan, mode: CheckMode): Expectations {
   if (mode !== "matches") requireRecords(plan);
-  return readExpectations(
-    plan,
-    undefined,
-    mode === "excludes" ? "A row that must not exist has nothing to remember." : undefined,
-  );
+  const exclusion = mode === "excludes" ? "A row that must not exist has nothing to remember." : undefined;
+  return readExpectations(plan, undefined, exclusion);
 }
 
 export function requireRecords({ sheet }: Plan): void {
@@ -37,27 +44,69 @@ export function requireRecords({ sheet }: Plan): void {
 
 /** Checks the actual rows against a table and, if all is well, stores what the table remembers. */
 export function check(plan: Plan, actual: readonly unknown[], mode: CheckMode, ordered: boolean): Outcome {
-  const comparison = new Comparison(expectationsFor(plan, mode), actual, mode === "excludes");
-  const outcome = (ok: boolean, explain: () => Finding[]): Outcome => ({
+  const decide = (one: Plan): Decision =>
+    bounded(one, () => {
+      const comparison = new Comparison(expectationsFor(one, mode), actual, mode === "excludes");
+      return mode === "excludes" ? exclusion(comparison) : pairing(comparison, mode, ordered);
+    });
+  const decision = decide(plan);
+  const hasFound = decision.ok !== (mode === "excludes");
+  if (isTiedAgainst(plan, hasFound, (other) => decide(other).ok !== decision.ok)) {
+    return doubtful(plan, () => [tieProblem(plan)]);
+  }
+  decision.remember?.();
+  return decision;
+}
+
+function exclusion(comparison: Comparison): Decision {
+  const { plan } = comparison.expected;
+  const futile = futileColumns(comparison);
+  if (futile.length > 0) return doubtful(plan, () => futile);
+  const open = comparison.by("not ruled out", () => allMatches(comparison));
+  const matches = open.length > 0 ? allMatches(comparison) : [];
+  if (open.length > 0 && matches.length === 0) return doubtful(plan, () => doubtsIn(comparison, open));
+  return decided(comparison, "excludes", matches.length === 0, () => exclusionFindings(comparison, matches));
+}
+
+function pairing(comparison: Comparison, mode: CheckMode, ordered: boolean): Decision {
+  const pair = (): Pairs => (ordered ? pairInOrder(comparison) : pairUnordered(comparison));
+  const isComplete = (pairs: Pairs): boolean =>
+    !pairs.includes(UNPAIRED) && (mode !== "matches" || comparison.actual.length === pairs.length);
+  const pairs = pair();
+  if (isComplete(pairs)) {
+    const remember = (): void => {
+      pairs.forEach((other, row) => {
+        comparison.remember(row, other);
+      });
+    };
+    const passed = decided(comparison, mode, true, () => pairedFindings(pairs));
+    return comparison.expected.remembers ? { ...passed, remember } : passed;
+  }
+  const tooFine = tooFineCells(comparison);
+  if (tooFine.length > 0) return doubtful(comparison.expected.plan, () => tooFine);
+  const lenient = comparison.hasMetDoubt ? comparison.by("some reading", pair) : pairs;
+  if (!isComplete(lenient)) {
+    return decided(comparison, mode, false, () => mismatchFindings(comparison, pairs, mode, ordered));
+  }
+  const matches = Array.from(lenient, (actual, row) => ({ row, actual }));
+  return doubtful(comparison.expected.plan, () => doubtsIn(comparison, matches));
+}
+
+function decided(comparison: Comparison, mode: CheckMode, ok: boolean, explain: () => Finding[]): Decision {
+  const { plan } = comparison.expected;
+  return {
     ok,
     diff: () => bounded(plan, () => diffOf(comparison, explain(), ok)),
     error: () => bounded(plan, () => mismatchError(comparison, explain(), mode)),
-  });
+  };
+}
 
-  if (mode === "excludes") {
-    refuseFutileColumns(comparison);
-    const matches = bounded(plan, () => allMatches(comparison));
-    return outcome(matches.length === 0, () => exclusionFindings(comparison, matches));
-  }
-  const pairs = bounded(plan, () => (ordered ? pairInOrder(comparison) : pairUnordered(comparison)));
-  if (pairs.includes(UNPAIRED) || (mode === "matches" && actual.length > pairs.length)) {
-    return outcome(false, () => mismatchFindings(comparison, pairs, mode, ordered));
-  }
-  if (comparison.expected.remembers)
-    pairs.forEach((other, row) => {
-      comparison.remember(row, other);
-    });
-  return outcome(true, () => pairedFindings(pairs));
+/** Other actual rows may leave no doubt, so `assertEventually` tries again. */
+function doubtful({ sheet }: Plan, problems: () => readonly Problem[]): Decision {
+  const refuse = (): never => {
+    throw sheet.problems.errorOf(problems());
+  };
+  return { ok: false, diff: refuse, error: refuse };
 }
 
 /** Turns a search that went past the limit into a problem of the table. */

@@ -1,13 +1,17 @@
-import type { Meaning } from "../cells/meaning";
+import { doubting } from "../cells/second-reading";
+import { Doubt } from "../cells/verdict";
 import type { CellDifference, RowDiff, TableDiff } from "../report/diff";
 import { cut, cutPair, didYouMean, listOf, printable, quote } from "../report/text";
 import { humanize } from "../support/names";
 import { isObject } from "../support/values";
-import { Failure, Lack, NoValue } from "./actual-value";
+import { Failure, Lack, NoValue, type Twin } from "./actual-value";
 import type { Comparison } from "./comparison";
-import { type ExpectedColumn, textAt } from "./expectations";
+import { textAt } from "./expectations";
 import type { Finding } from "./findings";
-import { contrast, showExpected } from "./show-value";
+import { amongItems, insideData } from "./inner-differences";
+import { contrast, showCell, showExpected } from "./show-value";
+import { slipIn } from "./slips";
+import { howToWrite } from "./spellings";
 
 const LONGEST_VALUE = 100;
 
@@ -40,40 +44,48 @@ function differencesOf(comparison: Comparison, row: number, actual: number): Cel
     if (verdict === true) return [];
     const value = comparison.values[column][actual];
     const [header, text] = [sheet.headers[binding.field], textAt(expected, row, binding)];
-    const words = inWords(text, binding.meanings[row], verdict || value, binding, comparison);
+    const words = inWords(comparison, row, column, verdict instanceof Failure ? verdict : value);
+    const advice = verdict instanceof Doubt ? `. ${howToWrite(verdict, text)}` : "";
     const difference: CellDifference = {
       ...sheet.place(expected.records[row], binding.field),
       header,
       text,
       actual: value instanceof NoValue ? undefined : value,
-      message: `${printable(cut(header, 60))}: ${words}`,
-      ...(verdict && { cause: verdict.fault.cause }),
+      message: `${printable(cut(header, 60))}: ${words}${advice}`,
+      ...(verdict instanceof Failure && { cause: verdict.fault.cause }),
     };
     return [sheet.problems.locate(difference)];
   });
 }
 
-function inWords(
-  text: string,
-  meaning: Meaning,
-  value: unknown,
-  binding: ExpectedColumn,
-  comparison: Comparison,
-): string {
+export const UNREAD = "the column's read gives undefined for every row.";
+
+function inWords(comparison: Comparison, row: number, column: number, value: unknown): string {
+  const binding = comparison.expected.columns[column];
+  const [text, meaning] = [textAt(comparison.expected, row, binding), binding.meanings[row]];
   const orNothing = (expected: string): string => (text === "" ? "nothing (the cell is empty)" : expected);
-  if (value instanceof Lack || value instanceof Failure) {
-    const why = value instanceof Lack ? lackInWords(value, nounOf(comparison)) : value.fault.message;
-    return `expected ${orNothing(cut(showExpected(text, meaning), LONGEST_VALUE))}, but ${why}`;
+  const but = (why: string): string =>
+    `expected ${orNothing(cut(showExpected(text, meaning), LONGEST_VALUE))}, but ${why}`;
+  if (value instanceof Lack) return but(lackInWords(value, nounOf(comparison), comparison.twinOf(value)));
+  if (value instanceof Failure) return but(value.fault.message);
+  if (value === undefined && comparison.isVacuous(meaning, column)) {
+    return but(`${UNREAD} Correct it, or allow that with [one of absent, ${showCell(text)}].`);
   }
   const [expected, actual] = cutPair(contrast(text, meaning, value, binding), LONGEST_VALUE);
-  return `expected ${orNothing(expected)}, got ${actual}`;
+  const words =
+    insideData(meaning, value, binding) ??
+    `expected ${orNothing(expected)}, got ${actual}${amongItems(meaning, value, binding)}`;
+  const slip = slipIn(text, binding, comparison.expected.plan.call);
+  const doubt = slip && doubting(meaning, slip).test(value);
+  return doubt instanceof Doubt && doubt === slip?.doubt ? `${words}. ${howToWrite(doubt, text)}` : words;
 }
 
-export function lackInWords({ path, holder }: Lack, noun: string): string {
+export function lackInWords({ path, holder }: Lack, noun: string, twin?: Twin): string {
   if (holder === null || holder === undefined) {
     return `the ${noun}'s ${printable(path.slice(0, -1).join("."))} is ${String(holder)}`;
   }
   const keys = isObject(holder) ? Object.keys(holder) : [];
+  const guess = twin ? ` Did you mean ${quote(twin.key)}?` : didYouMean(path[path.length - 1], keys);
   const has = keys.length > 0 ? ` It has: ${listOf(keys)}.` : "";
-  return `the ${noun} has no property ${quote(path.join("."))}.${didYouMean(path[path.length - 1], keys)}${has}`;
+  return `the ${noun} has no property ${quote(path.join("."))}.${guess}${has}`;
 }

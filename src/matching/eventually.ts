@@ -1,6 +1,7 @@
 import type { Plan } from "../mapping/plan";
 import type { CheckMode } from "../report/diff";
 import { TableError, TableMismatchError } from "../report/errors";
+import type { Place } from "../report/problem";
 import { count, figure } from "../report/text";
 import { Alarms } from "../support/alarms";
 import { HEADERS } from "../table/layout";
@@ -16,16 +17,22 @@ export interface Patience {
 }
 
 /** Repeats a check until it passes or the time is up. Each try reads the cells, and so the clock, anew. */
-export async function eventually(plan: Plan, supplier: () => unknown, patience: Patience): Promise<void> {
-  const { sheet } = plan;
+export async function eventually(
+  makePlan: () => Plan,
+  supplier: () => unknown,
+  patience: Patience,
+): Promise<void> {
+  let place = (): Place => ({});
   const alarms = new Alarms();
   const watch = watchCheck({
-    place: () => sheet.problems.locate(sheet.place(HEADERS)),
+    place: () => place(),
     abandon: () => {
       alarms.stop();
     },
   });
   try {
+    const plan = makePlan();
+    place = (): Place => plan.sheet.problems.locate(plan.sheet.place(HEADERS));
     await retry(plan, supplier, patience, alarms);
   } catch (error) {
     if (watch) {
@@ -60,8 +67,7 @@ async function retry(plan: Plan, supplier: () => unknown, patience: Patience, al
       const outcome = plan.call.run(() => check(plan, attempt.rows, mode, ordered));
       if (outcome.ok) return;
       last = (): unknown => {
-        const error: unknown = plan.call.run(() => outcome.error());
-        if (!(error instanceof TableMismatchError)) return error;
+        const error = plan.call.run(() => outcome.error());
         return new TableMismatchError(
           `${error.message}Still so after ${count(tries, "try", "tries")} in ${figure(timeout)} ms.`,
           error.diff,

@@ -1,9 +1,11 @@
 import type { Plan } from "../mapping/plan";
+import { refuseTie } from "../mapping/ties";
 import { fromCaller } from "../report/stack";
 import { cut } from "../report/text";
 import { refusePromise } from "./actual-rows";
 import { bounded } from "./check";
 import { Comparison } from "./comparison";
+import { doubtsIn } from "./doubts";
 import { type Expectations, readExpectations, textAt } from "./expectations";
 import { showCell } from "./show-value";
 
@@ -18,6 +20,7 @@ export interface RowMatcher {
 }
 
 export function matchersFor(plan: Plan): RowMatcher[] {
+  refuseTie(plan, (other) => readExpectations(other));
   const all = readExpectations(plan);
   return all.records.map((record) => {
     const columns = all.columns.map((column) => ({ ...column, meanings: [column.meanings[record]] }));
@@ -50,9 +53,13 @@ function isMatch(expected: Expectations, actual: unknown): boolean {
     (column) => column.scope.expressions && textAt(expected, 0, column).includes("["),
   );
   const comparison = new Comparison(mayAge ? readExpectations(plan, records) : expected, [actual]);
-  const fits = bounded(plan, () => comparison.fits(0, 0));
-  if (fits) comparison.remember(0, 0);
-  return fits;
+  const fits = (): boolean => bounded(plan, () => comparison.fits(0, 0));
+  if (fits()) {
+    comparison.remember(0, 0);
+    return true;
+  }
+  if (!comparison.hasMetDoubt || !comparison.by("some reading", fits)) return false;
+  throw plan.sheet.problems.errorOf(doubtsIn(comparison, [{ row: 0, actual: 0 }]));
 }
 
 function describe(expected: Expectations): string {

@@ -1,6 +1,6 @@
-import type { Keyer, Meaning } from "../cells/meaning";
+import { isSure, type Keyer, type Meaning } from "../cells/meaning";
 import type { Budget } from "../support/bipartite";
-import { NoValue } from "./actual-value";
+import { Lack, NoValue } from "./actual-value";
 import type { Comparison } from "./comparison";
 
 /** Actual rows that agree on the cells followed so far. */
@@ -12,12 +12,16 @@ interface Bucket {
 
 /** A bucket's rows by their key in one column. */
 interface Split {
-  readonly keyOf: Keyer;
+  readonly keyer: Keyer;
   /** Most keys have a single row, which is filed without a bucket around it. */
   readonly byKey: Map<unknown, Bucket | number>;
+  /** Where rows must be ruled out and not only matched, those whose key does not say. They are under no key. */
+  readonly unsure: Bucket;
   /** The same column, keyed in another way. */
   readonly next: Split | undefined;
 }
+
+const UNSURE: unique symbol = Symbol("unsure");
 
 /** So few rows are quicker tested than split further. */
 const FEW = 8;
@@ -34,6 +38,7 @@ export class RowIndex {
   private readonly empty: Bucket = { rows: [] };
   /** The columns, those that tell most rows apart first. */
   private readonly order: readonly number[];
+  private readonly isWary: boolean;
 
   constructor(
     private readonly comparison: Comparison,
@@ -42,69 +47,86 @@ export class RowIndex {
   ) {
     const { columns } = comparison.expected;
     this.root = { rows: actual };
+    this.isWary = comparison.standard === "not ruled out";
     this.order = columns.map((_, column) => column).sort((a, b) => columns[b].variety - columns[a].variety);
   }
 
-  /** Every actual row that matches is among these. */
-  candidates(row: number): readonly number[] {
-    let bucket = this.root;
-    for (const column of this.order) {
-      if (bucket.rows.length <= FEW) break;
-      bucket = this.narrow(bucket, column, this.comparison.expected.columns[column].meanings[row]);
+  /** Every actual row that fits, by the comparison's standard, is among these. */
+  candidates(row: number, from: Bucket = this.root, depth: number = 0): readonly number[] {
+    let bucket = from;
+    for (let at = depth; at < this.order.length && bucket.rows.length > FEW; at++) {
+      const meaning = this.meaningAt(row, this.order[at]);
+      const split = this.splitOf(bucket, this.order[at], meaning);
+      if (!split) continue;
+      bucket = this.under(split, meaning);
+      if (split.unsure.rows.length === 0) continue;
+      const [keyed, unsure] = [bucket, split.unsure].map((one) => this.candidates(row, one, at + 1));
+      return keyed.length === 0 ? unsure : [...keyed, ...unsure];
     }
     return bucket.rows;
   }
 
   /** The actual rows that might match one cell. */
   sharing(row: number, column: number): readonly number[] {
-    return this.narrow(this.root, column, this.comparison.expected.columns[column].meanings[row]).rows;
+    const meaning = this.meaningAt(row, column);
+    const split = this.splitOf(this.root, column, meaning);
+    return (split ? this.under(split, meaning) : this.root).rows;
   }
 
   /** The only actual row that can match, where one cell on its own leaves just one. */
   sole(row: number): number | undefined {
     for (const column of this.order) {
-      const found = this.lookUp(this.root, column, this.comparison.expected.columns[column].meanings[row]);
+      const meaning = this.meaningAt(row, column);
+      const found = this.splitOf(this.root, column, meaning)?.byKey.get(meaning.key);
       if (typeof found === "number") return found;
     }
     return undefined;
   }
 
-  private narrow(bucket: Bucket, column: number, meaning: Meaning): Bucket {
-    const found = this.lookUp(bucket, column, meaning);
+  private meaningAt(row: number, column: number): Meaning {
+    return this.comparison.expected.columns[column].meanings[row];
+  }
+
+  private under(split: Split, { key }: Meaning): Bucket {
+    const found = split.byKey.get(key) ?? this.empty;
     return typeof found === "number" ? { rows: [found] } : found;
   }
 
-  private lookUp(bucket: Bucket, column: number, { keyOf, key }: Meaning): Bucket | number {
-    if (!keyOf) return bucket;
+  private splitOf(bucket: Bucket, column: number, { keyer, value }: Meaning): Split | undefined {
+    if (!keyer || (this.isWary && !isSure(keyer, value))) return undefined;
     // One split of each bucket is no more work than reading the rows. Only further ones can multiply.
     const isFurther = bucket.splits !== undefined && bucket !== this.root;
     const splits = (bucket.splits ??= []);
     let split = splits[column];
-    while (split && split.keyOf !== keyOf) split = split.next;
-    if (!split) {
-      if (isFurther) this.budget.spend(bucket.rows.length * FILING);
-      const byKey = splitBy(bucket.rows, this.comparison.values[column], keyOf);
-      splits[column] = split = { keyOf, byKey, next: splits[column] };
+    while (split && split.keyer !== keyer) split = split.next;
+    if (split) return split;
+    if (isFurther) this.budget.spend(bucket.rows.length * FILING);
+    split = { keyer, byKey: new Map(), unsure: { rows: [] }, next: splits[column] };
+    this.file(bucket.rows, this.comparison.values[column], split);
+    return (splits[column] = split);
+  }
+
+  private file(rows: readonly number[], values: readonly unknown[], { keyer, byKey, unsure }: Split): void {
+    for (const row of rows) {
+      const key = this.keyFor(values[row], keyer);
+      if (key === UNSURE) {
+        if (this.isWary) unsure.rows.push(row);
+        continue;
+      }
+      const bucket = byKey.get(key);
+      if (typeof bucket === "object") bucket.rows.push(row);
+      else byKey.set(key, bucket === undefined ? row : { rows: [bucket, row] });
     }
-    return split.byKey.get(key) ?? this.empty;
   }
-}
 
-function splitBy(rows: readonly number[], values: readonly unknown[], keyOf: Keyer): Split["byKey"] {
-  const split: Split["byKey"] = new Map();
-  for (const row of rows) {
-    const key = keyFor(values[row], keyOf);
-    const bucket = split.get(key);
-    if (typeof bucket === "object") bucket.rows.push(row);
-    else split.set(key, bucket === undefined ? row : { rows: [bucket, row] });
-  }
-  return split;
-}
-
-function keyFor(value: unknown, keyOf: Keyer): unknown {
-  try {
-    return keyOf(value instanceof NoValue ? undefined : value);
-  } catch {
-    return undefined; // It would throw when tested too, so it matches nothing that has a key.
+  private keyFor(found: unknown, keyer: Keyer): unknown {
+    const value = found instanceof NoValue ? undefined : found;
+    try {
+      const isUnsure =
+        this.isWary && (found instanceof Lack ? this.comparison.twinOf(found) : !isSure(keyer, value));
+      return isUnsure ? UNSURE : keyer.keyOf(value);
+    } catch {
+      return UNSURE; // It would throw when tested too.
+    }
   }
 }

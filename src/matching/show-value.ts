@@ -29,7 +29,7 @@ export function showActual(value: unknown, { column, scope }: Binding, like?: st
   return withType(value);
 }
 
-function withType(value: unknown): string {
+export function withType(value: unknown): string {
   const type = typeof value === "string" ? "text" : typeof value;
   return printable(isObject(value) ? sketch(value) : `${sketch(value)} (${type})`);
 }

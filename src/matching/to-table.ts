@@ -1,3 +1,4 @@
+import { textMarker } from "../cells/markers";
 import { readCell } from "../cells/read-cell";
 import { writeCell } from "../cells/write-cell";
 import type { Call } from "../mapping/call";
@@ -10,7 +11,9 @@ import { mention, printable, quote } from "../report/text";
 import { isArray } from "../support/values";
 import { printTableText } from "../table/gherkin-text";
 import { transpose } from "../table/input";
-import { Failure, Lack, valueAt } from "./actual-value";
+import { isTitle } from "../table/direction";
+import { Failure, Lack, twinOf, valueAt } from "./actual-value";
+import { lackInWords } from "./differences";
 
 /** Gherkin text that matches the models. Each cell is read back first, so that none can be silently wrong. */
 export function tableText(
@@ -45,7 +48,7 @@ export function tableText(
     for (const binding of plan.bindings) {
       const header = headers[binding.field];
       try {
-        cells[binding.field] = cellFor(model, binding);
+        cells[binding.field] = cellFor(model, binding, definition);
       } catch (error) {
         const { message, cause } = asFault(error, "It could not be written");
         problems.add({
@@ -61,12 +64,21 @@ export function tableText(
   });
   problems.throwIfAny();
   const rows = layout === "headerless" ? records : [headers, ...records];
-  return printTableText(layout === "vertical" ? transpose(rows) : rows);
+  if (layout !== "vertical") return printTableText(rows);
+  const [top, ...others] = transpose(rows);
+  return printTableText([
+    isTitle(top) ? top.map((cell, i) => (i === 1 ? textMarker(cell) : cell)) : top,
+    ...others,
+  ]);
 }
 
-function cellFor(model: unknown, { column, scope }: Binding): string {
+function cellFor(model: unknown, { column, scope }: Binding, { headers }: RowDefinition): string {
   const found = valueAt(model, column);
   if (found instanceof Failure) throw found.fault;
+  const twin = found instanceof Lack ? twinOf(found, headers.columns) : undefined;
+  if (twin?.value !== undefined) {
+    throw new Fault(`${lackInWords(found as Lack, "model", twin)} Correct the column's path.`);
+  }
   const value = found instanceof Lack ? undefined : found;
   const text = writeCell(value, column.codec, scope);
   // Gherkin trims cells, and has no way to write a carriage return.

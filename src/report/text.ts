@@ -2,8 +2,8 @@ import { inspect } from "node:util";
 import { closest } from "../support/names";
 import { isObject } from "../support/values";
 
-/** What would not show in a terminal, would show as an ordinary space, or would act on it. */
-const UNSEEN = /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}\p{Default_Ignorable_Code_Point}]|(?! )\p{Zs}/gu;
+/** What would not show in a terminal, would show as an ordinary space, would act on it, or marks a lost letter. */
+const UNSEEN = /[\ufffd\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}\p{Default_Ignorable_Code_Point}]|(?! )\p{Zs}/gu;
 const SHORT_ESCAPES: Readonly<Record<string, string>> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
 const LONGEST_QUOTE = 80;
 const LONGEST_LIST = 30;

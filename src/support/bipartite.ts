@@ -3,7 +3,7 @@ import { LIMITS } from "./limits";
 /** Expectations that are all alike, and the actual values that they might pair with. */
 export interface Group {
   readonly members: readonly number[];
-  /** In ascending order. Groups may share one array. */
+  /** Groups may share one array. */
   readonly candidates: readonly number[];
 }
 

@@ -12,6 +12,11 @@ export function wordKey(text: string): string {
     .replace(/(?<=[\p{L}\p{M}])[-‐‑](?=[\p{L}\p{N}])|(?<=\p{N})[-‐‑](?=\p{L})/gu, "");
 }
 
+/** Text with each accent joined to its letter, where Unicode has one character for the two. */
+export function composed(text: string): string {
+  return /[\u0300-\uffff]/.test(text) ? text.normalize("NFC") : text;
+}
+
 export function withoutAccents(text: string): string {
   return text.normalize("NFD").replace(/[\u0300-\u036f]/g, "");
 }

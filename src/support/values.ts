@@ -34,10 +34,30 @@ export function itemsOf(value: unknown): readonly unknown[] | undefined {
   return types.isSet(value) ? [...value] : undefined;
 }
 
+/** Whether a value is one of those that an empty cell stands for. */
+export function isNothing(value: unknown): boolean {
+  return value === null || value === undefined || value === "" || itemsOf(value)?.length === 0;
+}
+
 /** Whether an object has this property, of its own or from its class, but not merely from `Object`. */
 export function hasProperty(holder: object, key: string): boolean {
   if (!(key in holder)) return false;
   return !(key in Object.prototype) || Object.hasOwn(holder, key);
+}
+
+/** The names of an object's own properties, and of its class's getters. */
+export function propertiesOf(holder: object): string[] {
+  const names = Object.keys(holder);
+  for (let at = Reflect.getPrototypeOf(holder); at && !isRoot(at); at = Reflect.getPrototypeOf(at)) {
+    for (const [key, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(at))) {
+      if (descriptor.get) names.push(key);
+    }
+  }
+  return names;
+}
+
+function isRoot(prototype: object): boolean {
+  return Reflect.getPrototypeOf(prototype) === null;
 }
 
 /** What an object's class makes of it as text, if the class says. */
@@ -49,18 +69,39 @@ export function ownText(value: object): string | undefined {
 
 /** Copies arrays, plain objects and dates at any depth, and keeps all else as it is. */
 export function copyData(value: unknown): unknown {
+  return deepCopy(value, shallowData);
+}
+
+/** As `copyData`, and Sets and Maps too, so that later changes to the value do not reach the copy. */
+export function snapshot(value: unknown): unknown {
+  return deepCopy(value, (item) =>
+    types.isSet(item) ? new Set(item) : types.isMap(item) ? new Map(item) : shallowData(item),
+  );
+}
+
+function shallowData(item: object): object | undefined {
+  if (types.isDate(item)) return new Date(item.getTime());
+  return isArray(item) ? [...item] : isPlainObject(item) ? { ...item } : undefined;
+}
+
+function deepCopy(value: unknown, shallow: (item: object) => object | undefined): unknown {
   if (!isObject(value)) return value;
   const copies = new Map<object, object>();
   const copy = (item: unknown): unknown => {
-    if (types.isDate(item)) return new Date(item.getTime());
-    if (!isArray(item) && !isPlainObject(item)) return item;
-    if (!copies.has(item)) copies.set(item, isArray(item) ? [...item] : { ...item });
-    return copies.get(item);
+    if (!isObject(item)) return item;
+    const made = copies.get(item) ?? shallow(item);
+    if (made) copies.set(item, made);
+    return made ?? item;
   };
   const result = copy(value);
   // A Map's iterator also visits what is added on the way, so this needs no recursion.
-  for (const shallow of copies.values() as Iterable<Bag>) {
-    for (const key of Object.keys(shallow)) shallow[key] = copy(shallow[key]);
+  for (const made of copies.values() as Iterable<Bag>) {
+    if (types.isSet(made)) {
+      const items = [...made];
+      made.clear();
+      for (const item of items) made.add(copy(item));
+    } else if (types.isMap(made)) for (const [key, item] of made) made.set(key, copy(item));
+    else for (const key of Object.keys(made)) made[key] = copy(made[key]);
   }
   return result;
 }

@@ -35,7 +35,17 @@ export class Problems {
 
   /** The error for a problem that makes it useless to read on. */
   fatal(problem: Problem): TableError {
-    this.add(problem);
+    return this.errorOf([problem]);
+  }
+
+  /** The same table, for another reading of it, whose problems are its own. */
+  fork(): Problems {
+    return Object.assign(new Problems(this.subject), { rows: this.rows });
+  }
+
+  /** The error for these problems, and for any that were added before. */
+  errorOf(problems: readonly Problem[]): TableError {
+    for (const problem of problems) this.add(problem);
     return this.toError();
   }
 

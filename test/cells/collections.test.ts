@@ -54,7 +54,7 @@ describe("list", () => {
     ["2,5", Number, "de", 'For several, write "2, 5". For one, put it in quotes.'],
     ["0,5 h", duration(), "fr", "one number or several"],
     ["1,500", integer(), "en", "one number or several"],
-    ["100,200,300", Number, undefined, "one number or several"],
+    ["1,200,300", Number, undefined, "one number or several"],
     ["100 200 300", Number, undefined, 'For several, write "100, 200, 300". For one, write "100200300".'],
     ["1,000,2,000", Number, undefined, "comma may part"],
     ["$1,500.00,$2", decimal(), undefined, "comma may part"],
@@ -152,4 +152,12 @@ describe("json", () => {
     expect(Object.keys(build('{"__proto__": {"x": 1}}'))).toEqual(["__proto__"]);
     expect(matches('{"__proto__": {}}', {})).toBe(false);
   });
+});
+
+test("numbers of three digits each are a list, also among alternatives, unless the comma is a decimal one", () => {
+  expect(column(list(Number)).build("100,200,300")).toEqual([100, 200, 300]);
+  expect(column(Number, { expressions: [] }).matches("[one of 200,201]", 201)).toBe(true);
+  expect(() => column(Number, { expressions: [], locale: "de" }).matches("[one of 200,201]", 201)).toThrow(
+    "one number or several",
+  );
 });

@@ -68,4 +68,16 @@ export function mismatchOf(work: () => unknown) {
   return error;
 }
 
+/** How a check came out, where a `TableError` is a doubt. */
+export function outcomeOf(check: () => unknown) {
+  try {
+    check();
+    return "pass";
+  } catch (error) {
+    if (error instanceof TableMismatchError) return "mismatch";
+    if (error instanceof TableError) return "doubt";
+    throw error;
+  }
+}
+
 export const SEEDED = { seed: 20_260_301, numRuns: 300 };

@@ -1,10 +1,9 @@
 import { notA } from "../../report/fault";
-import type { Scope } from "../codec";
+import type { Codec, Scope } from "../codec";
 import { strictNumber } from "../meaning";
-import type { WholeCodec } from "./joined-numbers";
 import { readNumeral, significand, WHOLE_NUMBER } from "./numeral";
 
-export const bigintCodec: WholeCodec<bigint> = {
+export const bigintCodec: Codec<bigint> = {
   name: "a BigInt",
   kind: "number",
   isWhole: true,

@@ -6,6 +6,7 @@ import { isArray, isObject, ownText } from "../../support/values";
 import { type Codec, publish, type Scope } from "../codec";
 import type { Keyer, Meaning } from "../meaning";
 import { scalarText } from "../scanning";
+import { sameness } from "../verdict";
 import { readNumeral, writeNumeral } from "./numeral";
 
 /** An exact decimal.js `Decimal`. A currency sign is allowed, and dropped. It is compared by numeric value. */
@@ -50,7 +51,14 @@ export function orderAgainst(bound: Decimal): (actual: unknown) => number | unde
   };
 }
 
-const keyOf: Keyer = (actual) => numericValue(actual)?.toString();
+const holds = (value: unknown): boolean => numeralOf(value) !== undefined;
+const keyer: Keyer = { keyOf: (actual) => numericValue(actual)?.toString(), isSure: holds };
+
+/** A Decimal of the user's own class. Its constructor would apply their `minE` and `maxE`, so the digits are copied in. */
+function usersDecimal(exact: Decimal): Decimal {
+  const { d, e, s } = exact;
+  return Object.assign(new (decimalJs().Decimal)(0), { d: [...d], e, s });
+}
 
 const name = "a decimal number";
 const CURRENCY = /^([-+−]?) ?[A-Z]{0,2}\p{Sc} ?| ?\p{Sc}$/u;
@@ -61,19 +69,19 @@ const decimalCodec: Codec<Decimal> = {
   parse(text: string, scope: Scope): Decimal {
     const bare = scalarText(text).replace(CURRENCY, "$1");
     // A second currency sign is not a reason to suggest decimal().
-    return new (decimalJs().Decimal)(readNumeral(bare.replace(/\p{Sc}/gu, "?"), scope, name, text));
+    return usersDecimal(exactly(readNumeral(bare.replace(/\p{Sc}/gu, "?"), scope, name, text)));
   },
-  holds: (value) => numeralOf(value) !== undefined,
+  holds,
   expect(value: unknown): Meaning {
     const exact = numericValue(value) as Decimal;
     const order = orderAgainst(exact);
     return {
-      value: new (decimalJs().Decimal)(exact.toString()),
-      keyOf,
+      value: usersDecimal(exact),
+      keyer,
       key: exact.toString(),
-      test: (actual) => order(actual) === 0,
+      test: (actual) => sameness(order(actual), actual),
       order,
     };
   },
-  format: (value, scope, like) => writeNumeral(String(keyOf(value)), scope, like),
+  format: (value, scope, like) => writeNumeral(String(keyer.keyOf(value)), scope, like),
 };

@@ -14,27 +14,10 @@ import {
 export function whyDotsMayGroup(scope: Scope): string {
   return languageConvention(scope)?.groupers.includes(".")
     ? "the feature's language groups digits with dots"
-    : columnOf(scope).evidence;
+    : memo(evidence, scope, () => evidenceIn(scope.siblings()));
 }
 
-/** Whether the text stands in a table. A default or a recalled value has no column around it. */
-export function isInTable(scope: Scope): boolean {
-  return columnOf(scope).hasCells;
-}
-
-interface Column {
-  readonly hasCells: boolean;
-  readonly evidence: string;
-}
-
-const columns: WeakMap<Scope, Column> = new WeakMap();
-
-function columnOf(scope: Scope): Column {
-  return memo(columns, scope, () => {
-    const cells = scope.siblings();
-    return { hasCells: cells.length > 0, evidence: evidenceIn(cells) };
-  });
-}
+const evidence: WeakMap<Scope, string> = new WeakMap();
 
 function evidenceIn(cells: readonly string[]): string {
   for (const cell of cells) {

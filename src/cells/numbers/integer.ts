@@ -1,8 +1,7 @@
 import type { CellType } from "../../../decorators/column-type";
 import { notA } from "../../report/fault";
-import { publish } from "../codec";
+import { type Codec, publish } from "../codec";
 import { strictNumber } from "../meaning";
-import type { WholeCodec } from "./joined-numbers";
 import { numberCodec, plainNumber, toNumber } from "./number";
 import { readNumeral, WHOLE_NUMBER, writeNumeral } from "./numeral";
 
@@ -19,7 +18,7 @@ function whole(number: number, text: string): number {
   throw notA(text, WHOLE_NUMBER, remedy);
 }
 
-const integerCodec: WholeCodec<number> = {
+const integerCodec: Codec<number> = {
   ...numberCodec,
   name: WHOLE_NUMBER,
   isWhole: true,

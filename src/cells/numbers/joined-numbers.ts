@@ -12,26 +12,23 @@ import {
   plainCharacters,
 } from "./conventions";
 
-/** A type without fractions, so that `2,5` cannot be one of its values. */
-export interface WholeCodec<T> extends Codec<T> {
-  readonly isWhole: true;
-}
-
 const CURRENCY = /\p{Sc}/u;
 
 /** Refuses `1,500`, `$1,500.00`, and `2,5` where that is two and a half. */
-export function checkJoinedByCommas(text: string, scope?: Scope, item?: Codec): void {
+export function checkJoinedByCommas(text: string, scope: Scope, item: Codec): void {
   if (text.length > LIMITS.scalarLength) return;
-  const digits = /^[^\d,]*(\d[\d.,_]*\d)[^\d,]*$/.exec(plainCharacters(text, scope?.locale))?.[1];
+  const digits = /^[^\d,]*(\d[\d.,_]*\d)[^\d,]*$/.exec(plainCharacters(text, scope.locale))?.[1];
   if (digits === undefined) return;
   // Elsewhere 2,5 is the usual way to write two numbers, so it takes a sign of a decimal comma.
   const mayHaveDecimalComma =
-    (scope && languageConvention(scope)?.point === ",") || /[._]/.test(digits) || CURRENCY.test(text);
-  const conventions = scope?.locale
+    languageConvention(scope)?.point === "," || /[._]/.test(digits) || CURRENCY.test(text);
+  const conventions = scope.locale
     ? [conventionOf(scope.locale)]
     : [DECIMAL_POINT, ...(mayHaveDecimalComma ? [DECIMAL_COMMA] : [])];
   const fit = conventions.find((convention) => digitsUnder(digits, convention) !== undefined);
-  if (!fit || (fit.point === "," && item && "isWhole" in item)) return;
+  // Numbers of one length, as in 200,201,204, are a list to any reader.
+  const isPlainList = fit?.point === "," ? item.isWhole : /^[1-9]\d\d(?:,[1-9]\d\d)+$/.test(text);
+  if (!fit || isPlainList) return;
   const one = fit.point === "," ? "put it in quotes" : `write ${quote(text.replaceAll(",", ""))}`;
   throw oneOrSeveral(text, text.replaceAll(",", ", "), one);
 }

@@ -3,7 +3,7 @@ import { quote } from "../../report/text";
 import type { Scope } from "../codec";
 import { scalarText } from "../scanning";
 import { conventionOf, DECIMAL_COMMA, DECIMAL_POINT, digitsUnder, plainCharacters } from "./conventions";
-import { isInTable, whyDotsMayGroup } from "./dot-doubt";
+import { whyDotsMayGroup } from "./dot-doubt";
 
 const NUMERAL = /^([-+]?)([\d.,_]+)(e[-+]?\d+)?$/i;
 
@@ -53,7 +53,7 @@ function checkReadings(numeral: string, scope: Scope, isWhole: boolean, cell: st
   const [, before, mark, after] = match;
   const [grouped, fraction] = [Number(before + after), Number(`${before}.${after}`)];
   const reason = mark === "." ? whyDotsMayGroup(scope) : "";
-  if (mark === "." && !reason && !(isWhole && isInTable(scope))) return;
+  if (mark === "." && !reason && (!isWhole || scope.isNeutral)) return;
   if (isWhole && !Number.isInteger(fraction)) {
     const remedy = `Write ${grouped}, or set the option locale, such as "${mark === "." ? "de" : "en"}".`;
     throw notA(cell, `${WHOLE_NUMBER}, unless its ${mark === "." ? "dot" : "comma"} groups digits`, remedy);

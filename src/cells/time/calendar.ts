@@ -82,12 +82,12 @@ export function isoDay(day: number): string {
   return new Date(day * DAY).toISOString().replace(/T.*/, "");
 }
 
-/** ISO text with the zone's offset, and with milliseconds where there are any. */
-export function isoInstant(instant: number, zone: string): string {
+/** ISO text with the zone's offset, and with milliseconds and `finer` digits where there are any. */
+export function isoInstant(instant: number, zone: string, finer: string = ""): string {
   const exact = offsetAt(instant, zone);
   // Before standard time, offsets had seconds in them, which ISO cannot write.
   const offset = exact % MINUTE === 0 ? exact : 0;
-  const wall = new Date(instant + offset).toISOString().replace(/(?:\.000)?Z$/, "");
+  const wall = new Date(instant + offset).toISOString().replace(finer ? /Z$/ : /(?:\.000)?Z$/, finer);
   if (offset === 0) return `${wall}Z`;
   return `${wall}${offset < 0 ? "-" : "+"}${new Date(Math.abs(offset)).toISOString().slice(11, 16)}`;
 }

@@ -1,7 +1,9 @@
 import type { CellType } from "../../../decorators/column-type";
+import { Fault } from "../../report/fault";
 import { checkOptions, FILLED_TEXT } from "../../report/options";
+import { quote } from "../../report/text";
 import { type Codec, publish, type Scope } from "../codec";
-import type { Meaning } from "../meaning";
+import { type Meaning, NO_VALUE } from "../meaning";
 import { dayOf, isoDay, isoInstant, startOfDay } from "./calendar";
 import { readFormatted, writeFormatted } from "./format";
 import { momentMeaning, momentOf } from "./actual-time";
@@ -30,26 +32,39 @@ export function asMoment(value: unknown, scope: Scope): Moment {
   return value instanceof Moment ? value : (momentOf(value, scope.timeZone) as Moment);
 }
 
+export function tooFine(text: string): Fault {
+  return new Fault(
+    `${quote(text)} is finer than the millisecond that a Date holds. Write at most three decimals.`,
+  );
+}
+
 export function dateCodec(format?: string): Codec<Date> {
-  const expect = (value: unknown, scope: Scope): Meaning => {
-    const moment = asMoment(value, scope);
-    return momentMeaning(moment, new Date(moment.instant), scope.timeZone);
-  };
   return {
     name: "a date",
     kind: "instant",
     parse(text: string, scope: Scope): Date {
       const day = format === undefined ? plainDay(text) : undefined;
-      return new Date(
-        day === undefined ? readDate(text, format, scope).instant : startOfDay(day, scope.timeZone),
-      );
+      if (day !== undefined) return new Date(startOfDay(day, scope.timeZone));
+      const { instant, finer } = readDate(text, format, scope);
+      if (finer === "") return new Date(instant);
+      throw tooFine(text);
     },
-    read: (text, scope) => expect(readDate(text, format, scope), scope),
+    read(text: string, scope: Scope): Meaning {
+      const moment = readDate(text, format, scope);
+      return momentMeaning(moment, moment.finer === "" ? new Date(moment.instant) : NO_VALUE, scope.timeZone);
+    },
     holds: (value) => value instanceof Moment || momentOf(value, "UTC") !== undefined,
-    expect,
-    format(value: unknown, scope: Scope): string {
-      const { instant } = asMoment(value, scope);
+    expect(value: unknown, scope: Scope): Meaning {
+      const moment = asMoment(value, scope);
+      // A value that was remembered from the database may later be compared with a Date.
+      const rounded = moment.finer === "" ? moment : Moment.at(moment.instant);
+      return momentMeaning(rounded, new Date(moment.instant), scope.timeZone);
+    },
+    format(value: unknown, scope: Scope, like?: string): string {
+      const { instant, finer } = asMoment(value, scope);
       if (format !== undefined) return writeFormatted(instant, format, scope);
+      if (finer !== "" && /:\d\d[.,]\d{4}/.test(like ?? ""))
+        return isoInstant(instant, scope.timeZone, finer);
       const day = dayOf(instant, scope.timeZone);
       return startOfDay(day, scope.timeZone) === instant ? isoDay(day) : isoInstant(instant, scope.timeZone);
     },

@@ -43,10 +43,9 @@ export function readMoment(cell: string, scope: Scope): Moment {
     offset === undefined
       ? onlyInstantAt(wall, scope.timeZone, cell, "Add its offset, like +01:00.")
       : wall - offset;
-  return new Moment(
-    start,
-    start + (parts.fraction ? 1 : parts.second ? SECOND : parts.minute ? MINUTE : HOUR),
-  );
+  const finer = parts.fraction?.slice(3) ?? "";
+  if (parts.fraction) return Moment.at(start, /[1-9]/.test(finer) ? finer : "");
+  return new Moment(start, start + (parts.second ? SECOND : parts.minute ? MINUTE : HOUR));
 }
 
 function timeOfDay(
@@ -56,11 +55,6 @@ function timeOfDay(
   const [h, m, s] = [hour, minute, second].map(Number);
   if ((half ? h < 1 || h > 12 : h > 23) || m > 59 || s > 59)
     throw notA(cell, "a date", "No day has that time.");
-  if (/[1-9]/.test(fraction.slice(3))) {
-    throw new Fault(
-      `${quote(cell)} is finer than the millisecond that a Date holds. Write at most three decimals.`,
-    );
-  }
   const hours = half ? (h % 12) + (half.toLowerCase() === "p" ? 12 : 0) : h;
   return hours * HOUR + m * MINUTE + s * SECOND + Number(fraction.slice(0, 3).padEnd(3, "0"));
 }

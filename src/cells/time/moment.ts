@@ -9,14 +9,16 @@ export class Moment {
     readonly day?: number,
     /** The instant to build with. Only `[now]` reaches back before it. */
     readonly instant: number = start,
+    /** The digits below the millisecond, where it was written with any. */
+    readonly finer: string = "",
   ) {}
 
   static ofDay(day: number, zone: string): Moment {
     return new Moment(startOfDay(day, zone), startOfDay(day + 1, zone), day);
   }
 
-  static at(instant: number): Moment {
-    return new Moment(instant, instant + 1);
+  static at(instant: number, finer?: string): Moment {
+    return new Moment(instant, instant + 1, undefined, instant, finer);
   }
 
   /** Without the slack of `[now]`, for use as a bound. */

@@ -1,4 +1,5 @@
 import { check } from "../../cells/meaning";
+import { incomparable } from "../../cells/verdict";
 import { Fault } from "../../report/fault";
 import { type Definition, groupsOf, type Site } from "../definition";
 
@@ -24,8 +25,8 @@ export const GENERATED: readonly Definition<string[]>[] = [
     // A type of the user's own may wrap the text in an object.
     check: ({ codec, scope }) =>
       check((actual) => {
-        const isWrapped = codec.kind === "custom" && codec.holds(actual);
-        return UUID.test(isWrapped ? codec.format(actual, scope) : typeof actual === "string" ? actual : "");
+        if (codec.kind === "custom" && codec.holds(actual)) return UUID.test(codec.format(actual, scope));
+        return typeof actual === "string" ? UUID.test(actual) : incomparable(actual);
       }),
   },
   {

@@ -1,14 +1,13 @@
 import { readMarker } from "../../cells/markers";
-import { check, type Meaning, type Verdict } from "../../cells/meaning";
+import { check, type Meaning } from "../../cells/meaning";
+import { quoted } from "../../cells/scanning";
+import { doubting, type SecondReading } from "../../cells/second-reading";
+import { anyOf, Doubt, negated } from "../../cells/verdict";
 import { Fault } from "../../report/fault";
 import { printable, quote } from "../../report/text";
 import { type Definition, groupsOf, type Site } from "../definition";
-import { conditionsIn } from "./text";
-
-function anyOf(conditions: readonly Meaning[], actual: unknown): Verdict {
-  const verdicts = conditions.map((condition) => condition.test(actual));
-  return verdicts.includes(true) || (verdicts.includes(undefined) ? undefined : false);
-}
+import { isSpeltOut, itemsIn, keywordIn } from "../phrasings";
+import { conditionsIn, withOtherOperands } from "./text";
 
 /** Taken as plain text, `[not contians x]` would be true of everything. */
 function refuseMisspelling(text: string, { value }: Meaning, site: Site): void {
@@ -16,6 +15,39 @@ function refuseMisspelling(text: string, { value }: Meaning, site: Site): void {
   const meant = isPlain && site.codec.kind !== "choice" ? site.misspelling(text) : undefined;
   if (meant === undefined || meant === text.toLowerCase()) return;
   throw new Fault(`Did you mean [not ${printable(meant)}]? For the plain text, write [not ${quote(text)}].`);
+}
+
+/** What `[not X]` rules out if X is everyday English: each thing that it lists, wherever a list has it. */
+function looseReading(text: string, site: Site): SecondReading | undefined {
+  const { codec, scope } = site;
+  if (isSpeltOut(text) || (codec.kind === "number" && scope.locale !== undefined)) return undefined;
+  const { keyword, rest } = keywordIn(text);
+  const isPlain = !site.isExpression(text);
+  if (!isPlain && (keyword === "" || !text.toLowerCase().startsWith(keyword))) return undefined;
+
+  const items = keyword === "matches" ? [rest] : itemsIn(rest);
+  const isEquality = keyword === "" || keyword === "one of";
+  const verb = !isEquality ? keyword : codec.item ? "contains" : undefined;
+  const conditions = items.map((item) => (verb === undefined ? item : `[${verb} ${item}]`));
+  const spelling =
+    conditions.length > 1 ? `one of ${conditions.join(", ")}` : verb ? `${verb} ${items[0]}` : items[0];
+  if (items.length === 0 || spelling === text) return undefined;
+
+  const whole = codec.item
+    ? { sense: "exactly this list", spelling: `[one of ${quoted(text)}]` }
+    : { sense: "this one value", spelling: quoted(text) };
+  const first = isPlain ? whole : { sense: "all of it together", spelling: `[${text}]` };
+  const sense =
+    items.length > 1 ? "each of them" : codec.item ? "a list with that item" : "the other reading";
+  return { doubt: new Doubt(text, first, { sense, spelling }), read: () => site.condition(spelling) };
+}
+
+function anyOfMeanings(conditions: readonly Meaning[]): Meaning {
+  return {
+    ...check((actual) => anyOf(conditions.map((condition) => condition.test(actual)))),
+    allowsLack: conditions.some((condition) => condition.allowsLack),
+    negates: conditions.some((condition) => condition.negates),
+  };
 }
 
 export const LOGIC: readonly Definition<string[]>[] = [
@@ -28,21 +60,19 @@ export const LOGIC: readonly Definition<string[]>[] = [
       refuseMisspelling(text, condition, site);
       // `[not Null]` may mean the word or the marker, so it rules out both.
       const marker =
-        site.codec.kind === "text" && !/^any$/i.test(text) ? readMarker(`[${text}]`, site.codec) : undefined;
-      const unwanted = marker ? [condition, marker] : [condition];
-      return check((actual) => {
-        const verdict = anyOf(unwanted, actual);
-        return verdict === undefined ? undefined : !verdict;
-      });
+        condition.value === text && !/^any$/i.test(text) && site.codec.kind === "text"
+          ? readMarker(`[${text}]`, site.codec)
+          : undefined;
+      const unwanted = marker
+        ? anyOfMeanings([condition, marker])
+        : doubting(condition, looseReading(text, site));
+      return { ...check((actual) => negated(unwanted.test(actual))), negates: true };
     },
   },
   {
     usages: ["one of X, Y"],
     match: groupsOf(/^one\s+of\s(.+)$/is),
-    check(site: Site, [text]: string[]): Meaning {
-      const conditions = conditionsIn(text, site.codec, site);
-      const allowsLack = conditions.some((condition) => condition.allowsLack);
-      return { ...check((actual) => anyOf(conditions, actual)), allowsLack };
-    },
+    check: (site, [text]) =>
+      withOtherOperands(text, site, (operands) => anyOfMeanings(conditionsIn(operands, site.codec, site))),
   },
 ];

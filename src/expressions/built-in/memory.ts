@@ -1,7 +1,7 @@
 import { check } from "../../cells/meaning";
 import { unquoted } from "../../cells/scanning";
 import { stateOf } from "../../context/row-context";
-import { type Definition, groupsOf } from "../definition";
+import { type Definition, groupsOf, type Site } from "../definition";
 
 export const MEMORY: readonly Definition<string[]>[] = [
   {
@@ -17,6 +17,11 @@ export const MEMORY: readonly Definition<string[]>[] = [
     usages: ["recall name"],
     spansList: true,
     match: groupsOf(/^recall\s+(\S.*)$/is),
-    value: ({ scope }, [name]) => stateOf(scope.context).memory.recall(unquoted(name) ?? name),
+    value(site: Site, [text]: string[]): unknown {
+      const name = unquoted(text) ?? text;
+      const value = stateOf(site.scope.context).memory.recall(name);
+      site.recalls(name);
+      return value;
+    },
   },
 ];

@@ -1,6 +1,7 @@
 import type { Kind } from "../../cells/codec";
 import { check, type Meaning } from "../../cells/meaning";
 import { Moment } from "../../cells/time/moment";
+import { allOf } from "../../cells/verdict";
 import { stateOf } from "../../context/row-context";
 import { Fault } from "../../report/fault";
 import { adopt } from "../adopt";
@@ -84,7 +85,7 @@ export const ORDER: readonly Definition<string[]>[] = [
       if (upToHigh.test(low.value) === false) {
         throw new Fault("Nothing is between these two, since the first is the greater. Swap them.");
       }
-      return check((actual) => fromLow.test(actual) && upToHigh.test(actual));
+      return check((actual) => allOf([fromLow.test(actual), upToHigh.test(actual)]));
     },
   },
 ];

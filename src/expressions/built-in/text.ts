@@ -1,40 +1,92 @@
 import type { Codec, Kind } from "../../cells/codec";
-import { pairItems } from "../../cells/list-meaning";
+import { hasItems } from "../../cells/list-meaning";
 import { check, type Meaning } from "../../cells/meaning";
-import { checkCommas } from "../../cells/scanning";
+import { checkCommas, quoted } from "../../cells/scanning";
+import { doubting } from "../../cells/second-reading";
 import { stringCodec } from "../../cells/string";
+import { Doubt } from "../../cells/verdict";
 import { Fault } from "../../report/fault";
 import { messageOf } from "../../report/text";
+import { composed } from "../../support/names";
 import { itemsOf } from "../../support/values";
 import { type Definition, groupsOf, type Site } from "../definition";
 import { splitOperands } from "../parser";
+import { isSpeltOut, itemsIn, withPlainQuotes } from "../phrasings";
 
 const kinds: readonly Kind[] = ["text", "data", "custom"];
 
-function onText(test: (actual: string) => boolean): Meaning {
-  return check((actual) => (typeof actual === "string" ? test(actual) : actual === null ? false : undefined));
+/** `alike` is the same test for text whose accents are joined to their letters. */
+function onText(test: (actual: string) => boolean, alike: (actual: string) => boolean = test): Meaning {
+  return check((actual) => {
+    if (typeof actual !== "string") return actual === null ? false : undefined;
+    return test(actual) || (alike(composed(actual)) ? undefined : false);
+  });
 }
 
 function withText(method: "includes" | "startsWith" | "endsWith"): (site: Site, args: string[]) => Meaning {
-  return (site, [operand]) => {
-    const { value } = site.operand(operand, stringCodec);
-    if (typeof value === "string" && value !== "") return onText((actual) => actual[method](value));
-    throw new Fault("The expression has no text to look for, so it would check nothing. Give it some.");
+  const lookFor = (value: unknown): Meaning => {
+    if (typeof value !== "string" || value === "") {
+      throw new Fault("The expression has no text to look for, so it would check nothing. Give it some.");
+    }
+    return onText(
+      (actual) => actual[method](value),
+      (actual) => actual[method](composed(value)),
+    );
+  };
+  return (site, [untrimmed]) => {
+    const text = untrimmed.trim();
+    const { value } = site.operand(text, stringCodec);
+    const meaning = lookFor(value);
+    if (isSpeltOut(text)) return meaning;
+    const isValue = value !== text && !text.includes("[");
+    const spelling = isValue ? quoted(text) : withPlainQuotes(text);
+    if (!isSpeltOut(spelling)) return meaning;
+    const doubt = isValue
+      ? new Doubt(text, { sense: "the expression", spelling: `[${text}]` }, { sense: "the words", spelling })
+      : new Doubt(
+          text,
+          { sense: "text with these marks", spelling: quoted(text) },
+          { sense: "the text between them", spelling },
+        );
+    return doubting(meaning, { doubt, read: () => lookFor(site.operand(spelling, stringCodec).value) });
   };
 }
 
 /** The conditions in `X, Y`, each read by the given type. */
 export function conditionsIn(text: string, codec: Codec, site: Site): Meaning[] {
   const operands = splitOperands(text, /,/y);
-  if (codec.kind === "number") checkCommas(operands, text);
+  if (codec.kind === "number") checkCommas(operands, text, site.scope, codec);
   return operands.map((operand) => site.alternative(operand, codec));
 }
 
-function hasItems(text: string, item: Codec, site: Site): Meaning {
-  const wanted = conditionsIn(text, item, site);
-  return check((actual) => {
-    const found = itemsOf(actual);
-    return found ? pairItems(wanted, found) !== undefined : actual === null ? false : undefined;
+/** What `read` makes of `X, Y`, in doubt where other quotes or separators, as in `'a' or 'b'`, would give other operands. */
+export function withOtherOperands(
+  untrimmed: string,
+  site: Site,
+  read: (operands: string) => Meaning,
+): Meaning {
+  const text = untrimmed.trim();
+  const operands = splitOperands(text, /,/y).map((operand) => operand.trim());
+  const spelling = itemsIn(text).join(", ");
+  if (spelling === operands.join(", ")) return read(text);
+  const written = operands
+    .map((one) => (isSpeltOut(one) || site.isExpression(one) ? one : quoted(one)))
+    .join(", ");
+  const doubt = new Doubt(
+    text,
+    { sense: "the values as they stand", spelling: written },
+    { sense: "the other reading", spelling },
+  );
+  return doubting(read(text), { doubt, read: () => read(spelling) });
+}
+
+function withItems(text: string, item: Codec, site: Site): Meaning {
+  return withOtherOperands(text, site, (operands) => {
+    const wanted = conditionsIn(operands, item, site);
+    return check((actual) => {
+      const found = itemsOf(actual);
+      return found ? hasItems(wanted, found) : actual === null ? false : undefined;
+    });
   });
 }
 
@@ -45,7 +97,7 @@ export const TEXT: readonly Definition<string[]>[] = [
     spansList: true,
     match: groupsOf(/^contains\s(.+)$/is),
     check: (site, args) =>
-      site.codec.item ? hasItems(args[0], site.codec.item, site) : withText("includes")(site, args),
+      site.codec.item ? withItems(args[0], site.codec.item, site) : withText("includes")(site, args),
   },
   {
     usages: ["starts with X"],

@@ -1,0 +1,98 @@
+// Which way a table's headers run, where no option says.
+import { LIMITS } from "../support/limits";
+import { nameKey } from "../support/names";
+import type { Cells } from "./origin";
+
+/** What a layout needs to know of a row class's headers. */
+export interface Vocabulary {
+  /** Every header, in declaration order. */
+  readonly headers: Cells;
+  knows(text: string): boolean;
+  /** The header that `text` seems to be a misspelling of. */
+  suggest(text: string): string | undefined;
+}
+
+/** What the caller will do with a table, as far as that tells how it was meant. */
+export interface Use {
+  /** The first header may be empty: its column is then only a key. */
+  readonly isKeyed?: boolean;
+  /** Headers alone would be of no use. */
+  readonly needsRecords?: boolean;
+}
+
+export type Direction = "horizontal" | "vertical";
+
+const TITLES = /^(?:field|key|name|property|attribute|setting|parameter)$/;
+
+/** Whether a row reads like `Field`, `Value`. */
+export function isTitle([first, ...values]: Cells): boolean {
+  return (
+    values.length > 0 &&
+    values.every((value) => /^value\d*$/.test(nameKey(value))) &&
+    TITLES.test(nameKey(first))
+  );
+}
+
+/** Whether a vertical table starts with a row to skip. */
+export function hasTitle(rows: readonly Cells[], vocabulary: Vocabulary): boolean {
+  return (
+    rows.length > 1 && nameKey(rows[0][0]) === "field" && isTitle(rows[0]) && !vocabulary.knows(rows[0][0])
+  );
+}
+
+/** Enough cells to tell which way a table runs, without weighing a long column against every header. */
+const SAMPLE = 50;
+
+/** A colour or a number, unlike `#why`. */
+const HASH_VALUE = /^#(?:\d+|[\da-f]{3,8})$/i;
+
+export function directionOf(rows: readonly Cells[], vocabulary: Vocabulary, use: Use): Direction {
+  // Only a spaced # counts here, since #fff or #12 may well be a value.
+  const isHeader = (text: string, at: number): boolean =>
+    vocabulary.knows(text) || /^#(?:\s|$)/.test(text) || (!!use.isKeyed && at === 0 && text === "");
+  const across = rows[0];
+  if (across.every(isHeader)) return "horizontal";
+  if (hasTitle(rows, vocabulary)) return "vertical";
+
+  const likeness = (texts: Cells): number =>
+    texts
+      .slice(1, SAMPLE)
+      .reduce((sum, text) => sum + (vocabulary.knows(text) ? 2 : vocabulary.suggest(text) ? 1 : 0), 0);
+  const down = firstColumn(rows);
+  if (!down.every(isHeader)) return likeness(down) > likeness(across) ? "vertical" : "horizontal";
+  if (rows.length > 1) return "vertical";
+  // A lone row is either one value or only headers. If a value looks like a header, do not take it for data.
+  const areComments = across.slice(1).every((text) => text.startsWith("#") && !HASH_VALUE.test(text));
+  return likeness(across) > 0 || (areComments && !use.needsRecords) ? "horizontal" : "vertical";
+}
+
+function firstColumn(rows: readonly Cells[]): Cells {
+  return rows.slice(0, LIMITS.columns + 1).map((cells) => cells[0]);
+}
+
+/**
+ * Whether the other direction finds headers as well as this one does: `"even"` where all cells along both edges are
+ * headers, and `"partial"` where both edges have others too.
+ */
+export function tieOf(
+  rows: readonly Cells[],
+  vocabulary: Vocabulary,
+  direction: Direction,
+): "even" | "partial" | undefined {
+  const across = rows[0];
+  if (rows.length < 2 || across.length < 2 || rows.length > LIMITS.columns) return undefined;
+  const knows = (text: string): boolean => vocabulary.knows(text);
+  // This is the way of nearly every table.
+  if (knows(across[1]) && !knows(rows[1][0]) && across.every(knows)) return undefined;
+  const down = firstColumn(rows);
+  if (across.every(knows) && down.every(knows)) {
+    const isSymmetric =
+      rows.length === across.length &&
+      rows.every((cells, i) => cells.every((text, j) => text === rows[j][i]));
+    return isSymmetric ? undefined : "even";
+  }
+  const [own, other] = (direction === "horizontal" ? [across, down] : [down, across]).map(
+    (texts) => texts.filter(knows).length,
+  );
+  return other >= own && other > 0 ? "partial" : undefined;
+}
