@@ -1,19 +1,17 @@
 /** The way that a table travels. Each may import only those before it. */
 const LAYERS = [
   "decorators/",
-  "src/support/",
-  "src/report/",
-  "src/gherkin/",
-  "src/context/",
-  "src/table/",
-  "src/cells/",
-  "src/expressions/",
-  "src/mapping/",
-  "src/matching/",
+  ...["support", "report", "arguments", "context", "table", "cells", "types", "expressions"].map(
+    (name) => `src/${name}/`,
+  ),
+  ...["classes", "planning", "building", "comparing", "explaining", "writing", "checking"].map(
+    (name) => `src/${name}/`,
+  ),
   "src/row-mapper.ts",
   "src/index.ts",
-  "src/cucumber/",
-  "src/tsflow/",
+  "src/gherkin/",
+  "src/runners/cucumber/",
+  "src/runners/tsflow/",
 ];
 
 export default {
@@ -29,13 +27,13 @@ export default {
     {
       name: "only-the-runner-entries-know-cucumber",
       severity: "error",
-      from: { pathNot: "^src/(cucumber|tsflow)/" },
+      from: { pathNot: "^src/runners/(cucumber|tsflow)/" },
       to: { path: "node_modules/@cucumber/cucumber/" },
     },
     {
       name: "only-its-entry-knows-tsflow",
       severity: "error",
-      from: { pathNot: "^src/tsflow/" },
+      from: { pathNot: "^src/runners/tsflow/" },
       to: { path: "node_modules/cucumber-tsflow/" },
     },
   ],

@@ -2,10 +2,11 @@
 export default {
   mutate: [
     "src/support/bipartite.ts",
-    "src/matching/{pairing,row-index,comparison,check}.ts",
-    "src/cells/{verdict,meaning,markers,list-meaning,deeply,second-reading}.ts",
-    "src/cells/time/actual-time.ts",
+    "src/cells/{verdict,meaning,literals,markers,deeply,second-reading}.ts",
+    "src/types/{list/list-meaning,time/actual-time}.ts",
     "src/expressions/built-in/logic.ts",
+    "src/comparing/{pairing,row-index,comparison}.ts",
+    "src/checking/check.ts",
   ],
   buildCommand: "tsc --noCheck",
   testRunner: "mocha",
@@ -13,10 +14,11 @@ export default {
     require: ["ts-node/register", "./test/support/jest-globals.ts"],
     // The slow ones come last, since most mutants are killed before them.
     spec: [
-      "test/cells/*.test.ts",
-      ...["checking", "expressions", "nested", "failure-text"].map((name) => `test/${name}.test.ts`),
-      "test/verdicts/*.test.ts",
-      "test/properties.test.ts",
+      ...["cells", "types", "expressions", "planning", "explaining"].map(
+        (folder) => `test/${folder}/*.test.ts`,
+      ),
+      ...["checking/checking", "classes/nested", "context/remembering"].map((name) => `test/${name}.test.ts`),
+      "test/comparing/*.test.ts",
     ],
   },
   // A constant is made once, so each mutant of one would take a new process and all the tests.

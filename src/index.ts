@@ -6,28 +6,28 @@ export { Nested, type NestedOptions } from "../decorators/nested";
 export { Row, type RowOptions, type TableOptions } from "../decorators/row";
 export type { ModelOf, RowClass } from "../decorators/row-class";
 
-export { defineCellType } from "./cells/classes";
-export { cellType, type CellTypeDefinition } from "./cells/custom";
-export { json } from "./cells/json";
-export { list, type ListOptions } from "./cells/list";
-export { decimal } from "./cells/numbers/decimal";
-export { duration } from "./cells/numbers/duration";
-export { integer } from "./cells/numbers/integer";
-export { percent } from "./cells/numbers/percent";
-export { oneOf } from "./cells/one-of";
-export { primitive } from "./cells/primitive";
-export { date, type DateOptions } from "./cells/time/date";
-export { isoDate } from "./cells/time/iso-date";
+export { defineCellType } from "./types/own/class-types";
+export { cellType, type CellTypeDefinition } from "./types/own/cell-type";
+export { json } from "./types/json";
+export { list, type ListOptions } from "./types/list/list";
+export { decimal } from "./types/numbers/decimal";
+export { duration } from "./types/numbers/duration";
+export { integer } from "./types/numbers/integer";
+export { percent } from "./types/numbers/percent";
+export { oneOf } from "./types/one-of";
+export { primitive } from "./types/primitive";
+export { date, type DateOptions } from "./types/time/date";
+export { isoDate } from "./types/time/iso-date";
 
 export { RowContext } from "./context/row-context";
-export { expression } from "./expressions/custom";
+export { expression } from "./expressions/own-expression";
 
-export { type Configuration, configure } from "./mapping/configure";
-export type { MapperOptions } from "./mapping/options";
-export { readGrid, readList, readMap, readMatrix, type ReadOptions } from "./mapping/plain-tables";
-export { RowOf } from "./mapping/row-of";
-export type { RowMatcher } from "./matching/matcher";
-export type { CheckOptions, CompareOptions, EventuallyOptions } from "./matching/options";
+export { type Configuration, configure } from "./planning/configure";
+export type { MapperOptions } from "./classes/table-options";
+export { readGrid, readList, readMap, readMatrix, type ReadOptions } from "./building/plain-readers";
+export { RowOf } from "./building/row-of";
+export type { RowMatcher } from "./checking/matcher";
+export type { CheckOptions, CompareOptions, EventuallyOptions } from "./checking/check-options";
 export { RowMapper } from "./row-mapper";
 export type { TableInput } from "./table/input";
 

@@ -1,19 +1,9 @@
-import type { ModelOf, RowClass } from "../decorators/row-class";
 import type { TableOptions } from "../decorators/row";
-import { RowContext } from "./context/row-context";
-import type { Purpose } from "./expressions/definition";
-import { buildAll, buildFromDefaults, buildMap } from "./mapping/build";
-import { Call } from "./mapping/call";
-import { addFallbacks, type Defaults } from "./mapping/defaults";
-import { checkRowClass, definitionOf } from "./mapping/definition";
-import { layered, MAPPER_RULES, type MapperOptions, TABLE_RULES } from "./mapping/options";
-import { type Plan, planFor, requireOneRecord } from "./mapping/plan";
-import type { Fallbacks } from "./mapping/shape";
-import { refuseTie } from "./mapping/ties";
-import { type ActualRows, actualRows, refuseSwapped } from "./matching/actual-rows";
-import { check } from "./matching/check";
-import { eventually } from "./matching/eventually";
-import { matchersFor, type RowMatcher } from "./matching/matcher";
+import type { ModelOf, RowClass } from "../decorators/row-class";
+import { checkArgument, checkOptions, FUNCTION, type Rules } from "./arguments/rules";
+import { addFallbacks, type Defaults } from "./building/defaults";
+import { buildAll, buildFromDefaults, buildMap } from "./building/models";
+import { runCheck } from "./checking/check";
 import {
   CHECK_RULES,
   type CheckOptions,
@@ -22,14 +12,25 @@ import {
   EVENTUALLY_RULES,
   type EventuallyOptions,
   modeOf,
-} from "./matching/options";
-import { filterRows, findRow } from "./matching/search";
-import { tableText } from "./matching/to-table";
+} from "./checking/check-options";
+import { eventually } from "./checking/eventually";
+import { matchersFor, type RowMatcher } from "./checking/matcher";
+import { filterRows, findRow } from "./checking/search";
+import { checkRowClass, definitionOf } from "./classes/row-definition";
+import type { Fallbacks } from "./classes/shape";
+import { layered, MAPPER_RULES, type MapperOptions, TABLE_RULES } from "./classes/table-options";
+import { type ActualRows, actualRows, refuseSwapped } from "./comparing/actual-rows";
+import { RowContext } from "./context/row-context";
+import type { Purpose } from "./expressions/definition";
+import { Call } from "./planning/call";
+import { type Plan, requireOneRecord } from "./planning/plan";
+import { planFor } from "./planning/planner";
+import { refuseTie } from "./planning/ties";
 import type { CheckMode, TableDiff } from "./report/diff";
-import { checkArgument, checkOptions, FUNCTION, type Rules } from "./report/options";
 import { fromCaller, markCaller } from "./report/stack";
 import type { Use } from "./table/direction";
 import type { TableInput } from "./table/input";
+import { tableText } from "./writing/to-table";
 
 /** Among a mapper's options, puts off reading the class: a later support file may yet define its cell types. */
 export const DEFERRED: unique symbol = Symbol("deferred");
@@ -167,7 +168,7 @@ export class RowMapper<Row extends object> {
   ): TableDiff<Actual> {
     return this.#checking("compare", options, COMPARE_RULES, (call) => {
       const { mode, ordered } = modeOf(options);
-      return check(...this.#sides(call, actual, table, mode), mode, ordered).diff() as TableDiff<Actual>;
+      return runCheck(...this.#sides(call, actual, table, mode), mode, ordered).diff() as TableDiff<Actual>;
     });
   }
 
@@ -200,7 +201,7 @@ export class RowMapper<Row extends object> {
 
   #assert(method: Method, mode: CheckMode, actual: unknown, table: TableInput, options?: CheckOptions): void {
     this.#checking(method, options, mode === "excludes" ? TABLE_RULES : CHECK_RULES, (call) => {
-      const outcome = check(...this.#sides(call, actual, table, mode), mode, options?.ordered ?? false);
+      const outcome = runCheck(...this.#sides(call, actual, table, mode), mode, options?.ordered ?? false);
       if (!outcome.ok) throw outcome.error();
     });
   }

@@ -69,7 +69,7 @@ Feature: Less usual set-ups keep contexts, places and checks
       const assert = require("node:assert/strict");
       const { Given } = require("@cucumber/cucumber");
       const { readList } = require("./other/node_modules/cucumber-rows");
-      const { scenarioContext } = require("./other/node_modules/cucumber-rows/dist/src/cucumber");
+      const { scenarioContext } = require("./other/node_modules/cucumber-rows/dist/src/runners/cucumber");
 
       Given("numbers", (table) => {
         assert.throws(() => scenarioContext().recall("it"), /Nothing has been remembered/);
@@ -141,7 +141,7 @@ Feature: Less usual set-ups keep contexts, places and checks
       import { AccountRow } from "<bank>/account-row";
 
       const other = require("../other/node_modules/cucumber-rows");
-      const otherEntry = require("../other/node_modules/cucumber-rows/dist/src/cucumber");
+      const otherEntry = require("../other/node_modules/cucumber-rows/dist/src/runners/cucumber");
       Given("nothing passes between them", () => {
         const context = scenarioContext();
         assert.throws(() => new other.RowMapper(AccountRow), /AccountRow: It has decorators from another copy of cucumber-rows/);

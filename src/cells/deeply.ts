@@ -1,6 +1,7 @@
 import { deepEqual, libraryInstant } from "../support/deep-equal";
 import { isArray, isObject, isPlainObject } from "../support/values";
-import { identically, type Keyer, type Meaning, strictly } from "./meaning";
+import { identically, strictly } from "./literals";
+import type { Keyer, Meaning } from "./meaning";
 import { incomparable, type Verdict } from "./verdict";
 
 const DEEPEST = 3;

@@ -2,7 +2,8 @@ import { Fault } from "../report/fault";
 import { printable, quote } from "../report/text";
 import { isNothing, itemsOf } from "../support/values";
 import type { Codec } from "./codec";
-import { identically, type Meaning, NO_VALUE, strictly } from "./meaning";
+import { identically, strictly } from "./literals";
+import { type Meaning, NO_VALUE } from "./meaning";
 import { incomparable } from "./verdict";
 
 export const MARKER_WORDS: readonly string[] = ["null", "blank", "empty", "absent", "any"];

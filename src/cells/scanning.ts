@@ -1,8 +1,6 @@
 import { Fault } from "../report/fault";
 import { figure, quote } from "../report/text";
 import { LIMITS } from "../support/limits";
-import type { Codec, Scope } from "./codec";
-import { areHalves, checkJoinedByCommas, checkJoinedBySpaces } from "./numbers/joined-numbers";
 
 /** The index after the quoted text that opens at `start`, or -1. Inside it, a quote is `\"` or `""`. */
 export function endOfQuote(text: string, start: number): number {
@@ -81,19 +79,4 @@ export function scalarText(text: string): string {
     .replace(/[\u200e\u200f\u061c]/g, "")
     .trim()
     .replace(/\s+/g, " ");
-}
-
-/** Refuses text that was split at its commas into `parts`, where it could also be other numbers, as `1,500, 2` could. */
-export function checkCommas(parts: readonly string[], text: string, scope: Scope, item: Codec): void {
-  if (parts.length === 1) checkJoinedBySpaces(text.trim(), ",");
-  const isTight = (part: string, i: number): boolean => i > 0 && /^\d/.test(part) && /\d$/.test(parts[i - 1]);
-  if (!parts.some(isTight)) return;
-  checkJoinedByCommas(text.trim(), scope, item);
-  if (
-    parts.some((part, i) => (isTight(part, i) ? areHalves(parts[i - 1], part) : i > 0 && /^\s/.test(part)))
-  ) {
-    throw new Fault(
-      `In ${quote(text)}, a comma may part two numbers or belong to one. Put a space after each comma between numbers, and quotes around a number that has one.`,
-    );
-  }
 }

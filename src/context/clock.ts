@@ -1,5 +1,5 @@
-import { types } from "node:util";
-import { checkArgument, type Rule } from "../report/options";
+import { checkArgument, type Rule } from "../arguments/rules";
+import { types } from "../support/platform";
 import { Stretch } from "./stretch";
 
 const TIME: Rule = {

@@ -1,8 +1,8 @@
 import type { Context } from "../../decorators/context";
 import { claim, isOfAnotherCopy, KEEP_ONE_COPY } from "../../decorators/copies";
+import { checkArgument, FILLED_TEXT } from "../arguments/rules";
 import { RowDefinitionError } from "../report/errors";
 import { Fault } from "../report/fault";
-import { checkArgument, FILLED_TEXT } from "../report/options";
 import { Clock } from "./clock";
 import { Memory } from "./memory";
 

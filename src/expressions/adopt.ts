@@ -1,13 +1,14 @@
-import { types } from "node:util";
 import { type Codec, neutral, type Scope } from "../cells/codec";
-import { identically, type Meaning } from "../cells/meaning";
+import { identically } from "../cells/literals";
+import type { Meaning } from "../cells/meaning";
 import { readLiteral } from "../cells/read-cell";
-import { dayOf, isoDay, isoInstant } from "../cells/time/calendar";
-import { momentMeaning, momentOf } from "../cells/time/actual-time";
-import { Moment } from "../cells/time/moment";
 import { Fault } from "../report/fault";
 import { mention } from "../report/text";
+import { types } from "../support/platform";
 import { copyData, isObject, itemsOf, ownText } from "../support/values";
+import { momentMeaning, momentOf } from "../types/time/actual-time";
+import { dayOf, isoDay, isoInstant } from "../types/time/calendar";
+import { Moment } from "../types/time/moment";
 
 /** What an expression's value says in a column of this type. */
 export function adopt(value: unknown, codec: Codec, scope: Scope): Meaning {

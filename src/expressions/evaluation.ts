@@ -1,21 +1,20 @@
 import type { Codec, Scope } from "../cells/codec";
 import { isMarker, readMarker } from "../cells/markers";
-import { check, type Meaning } from "../cells/meaning";
-import { writeNumeral } from "../cells/numbers/numeral";
+import type { Meaning } from "../cells/meaning";
 import { onlyChecks, readLiteral } from "../cells/read-cell";
 import { tooDeep, unquoted } from "../cells/scanning";
 import { doubting } from "../cells/second-reading";
-import { stringCodec } from "../cells/string";
-import { Moment } from "../cells/time/moment";
-import { incomparable } from "../cells/verdict";
 import { Fault } from "../report/fault";
 import { printable, sketch } from "../report/text";
 import { LIMITS } from "../support/limits";
+import { stringCodec } from "../types/string";
+import { Moment } from "../types/time/moment";
 import { adopt, textOf } from "./adopt";
 import { nonsense, type Purpose, type Site } from "./definition";
 import { asCheck, asWords, isPlainWord, mayCheckBare, type Role } from "./operands";
 import { parseCell, type Part, soleExpression } from "./parser";
 import type { Found, Registry } from "./registry";
+import { readTemplate } from "./template";
 
 /** What the expressions of one column have to work with, for the length of one call. */
 export interface Environment {
@@ -103,28 +102,13 @@ class Evaluation {
     }
   }
 
-  /** Text with values in it. When checking text, it may also have checks of a fixed width, such as `[uuid]`. */
   private template(parts: readonly Part[], codec: Codec, role: Role): Meaning {
-    const mayCheck = role !== "operand" && this.environment.purpose === "checking" && codec.kind === "text";
-    const pieces = parts.map((part): string | Piece => {
-      if (!part.isExpression) return part.text;
-      const found = this.lookUp(part.text);
-      const { width } = found.definition;
-      if (mayCheck && width) return { width, meaning: this.apply(found, codec, "condition") };
-      if (!found.definition.value) {
-        throw new Fault(
-          `[${printable(part.text)}] is a check, so it must fill its cell. Remove the text around it.`,
-        );
-      }
-      const value = this.valueOf(found, stringCodec);
-      const text = textOf(value, this.scope);
-      return typeof value === "number" && codec.kind === "number" ? writeNumeral(text, this.scope) : text;
+    return readTemplate(parts, codec, this.scope, {
+      mayCheck: role !== "operand" && this.environment.purpose === "checking",
+      lookUp: (body) => this.lookUp(body),
+      valueOf: (found) => this.valueOf(found, stringCodec),
+      checkOf: (found) => this.apply(found, codec, "condition"),
     });
-    if (pieces.every((piece) => typeof piece === "string"))
-      return readLiteral(pieces.join(""), codec, this.scope);
-    return check((actual) =>
-      typeof actual === "string" ? fitsPieces(actual, pieces) : incomparable(actual),
-    );
   }
 
   private operand(untrimmed: string, codec: Codec, role: Role): Meaning {
@@ -166,20 +150,6 @@ class Evaluation {
       nonsense: () => nonsense(body, codec),
     };
   }
-}
-
-interface Piece {
-  readonly width: number;
-  readonly meaning: Meaning;
-}
-
-function fitsPieces(actual: string, pieces: readonly (string | Piece)[]): boolean {
-  let at = 0;
-  const fits = (piece: string | Piece): boolean => {
-    const text = actual.slice(at, (at += typeof piece === "string" ? piece.length : piece.width));
-    return typeof piece === "string" ? text === piece : piece.meaning.test(text) === true;
-  };
-  return pieces.every(fits) && at === actual.length;
 }
 
 function forgetful(meaning: Meaning): Meaning {

@@ -35,12 +35,18 @@ interface Child {
 }
 
 export interface Document {
-  readonly feature?: { readonly children: readonly Child[] };
+  readonly feature?: { readonly language: string; readonly children: readonly Child[] };
 }
 
 /** A step as it is run. It names its written step and, in an outline, its row of the Examples. */
 export interface PickleStep {
   readonly astNodeIds: readonly string[];
+  readonly argument?: {
+    readonly dataTable?: {
+      readonly rows: readonly { readonly cells: readonly { readonly value: string }[] }[];
+    };
+    readonly docString?: { readonly content: string; readonly mediaType?: string };
+  };
 }
 
 /** A problem at a position, in a file that only the caller can name. */

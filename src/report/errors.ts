@@ -1,7 +1,7 @@
-import { AssertionError } from "node:assert";
 import type { AnyClass } from "../../decorators/column-type";
+import { AssertionError } from "../support/platform";
 import type { TableDiff } from "./diff";
-import { type Problem, printProblems } from "./problem";
+import { printProblems, type Problem } from "./problem";
 
 /** The class and property that a mistake was made in, as far as they are known. */
 export interface Culprit {

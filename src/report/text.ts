@@ -1,5 +1,5 @@
-import { inspect } from "node:util";
 import { closest } from "../support/names";
+import { inspect } from "../support/platform";
 import { isObject } from "../support/values";
 
 /** What would not show in a terminal, would show as an ordinary space, would act on it, or marks a lost letter. */

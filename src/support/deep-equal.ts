@@ -1,7 +1,7 @@
 // Written here because the usual libraries find any two objects with only #private fields equal, which would let
 // a wrong table pass. They also recurse, and tell apart plain objects from different realms.
-import { isDeepStrictEqual, types } from "node:util";
 import { memo } from "./memo";
+import { isDeepStrictEqual, types } from "./platform";
 import { type Bag, isArray, isObject, isPlainObject, ownText } from "./values";
 
 /** Two values still to compare, and how many getters were followed to reach them. */

@@ -1,5 +1,5 @@
 // These tests avoid `instanceof`: under Jest, values from Node's own modules belong to another realm.
-import { types } from "node:util";
+import { types } from "./platform";
 
 export type Bag = Record<string, unknown>;
 
@@ -104,4 +104,16 @@ function deepCopy(value: unknown, shallow: (item: object) => object | undefined)
     else for (const key of Object.keys(made)) made[key] = copy(made[key]);
   }
   return result;
+}
+
+/** A value as a system would write it, where it has such text. */
+export function plainText(value: unknown): string | undefined {
+  if (!isObject(value))
+    return typeof value === "function" || typeof value === "symbol" ? undefined : String(value);
+  try {
+    if (types.isDate(value)) return value.toISOString();
+    return (isArray(value) ? undefined : ownText(value)) ?? JSON.stringify(value);
+  } catch {
+    return undefined;
+  }
 }

@@ -1,9 +1,9 @@
 import type { Kind } from "../../cells/codec";
 import { check, type Meaning } from "../../cells/meaning";
-import { Moment } from "../../cells/time/moment";
 import { allOf } from "../../cells/verdict";
 import { stateOf } from "../../context/row-context";
 import { Fault } from "../../report/fault";
+import { Moment } from "../../types/time/moment";
 import { adopt } from "../adopt";
 import { type Definition, groupsOf, type Site } from "../definition";
 import { splitOperands } from "../parser";

@@ -1,14 +1,15 @@
 import type { Codec, Kind } from "../../cells/codec";
-import { hasItems } from "../../cells/list-meaning";
 import { check, type Meaning } from "../../cells/meaning";
-import { checkCommas, quoted } from "../../cells/scanning";
+import { quoted } from "../../cells/scanning";
 import { doubting } from "../../cells/second-reading";
-import { stringCodec } from "../../cells/string";
 import { Doubt } from "../../cells/verdict";
 import { Fault } from "../../report/fault";
 import { messageOf } from "../../report/text";
 import { composed } from "../../support/names";
 import { itemsOf } from "../../support/values";
+import { hasItems } from "../../types/list/list-meaning";
+import { checkCommas } from "../../types/numbers/joined-numbers";
+import { stringCodec } from "../../types/string";
 import { type Definition, groupsOf, type Site } from "../definition";
 import { splitOperands } from "../parser";
 import { isSpeltOut, itemsIn, withPlainQuotes } from "../phrasings";

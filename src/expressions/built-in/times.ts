@@ -1,4 +1,6 @@
 import type { Kind, Scope } from "../../cells/codec";
+import { stateOf } from "../../context/row-context";
+import { Fault } from "../../report/fault";
 import {
   addMonths,
   DAY,
@@ -9,10 +11,8 @@ import {
   MINUTE,
   SECOND,
   wallTimeOf,
-} from "../../cells/time/calendar";
-import { Moment } from "../../cells/time/moment";
-import { stateOf } from "../../context/row-context";
-import { Fault } from "../../report/fault";
+} from "../../types/time/calendar";
+import { Moment } from "../../types/time/moment";
 import { type Definition, groupsOf, type Site } from "../definition";
 
 const CLOCK_UNITS: Readonly<Partial<Record<string, number>>> = {

@@ -1,10 +1,10 @@
-import { check, type Meaning } from "../../cells/meaning";
-import { numericValue, orderAgainst } from "../../cells/numbers/decimal";
-import { durationCodec } from "../../cells/numbers/duration";
-import { percentCodec } from "../../cells/numbers/percent";
-import { momentMeaning } from "../../cells/time/actual-time";
-import { Moment } from "../../cells/time/moment";
+import { check, type Meaning, type TimeSpan } from "../../cells/meaning";
 import { Fault } from "../../report/fault";
+import { numericValue, orderAgainst } from "../../types/numbers/decimal";
+import { durationCodec } from "../../types/numbers/duration";
+import { percentCodec } from "../../types/numbers/percent";
+import { momentMeaning } from "../../types/time/actual-time";
+import { Moment } from "../../types/time/moment";
 import type { Definition, Site } from "../definition";
 import { splitOperands } from "../parser";
 
@@ -22,7 +22,7 @@ export const TOLERANCE: Definition<string[]> = {
   },
 };
 
-function aroundMoment({ start, end }: Moment, margin: string, site: Site): Meaning {
+function aroundMoment({ start, end }: TimeSpan, margin: string, site: Site): Meaning {
   const size = site.operand(margin, durationCodec).value as number;
   const { order } = momentMeaning(new Moment(start - size, end + size), undefined, site.scope.timeZone);
   return check((actual) => (order(actual) === undefined ? undefined : order(actual) === 0));

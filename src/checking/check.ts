@@ -1,0 +1,123 @@
+import { Comparison } from "../comparing/comparison";
+import { type Expectations, readExpectations } from "../comparing/expectations";
+import { allMatches, pairInOrder, type Pairs, pairUnordered } from "../comparing/pairing";
+import { diffOf } from "../explaining/diff-data";
+import { doubtsIn } from "../explaining/doubts";
+import { exclusionFindings, type Finding, mismatchFindings, pairedFindings } from "../explaining/findings";
+import { futileColumns, tooFineCells } from "../explaining/futility";
+import { mismatchError } from "../explaining/mismatch-error";
+import type { Plan } from "../planning/plan";
+import { isTiedAgainst, tieProblem } from "../planning/ties";
+import type { CheckMode, TableDiff } from "../report/diff";
+import type { TableMismatchError } from "../report/errors";
+import type { Problem } from "../report/problem";
+import { figure } from "../report/text";
+import { OutOfBudget, UNPAIRED } from "../support/bipartite";
+import { LIMITS } from "../support/limits";
+import { HEADERS } from "../table/layout";
+
+/**
+ * How a check came out. A check that passes never pays for its explanation.
+ * Where the actual rows leave it in doubt it is not `ok`, and asking for either explanation throws the `TableError`.
+ */
+export interface Outcome {
+  readonly ok: boolean;
+  diff(): TableDiff;
+  error(): TableMismatchError;
+}
+
+interface Decision extends Outcome {
+  remember?(): void;
+}
+
+export function expectationsFor(plan: Plan, mode: CheckMode): Expectations {
+  if (mode !== "matches") requireRecords(plan);
+  const exclusion = mode === "excludes" ? "A row that must not exist has nothing to remember." : undefined;
+  return readExpectations(plan, undefined, exclusion);
+}
+
+export function requireRecords({ sheet }: Plan): void {
+  if (sheet.records.length > 0) return;
+  const message = "The table has headers but no rows, so it would check nothing. Add a row.";
+  sheet.problems.add({ ...sheet.place(HEADERS), message });
+}
+
+/** Checks the actual rows against a table and, if all is well, stores what the table remembers. */
+export function runCheck(plan: Plan, actual: readonly unknown[], mode: CheckMode, ordered: boolean): Outcome {
+  const decide = (one: Plan): Decision =>
+    bounded(one, () => {
+      const comparison = new Comparison(expectationsFor(one, mode), actual, mode === "excludes");
+      return mode === "excludes" ? exclusion(comparison) : pairing(comparison, mode, ordered);
+    });
+  const decision = decide(plan);
+  const hasFound = decision.ok !== (mode === "excludes");
+  if (isTiedAgainst(plan, hasFound, (other) => decide(other).ok !== decision.ok)) {
+    return doubtful(plan, () => [tieProblem(plan)]);
+  }
+  decision.remember?.();
+  return decision;
+}
+
+function exclusion(comparison: Comparison): Decision {
+  const { plan } = comparison.expected;
+  const futile = futileColumns(comparison);
+  if (futile.length > 0) return doubtful(plan, () => futile);
+  const open = comparison.by("not ruled out", () => allMatches(comparison));
+  const matches = open.length > 0 ? allMatches(comparison) : [];
+  if (open.length > 0 && matches.length === 0) return doubtful(plan, () => doubtsIn(comparison, open));
+  return decided(comparison, "excludes", matches.length === 0, () => exclusionFindings(comparison, matches));
+}
+
+function pairing(comparison: Comparison, mode: CheckMode, ordered: boolean): Decision {
+  const pair = (): Pairs => (ordered ? pairInOrder(comparison) : pairUnordered(comparison));
+  const isComplete = (pairs: Pairs): boolean =>
+    !pairs.includes(UNPAIRED) && (mode !== "matches" || comparison.actual.length === pairs.length);
+  const pairs = pair();
+  if (isComplete(pairs)) {
+    const remember = (): void => {
+      pairs.forEach((other, row) => {
+        comparison.remember(row, other);
+      });
+    };
+    const passed = decided(comparison, mode, true, () => pairedFindings(pairs));
+    return comparison.expected.remembers ? { ...passed, remember } : passed;
+  }
+  const tooFine = tooFineCells(comparison);
+  if (tooFine.length > 0) return doubtful(comparison.expected.plan, () => tooFine);
+  const lenient = comparison.hasMetDoubt ? comparison.by("some reading", pair) : pairs;
+  if (!isComplete(lenient)) {
+    return decided(comparison, mode, false, () => mismatchFindings(comparison, pairs, mode, ordered));
+  }
+  const matches = Array.from(lenient, (actual, row) => ({ row, actual }));
+  return doubtful(comparison.expected.plan, () => doubtsIn(comparison, matches));
+}
+
+function decided(comparison: Comparison, mode: CheckMode, ok: boolean, explain: () => Finding[]): Decision {
+  const { plan } = comparison.expected;
+  return {
+    ok,
+    diff: () => bounded(plan, () => diffOf(comparison, explain(), ok)),
+    error: () => bounded(plan, () => mismatchError(comparison, explain(), mode)),
+  };
+}
+
+/** Other actual rows may leave no doubt, so `assertEventually` tries again. */
+function doubtful({ sheet }: Plan, problems: () => readonly Problem[]): Decision {
+  const refuse = (): never => {
+    throw sheet.problems.errorOf(problems());
+  };
+  return { ok: false, diff: refuse, error: refuse };
+}
+
+/** Turns a search that went past the limit into a problem of the table. */
+export function bounded<T>({ sheet }: Plan, search: () => T): T {
+  try {
+    return search();
+  } catch (error) {
+    if (!(error instanceof OutOfBudget)) throw error;
+    throw sheet.problems.fatal({
+      ...sheet.place(HEADERS),
+      message: `Pairing would try more than the limit of ${figure(LIMITS.pairs)} pairs. Add a column of plain values that tells the rows apart, or check them in order.`,
+    });
+  }
+}

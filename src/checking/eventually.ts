@@ -1,0 +1,108 @@
+import { actualRows } from "../comparing/actual-rows";
+import type { Plan } from "../planning/plan";
+import type { CheckMode } from "../report/diff";
+import { TableError, TableMismatchError } from "../report/errors";
+import type { Place } from "../report/problem";
+import { count, figure } from "../report/text";
+import { HEADERS } from "../table/layout";
+import { watchCheck } from "../table/origin";
+import { Alarms } from "./alarms";
+import { expectationsFor, runCheck } from "./check";
+
+export interface Patience {
+  readonly mode: CheckMode;
+  readonly ordered: boolean;
+  readonly timeout: number;
+  readonly interval: number;
+}
+
+/** Repeats a check until it passes or the time is up. Each try reads the cells, and so the clock, anew. */
+export async function eventually(
+  makePlan: () => Plan,
+  supplier: () => unknown,
+  patience: Patience,
+): Promise<void> {
+  let place = (): Place => ({});
+  const alarms = new Alarms();
+  const watch = watchCheck({
+    place: () => place(),
+    abandon: () => {
+      alarms.stop();
+    },
+  });
+  try {
+    const plan = makePlan();
+    place = (): Place => plan.sheet.problems.locate(plan.sheet.place(HEADERS));
+    await retry(plan, supplier, patience, alarms);
+  } catch (error) {
+    if (watch) {
+      // If nobody awaits this, failing now would hit a later scenario or the process. So let this one end first.
+      await alarms.after(0);
+      if (!watch.isHeard()) await never();
+    }
+    throw error;
+  } finally {
+    alarms.stop();
+    watch?.release();
+  }
+}
+
+async function retry(plan: Plan, supplier: () => unknown, patience: Patience, alarms: Alarms): Promise<void> {
+  const { mode, ordered, timeout, interval } = patience;
+  // A wrong table must fail at once, even if the supplier never answers.
+  plan.call.run(() => expectationsFor(plan, mode));
+  const deadline = alarms.deadline(timeout);
+  let last: (() => unknown) | undefined;
+
+  for (let tries = 1; ; tries++) {
+    const attempt = await Promise.race([
+      ask(supplier, plan),
+      deadline.isPast() ? alarms.after(0) : deadline.reached,
+    ]);
+    if (alarms.isStopped) await never();
+    if (!attempt) break;
+    if ("error" in attempt) {
+      last = (): unknown => attempt.error;
+    } else {
+      const outcome = plan.call.run(() => runCheck(plan, attempt.rows, mode, ordered));
+      if (outcome.ok) return;
+      last = (): unknown => {
+        const error = plan.call.run(() => outcome.error());
+        return new TableMismatchError(
+          `${error.message}Still so after ${count(tries, "try", "tries")} in ${figure(timeout)} ms.`,
+          error.diff,
+        );
+      };
+    }
+    if (deadline.isPast()) break;
+    await Promise.race([alarms.after(interval), deadline.reached]);
+  }
+  if (last) throw last();
+  const message = `The actual rows did not arrive within ${figure(timeout)} ms. Raise the option timeout, or look for what hangs.`;
+  throw new TableMismatchError(message, { ok: false, rows: [] });
+}
+
+/** What is not found yet is worth another try. A wrong table inside the supplier is not. */
+async function ask(
+  supplier: () => unknown,
+  plan: Plan,
+): Promise<{ rows: readonly unknown[] } | { error: unknown }> {
+  let answer: unknown;
+  try {
+    answer = await supplier();
+  } catch (error) {
+    if (error instanceof TableError) throw error;
+    return { error };
+  }
+  try {
+    return { rows: actualRows(answer, plan.definition.subject) };
+  } catch (error) {
+    if (error instanceof TableError && answer !== null && answer !== undefined) throw error;
+    return { error };
+  }
+}
+
+/** Passing would let a step go on as if all were well, and failing would be an unhandled rejection. */
+function never(): Promise<never> {
+  return new Promise(() => undefined);
+}

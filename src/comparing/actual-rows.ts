@@ -1,0 +1,76 @@
+import { TableError } from "../report/errors";
+import { figure, mention } from "../report/text";
+import { LIMITS } from "../support/limits";
+import { types } from "../support/platform";
+import { abandonIfPromise, isArray, isObject } from "../support/values";
+
+/** What a table is checked against: any iterable of rows, the values of a Map, or one object. */
+export type ActualRows<Actual> = ReadonlyMap<unknown, Actual> | Iterable<Actual> | (Actual & object);
+
+/** Takes the rows out once, so that a generator can be checked too. */
+export function actualRows(actual: unknown, subject: string): readonly unknown[] {
+  const refuse = (message: string): TableError => refusal(message, subject);
+  refusePromise(actual, subject);
+  if (!isObject(actual)) throw refuse(notRows(actual));
+  if (!(Symbol.iterator in actual)) {
+    if (!(Symbol.asyncIterator in actual)) return [actual];
+    throw refuse("The actual rows are an async iterable. Collect them first, with for await.");
+  }
+
+  const rows: unknown[] = [];
+  for (const row of types.isMap(actual) ? actual.values() : (actual as Iterable<unknown>)) {
+    if (rows.push(row) > LIMITS.rows) {
+      throw refuse(
+        `There are more actual rows than the limit of ${figure(LIMITS.rows)}. Is the iterable endless? Check fewer at a time.`,
+      );
+    }
+  }
+  if (rows.filter(abandonIfPromise).length > 0)
+    throw refuse("An actual row is a promise. Did you forget await Promise.all?");
+  return rows;
+}
+
+export function refusePromise(actual: unknown, subject: string): void {
+  if (abandonIfPromise(actual))
+    throw refusal("The actual value is a promise. Did you forget await?", subject);
+}
+
+/** Refuses a table in the place of the actual rows, where what stands in the table's place is none. */
+export function refuseSwapped(actual: unknown, table: unknown, subject: string): void {
+  const isGrid = (value: unknown): boolean => isArray(value) && isArray(value[0]) && areTexts(value[0]);
+  const isRecords = (value: unknown): boolean =>
+    isArray(value) && isObject(value[0]) && areTexts(Object.values(value[0]));
+  const isSurelyTable = (value: unknown): boolean =>
+    typeof value === "string"
+      ? /^\s*\|/.test(value)
+      : isObject(value) && typeof value.raw === "function" && typeof value.hashes === "function";
+  const mayBeTable = (value: unknown): boolean =>
+    !isObject(value) || typeof value.raw === "function" || isGrid(value);
+  const isSwapped = isSurelyTable(actual)
+    ? !mayBeTable(table)
+    : !mayBeTable(table) && !isRecords(table) && isGrid(actual);
+  if (isSwapped) {
+    throw refusal(
+      "The arguments seem to be swapped. Pass the actual rows first, and the table second.",
+      subject,
+    );
+  }
+}
+
+function areTexts(values: readonly unknown[]): boolean {
+  return values.length > 0 && values.every((value) => typeof value === "string");
+}
+
+function refusal(message: string, subject: string): TableError {
+  return new TableError([{ message }], `checking ${subject}`);
+}
+
+function notRows(actual: unknown): string {
+  if (typeof actual === "function")
+    return "The actual rows are a function. Call it, or use assertEventually.";
+  const remedy =
+    actual === null || actual === undefined
+      ? "Was nothing found or returned, or is an await missing?"
+      : "Pass an array or another iterable of rows, or one object.";
+  return `The actual rows are ${mention(actual)}. ${remedy}`;
+}

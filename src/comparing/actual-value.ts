@@ -1,0 +1,89 @@
+import type { Column } from "../classes/shape";
+import { asFault, Fault, settled } from "../report/fault";
+import { mention } from "../report/text";
+import { stepsOf } from "../support/paths";
+import { type Bag, hasProperty, isObject, propertiesOf } from "../support/values";
+
+/** Stands for a value that could not be had. */
+export abstract class NoValue {}
+
+/** The actual row lacks the property. */
+export class Lack extends NoValue {
+  constructor(
+    /** The way to the property that is lacking, itself included. */
+    readonly path: readonly string[],
+    /** What should have had it. It is null or undefined where a nested model is. */
+    readonly holder: unknown,
+    /** The way on from there. */
+    readonly rest: readonly string[],
+  ) {
+    super();
+  }
+}
+
+/** Reading the value threw. */
+export class Failure extends NoValue {
+  constructor(readonly fault: Fault) {
+    super();
+  }
+}
+
+/** The value that an actual row has for a column. */
+export function valueAt(row: unknown, column: Column): unknown {
+  try {
+    if (row === null || row === undefined) throw new Fault(`the whole row is ${mention(row)}`);
+    const { parents, path, read } = column;
+    const holder = follow(row, parents, []);
+    if (holder instanceof Lack) return new Lack(holder.path, holder.holder, [...holder.rest, ...path]);
+    if (read && holder !== null && holder !== undefined) return settled(read(holder), "read");
+    const value = follow(holder, path, parents);
+    // A row that is its own model keeps the value under the property's name, whatever the path.
+    return value instanceof Lack && holder instanceof column.rowClass
+      ? (holder as Bag)[column.property]
+      : value;
+  } catch (error) {
+    return new Failure(asFault(error, "reading it failed"));
+  }
+}
+
+function follow(start: unknown, path: readonly string[], before: readonly string[]): unknown {
+  let holder = start;
+  for (let step = 0; step < path.length; step++) {
+    const key = path[step];
+    if (holder !== null && holder !== undefined && hasProperty(Object(holder) as object, key)) {
+      holder = (holder as Bag)[key];
+      continue;
+    }
+    // A form post may have the very key `lines[0]`, so that is tried first.
+    const [here, rest] = [[...before, ...path.slice(0, step)], path.slice(step + 1)];
+    const steps = stepsOf(key).map(String);
+    return steps.length > 1
+      ? follow(holder, [...steps, ...rest], here)
+      : new Lack([...here, key], holder, rest);
+  }
+  return holder;
+}
+
+/** A property that an actual row has in place of one that it lacks, under a name that differs only in style. */
+export interface Twin {
+  readonly key: string;
+  readonly value: unknown;
+}
+
+const bare = (key: string): string => key.replace(/[_-]/g, "").toLowerCase();
+
+/** As `deleted_at` is of `deletedAt`. A property that another of the `columns` reads is no twin. */
+export function twinOf({ path, holder, rest }: Lack, columns: readonly Column[]): Twin | undefined {
+  if (!isObject(holder)) return undefined;
+  const wanted = bare(path[path.length - 1]);
+  const isClaimed = (key: string): boolean =>
+    columns.some((column) => [...column.parents, ...column.path][path.length - 1] === key);
+  const key = propertiesOf(holder).find((one) => bare(one) === wanted && !isClaimed(one));
+  if (key === undefined) return undefined;
+  try {
+    const value = follow(holder[key], rest, []);
+    return { key, value: value instanceof Lack ? twinOf(value, [])?.value : value };
+  } catch {
+    return undefined;
+  }
+}

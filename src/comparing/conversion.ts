@@ -1,0 +1,54 @@
+// The second reading of an actual value: what it would be, had the system given it as the column's type.
+import { type Codec, neutral, type Scope } from "../cells/codec";
+import type { Meaning } from "../cells/meaning";
+import { types } from "../support/platform";
+import { isArray, isNothing, isObject, isPlainObject, itemsOf, plainText } from "../support/values";
+import { numericValue } from "../types/numbers/decimal";
+import { millisecondsOf } from "../types/time/actual-time";
+
+/** Whether a value of which a cell says "neither" is another value than the cell's, in whichever way it is read. */
+export function isSurelyOther(meaning: Meaning, value: unknown, codec: Codec, scope: Scope): boolean {
+  if (value === null || value === undefined) return true;
+  try {
+    const other = converted(value, codec, scope);
+    const verdict = meaning.test(other);
+    return verdict === false || (verdict === undefined && other === null);
+  } catch {
+    return false;
+  }
+}
+
+/** Null for what stands for no value, such as `n/a` among numbers, and the value itself where nothing is certain. */
+function converted(value: unknown, codec: Codec, scope: Scope): unknown {
+  const { item, kind } = codec;
+  if (item) {
+    const items = itemsOf(value)?.map((one) => converted(one, item, scope));
+    if (!items) return value === "" ? null : value;
+    return types.isSet(value) ? new Set(items) : items;
+  }
+  if (isNothing(value) || Number.isNaN(millisecondsOf(value) ?? value)) return null;
+  const isWord = typeof value === "string" && /^[ -/:-~]*$/.test(value);
+  if (kind === "instant" || kind === "day") return isWord ? null : value;
+  if (kind === "number") return isWord ? null : asNumber(value, codec);
+  if (kind === "data" && typeof value !== "string") return isObject(value) ? value : plainText(value);
+  const text =
+    kind === "text" && (isArray(value) || isPlainObject(value) || types.isDate(value))
+      ? undefined
+      : plainText(value);
+  if (text === undefined) return value;
+  const parsed = codec.parse(text, neutral(scope));
+  if (kind === "custom") return isSameText(plainText(parsed), text) ? parsed : value;
+  return kind === "data" && isWord && parsed === value ? null : parsed;
+}
+
+/** A parser that reads `ff` as 255 would read `255` as another number, so only one that changes nothing is trusted. */
+function isSameText(a: string | undefined, b: string): boolean {
+  return a === b || (numericValue(a)?.equals(numericValue(b) ?? NaN) ?? false);
+}
+
+function asNumber(value: unknown, codec: Codec): unknown {
+  const number = codec.holds(value) ? undefined : numericValue(value);
+  if (!number) return value;
+  if (codec.holds(0)) return number.toNumber();
+  return number.isInteger() && number.e < 1000 ? BigInt(number.toFixed()) : null;
+}

@@ -1,0 +1,58 @@
+// What a failure says of one cell.
+import { doubting } from "../cells/second-reading";
+import { Doubt } from "../cells/verdict";
+import { Failure, Lack, type Twin } from "../comparing/actual-value";
+import type { Comparison } from "../comparing/comparison";
+import { textAt } from "../comparing/expectations";
+import { slipIn } from "../comparing/slips";
+import { cut, cutPair, didYouMean, listOf, printable, quote } from "../report/text";
+import { humanize } from "../support/names";
+import { isObject } from "../support/values";
+import { amongItems, insideData } from "./inner-differences";
+import { contrast, showCell, showExpected } from "./show-value";
+import { howToWrite } from "./spellings";
+
+const LONGEST_VALUE = 100;
+
+/** What the table's rows are, in a word: `account` for `AccountRow`. */
+export function nounOf({ expected }: Comparison): string {
+  const { name } = expected.plan.definition.shape.rowClass;
+  return humanize(name.replace(/^_|Row\d*$/g, "")).toLowerCase() || "row";
+}
+
+export const UNREAD = "the column's read gives undefined for every row.";
+
+export function differenceInWords(
+  comparison: Comparison,
+  row: number,
+  column: number,
+  value: unknown,
+): string {
+  const binding = comparison.expected.columns[column];
+  const [text, meaning] = [textAt(comparison.expected, row, binding), binding.meanings[row]];
+  const orNothing = (expected: string): string => (text === "" ? "nothing (the cell is empty)" : expected);
+  const but = (why: string): string =>
+    `expected ${orNothing(cut(showExpected(text, meaning), LONGEST_VALUE))}, but ${why}`;
+  if (value instanceof Lack) return but(lackInWords(value, nounOf(comparison), comparison.twinOf(value)));
+  if (value instanceof Failure) return but(value.fault.message);
+  if (value === undefined && comparison.isVacuous(meaning, column)) {
+    return but(`${UNREAD} Correct it, or allow that with [one of absent, ${showCell(text)}].`);
+  }
+  const [expected, actual] = cutPair(contrast(text, meaning, value, binding), LONGEST_VALUE);
+  const words =
+    insideData(meaning, value, binding) ??
+    `expected ${orNothing(expected)}, got ${actual}${amongItems(meaning, value, binding)}`;
+  const slip = slipIn(text, binding, comparison.expected.plan.call);
+  const doubt = slip && doubting(meaning, slip).test(value);
+  return doubt instanceof Doubt && doubt === slip?.doubt ? `${words}. ${howToWrite(doubt, text)}` : words;
+}
+
+export function lackInWords({ path, holder }: Lack, noun: string, twin?: Twin): string {
+  if (holder === null || holder === undefined) {
+    return `the ${noun}'s ${printable(path.slice(0, -1).join("."))} is ${String(holder)}`;
+  }
+  const keys = isObject(holder) ? Object.keys(holder) : [];
+  const guess = twin ? ` Did you mean ${quote(twin.key)}?` : didYouMean(path[path.length - 1], keys);
+  const has = keys.length > 0 ? ` It has: ${listOf(keys)}.` : "";
+  return `the ${noun} has no property ${quote(path.join("."))}.${guess}${has}`;
+}

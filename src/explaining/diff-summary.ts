@@ -1,0 +1,47 @@
+// A diff in words: the count above its grid, and the remarks below it.
+import type { RowDiff, TableDiff } from "../report/diff";
+import type { Problem } from "../report/problem";
+import { count, figure } from "../report/text";
+
+const VERBS: readonly (readonly [RowDiff["status"], one: string, many: string])[] = [
+  ["different", "differs", "differ"],
+  ["missing", "is missing", "are missing"],
+  ["unexpected", "is unexpected", "are unexpected"],
+  ["misplaced", "is out of order", "are out of order"],
+  ["forbidden", "should not be there", "should not be there"],
+];
+
+export function summaryOf({ rows }: TableDiff): string {
+  const totals = VERBS.map(([status, one, many]) => ({
+    // One actual row may be forbidden by several of the table's.
+    total: new Set(rows.flatMap((row) => (row.status === status ? (row.actualIndex ?? row) : []))).size,
+    one,
+    many,
+  }));
+  return totals
+    .filter(({ total }) => total > 0)
+    .map(
+      ({ total, one, many }, i) =>
+        `${i === 0 ? count(total, "row") : figure(total)} ${total === 1 ? one : many}`,
+    )
+    .join(", ");
+}
+
+export function remarksOn(row: RowDiff, noun: string, actualCount: number): readonly Problem[] {
+  const position = `number ${figure((row.actualIndex ?? 0) + 1)} of ${figure(actualCount)}`;
+  switch (row.status) {
+    case "missing":
+      return [
+        {
+          ...row,
+          message: `Missing: no ${noun} is like this row${actualCount === 0 ? ", since none was found at all" : ""}`,
+        },
+      ];
+    case "misplaced":
+      return [{ ...row, message: `Out of order: this ${noun} was found as ${position}` }];
+    case "forbidden":
+      return [{ ...row, message: `Should not be there: the ${noun} found as ${position} is like this row` }];
+    default:
+      return row.differences;
+  }
+}

@@ -1,0 +1,84 @@
+import { ANY } from "../cells/markers";
+import type { Comparison } from "../comparing/comparison";
+import { SKIPPED } from "../comparing/expectations";
+import { RowIndex } from "../comparing/row-index";
+import { Budget } from "../support/bipartite";
+
+/** How many actual rows each table row is weighed against, which keeps a failure linear in time. */
+const MOST_CANDIDATES = 12;
+
+interface Likeness {
+  readonly row: number;
+  readonly actual: number;
+  readonly score: number;
+}
+
+/** Pairs unmatched table rows with the unmatched actual rows that they were probably meant for. */
+export function nearestRows(
+  comparison: Comparison,
+  rows: readonly number[],
+  actual: number[],
+): Map<number, number> {
+  const nearest = new Map<number, number>();
+  const isLastPair = rows.length === 1 && actual.length === 1;
+  // With one row on each side there is nothing else that it could be meant for.
+  if (isLastPair && comparison.rowCount === 1 && comparison.actual.length === 1)
+    return nearest.set(rows[0], actual[0]);
+
+  const finder = new Finder(comparison, actual);
+  const likenesses = rows.flatMap((row) => {
+    const telling = tellingColumns(comparison, row);
+    return finder.candidates(row, telling).flatMap((other): Likeness[] => {
+      const agreeing = telling.filter((column) => comparison.judge(row, column, other) === true);
+      const isNear = agreeing.length * 2 >= telling.length || (isLastPair && telling.length === 1);
+      // People put the column that names a row first, so earlier columns break ties.
+      const score = agreeing.reduce((sum, column) => sum + 1 + 2 ** -(column + 2), 0);
+      return isNear ? [{ row, actual: other, score }] : [];
+    });
+  });
+
+  const taken = new Set<number>();
+  const gap = ({ row, actual: other }: Likeness): number => Math.abs(row - other);
+  for (const { row, actual: other } of likenesses.sort((a, b) => b.score - a.score || gap(a) - gap(b))) {
+    if (nearest.has(row) || taken.has(other)) continue;
+    nearest.set(row, other);
+    taken.add(other);
+  }
+  return nearest;
+}
+
+/** The columns in which a row says something of the value. */
+function tellingColumns({ expected }: Comparison, row: number): number[] {
+  return expected.columns.flatMap(({ meanings }, column) => {
+    const meaning = meanings[row];
+    const isRemember = meaning.captures?.length === 1 && meaning.test(null) === true;
+    return meaning === ANY || meaning === SKIPPED || isRemember ? [] : [column];
+  });
+}
+
+class Finder {
+  private readonly index: RowIndex;
+  /** How far each list of candidates has been handed out, so that rows that are alike get different ones. */
+  private readonly turns: Map<readonly number[], number> = new Map();
+
+  constructor(
+    comparison: Comparison,
+    private readonly actual: number[],
+  ) {
+    this.index = new RowIndex(comparison, actual, new Budget());
+  }
+
+  /** A few actual rows that share a cell with the row, those that share a rare one first. */
+  candidates(row: number, columns: readonly number[]): readonly number[] {
+    if (this.actual.length <= MOST_CANDIDATES) return this.actual;
+    const lists = new Set(columns.map((column) => this.index.sharing(row, column)));
+    const found = new Set<number>();
+    for (const list of [...lists].sort((a, b) => a.length - b.length)) {
+      const turn = this.turns.get(list) ?? 0;
+      if (list.length > 1) this.turns.set(list, turn + 1);
+      for (let i = 0; i < list.length && found.size < MOST_CANDIDATES; i++)
+        found.add(list[(turn + i) % list.length]);
+    }
+    return [...found];
+  }
+}

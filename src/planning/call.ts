@@ -1,0 +1,95 @@
+import type { TableOptions } from "../../decorators/row";
+import type { Scope } from "../cells/codec";
+import type { CellRules } from "../classes/shape";
+import { layered, type MapperOptions } from "../classes/table-options";
+import { type ContextState, type RowContext, stateOf } from "../context/row-context";
+import type { Purpose } from "../expressions/definition";
+import { type Environment, readExpressions } from "../expressions/evaluation";
+import { Registry } from "../expressions/registry";
+import { featureLanguage } from "../table/origin";
+import { globalExpressions, globalOptions } from "./configure";
+
+/** One use of a mapper: its context, and its options with those of the call on top. */
+export class Call {
+  readonly context: RowContext;
+  /** Is told each name that a cell recalls. */
+  onRecall?: (name: string) => void;
+  private readonly state: ContextState;
+  private readonly language: string | undefined = featureLanguage();
+  /** Where each sequence stood before this call drew from it. */
+  private drawn?: Map<object, number>;
+
+  constructor(
+    context: Required<MapperOptions>["context"],
+    private readonly options: TableOptions,
+    private readonly purpose: Purpose,
+  ) {
+    this.context = typeof context === "function" ? context() : context;
+    this.state = stateOf(this.context);
+  }
+
+  with(options: TableOptions): Call {
+    return new Call(this.context, layered(options, this.options), this.purpose);
+  }
+
+  /** The options in force, given what `@Row` says. */
+  settings(row: TableOptions = {}): TableOptions {
+    return layered(this.options, layered(row, globalOptions()));
+  }
+
+  /** Runs `work` only to see what comes of it, so that it uses up no number of any sequence. */
+  rehearse<T>(work: () => T): T {
+    try {
+      return this.run(work);
+    } finally {
+      this.giveBackNumbers();
+    }
+  }
+
+  /** Runs `work` with the clock standing still. If it fails, it has used up no number of any sequence. */
+  run<T>(work: () => T): T {
+    try {
+      return this.state.clock.hold(work);
+    } catch (error) {
+      this.giveBackNumbers();
+      throw error;
+    }
+  }
+
+  scopeFor(rules: CellRules, siblings: Scope["siblings"]): Scope {
+    const { options } = this;
+    return {
+      context: this.context,
+      locale: options.locale ?? rules.options?.locale ?? globalOptions().locale,
+      language: this.language,
+      timeZone: options.timeZone ?? rules.options?.timeZone ?? globalOptions().timeZone ?? "UTC",
+      siblings,
+      expressions: rules.layers && this.expressionsFor(rules),
+    };
+  }
+
+  private giveBackNumbers(): void {
+    this.drawn?.forEach((number, column) => this.state.sequences.set(column, number));
+  }
+
+  private expressionsFor(rules: CellRules): Scope["expressions"] {
+    // Most cells have no brackets, even where they may.
+    let environment: Environment | undefined;
+    return (text, codec, scope) =>
+      readExpressions(text, codec, scope, (environment ??= this.environmentFor(rules)));
+  }
+
+  private environmentFor({ layers = [], identity = this }: CellRules): Environment {
+    return {
+      registry: new Registry([...layers, globalExpressions()]),
+      purpose: this.purpose,
+      recalls: (name) => this.onRecall?.(name),
+      nextInSequence: (): number => {
+        const last = this.state.sequences.get(identity) ?? 0;
+        if (!(this.drawn ??= new Map()).has(identity)) this.drawn.set(identity, last);
+        this.state.sequences.set(identity, last + 1);
+        return last + 1;
+      },
+    };
+  }
+}

@@ -1,0 +1,83 @@
+import { AsyncLocalStorage } from "node:async_hooks";
+import { claim, isOfAnotherCopy, KEEP_ONE_COPY } from "../../../decorators/copies";
+import type { RowContext } from "../../context/row-context";
+import type { FeatureFiles } from "../../gherkin/feature-files";
+import type { Step } from "../../gherkin/table-places";
+import { RowDefinitionError } from "../../report/errors";
+import type { PendingChecks } from "./pending-checks";
+import { refuseRunWithoutHooks } from "./support-code";
+
+/** One attempt at a scenario. */
+export interface Scenario {
+  /** Cucumber makes a new World for each attempt. */
+  readonly world: object;
+  readonly context: RowContext;
+  readonly language: string | undefined;
+  readonly files: FeatureFiles;
+  readonly pending: PendingChecks;
+  /** The steps that have started so far. */
+  readonly steps: Step[];
+  /** The last of them, until it has ended. */
+  step?: Step;
+}
+
+/** One call that Cucumber makes to a step or hook. */
+export interface Invocation {
+  readonly scenario: Scenario;
+  readonly args: readonly unknown[];
+  /** It is abandoned if Cucumber went on without it, as after a timeout. */
+  state: "running" | "finished" | "abandoned";
+}
+
+/** The invocation that started the present code, through however many asynchronous calls. */
+export const invocations: AsyncLocalStorage<Invocation> = new AsyncLocalStorage();
+
+let latest: Invocation | undefined;
+
+export function latestInvocation(): Invocation | undefined {
+  return latest;
+}
+
+export function startInvocation(scenario: Scenario, args: readonly unknown[]): Invocation {
+  if (latest?.state === "running") latest.state = "abandoned";
+  return (latest = { scenario, args, state: "running" });
+}
+
+/**
+ * What a timed-out step or hook goes on to do stays in its own scenario. All other code is in the running one,
+ * also a server that an earlier scenario started.
+ */
+export function findScenario(): Scenario | undefined {
+  const own = invocations.getStore();
+  if (own?.state === "abandoned") return own.scenario;
+  if (own || latest?.state === "running" || latest?.scenario.step) return latest?.scenario;
+  return undefined;
+}
+
+export function runningScenario(): Scenario {
+  const scenario = findScenario();
+  if (!scenario) {
+    refuseRunWithoutHooks();
+    throw new RowDefinitionError(
+      "No scenario is running, so there is no context.",
+      "Call this from a step, or from a Before or After hook. Elsewhere, use new RowMapper(Row) or new RowContext().",
+    );
+  }
+  if (isOfAnotherCopy(scenario.world)) {
+    throw new RowDefinitionError(
+      "This scenario has a context from another copy of cucumber-rows.",
+      KEEP_ONE_COPY,
+    );
+  }
+  claim(scenario.world);
+  return scenario;
+}
+
+export function runningStep(): Step | undefined {
+  return findScenario()?.step;
+}
+
+/** Whether this is the table or doc string that Cucumber gave to the running step. It comes just before the callback. */
+export function isFromCucumber(argument: unknown): boolean {
+  return runningStep()?.pickleStep.argument !== undefined && latest?.args.at(-2) === argument;
+}

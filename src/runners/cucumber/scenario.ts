@@ -1,0 +1,20 @@
+import type { RowClass } from "../../../decorators/row-class";
+import type { MapperOptions } from "../../classes/table-options";
+import type { RowContext } from "../../context/row-context";
+import { fromCaller } from "../../report/stack";
+import { DEFERRED, RowMapper } from "../../row-mapper";
+import { runningScenario } from "./running";
+
+/** The running scenario's context. Each scenario, and each retry of one, has a fresh one. */
+export function scenarioContext(): RowContext {
+  return fromCaller(scenarioContext, () => runningScenario().context);
+}
+
+/** A mapper to make once, at module level. Each call uses the context of the scenario that is then running. */
+export function scenarioMapper<Row extends object>(
+  rowClass: RowClass<Row>,
+  options?: MapperOptions,
+): RowMapper<Row> {
+  const deferred = { ...options, context: options?.context ?? scenarioContext, [DEFERRED]: true };
+  return fromCaller(scenarioMapper, () => new RowMapper(rowClass, deferred));
+}

@@ -1,0 +1,109 @@
+import type { DataTable } from "@cucumber/cucumber";
+import type { ModelOf, RowClass } from "../../../decorators/row-class";
+import { checkArgument, FUNCTION } from "../../arguments/rules";
+import type { MapperOptions } from "../../classes/table-options";
+import { TableError } from "../../report/errors";
+import { Fault } from "../../report/fault";
+import { type Entry, fromCaller, markCaller } from "../../report/stack";
+import { isObject, isThenable } from "../../support/values";
+import { flawsOf } from "../../table/origin";
+import { noDocString, readDocString } from "../cucumber/doc-strings";
+import { isFromCucumber, runningStep } from "../cucumber/running";
+import { scenarioMapper } from "../cucumber/scenario";
+import { stepError } from "../cucumber/step-error";
+
+type Method = (...args: never[]) => unknown;
+
+/** A method decorator that compiles only where one of the step's parameters can take a `Value`. */
+export type StepDecorator<Value> = <Step extends Method>(
+  target: object,
+  key: string | symbol,
+  descriptor: TypedPropertyDescriptor<Step> &
+    ([Value] extends [Parameters<Step>[number]] ? unknown : { "has no parameter for": Value }),
+) => void;
+
+/** Hands the step the models of its table, in the table's place. */
+export function withModels<Row extends object>(
+  rowClass: RowClass<Row>,
+  options?: MapperOptions,
+): StepDecorator<ModelOf<Row>[]> {
+  const mapper = fromCaller(withModels, () => scenarioMapper(rowClass, options));
+  return converting(withModels, tableIndex, (table) => mapper.toModels(table as DataTable));
+}
+
+/** Hands the step the model of its table, which must have exactly one row. */
+export function withModel<Row extends object>(
+  rowClass: RowClass<Row>,
+  options?: MapperOptions,
+): StepDecorator<ModelOf<Row>> {
+  const mapper = fromCaller(withModel, () => scenarioMapper(rowClass, options));
+  return converting(withModel, tableIndex, (table) => mapper.toModel(table as DataTable));
+}
+
+/** Hands the step whatever `convert` makes of its table. A promise is awaited first. */
+export function withTable<Value>(convert: (table: DataTable) => Value): StepDecorator<Awaited<Value>> {
+  fromCaller(withTable, () => {
+    checkArgument(convert, FUNCTION, "The argument of @withTable");
+  });
+  return converting(withTable, tableIndex, (table) => {
+    const flaws = flawsOf((table as DataTable).raw());
+    if (flaws.length > 0) throw new TableError(flaws);
+    return convert(table as DataTable);
+  });
+}
+
+/** Hands the step its doc string, read by its media type. */
+export function withDocString(): StepDecorator<never> {
+  return converting(withDocString, docStringIndex, (text) => readDocString(text as string));
+}
+
+function tableIndex(args: readonly unknown[]): number {
+  if (!runningStep()?.pickleStep.argument?.dataTable) {
+    throw stepError(new Fault("This step needs a data table. Write one under it."), "a step");
+  }
+  return args.findLastIndex((arg) => isObject(arg) && typeof arg.raw === "function");
+}
+
+function docStringIndex(args: readonly unknown[]): number {
+  const docString = runningStep()?.pickleStep.argument?.docString;
+  if (!docString) throw stepError(noDocString(), "a step");
+  return args.lastIndexOf(docString.content);
+}
+
+function converting(
+  entry: Entry,
+  indexIn: (args: readonly unknown[]) => number,
+  convert: (argument: unknown) => unknown,
+): StepDecorator<never> {
+  // The step's own code has not run when its table fails, so the stack points at its decorator.
+  const atDecorator = markCaller(entry);
+  return (_target, _key, descriptor): void => {
+    const step = descriptor.value as unknown as (...args: unknown[]) => unknown;
+    function wrapper(this: unknown, ...args: unknown[]): unknown {
+      // Cucumber passes a callback last, which a definition function wrapper may drop.
+      const callback = args.at(-1);
+      const hasCallback = typeof callback === "function";
+      // Other code that calls the step has the values in hand.
+      if (!hasCallback && !args.some(isFromCucumber)) return step.apply(this, args);
+      let index: number, value: unknown;
+      try {
+        index = indexIn(args);
+        value = index < 0 ? undefined : convert(args[index]);
+      } catch (error) {
+        throw atDecorator(error);
+      }
+      if (index < 0) return step.apply(this, args);
+      const run = (converted: unknown): unknown => step.apply(this, args.with(index, converted));
+      if (!isThenable(value)) return run(value);
+      // A step that takes the callback must not return a promise as well.
+      if (!hasCallback || step.length < args.length) return value.then(run);
+      Promise.resolve(value)
+        .then(run)
+        .catch(callback as (error: unknown) => void);
+      return undefined;
+    }
+    // Cucumber tells a callback step by its length.
+    Object.defineProperties(wrapper, { length: { value: step.length }, name: { value: step.name } });
+    Object.assign(descriptor, { value: wrapper });
+  };
+}

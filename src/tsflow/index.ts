@@ -1,8 +1,0 @@
-import { shareContext } from "./context";
-
-export { RowContext } from "../context/row-context";
-export { mapperFor } from "./mapper-for";
-export { parameterType, type ParameterTypeOptions } from "./parameter-type";
-export { withDocString, withModel, withModels, withTable } from "./step-arguments";
-
-shareContext();

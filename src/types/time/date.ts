@@ -1,0 +1,72 @@
+import type { CellType } from "../../../decorators/column-type";
+import { checkOptions, FILLED_TEXT } from "../../arguments/rules";
+import { type Codec, publish, type Scope } from "../../cells/codec";
+import { type Meaning, NO_VALUE } from "../../cells/meaning";
+import { Fault } from "../../report/fault";
+import { quote } from "../../report/text";
+import { momentMeaning, momentOf } from "./actual-time";
+import { dayOf, isoDay, isoInstant, startOfDay } from "./calendar";
+import { readFormatted, writeFormatted } from "./format";
+import { Moment } from "./moment";
+import { plainDay, readMoment } from "./moment-text";
+
+/** The options of `date()` and `isoDate()`. */
+export interface DateOptions {
+  /** The one way that the column is written, in Luxon's tokens, such as `"dd.MM.yy"`. */
+  format?: string;
+}
+
+/** A `Date`. It is compared at the precision written: a day matches any instant of that day. */
+export function date(options?: DateOptions): CellType<Date> {
+  checkOptions(options, { format: FILLED_TEXT }, "date()");
+  const codec = dateCodec(options?.format);
+  return publish("date", () => codec);
+}
+
+export function readDate(text: string, format: string | undefined, scope: Scope): Moment {
+  return format === undefined ? readMoment(text, scope) : readFormatted(text, format, scope);
+}
+
+/** A moment, or a value that a date column holds, as a moment. */
+export function asMoment(value: unknown, scope: Scope): Moment {
+  return value instanceof Moment ? value : (momentOf(value, scope.timeZone) as Moment);
+}
+
+export function tooFine(text: string): Fault {
+  return new Fault(
+    `${quote(text)} is finer than the millisecond that a Date holds. Write at most three decimals.`,
+  );
+}
+
+export function dateCodec(format?: string): Codec<Date> {
+  return {
+    name: "a date",
+    kind: "instant",
+    parse(text: string, scope: Scope): Date {
+      const day = format === undefined ? plainDay(text) : undefined;
+      if (day !== undefined) return new Date(startOfDay(day, scope.timeZone));
+      const { instant, finer } = readDate(text, format, scope);
+      if (finer === "") return new Date(instant);
+      throw tooFine(text);
+    },
+    read(text: string, scope: Scope): Meaning {
+      const moment = readDate(text, format, scope);
+      return momentMeaning(moment, moment.finer === "" ? new Date(moment.instant) : NO_VALUE, scope.timeZone);
+    },
+    holds: (value) => value instanceof Moment || momentOf(value, "UTC") !== undefined,
+    expect(value: unknown, scope: Scope): Meaning {
+      const moment = asMoment(value, scope);
+      // A value that was remembered from the database may later be compared with a Date.
+      const rounded = moment.finer === "" ? moment : Moment.at(moment.instant);
+      return momentMeaning(rounded, new Date(moment.instant), scope.timeZone);
+    },
+    format(value: unknown, scope: Scope, like?: string): string {
+      const { instant, finer } = asMoment(value, scope);
+      if (format !== undefined) return writeFormatted(instant, format, scope);
+      if (finer !== "" && /:\d\d[.,]\d{4}/.test(like ?? ""))
+        return isoInstant(instant, scope.timeZone, finer);
+      const day = dayOf(instant, scope.timeZone);
+      return startOfDay(day, scope.timeZone) === instant ? isoDay(day) : isoInstant(instant, scope.timeZone);
+    },
+  };
+}

@@ -1,0 +1,91 @@
+import { spawnSync } from "node:child_process";
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { ROOT, samplesOf, shows, withChangedCell, writeFiles } from "../../scripts/samples";
+import { compile } from "../support/compiler";
+
+const PAGES = ["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)];
+const PROJECT = join(ROOT, "tmp/docs");
+const folderOf = (page: string) => join(PROJECT, basename(page, ".md"));
+const namesIn = (page: string) => Object.keys(samplesOf(page).files);
+let errors: string[];
+
+beforeAll(() => {
+  rmSync(PROJECT, { recursive: true, force: true });
+  writeFiles(PROJECT, {
+    "package.json": "{}",
+    "tsconfig.json": '{ "compilerOptions": { "experimentalDecorators": true } }',
+  });
+  for (const part of ["dist", "package.json"])
+    cpSync(join(ROOT, part), join(PROJECT, "node_modules/cucumber-rows", part), { recursive: true });
+  // The architecture's samples are additions to the source, so they stand among its declarations.
+  cpSync(join(ROOT, "dist"), folderOf("architecture.md"), { recursive: true });
+  for (const page of PAGES) writeFiles(folderOf(page), samplesOf(page).files);
+  const sources = PAGES.flatMap((page) =>
+    namesIn(page).flatMap((name) => (/\.m?ts$/.test(name) ? join(folderOf(page), name) : [])),
+  );
+  errors = compile(sources, { experimentalDecorators: true, types: ["node", "jest"] });
+});
+
+function run(page: string, ...args: string[]) {
+  const env = { ...process.env, FORCE_COLOR: "0", NO_COLOR: "1" };
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, {
+    cwd: folderOf(page),
+    env,
+    encoding: "utf8",
+  });
+  return { status, output: stdout + stderr };
+}
+const bin = (name: string) => join(ROOT, "node_modules/.bin", name);
+const passing = (pattern: RegExp) => ({ status: 0, output: expect.stringMatching(pattern) });
+
+test("every sample compiles", () => expect(errors).toEqual([]));
+
+test.each(PAGES.filter((page) => namesIn(page).includes("page.ts")))(
+  "the samples of %s run, and print what it says",
+  (page) => {
+    expect(run(page, "page.js")).toEqual({
+      status: 0,
+      output: samplesOf(page)
+        .outputs.map((text) => `${text}\n`)
+        .join(""),
+    });
+  },
+);
+
+test("the README's example passes, and fails as shown", () => {
+  const { files, outputs } = samplesOf("README.md");
+  expect(run("README.md", bin("cucumber-js"))).toEqual(passing(/1 scenario \(1 passed\)/));
+  writeFiles(folderOf("README.md"), {
+    "features/accounts.feature": withChangedCell(files["features/accounts.feature"]),
+  });
+  const { status, output } = run("README.md", bin("cucumber-js"));
+  expect([status, shows(output, outputs[0]) || output]).toEqual([1, true]);
+});
+
+test("the scenario passes", () => {
+  expect(run("scenarios.md", bin("cucumber-js"), "--require", "steps/*.js")).toEqual(
+    passing(/1 scenario \(1 passed\)/),
+  );
+});
+
+test("the Jest recipe passes", () => {
+  const config = JSON.stringify({ rootDir: ".", testMatch: ["**/*.test.js"], transform: {} });
+  expect(run("recipes.md", bin("jest"), "--config", config)).toEqual(passing(/Tests: +1 passed, 1 total/));
+});
+
+test("the Vitest recipe passes, from its TypeScript", () => {
+  const { files } = samplesOf("docs/recipes.md");
+  writeFiles(folderOf("vitest"), {
+    "accounts.spec.mts": files["accounts.spec.mts"],
+    "account-row.ts": files["account-row.ts"],
+  });
+  expect(run("vitest", bin("vitest"), "run")).toEqual(passing(/Tests +1 passed \(1\)/));
+});
+
+test.each(PAGES)("the links of %s lead somewhere", (page) => {
+  const links = [...readFileSync(join(ROOT, page), "utf8").matchAll(/\]\(([\w./-]+)[#)]/g)].map(
+    ([, link]) => link,
+  );
+  expect(links.filter((link) => !existsSync(join(ROOT, dirname(page), link)))).toEqual([]);
+});

@@ -1,0 +1,36 @@
+import { execFileSync } from "node:child_process";
+import { ROOT } from "../../scripts/samples";
+
+/** What an entry exports, and which runners it loads, in a process where no runner is running. */
+function load(entry: string) {
+  const script = `
+    const names = Object.keys(require("${entry}")).sort().join(" ");
+    const isLoaded = (name) => require.resolve(name) in require.cache;
+    console.log(JSON.stringify({ names, runners: ["@cucumber/cucumber", "cucumber-tsflow"].filter(isLoaded) }));`;
+  return JSON.parse(execFileSync(process.execPath, ["--eval", script], { cwd: ROOT, encoding: "utf8" }));
+}
+
+test("cucumber-rows", () => {
+  expect(load("cucumber-rows")).toEqual({
+    names:
+      "Column Default Expression Nested Row RowContext RowDefinitionError RowMapper RowOf TableError TableMismatchError " +
+      "cellType configure date decimal defineCellType duration expression integer isoDate json list oneOf percent " +
+      "primitive readGrid readList readMap readMatrix",
+    runners: [],
+  });
+});
+
+test("cucumber-rows/cucumber", () => {
+  expect(load("cucumber-rows/cucumber")).toEqual({
+    names:
+      "defineDocStringType defineStandardParameters defineStepParameter readDocString scenarioContext scenarioMapper",
+    runners: ["@cucumber/cucumber"],
+  });
+});
+
+test("cucumber-rows/tsflow", () => {
+  expect(load("cucumber-rows/tsflow")).toEqual({
+    names: "RowContext mapperFor parameterType withDocString withModel withModels withTable",
+    runners: ["@cucumber/cucumber", "cucumber-tsflow"],
+  });
+});
