@@ -2,7 +2,7 @@ import type { Column } from "../classes/shape";
 import { asFault, Fault, settled } from "../report/fault";
 import { mention } from "../report/text";
 import { stepsOf } from "../support/paths";
-import { type Bag, hasProperty, isObject, propertiesOf } from "../support/values";
+import { type Bag, hasProperty } from "../support/values";
 
 /** Stands for a value that could not be had. */
 export abstract class NoValue {}
@@ -46,7 +46,8 @@ export function valueAt(row: unknown, column: Column): unknown {
   }
 }
 
-function follow(start: unknown, path: readonly string[], before: readonly string[]): unknown {
+/** The value at a path, or the `Lack` on the way. `before` is the way to `start`. */
+export function follow(start: unknown, path: readonly string[], before: readonly string[]): unknown {
   let holder = start;
   for (let step = 0; step < path.length; step++) {
     const key = path[step];
@@ -62,28 +63,4 @@ function follow(start: unknown, path: readonly string[], before: readonly string
       : new Lack([...here, key], holder, rest);
   }
   return holder;
-}
-
-/** A property that an actual row has in place of one that it lacks, under a name that differs only in style. */
-export interface Twin {
-  readonly key: string;
-  readonly value: unknown;
-}
-
-const bare = (key: string): string => key.replace(/[_-]/g, "").toLowerCase();
-
-/** As `deleted_at` is of `deletedAt`. A property that another of the `columns` reads is no twin. */
-export function twinOf({ path, holder, rest }: Lack, columns: readonly Column[]): Twin | undefined {
-  if (!isObject(holder)) return undefined;
-  const wanted = bare(path[path.length - 1]);
-  const isClaimed = (key: string): boolean =>
-    columns.some((column) => [...column.parents, ...column.path][path.length - 1] === key);
-  const key = propertiesOf(holder).find((one) => bare(one) === wanted && !isClaimed(one));
-  if (key === undefined) return undefined;
-  try {
-    const value = follow(holder[key], rest, []);
-    return { key, value: value instanceof Lack ? twinOf(value, [])?.value : value };
-  } catch {
-    return undefined;
-  }
 }

@@ -5,9 +5,10 @@ import { cellProblem } from "../planning/plan";
 import { asFault, FatalFault } from "../report/fault";
 import { OutOfBudget } from "../support/bipartite";
 import { snapshot } from "../support/values";
-import { Failure, Lack, type Twin, twinOf, valueAt } from "./actual-value";
+import { Failure, Lack, valueAt } from "./actual-value";
 import { isSurelyOther } from "./conversion";
 import { type Expectations, SKIPPED } from "./expectations";
+import { type Twin, twinOf } from "./twins";
 
 /** Which pairs of rows count: those that match, also those that match in some reading, or all that are not ruled out. */
 export type Standard = "match" | "some reading" | "not ruled out";
@@ -38,7 +39,9 @@ export class Comparison {
     this.values = values;
     this.isUnread = columns.map(
       ({ column }, at) =>
-        !!column.read && values[at].every((one) => one === undefined || one instanceof Lack),
+        !!column.read &&
+        !column.optional &&
+        values[at].every((one) => one === undefined || one instanceof Lack),
     );
     if (!isStrict || this.rowCount === 0) return;
     values.forEach((found, column) => {

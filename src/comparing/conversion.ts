@@ -2,14 +2,25 @@
 import { type Codec, neutral, type Scope } from "../cells/codec";
 import type { Meaning } from "../cells/meaning";
 import { types } from "../support/platform";
-import { isArray, isNothing, isObject, isPlainObject, itemsOf, plainText } from "../support/values";
+import { isArray, isNothing, isObject, isPlainObject, itemsOf, ownText, plainText } from "../support/values";
 import { numericValue } from "../types/numbers/decimal";
 import { millisecondsOf } from "../types/time/actual-time";
 
 /** Whether a value of which a cell says "neither" is another value than the cell's, in whichever way it is read. */
 export function isSurelyOther(meaning: Meaning, value: unknown, codec: Codec, scope: Scope): boolean {
   if (value === null || value === undefined) return true;
+  // Text such as 02134 or 12.50 says more than the number that it became.
+  if (typeof value === "number" && typeof meaning.value === "string" && Number(meaning.value) === value)
+    return false;
   try {
+    if (["text", "number", "choice"].includes(codec.kind) && (isArray(value) || isPlainObject(value))) {
+      // Data may wrap the value, but only one that it holds.
+      const isOther = (part: unknown): boolean =>
+        !isObject(part) &&
+        meaning.test(part) !== true &&
+        (meaning.test(part) === false || isSurelyOther(meaning, part, codec, scope));
+      if (ownText(value) === undefined || isArray(value)) return Object.values(value).every(isOther);
+    }
     const other = converted(value, codec, scope);
     const verdict = meaning.test(other);
     return verdict === false || (verdict === undefined && other === null);
@@ -32,9 +43,7 @@ function converted(value: unknown, codec: Codec, scope: Scope): unknown {
   if (kind === "number") return isWord ? null : asNumber(value, codec);
   if (kind === "data" && typeof value !== "string") return isObject(value) ? value : plainText(value);
   const text =
-    kind === "text" && (isArray(value) || isPlainObject(value) || types.isDate(value))
-      ? undefined
-      : plainText(value);
+    kind === "text" && (types.isDate(value) || ArrayBuffer.isView(value)) ? undefined : plainText(value);
   if (text === undefined) return value;
   const parsed = codec.parse(text, neutral(scope));
   if (kind === "custom") return isSameText(plainText(parsed), text) ? parsed : value;

@@ -1,13 +1,14 @@
 // What a failure says of one cell.
 import { doubting } from "../cells/second-reading";
 import { Doubt } from "../cells/verdict";
-import { Failure, Lack, type Twin } from "../comparing/actual-value";
+import { Failure, Lack } from "../comparing/actual-value";
 import type { Comparison } from "../comparing/comparison";
 import { textAt } from "../comparing/expectations";
 import { slipIn } from "../comparing/slips";
+import type { Twin } from "../comparing/twins";
 import { cut, cutPair, didYouMean, listOf, printable, quote } from "../report/text";
 import { humanize } from "../support/names";
-import { isObject } from "../support/values";
+import { isArray, isObject } from "../support/values";
 import { amongItems, insideData } from "./inner-differences";
 import { contrast, showCell, showExpected } from "./show-value";
 import { howToWrite } from "./spellings";
@@ -51,8 +52,8 @@ export function lackInWords({ path, holder }: Lack, noun: string, twin?: Twin): 
   if (holder === null || holder === undefined) {
     return `the ${noun}'s ${printable(path.slice(0, -1).join("."))} is ${String(holder)}`;
   }
-  const keys = isObject(holder) ? Object.keys(holder) : [];
-  const guess = twin ? ` Did you mean ${quote(twin.key)}?` : didYouMean(path[path.length - 1], keys);
+  const keys = isObject(holder) && !isArray(holder) ? Object.keys(holder) : [];
+  const guess = twin ? ` ${twin.hint}` : didYouMean(path[path.length - 1], keys);
   const has = keys.length > 0 ? ` It has: ${listOf(keys)}.` : "";
   return `the ${noun} has no property ${quote(path.join("."))}.${guess}${has}`;
 }

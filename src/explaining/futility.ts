@@ -1,13 +1,14 @@
 // Cells and columns that could match no actual row. Where finding no match is a pass, they would pass for ever.
 import type { Meaning } from "../cells/meaning";
-import { Lack } from "../comparing/actual-value";
+import type { Column } from "../classes/shape";
+import { Lack, NoValue, valueAt } from "../comparing/actual-value";
 import type { Comparison } from "../comparing/comparison";
 import { type ExpectedColumn, textAt } from "../comparing/expectations";
 import { cellProblem } from "../planning/plan";
 import type { Problem } from "../report/problem";
 import { cut, printable } from "../report/text";
 import { closest } from "../support/names";
-import { isNothing, isObject, propertiesOf } from "../support/values";
+import { isArray, isNothing, isObject, isPlainObject, propertiesOf } from "../support/values";
 import { HEADERS } from "../table/layout";
 import { millisecondsOf } from "../types/time/actual-time";
 import { tooFine } from "../types/time/date";
@@ -22,7 +23,7 @@ export function futileColumns(comparison: Comparison): Problem[] {
     const values = comparison.values[at].filter(
       (value) => !(value instanceof Lack) || (value.holder !== null && value.holder !== undefined),
     );
-    const reason = lackOf(expected, values, nounOf(comparison)) ?? wrongTypeOf(expected, values);
+    const reason = lackOf(expected, values, comparison) ?? wrongTypeOf(expected, values);
     if (reason === undefined) return [];
     const message = `${printable(sheet.headers[expected.field])}: ${reason}`;
     return [{ ...sheet.cell(HEADERS, expected.field), message }];
@@ -32,22 +33,53 @@ export function futileColumns(comparison: Comparison): Problem[] {
 function lackOf(
   { column, meanings }: ExpectedColumn,
   values: readonly unknown[],
-  noun: string,
+  comparison: Comparison,
 ): string | undefined {
   const isLacking = (value: unknown): boolean =>
     value instanceof Lack || (!!column.read && value === undefined);
   if (values.length === 0 || !values.every(isLacking) || meanings.every(({ allowsLack }) => allowsLack))
     return undefined;
+  const suspect = values.find(
+    (value) => value instanceof Lack && (hasNearMiss(value) || comparison.twinOf(value)),
+  );
+  const areRows = comparison.actual.some((row) =>
+    isRowOf(row, comparison.expected.plan.definition.headers.columns),
+  );
   // That no row has an optional property may be just what the table says.
-  const lack = column.optional ? values.find(hasNearMiss) : values[0];
-  if (column.optional && !lack) return undefined;
-  const why = lack instanceof Lack ? lackInWords(lack, noun) : "its read gives undefined.";
-  return `no actual row has this property, so nothing could ever match: ${why} Correct the column's path or read, or make the column optional.`;
+  if (column.optional && areRows && !suspect) return undefined;
+  const lack = suspect ?? values[0];
+  const why =
+    lack instanceof Lack
+      ? lackInWords(lack, nounOf(comparison), comparison.twinOf(lack))
+      : "its read gives undefined.";
+  const remedy =
+    areRows || suspect
+      ? `Correct the column's path or read${suspect ? "" : ", or make the column optional"}.`
+      : "Pass the rows themselves, and not a response or result that holds them. Or correct the column's path or read.";
+  return `no actual row has this property, so nothing could ever match: ${why} ${remedy}`;
 }
 
-function hasNearMiss(value: unknown): boolean {
-  if (!(value instanceof Lack) || !isObject(value.holder)) return false;
-  return closest(value.path[value.path.length - 1], propertiesOf(value.holder)) !== undefined;
+function hasNearMiss({ path, holder }: Lack): boolean {
+  return isObject(holder) && closest(path[path.length - 1], propertiesOf(holder)) !== undefined;
+}
+
+/** Whether a value is a row of this class, and not, say, the result of a query with the rows inside. */
+function isRowOf(row: unknown, columns: readonly Column[]): boolean {
+  if (!isObject(row) || Symbol.iterator in row) return false;
+  const hasValue = (column: Column): boolean => {
+    const value = valueAt(row, column);
+    return value !== undefined && !(value instanceof NoValue);
+  };
+  const required = columns.filter(({ optional }) => !optional);
+  const holdsRows = (value: unknown): boolean => isArray(value) && value.some(isObject);
+  if (!isPlainObject(row) || Object.values(row).some(holdsRows)) {
+    // A response has a status, a type or a url by chance, but not all that a row has.
+    return (
+      row instanceof columns[0].rowClass ||
+      (required.length > 0 ? required.every(hasValue) : columns.some(hasValue))
+    );
+  }
+  return required.length === 0 || columns.some(hasValue);
 }
 
 /** As where a database gives numbers as text, or booleans as 0 and 1. */

@@ -29,13 +29,13 @@ function isColumn(tails: readonly string[]): boolean {
   return isOnSeveralRows && plain.some((tail) => /[\p{L}\p{N}]/u.test(tail));
 }
 
-/** What follows the row's last pipe, unless it is a comment. It is undefined if the line is not this row's. */
+/** What follows the row's last pipe, unless it is a comment or ends a line of code. It is undefined if the line is not this row's. */
 function tailOf({ location, cells }: WrittenRow, lines: readonly string[]): string | undefined {
   const [indent, ...parts] = splitAtPipes(lines.at(location.line - 1) ?? "");
   const tail = parts.pop()?.trim();
   if (tail === undefined || indent.trim() !== "" || parts.length !== cells.length) return undefined;
   if (!parts.every((part, i) => gist(unescaped(part)) === gist(cells[i].value))) return undefined;
-  return /^#(?:\s|$)/.test(tail) ? "" : tail;
+  return /^(?:#|\/\/)(?:\s|$)|^[;,]$/.test(tail) ? "" : tail;
 }
 
 function splitAtPipes(line: string): string[] {

@@ -28,7 +28,10 @@ export function unfilledPlaceholders(
   return rows.flatMap(({ cells }, row) =>
     cells.flatMap(({ value: text, location }, column) =>
       bracketedNames(text).flatMap((name): Flaw[] => {
-        if (columns.includes(name)) return [];
+        // List<User> is a type.
+        const isTypeArgument =
+          /^\p{Lu}/u.test(name) && /\p{L}$/u.test(text.slice(0, text.indexOf(`<${name}>`)));
+        if (columns.includes(name) || isTypeArgument) return [];
         const meant = columns.find((other) => nameKey(other) === nameKey(name)) ?? misspelt(name, columns);
         if (meant === undefined && !elsewhere.includes(name)) return [];
         const hint =

@@ -75,6 +75,19 @@ test.each<[unknown, string, unknown[], unknown[]]>([
   [primitive(), "[not true]", [false, "yes"], ["true"]],
   [primitive(), `[not ${COMPOSED}]`, ["Jose", 5], [DECOMPOSED]],
   [json(), '[not {"a":1}]', [{ a: 2 }, "text", 5, null], ['{ "a": 1 }', { a: { toJSON: () => 1 } }, () => 1]],
+  [
+    json(),
+    `[not ${JSON.stringify('{"a":[1,"x"]}')}]`,
+    [{ a: ["2", "x"] }, { a: [1] }, { a: { 0: 1, 1: "x" } }, { a: null }, { a: [[1], "x"] }, { a: 1 }],
+    [
+      { a: ["1", "x"] },
+      { a: [1n, "x"] },
+      { a: new Set([1, "x"]) },
+      new Map([["a", [1, "x"]]]),
+      Buffer.from("{}"),
+    ],
+  ],
+  [json(), `[not {"a":"${COMPOSED}"}]`, [{ a: "Jose" }], [{ a: DECOMPOSED }]],
   [json(), "[not 5]", [6, "x", {}], ["5", 5n]],
   [json(), '[not "\\"a\\""]', ["b", 5], ["a", '"a"']],
   [list(Number), "[not [one of 1]]", [[2], [1, 1], [null], null], [["1"], "1", 1]],
@@ -131,6 +144,14 @@ describe("an exclusion judges each actual value", () => {
       [5, new ObjectId(["5"]), ["5"], { en: "5" }, new Date(0)],
       [6, new ObjectId(["6"]), []],
     ],
+    [
+      String,
+      "02134",
+      "K1A",
+      [2134, Buffer.from("x"), { zip: { code: "1" } }],
+      [2135, { id: 1 }, ["x", null]],
+    ],
+    [json(), `{"a":"${COMPOSED}"}`, {}, [{ a: DECOMPOSED }], []],
     [String, COMPOSED, "Bo", [DECOMPOSED], ["Jose", "Rene\u0301"]],
     [String, DECOMPOSED, "Bo", [COMPOSED], ["Jose"]],
     [String, `[text "${COMPOSED}"]`, "Bo", [], [DECOMPOSED]],
@@ -149,7 +170,7 @@ describe("an exclusion judges each actual value", () => {
     [primitive(), "true", 6, ["true"], ["false"]],
     [primitive(), "[> 5]", 1, ["6"], ["3", "abc"]],
     [primitive(), "[contains a]", "b", [["a"]], [5]],
-    [json(), '{"a":1}', {}, ['{"a":1}'], ['{"a":2}', { a: "1" }]],
+    [json(), '{"a":1}', {}, ['{"a":1}', { a: "1" }, { a: new ObjectId(["1"]) }], ['{"a":2}', { a: "2" }]],
     [json(), '{"at":"1970-01-01T00:00:00.000Z"}', {}, [{ at: new Date(0) }], [{ at: new Date(1) }]],
     [
       list(Number),
@@ -293,6 +314,53 @@ describe("a property that is not there", () => {
     expect(() =>
       jobs.assertExcludes([{ id: "a" }, { errors: "timeout" }], cells("Error", "timeout")),
     ).toThrow('Did you mean "errors"');
+  });
+
+  test.each([
+    ["a query's result", { rows: [{ id: "a", error: "timeout" }] }],
+    ["a response with one of its names", { id: "a", data: [{ error: "timeout" }] }],
+    ["a Response", new Response("[]")],
+    ["rows and fields", [[{ id: "a", error: "timeout" }], []]],
+    ["arrays", [["a", "timeout"]]],
+    ["texts", ["timeout"]],
+    ["Maps", [new Map([["error", "timeout"]])]],
+  ])("but %s is not rows that lack it", (_, actual) => {
+    expect(() => jobs.assertExcludes(actual, cells("Error", "timeout"))).toThrow(
+      "no actual row has this property",
+    );
+  });
+
+  test("a class of optional columns alone takes any flat object for a row, and an optional read may give nothing", () => {
+    @Expression()
+    class ErrorRow {
+      @Column({ type: String, optional: true, read: (row) => row.error?.code }) code?: string;
+    }
+    const errors = new RowMapper(ErrorRow);
+    errors.assertExcludes([{ id: 1 }], cells("Code", "E1"));
+    errors.assertExcludes([new ErrorRow()], cells("Code", "E1"));
+    errors.assertMatches([{ id: 1 }], cells("Code", "[not E1]"));
+    expect(() => errors.assertExcludes({ rows: [{ id: 1 }] }, cells("Code", "E1"))).toThrow(
+      "Pass the rows themselves",
+    );
+  });
+
+  test.each([
+    ['{"homeTown":{"name":"Oslo"}}', "inside JSON text"],
+    [[{ homeTown: { name: "Oslo" } }], "items of an array"],
+    [new Map([["homeTown", { name: "Oslo" }]]), "entry of a Map"],
+  ])("is not nothing where the path leads through %p", (owner, hint) => {
+    expect(mismatchOf(() => jobs.assertMatches({ owner }, cells("Town", ""))).message).toContain(hint);
+    const others = [
+      { owner: { homeTown: { name: "Rome" } } },
+      { owner: "nobody" },
+      { owner: [] },
+      { owner: new Map() },
+      { owner: "{" },
+    ];
+    expect(messagesOf(() => jobs.assertExcludes([...others, { owner }], cells("Town", "Oslo")))).toEqual([
+      expect.stringMatching(`row 6.*${hint}`),
+    ]);
+    jobs.assertExcludes([...others, { owner }], cells("Town", "Bern"));
   });
 
   test.each(["deleted_at", "DeletedAt", "deleted-at"])("is not nothing where the row has %s", (key) => {

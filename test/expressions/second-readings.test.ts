@@ -58,6 +58,19 @@ describe("a cell with two readings", () => {
     [String, "[not one of lost, failed or cancelled]", "failed", "done"],
     [String, "[not one of lost, contains fail]", "failed", "done"],
     [String, "[not contains tomorrow]", "Delivery tomorrow", "Delivery soon"],
+    [String, "[not contains one of err, warn]", "an err", "fine"],
+    [String, "[not contains any of err, warn]", "a warning", "fine"],
+    [String, "[not contains either err or warn]", "an err", "fine"],
+    [String, "[not contains Not found or Gone]", "Gone", "fine"],
+    [String, "[not one of: a, b]", "a", "c"],
+    [String, "[not contains /err/i]", "an ERR", "fine"],
+    [String, "[not like %err%]", "an err", "fine"],
+    [String, "[not err*]", "error", "an err"],
+    [String, "[not *err]", "an err", "error"],
+    [String, "[not undefined]", undefined, "a"],
+    [String, "[not nil]", null, "a"],
+    [Number, "[not 401 403]", 401, 200],
+    [WORDS, "[not contains any of admin, root]", ["admin"], ["user"]],
     [String, "[not today]", "today", "soon"],
     [String, "[not ABSENT]", "ABSENT", "PRESENT"],
     [String, "[not absent]", "absent", "present"],
@@ -92,6 +105,10 @@ describe("a cell with two readings", () => {
     expect(verdicts.sort()).toEqual([false, true]);
   });
 
+  test.each(["[not contains ]", "[not one of ]", "[not matches]"])("%s lacks its value", (text) => {
+    expect(() => on(String).matches(text, "anything")).toThrow("lacks a value");
+  });
+
   test("says how to write each", () => {
     expect(() => on(String).matches("[not failed, cancelled]", "failed")).toThrow(
       'row 2, column 1: Value: [not failed, cancelled] can be read in two ways, and they disagree on actual row 1, which has failed. For this one value, write [not "failed, cancelled"]. For each of them, write [not one of failed, cancelled].',
@@ -107,6 +124,11 @@ describe("a cell with two readings", () => {
     [String, "[not red or orange]", "red"],
     [String, "[not matches /^(a, b)$/]", "a"],
     [String, "[not Smith, John]", "Smith, Jane"],
+    [String, "[not contains $1,000]", "Total $15.00"],
+    [String, "[not contains March 1, 2026]", "Due April 5, 2026"],
+    [String, "[not contains Hello, Bob]", "Hello, Ada"],
+    [String, "[not contains terms and conditions]", "terms of use"],
+    [String, "[not 50%]", "50 items"],
     [String, "[not it's]", "it"],
     [Number, "[one of 1, ABSENT]", undefined],
     [Number, "[not 2,5]", 2, { locale: "de" }],

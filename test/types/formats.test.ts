@@ -136,3 +136,20 @@ test.each([
     Reflect.set(Settings, key, before);
   }
 });
+
+test.each([
+  ["YYYY-MM-DDTHH:mm:ss[Z]", `Write "yyyy-MM-dd'T'HH:mm:ss'Z'"`],
+  ["yyyy-MM-dd'T'HH:mm:ssXXX", "ISO dates need no format"],
+  ["%Y-%m-%d", "Write it in Luxon's tokens"],
+  ["dd-MON-yyyy", 'has "MON", which Luxon writes MMM or MMMM'],
+])("the advice for %s can be followed", (format, advice) => {
+  expect(column(date({ format })).refusal("2026-03-01T10:00:00Z")).toContain(advice);
+});
+
+test("a format that ends in a quoted Z is in UTC", () => {
+  const { build, difference } = column(date({ format: "yyyy-MM-dd'T'HH:mm'Z'" }), {
+    timeZone: "Europe/Berlin",
+  });
+  expect(build("2026-03-01T10:00Z")).toEqual(new Date("2026-03-01T10:00Z"));
+  expect(difference("2026-03-01T10:00Z", "2026-03-01T12:00Z")).toContain("got 2026-03-01T12:00Z");
+});

@@ -6,12 +6,19 @@ import { anyOf, Doubt, negated } from "../../cells/verdict";
 import { Fault } from "../../report/fault";
 import { printable, quote } from "../../report/text";
 import { type Definition, groupsOf, type Site } from "../definition";
-import { isSpeltOut, itemsIn, keywordIn } from "../phrasings";
+import { soleExpression } from "../parser";
+import { isSpeltOut, itemsIn, keywordIn, patternCheck, phrasesIn } from "../phrasings";
 import { conditionsIn, withOtherOperands } from "./text";
 
 /** Taken as plain text, `[not contians x]` would be true of everything. */
 function refuseMisspelling(text: string, { value }: Meaning, site: Site): void {
   const isPlain = value === text || (Array.isArray(value) && value[0] === text);
+  // As where a placeholder was filled in with nothing.
+  if (isPlain && /^(?:contains|matches|one\s+of|(?:starts|ends)\s+with)$/i.test(text)) {
+    throw new Fault(
+      `The expression lacks a value after ${quote(text)}. For the plain text, write [not ${quote(text)}].`,
+    );
+  }
   const meant = isPlain && site.codec.kind !== "choice" ? site.misspelling(text) : undefined;
   if (meant === undefined || meant === text.toLowerCase()) return;
   throw new Fault(`Did you mean [not ${printable(meant)}]? For the plain text, write [not ${quote(text)}].`);
@@ -25,21 +32,38 @@ function looseReading(text: string, site: Site): SecondReading | undefined {
   const isPlain = !site.isExpression(text);
   if (!isPlain && (keyword === "" || !text.toLowerCase().startsWith(keyword))) return undefined;
 
-  const items = keyword === "matches" ? [rest] : itemsIn(rest);
-  const isEquality = keyword === "" || keyword === "one of";
-  const verb = !isEquality ? keyword : codec.item ? "contains" : undefined;
-  const conditions = items.map((item) => (verb === undefined ? item : `[${verb} ${item}]`));
+  const conditions = conditionsMeant(keyword, rest, site);
   const spelling =
-    conditions.length > 1 ? `one of ${conditions.join(", ")}` : verb ? `${verb} ${items[0]}` : items[0];
-  if (items.length === 0 || spelling === text) return undefined;
+    conditions.length > 1
+      ? `one of ${conditions.join(", ")}`
+      : (soleExpression(conditions.at(0) ?? "") ?? conditions.at(0));
+  if (spelling === undefined || spelling === text) return undefined;
 
   const whole = codec.item
     ? { sense: "exactly this list", spelling: `[one of ${quoted(text)}]` }
     : { sense: "this one value", spelling: quoted(text) };
   const first = isPlain ? whole : { sense: "all of it together", spelling: `[${text}]` };
   const sense =
-    items.length > 1 ? "each of them" : codec.item ? "a list with that item" : "the other reading";
+    conditions.length > 1 ? "each of them" : codec.item ? "a list with that item" : "the other reading";
   return { doubt: new Doubt(text, first, { sense, spelling }), read: () => site.condition(spelling) };
+}
+
+/** What other languages call the markers. */
+const OTHER_NAMES: ReadonlyMap<string, string> = new Map([
+  ["undefined", "absent"],
+  ["missing", "absent"],
+  ["nil", "null"],
+]);
+
+function conditionsMeant(keyword: string, rest: string, { codec }: Site): string[] {
+  if (keyword === "matches") return [`[matches ${rest}]`];
+  const isEquality = keyword === "" || keyword === "one of";
+  if (codec.item) return itemsIn(rest).map((item) => OTHER_NAMES.get(item) ?? `[contains ${item}]`);
+  const pattern = codec.kind === "number" ? undefined : patternCheck(rest);
+  if (pattern !== undefined) return [`[${pattern}]`];
+  if (!isEquality) return phrasesIn(rest).map((item) => `[${keyword} ${item}]`);
+  const items = itemsIn(codec.kind === "number" ? rest.replace(/(?<=\d) +(?=[1-9])/g, ", ") : rest);
+  return items.map((item) => OTHER_NAMES.get(item) ?? item);
 }
 
 function anyOfMeanings(conditions: readonly Meaning[]): Meaning {

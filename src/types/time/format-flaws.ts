@@ -41,6 +41,8 @@ function flawIn(tokens: readonly string[]): string | undefined {
   const unknown = tokens.find((token) => TOKEN_LIKE.test(token) && unitsOf(token).length === 0);
   const unreadable = unknown ?? (isEpoch(tokens) ? tokens[0] : undefined);
   if (unreadable !== undefined) return `has ${quote(unreadable)}, which Luxon cannot read`;
+  const month = /MON(?:TH)?/i.exec(tokens.filter((token) => !token.startsWith("'")).join(""));
+  if (month) return `has ${quote(month[0])}, which Luxon writes MMM or MMMM`;
   const repeated = units.find((unit, i) => units.indexOf(unit) < i);
   if (repeated) return `has the ${repeated} twice, as ${spelling(repeated)}`;
   if (!has("year") && !has("week year")) return "needs a year, such as yyyy";
@@ -64,8 +66,10 @@ function isEpoch(tokens: readonly string[]): boolean {
 
 function remedyFor(tokens: readonly string[]): string {
   if (isEpoch(tokens)) return "For a count of seconds or milliseconds, use integer() or a cellType().";
+  if (/^y+-MM-dd'?T'?HH:mm(?::ss(?:\.S+)?)?X+$/i.test(tokens.join("")))
+    return "ISO dates need no format: leave it out.";
   const meant = inLuxonsTokens(tokens);
-  return flawIn(tokensOf(meant)) === undefined
+  return !tokens.includes("%") && flawIn(tokensOf(meant)) === undefined
     ? `Write ${quote(meant)}.`
     : `Write it in Luxon's tokens, as in "yyyy-MM-dd HH:mm:ss.SSS ZZ", with any other letters in single quotes.`;
 }
@@ -82,8 +86,12 @@ const HABITS: ReadonlyMap<string, string> = new Map(
 /** What the author probably meant. It is only ever advice. */
 function inLuxonsTokens(written: readonly string[]): string {
   const isMoments = written.some((token) => token.startsWith("Y"));
-  const tokens = written.map((token) =>
-    isMoments && /^ZZ?$/.test(token) ? `${token}Z` : token === "[" || token === "]" ? "'" : token,
+  const tokens = written.map((token, i) =>
+    isMoments && /^ZZ?$/.test(token) && written[i - 1] !== "["
+      ? `${token}Z`
+      : token === "[" || token === "]"
+        ? "'"
+        : token,
   );
   const known = tokensOf(tokens.join("")).map((token) => HABITS.get(token) ?? token);
   const hasWeek = known.some((token) => unitsOf(token).includes("week"));

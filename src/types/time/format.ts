@@ -44,7 +44,7 @@ export function readFormatted(cell: string, format: string, scope: Scope): Momen
   const reading = tryFormat(text, format, scope);
   if (reading) {
     checkShortNumbers(reading.explained, text);
-    return momentOf(reading, text, scope);
+    return momentOf(reading, text, zoned(format, scope));
   }
   const example = writeFormatted(EXAMPLE, format, scope);
   const remedy = tryFormat(scalarText(example), format, scope)
@@ -109,8 +109,14 @@ function momentOf({ explained, wall }: Reading, text: string, scope: Scope): Mom
   return new Moment(instant, instant + end - start);
 }
 
+/** To Luxon, a quoted Z or UTC at the end of a format is only a letter. To a reader, it is the zone. */
+function zoned(format: string, scope: Scope): Scope {
+  return /' ?(?:Z|UTC|GMT)'$/.test(format) ? { ...scope, timeZone: "UTC" } : scope;
+}
+
 export function writeFormatted(instant: number, format: string, scope: Scope): string {
-  const zone = scope.timeZone === "local" ? "system" : scope.timeZone;
+  const { timeZone } = zoned(format, scope);
+  const zone = timeZone === "local" ? "system" : timeZone;
   // Padded, these read back whatever their value.
   const padded = tokensOf(format).map((token) =>
     /^(?:y|y{5})$/.test(token) ? "yyyy" : token === "S" ? "SSS" : token,
