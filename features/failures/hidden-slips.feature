@@ -70,6 +70,9 @@ Feature: Slips that Gherkin hides are errors
             | b | # two
           And a grid
             | a |.
+          And a grid
+            | a | // one
+            | b |;
           And a table for others
             | a | b
       """
@@ -134,8 +137,8 @@ Feature: Slips that Gherkin hides are errors
             | name |
             | Ada  |
         Scenario Outline: Data
-          Given the texts ["<b>", "<i>", "<null>", "<names>Ada</names>", "<nmae>", "<nmae>"]
-            | <b> | <i> | <null> | <names><name></names> | <full> | [text "\u003cnmae>"] |
+          Given the texts ["<b>", "<i>", "<null>", "<names>Ada</names>", "<nmae>", "<nmae>", "List<Name>"]
+            | <b> | <i> | <null> | <names><name></names> | <full> | [text "\u003cnmae>"] | List<Name> |
           Examples:
             | name | id | full   |
             | Ada  | 1  | <nmae> |

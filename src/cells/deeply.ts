@@ -11,7 +11,7 @@ const WIDEST = 20;
 
 /** Equal values have equal outlines, and most unequal ones do not. */
 function outline(value: unknown, depth: number): string {
-  if (!isObject(value)) return typeof value === "function" ? "" : String(value);
+  if (!isObject(value)) return String(value);
   const instant = libraryInstant(value);
   if (instant !== undefined) return instant;
   if (
@@ -73,8 +73,7 @@ function isAlike(expected: unknown, actual: unknown, depth: number): boolean {
 
 /** Matches by content. */
 export function deeply(value: unknown): Meaning {
-  if (value === null) return identically(null);
-  if (!isObject(value)) return strictly(value);
+  if (!isObject(value)) return value === null ? identically(null) : strictly(value);
   const test = (actual: unknown): Verdict => {
     if (!isObject(actual)) return incomparable(actual);
     return deepEqual(value, actual) || (isAlike(value, actual, 0) ? undefined : false);

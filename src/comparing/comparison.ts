@@ -43,7 +43,7 @@ export class Comparison {
         !column.optional &&
         values[at].every((one) => one === undefined || one instanceof Lack),
     );
-    if (!isStrict || this.rowCount === 0) return;
+    if (!isStrict) return;
     values.forEach((found, column) => {
       const at = found.findIndex((value) => value instanceof Failure);
       if (at >= 0) this.stop(0, column, at, found[at] as Failure);
@@ -67,7 +67,7 @@ export class Comparison {
   fits(row: number, actual: number): boolean {
     for (let column = 0; column < this.values.length; column++) {
       const verdict = this.judge(row, column, actual);
-      if (verdict !== true && (verdict === false || !this.mayFit(verdict, row, column, actual))) return false;
+      if (verdict === false || (verdict !== true && !this.mayFit(verdict, row, column, actual))) return false;
     }
     return true;
   }

@@ -1,3 +1,4 @@
+import { Temporal } from "@js-temporal/polyfill";
 import {
   cellType,
   Column,
@@ -411,4 +412,45 @@ describe("a property that is not there", () => {
     ]);
     expect(has({ "lines[1]": { sku: "pot" } }, "pot")).toBe(true);
   });
+});
+
+test.each([
+  ["2026-03-09T10:20:30.4+05:45", "2026-03-09 04:35:30.400"],
+  ["2026-03-09T10:20:30-0330", "2026-03-09 13:50:30.000"],
+  [Temporal.ZonedDateTime.from("1970-01-01T00:00[Africa/Monrovia]"), "1970-01-01 00:44:30.000"],
+])("the actual time %p is %s", (value, cell) => expect(on(Date).matches(cell, value)).toBe(true));
+
+test.each([["2026-02-30"], ["+275760-09-13"], [5], [{ isLuxonDateTime: true }], [{ $d: new Date(0) }]])(
+  "%p is no time",
+  (value) => {
+    expect(["[past]", "[not past]"].map((text) => on(Date).matches(text, value))).toEqual([false, false]);
+  },
+);
+
+test("in a list in any order, an item in doubt is told from one of another type", () => {
+  const { mapper, table } = on(list(String, { ordered: false }));
+  const outcome = (text: string, value: unknown[]) =>
+    outcomeOf(() => mapper.assertMatches({ value }, table(text)));
+  expect(outcome("[not a, b], c", ["c", 5])).toBe("mismatch");
+  expect(outcome("[not a, b], [one of c, 5]", ["a", 5])).toBe("mismatch");
+  expect(outcome(`[not contains ${DECOMPOSED}]`, [COMPOSED])).toBe("mismatch");
+  expect(outcome('[not [contains "5", "5"]]', ["5", 5])).toBe("mismatch");
+});
+
+test("a getter that throws stops an exclusion even in a row that is ruled out, but not a cell that is skipped", () => {
+  class UserRow {
+    @Column() name!: string;
+    @Column() city!: string;
+  }
+  const broken = {
+    name: "Bo",
+    get city() {
+      throw new Error("not loaded");
+    },
+  };
+  const users = new RowMapper(UserRow);
+  expect(() => users.assertExcludes([broken], [{ Name: "Ada", City: "Oslo" }])).toThrow(
+    "So actual row 1 can be neither",
+  );
+  expect(users.compare([broken], [{ Name: "Bo", City: "" }], { emptyCells: "skip" }).ok).toBe(true);
 });

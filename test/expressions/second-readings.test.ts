@@ -109,6 +109,45 @@ describe("a cell with two readings", () => {
     expect(() => on(String).matches(text, "anything")).toThrow("lacks a value");
   });
 
+  test.each<[unknown, string, unknown, string]>([
+    [
+      WORDS,
+      "[not admin]",
+      ["admin", "user"],
+      'For exactly this list, write [not [one of "admin"]]. For a list with that item, write [not contains admin].',
+    ],
+    [
+      WORDS,
+      "[not contains a, b]",
+      ["a"],
+      "For all of it together, write [not [contains a, b]]. For each of them, write [not one of [contains a], [contains b]].",
+    ],
+    [
+      String,
+      "[not 'a']",
+      "a",
+      `For this one value, write [not "'a'"]. For the other reading, write [not "a"].`,
+    ],
+    [String, "[not matching /a,b/]", "a,b", "write [not matches /a,b/]."],
+  ])("in %p, %s against %p advises: %s", (type, text, value, advice) => {
+    expect(() => on(type).matches(text, value)).toThrow(advice);
+  });
+
+  test.each<[unknown, string, unknown, object?]>([
+    [String, "[not Any]", "x"],
+    [String, "[not Many]", "x"],
+    [oneOf(["Null", "x"]), "[not Null]", null],
+    [oneOf(["nul", "x"]), "[not nul]", "x"],
+    [WORDS, '[not "nul"]', ["x"]],
+    [String, "[not ;]", "x"],
+  ])("in %p, %s takes a word for itself, and passes %p", (type, text, value) => {
+    expect(on(type).matches(text, value)).toBe(true);
+  });
+
+  test("has them in any locale, unless it is a number", () => {
+    expect(() => on(String, { locale: "de" }).matches("[not a, b]", "a")).toThrow("two ways");
+  });
+
   test("says how to write each", () => {
     expect(() => on(String).matches("[not failed, cancelled]", "failed")).toThrow(
       'row 2, column 1: Value: [not failed, cancelled] can be read in two ways, and they disagree on actual row 1, which has failed. For this one value, write [not "failed, cancelled"]. For each of them, write [not one of failed, cancelled].',
