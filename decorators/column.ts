@@ -1,9 +1,13 @@
 import type { ColumnType, ValueOf } from "./column-type";
 import type { FittingDecorator } from "./fit";
 import { recorder } from "./metadata";
+import type { TableOptions } from "./row";
 
-/** The options of `@Column`. */
-export interface ColumnOptions<Type extends ColumnType = ColumnType> {
+/** The options of `@Column`. Its `locale`, `timeZone` and `synonyms` outrank all others. */
+export interface ColumnOptions<Type extends ColumnType = ColumnType> extends Pick<
+  TableOptions,
+  "locale" | "timeZone" | "synonyms"
+> {
   /** How to read a cell. By default, the type that the compiler emitted for the property. */
   type?: Type;
   /** Further headers for this column. */

@@ -1,24 +1,37 @@
 import type { ColumnType, ValueOf } from "../../decorators/column-type";
-import { checkOptions } from "../arguments/rules";
-import type { Codec, Scope } from "../cells/codec";
-import { cellValue, emptyValue } from "../cells/read-cell";
+import type { ExpressionDefinition } from "../../decorators/expression";
+import { checkOptions, FLAG, type Rules } from "../arguments/rules";
 import { MAPPER_RULES, type MapperOptions } from "../classes/table-options";
 import { RowContext } from "../context/row-context";
+import { layerOf } from "../expressions/own-expression";
 import { Call } from "../planning/call";
-import { cellProblem } from "../planning/plan";
-import { Fault } from "../report/fault";
 import { type Entry, fromCaller } from "../report/stack";
-import { count } from "../report/text";
-import { memo } from "../support/memo";
+import { isArray } from "../support/values";
 import { readTable, type TableInput } from "../table/input";
 import { Sheet } from "../table/layout";
-import type { Cells } from "../table/origin";
 import { resolveType } from "../types/catalogue";
-import { stringCodec } from "../types/string";
 import { Keys } from "./keys";
+import { Grid } from "./plain-grid";
 
 /** The options of `readList`, `readGrid`, `readMap` and `readMatrix`. */
-export type ReadOptions = Pick<MapperOptions, "locale" | "timeZone" | "context">;
+export interface ReadOptions extends Pick<MapperOptions, "locale" | "timeZone" | "context" | "synonyms"> {
+  /** Whether to skip the first row. By default, none is skipped. */
+  titleRow?: boolean;
+  /** Reads `[...]` as an expression. An array adds definitions of your own. */
+  expressions?: boolean | readonly ExpressionDefinition[];
+}
+
+const RULES: Rules = {
+  locale: MAPPER_RULES.locale,
+  timeZone: MAPPER_RULES.timeZone,
+  context: MAPPER_RULES.context,
+  synonyms: MAPPER_RULES.synonyms,
+  titleRow: FLAG,
+  expressions: {
+    wanted: "true, false or an array of expressions",
+    allows: (value) => FLAG.allows(value) || isArray(value),
+  },
+};
 
 /** Reads a table of one column, or of one row, as an array. */
 export function readList<Type extends ColumnType>(
@@ -68,12 +81,12 @@ export function readMatrix<Type extends ColumnType>(
   return reading(readMatrix, table, options, (grid) => {
     const codec = resolveType(type);
     const [across, down] = [new Keys(), new Keys()];
-    const headers = grid.rows[0].slice(1).map((_, i) => grid.key(0, i + 1, stringCodec, across));
+    const headers = (grid.rows.at(0) ?? []).slice(1).map((_, i) => grid.header(0, i + 1, across));
     const rows = grid.rows.slice(1).map((_, i) => {
       const values = presentIn(
         headers.map((header, j) => [header, grid.value(i + 1, j + 1, codec)] as const),
       );
-      return [grid.key(i + 1, 0, stringCodec, down), values] as const;
+      return [grid.header(i + 1, 0, down), values] as const;
     });
     return new Map(rows) as Map<string, Map<string, ValueOf<Type>>>;
   });
@@ -91,79 +104,23 @@ function reading<T>(
   read: (grid: Grid) => T,
 ): T {
   return fromCaller(entry, () => {
-    const { locale, timeZone, context } = MAPPER_RULES;
-    checkOptions(options, { locale, timeZone, context }, `${entry.name}()`);
-    const call = new Call(options?.context ?? new RowContext(), options ?? {}, "building");
+    checkOptions(options, RULES, `${entry.name}()`);
+    const { context = new RowContext(), titleRow, expressions } = options ?? {};
+    const layers = expressions ? [layerOf(expressions === true ? [] : expressions)] : undefined;
+    const call = new Call(context, options ?? {}, "building");
     const table = readTable(input, "a table");
+    const skipped = titleRow ? 1 : 0;
     const sheet = new Sheet(
       table,
       "headerless",
       table.rows[0].map(() => ""),
-      table.rows,
+      table.rows.slice(skipped),
+      skipped,
     );
-    const result = call.run(() => read(new Grid(sheet, call)));
-    sheet.problems.throwIfAny();
-    return result;
-  });
-}
-
-/** The cells of a table without a row class. A bad one is added to the sheet's problems. */
-class Grid {
-  readonly rows: readonly Cells[];
-  private readonly scopes: Map<number, Scope> = new Map();
-
-  constructor(
-    private readonly sheet: Sheet,
-    private readonly call: Call,
-  ) {
-    this.rows = sheet.records;
-  }
-
-  requireWidth(width: number, rule: string): void {
-    const actual = this.rows[0].length;
-    if (actual === width) return;
-    const message = `${rule}, but this table has ${count(actual, "column")}. Reshape it, or read it with readGrid.`;
-    throw this.sheet.problems.fatal({ row: 0, message });
-  }
-
-  all(codec: Codec): unknown[][] {
-    return this.rows.map((cells, row) =>
-      cells.map((_, column) =>
-        this.value(row, column, codec, (value) => {
-          if (value === undefined)
-            throw new Fault("[absent] would leave a hole here. Write [null], or remove the cell.");
-        }),
-      ),
-    );
-  }
-
-  key(row: number, column: number, codec: Codec, keys: Keys): unknown {
-    const text = this.rows[row][column];
-    return this.value(row, column, codec, (key) => {
-      if (key === undefined || text === "") throw new Fault("The key is empty. Write one.");
-      keys.claim(key, text, { codec, scope: this.scope(column, codec) });
+    return call.run(() => {
+      const result = read(new Grid(sheet, call, layers));
+      sheet.problems.throwIfAny();
+      return result;
     });
-  }
-
-  value(row: number, column: number, codec: Codec, verify?: (value: unknown) => void): unknown {
-    const text = this.rows[row][column];
-    try {
-      const value =
-        text === ""
-          ? emptyValue(codec, "Fill it in, or write [null].")
-          : cellValue(text, codec, this.scope(column, codec));
-      verify?.(value);
-      return value;
-    } catch (error) {
-      this.sheet.problems.add({ ...cellProblem(this.sheet, row, column, error), header: undefined });
-      return undefined;
-    }
-  }
-
-  /** A single row is a list lying down, so there its cells are each other's siblings. */
-  private scope(column: number, codec: Codec): Scope {
-    const siblings = (): Cells =>
-      this.rows.length === 1 ? this.rows[0] : this.rows.map((cells) => cells[column]);
-    return memo(this.scopes, column, () => this.call.scopeFor({ codec }, siblings));
-  }
+  });
 }

@@ -12,6 +12,8 @@ export interface Scope {
   readonly timeZone: string;
   /** Set where a programmer or the library wrote the text, so that a dot is a decimal point. */
   readonly isNeutral?: boolean;
+  /** A project's own words, each with the cell that it stands for. */
+  readonly synonyms?: ReadonlyMap<string, string>;
   /** All the cells of the column. */
   readonly siblings: () => readonly string[];
   /** Reads text with brackets in it, where the column has `@Expression`. */
@@ -21,6 +23,11 @@ export interface Scope {
 /** The scope for text that a programmer or the library wrote, which no locale may change. */
 export function neutral(scope: Scope): Scope {
   return { ...scope, locale: undefined, language: undefined, isNeutral: true, siblings: () => [] };
+}
+
+/** The cell that written text stands for. */
+export function meant(text: string, { synonyms }: Scope): string {
+  return synonyms?.get(text) ?? text;
 }
 
 /** The family of a type, which decides the expressions that make sense for it. */

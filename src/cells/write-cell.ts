@@ -1,6 +1,6 @@
 import { Fault } from "../report/fault";
 import { isSelfEvident, mention } from "../report/text";
-import type { Codec, Scope } from "./codec";
+import { type Codec, meant, type Scope } from "./codec";
 import { isMarker, textMarker } from "./markers";
 import { readCell } from "./read-cell";
 
@@ -21,7 +21,7 @@ export function writeCell(value: unknown, codec: Codec, scope: Scope, like?: str
 
 function readsBack(cell: string, value: unknown, codec: Codec, scope: Scope): boolean {
   try {
-    return isSelfEvident(cell) && readCell(cell, codec, scope).test(value) === true;
+    return isSelfEvident(cell) && readCell(meant(cell, scope), codec, scope).test(value) === true;
   } catch {
     return false;
   }

@@ -25,7 +25,7 @@ import { isArray, isPlainObject } from "../support/values";
 import { isColumnType, resolveType } from "../types/catalogue";
 import { declarationOf, type PropertyDeclaration } from "./declarations";
 import { type Column, type Fallback, type Member, type Nest, type Shape, textOnNest } from "./shape";
-import { layered } from "./table-options";
+import { layered, TABLE_RULES } from "./table-options";
 
 const FORBIDDEN_STEPS: readonly Step[] = ["", "__proto__", "constructor"];
 
@@ -45,6 +45,9 @@ const COLUMN_RULES: Rules = {
   },
   read: FUNCTION,
   description: TEXT,
+  locale: TABLE_RULES.locale,
+  timeZone: TABLE_RULES.timeZone,
+  synonyms: TABLE_RULES.synonyms,
 };
 
 /** What a class takes over from the classes that it is nested in. */
@@ -165,6 +168,7 @@ function readColumn(
     read: options.read,
     layers: around.layers.length > 0 ? around.layers : undefined,
     options: around.options,
+    own: layered(options, {}),
     identity: around.identity,
   };
 }

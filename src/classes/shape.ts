@@ -39,6 +39,8 @@ export interface CellRules {
   readonly layers?: readonly Layer[];
   /** What `@Row` says, on its own class and on those that it is nested in. */
   readonly options?: TableOptions;
+  /** What the column itself says, which outranks all else. */
+  readonly own?: TableOptions;
   /** The same for the same declaration, in any subclass and any mapper. It keys `[sequence]`. */
   readonly identity?: object;
 }

@@ -1,6 +1,7 @@
 import type { TableOptions } from "../../decorators/row";
-import { among, type Rule } from "../arguments/rules";
+import { among, FLAG, type Rule } from "../arguments/rules";
 import { isContext, type RowContext } from "../context/row-context";
+import { isPlainObject } from "../support/values";
 import { isSupportedLocale } from "../types/languages";
 import { isTimeZone } from "../types/time/calendar";
 
@@ -22,6 +23,12 @@ export const TABLE_RULES: Readonly<Record<keyof TableOptions, Rule>> = {
     wanted: '"UTC", "local" or an IANA name, such as "Europe/Oslo"',
     allows: (value) => typeof value === "string" && isTimeZone(value),
   },
+  titleRow: FLAG,
+  missingColumns: among("error", "omit"),
+  synonyms: {
+    wanted: 'an object of texts, such as { "N/A": "[null]" }',
+    allows: (value) => isPlainObject(value) && Object.values(value).every((text) => typeof text === "string"),
+  },
 };
 
 export const MAPPER_RULES: Readonly<Record<keyof MapperOptions, Rule>> = {
@@ -40,5 +47,9 @@ export function layered(near: TableOptions, far: TableOptions): TableOptions {
     emptyCells: near.emptyCells ?? far.emptyCells,
     locale: near.locale ?? far.locale,
     timeZone: near.timeZone ?? far.timeZone,
+    titleRow: near.titleRow ?? far.titleRow,
+    missingColumns: near.missingColumns ?? far.missingColumns,
+    synonyms:
+      near.synonyms && far.synonyms ? { ...far.synonyms, ...near.synonyms } : (near.synonyms ?? far.synonyms),
   };
 }

@@ -56,13 +56,25 @@ export class Call {
     }
   }
 
+  /** Whether a property may be left out. `row` is what `@Row` says where it stands. */
+  isOptional({ optional, options: row }: { optional: boolean; options?: TableOptions }): boolean {
+    return (
+      optional ||
+      (this.options.missingColumns ?? row?.missingColumns ?? globalOptions().missingColumns) === "omit"
+    );
+  }
+
   scopeFor(rules: CellRules, siblings: Scope["siblings"]): Scope {
     const { options } = this;
+    const { own, options: row } = rules;
+    const global = globalOptions();
+    const hasSynonyms = own?.synonyms ?? options.synonyms ?? row?.synonyms ?? global.synonyms;
     return {
       context: this.context,
-      locale: options.locale ?? rules.options?.locale ?? globalOptions().locale,
+      locale: own?.locale ?? options.locale ?? row?.locale ?? global.locale,
       language: this.language,
-      timeZone: options.timeZone ?? rules.options?.timeZone ?? globalOptions().timeZone ?? "UTC",
+      timeZone: own?.timeZone ?? options.timeZone ?? row?.timeZone ?? global.timeZone ?? "UTC",
+      synonyms: hasSynonyms && new Map(Object.entries({ ...this.settings(row).synonyms, ...own?.synonyms })),
       siblings,
       expressions: rules.layers && this.expressionsFor(rules),
     };

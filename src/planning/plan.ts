@@ -3,7 +3,7 @@ import type { RowDefinition } from "../classes/row-definition";
 import type { Column } from "../classes/shape";
 import { asFault } from "../report/fault";
 import type { Problem } from "../report/problem";
-import { cut, printable } from "../report/text";
+import { cut, printable, quote } from "../report/text";
 import { HEADERS, type Sheet } from "../table/layout";
 import type { Call } from "./call";
 
@@ -34,8 +34,17 @@ export interface Tie {
 }
 
 /** What was thrown while reading a cell, as a problem at that cell. */
-export function cellProblem(sheet: Sheet, record: number, field: number, thrown: unknown): Problem {
-  const { message, cause } = asFault(thrown, "The cell could not be read");
+export function cellProblem(
+  sheet: Sheet,
+  record: number,
+  field: number,
+  thrown: unknown,
+  scope?: Scope,
+): Problem {
+  const { message: reason, cause } = asFault(thrown, "The cell could not be read");
+  const text = sheet.records[record][field];
+  const synonym = scope?.synonyms?.get(text);
+  const message = synonym === undefined ? reason : `${quote(text)} stands for ${quote(synonym)}. ${reason}`;
   const header = sheet.headers[field];
   const problem = {
     ...sheet.cell(record, field),

@@ -1,7 +1,7 @@
 import type { RowDefinition } from "../classes/row-definition";
 import type { Column } from "../classes/shape";
 import { quote } from "../report/text";
-import { type Direction, directionOf, isTitle, tieOf, type Use } from "../table/direction";
+import { type Direction, directionOf, isTitle, mayBeTitle, tieOf, type Use } from "../table/direction";
 import { readTable, type Table } from "../table/input";
 import { HEADERS, layOut, type Sheet } from "../table/layout";
 import type { Call } from "./call";
@@ -10,29 +10,37 @@ import { type Binding, isBound, type Plan, type Tie } from "./plan";
 
 /** Lays a table out, and matches its headers against a row class. */
 export function planFor(call: Call, definition: RowDefinition, input: unknown, use: Use = {}): Plan {
-  const { layout = "auto", unknownColumns } = call.settings(definition.options);
+  const { layout = "auto", unknownColumns, titleRow } = call.settings(definition.options);
   const { headers, subject } = definition;
   const table = readTable(input, subject);
-  const direction = layout === "auto" ? directionOf(table.rows, headers, use) : layout;
+  const direction = layout === "auto" ? directionOf(table.rows, headers, use, titleRow) : layout;
   const setting = { call, definition, use, ignoresUnknown: unknownColumns === "ignore" };
-  const kind = layout === "auto" ? tieOf(table.rows, headers, direction as Direction) : undefined;
+  const kind =
+    layout === "auto" && !(titleRow && direction === "vertical")
+      ? tieOf(table.rows, headers, direction as Direction)
+      : undefined;
   const turned = direction === "vertical" ? "horizontal" : "vertical";
   const tie = kind && {
     isEven: kind === "even",
-    other: (): Plan => bind(setting, layOut({ ...table, problems: table.problems.fork() }, turned, headers)),
+    other: (): Plan =>
+      bind(setting, layOut({ ...table, problems: table.problems.fork() }, turned, headers, titleRow)),
   };
-  const plan = bind(setting, layOut(table, direction, headers), tie);
-  if (direction === "vertical") doubtTitle(table, plan);
+  const plan = bind(setting, layOut(table, direction, headers, titleRow), tie);
+  if (direction === "vertical") doubtTitle(table, plan, titleRow);
   return plan;
 }
 
-/** A first row such as `Name`, `Value`, where `name` is a column too. */
-function doubtTitle({ rows }: Table, { sheet, bindings }: Plan): void {
+/** Refuses a first row that starts with a header, where it may as well be a title as say something. */
+function doubtTitle({ rows }: Table, { sheet, definition }: Plan, titleRow: boolean | undefined): void {
   const [header, value] = rows[0];
-  if (rows.length < 2 || sheet.headers.length < rows.length || bindings[0].field !== 0 || !isTitle(rows[0]))
-    return;
-  const message = `The first row may be a title, or give ${quote(header)} the text ${quote(value)}. For a title, remove the row or start it with Field. For the text, write [text ${quote(value)}].`;
-  sheet.problems.add({ ...sheet.cell(0, 0), message });
+  if (titleRow === false || rows.length < 2 || !definition.headers.knows(header)) return;
+  if (titleRow === undefined && isTitle(rows[0])) {
+    const message = `The first row may be a title, or give ${quote(header)} the text ${quote(value)}. For a title, start it with Field or set the option titleRow. For the text, write [text ${quote(value)}].`;
+    sheet.problems.add({ ...sheet.cell(0, 0), message });
+  } else if (titleRow && !mayBeTitle(rows[0]) && !sheet.headers.includes(header)) {
+    const message = `The option titleRow would skip the first row, but ${quote(header)} is a column. Put a title above it, or set titleRow to false.`;
+    sheet.problems.add({ row: 0, column: 0, header, text: header, message });
+  }
 }
 
 interface Setting extends Pick<Plan, "call" | "definition"> {

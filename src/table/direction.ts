@@ -33,11 +33,16 @@ export function isTitle([first, ...values]: Cells): boolean {
   );
 }
 
-/** Whether a vertical table starts with a row to skip. */
+/** Whether a vertical table starts with a row to skip, where no option says. */
 export function hasTitle(rows: readonly Cells[], vocabulary: Vocabulary): boolean {
-  return (
-    rows.length > 1 && nameKey(rows[0][0]) === "field" && isTitle(rows[0]) && !vocabulary.knows(rows[0][0])
-  );
+  if (rows.length < 2 || !isTitle(rows[0]) || vocabulary.knows(rows[0][0])) return false;
+  // Name and Value may well be the headers of a table that has columns to ignore.
+  return nameKey(rows[0][0]) === "field" || likeness(firstColumn(rows), vocabulary) > 0;
+}
+
+/** Whether a row may be a title though it starts with a header, as `Name`, `Setting` or `Type`, `Value` may. */
+export function mayBeTitle([first, ...values]: Cells): boolean {
+  return TITLES.test(nameKey(first)) || isTitle(["field", ...values]);
 }
 
 /** Enough cells to tell which way a table runs, without weighing a long column against every header. */
@@ -46,24 +51,35 @@ const SAMPLE = 50;
 /** A colour or a number, unlike `#why`. */
 const HASH_VALUE = /^#(?:\d+|[\da-f]{3,8})$/i;
 
-export function directionOf(rows: readonly Cells[], vocabulary: Vocabulary, use: Use): Direction {
+export function directionOf(
+  rows: readonly Cells[],
+  vocabulary: Vocabulary,
+  use: Use,
+  titleRow: boolean | undefined,
+): Direction {
   // Only a spaced # counts here, since #fff or #12 may well be a value.
   const isHeader = (text: string, at: number): boolean =>
     vocabulary.knows(text) || /^#(?:\s|$)/.test(text) || (!!use.isKeyed && at === 0 && text === "");
   const across = rows[0];
+  if (titleRow && rows.length > 1 && firstColumn(rows).every((text, at) => at === 0 || isHeader(text, at)))
+    return "vertical";
   if (across.every(isHeader)) return "horizontal";
-  if (hasTitle(rows, vocabulary)) return "vertical";
+  if (titleRow === undefined && hasTitle(rows, vocabulary)) return "vertical";
 
-  const likeness = (texts: Cells): number =>
-    texts
-      .slice(1, SAMPLE)
-      .reduce((sum, text) => sum + (vocabulary.knows(text) ? 2 : vocabulary.suggest(text) ? 1 : 0), 0);
   const down = firstColumn(rows);
-  if (!down.every(isHeader)) return likeness(down) > likeness(across) ? "vertical" : "horizontal";
+  if (!down.every(isHeader))
+    return likeness(down, vocabulary) > likeness(across, vocabulary) ? "vertical" : "horizontal";
   if (rows.length > 1) return "vertical";
   // A lone row is either one value or only headers. If a value looks like a header, do not take it for data.
   const areComments = across.slice(1).every((text) => text.startsWith("#") && !HASH_VALUE.test(text));
-  return likeness(across) > 0 || (areComments && !use.needsRecords) ? "horizontal" : "vertical";
+  return likeness(across, vocabulary) > 0 || (areComments && !use.needsRecords) ? "horizontal" : "vertical";
+}
+
+/** How much the cells after the first look like headers. */
+function likeness(texts: Cells, vocabulary: Vocabulary): number {
+  return texts
+    .slice(1, SAMPLE)
+    .reduce((sum, text) => sum + (vocabulary.knows(text) ? 2 : vocabulary.suggest(text) ? 1 : 0), 0);
 }
 
 function firstColumn(rows: readonly Cells[]): Cells {

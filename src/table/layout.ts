@@ -17,8 +17,8 @@ export class Sheet {
     readonly layout: "horizontal" | "vertical" | "headerless",
     readonly headers: Cells,
     readonly records: readonly Cells[],
-    /** The title rows above a vertical table. */
-    private readonly skipped: number = 0,
+    /** The title rows above a table that has no headers along the top. */
+    readonly skipped: number = 0,
   ) {
     this.problems = table.problems;
     if (records.length > LIMITS.rows) throw this.problems.fatal({ message: tooLarge("rows") });
@@ -30,7 +30,10 @@ export class Sheet {
     if (this.layout === "vertical") {
       return { row: field === undefined ? undefined : field + this.skipped, column: record + 1 };
     }
-    return { row: this.layout === "headerless" ? Math.max(record, 0) : record + 1, column: field };
+    return {
+      row: this.layout === "headerless" ? Math.max(record, 0) + this.skipped : record + 1,
+      column: field,
+    };
   }
 
   /** The place, header and text of a cell. */
@@ -46,14 +49,25 @@ export function isComment(header: string): boolean {
 }
 
 /** The sheet of a table whose headers are known to run this way. */
-export function layOut(table: Table, layout: Sheet["layout"], vocabulary: Vocabulary): Sheet {
+export function layOut(
+  table: Table,
+  layout: Sheet["layout"],
+  vocabulary: Vocabulary,
+  titleRow: boolean | undefined,
+): Sheet {
   const { rows } = table;
   if (layout === "headerless") {
     const headers = rows[0].map((_, column) => vocabulary.headers[column] ?? "");
     return new Sheet(table, layout, headers, rows);
   }
   if (layout === "horizontal") return new Sheet(table, layout, rows[0], rows.slice(1));
-  const skipped = hasTitle(rows, vocabulary) ? 1 : 0;
+  const skipped = (titleRow ?? hasTitle(rows, vocabulary)) ? 1 : 0;
+  if (skipped === rows.length) {
+    throw table.problems.fatal({
+      row: 0,
+      message: "The table has only its title row. Add rows below it, or set the option titleRow to false.",
+    });
+  }
   const [headers, ...records] = transpose(rows.slice(skipped));
   return new Sheet(table, layout, headers, records, skipped);
 }
