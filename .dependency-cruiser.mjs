@@ -31,6 +31,18 @@ export default {
       to: { path: "node_modules/@cucumber/cucumber/" },
     },
     {
+      name: "the-core-reaches-node-by-one-file",
+      severity: "error",
+      from: { pathNot: "^src/(gherkin/|runners/|support/platform\\.ts$)" },
+      to: { dependencyTypes: ["core"] },
+    },
+    {
+      name: "only-bundlers-choose-the-browser-platform",
+      severity: "error",
+      from: {},
+      to: { path: "^src/support/browser-platform\\.ts$" },
+    },
+    {
       name: "only-its-entry-knows-tsflow",
       severity: "error",
       from: { pathNot: "^src/runners/tsflow/" },

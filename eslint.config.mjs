@@ -19,6 +19,27 @@ export default defineConfig(
     },
   },
   {
+    // The core runs in browsers too.
+    files: ["src/**", "decorators/**"],
+    ignores: ["src/gherkin/**", "src/runners/**"],
+    rules: {
+      "no-restricted-globals": [
+        "error",
+        "Buffer",
+        "process",
+        "global",
+        "setImmediate",
+        "__dirname",
+        "__filename",
+      ],
+      "no-restricted-properties": [
+        "error",
+        { object: "Error", property: "captureStackTrace", message: "Use src/report/stack.ts." },
+        { object: "crypto", property: "randomUUID", message: "Use src/support/uuid.ts." },
+      ],
+    },
+  },
+  {
     files: ["{src,decorators,step_definitions,examples,bench,scripts}/**/*.ts"],
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],

@@ -8,7 +8,7 @@ export default {
     "src/comparing/{pairing,row-index,comparison}.ts",
     "src/checking/check.ts",
   ],
-  buildCommand: "tsc --noCheck",
+  buildCommand: "rolldown --config",
   testRunner: "mocha",
   mochaOptions: {
     require: ["ts-node/register", "./test/support/jest-globals.ts"],

@@ -16,5 +16,5 @@ export function raceLoading(): void {
   const rounds = Array.from({ length: 15 }, () => [load("cucumber-rows"), load("@cucumber/cucumber")]);
   const [ours, theirs] = [0, 1].map((i) => median(rounds.map((round) => round[i])));
   printTimes("Loading, in a fresh process", { "cucumber-rows": ours, "@cucumber/cucumber": theirs }, "ms", 1);
-  printRatio("share of Cucumber's time", ours / theirs, "at most", 1 / 3);
+  printRatio("share of Cucumber's time", ours / theirs, "at most", 0.15);
 }

@@ -48,7 +48,7 @@ export class TableError extends Error {
   }
 }
 
-// Typed as a plain Error, so that using the package does not take Node's type definitions.
+// Typed here, so that the platform's types are no part of the public ones.
 const Assertion: new (options: { message: string; operator: string }) => Error = AssertionError;
 
 /** The actual rows differ from the table. It is an `AssertionError`. */

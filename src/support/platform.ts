@@ -1,8 +1,9 @@
-// All that the core takes from Node.
-import * as assert from "node:assert";
-import * as util from "node:util";
+// All that the core takes from Node. Bundlers for browsers put browser-platform.ts in its place.
+import { AssertionError as NodeAssertionError } from "node:assert";
+import { inspect as nodeInspect, isDeepStrictEqual as nodeIsEqual, types as nodeTypes } from "node:util";
+import type { Platform } from "./platform-contract";
 
-export const types: typeof util.types = util.types;
-export const inspect: typeof util.inspect = util.inspect;
-export const isDeepStrictEqual: typeof util.isDeepStrictEqual = util.isDeepStrictEqual;
-export const AssertionError: typeof assert.AssertionError = assert.AssertionError;
+export const types: Platform["types"] = nodeTypes;
+export const inspect: Platform["inspect"] = nodeInspect;
+export const isDeepStrictEqual: Platform["isDeepStrictEqual"] = nodeIsEqual;
+export const AssertionError: Platform["AssertionError"] = NodeAssertionError;

@@ -60,7 +60,6 @@ describe("RowOf sees the model's decorators", () => {
       bundle: true,
       platform: "browser",
       format: "cjs",
-      external: ["node:*"],
       write: false,
       metafile: true,
       ...options,

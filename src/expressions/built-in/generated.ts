@@ -1,6 +1,7 @@
 import { check } from "../../cells/meaning";
 import { incomparable } from "../../cells/verdict";
 import { Fault } from "../../report/fault";
+import { randomUuid } from "../../support/uuid";
 import { type Definition, groupsOf, type Site } from "../definition";
 
 const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
@@ -18,9 +19,9 @@ export const GENERATED: readonly Definition<string[]>[] = [
     kinds: ["text", "data", "custom"],
     width: 36,
     match: groupsOf(/^uuid$/i),
-    value(site: Site): `${string}-${string}-${string}-${string}-${string}` {
+    value(site: Site): string {
       onlyWhenBuilding(site, "uuid");
-      return crypto.randomUUID();
+      return randomUuid();
     },
     // A type of the user's own may wrap the text in an object.
     check: ({ codec, scope }) =>

@@ -1,0 +1,38 @@
+import { isAbsolute, relative } from "node:path";
+import { defineConfig } from "rolldown";
+
+/** Each is built to the place of its source, beside the declarations that tsc writes. */
+const ENTRIES = ["index", "runners/cucumber/index", "runners/tsflow/index"];
+/** Files of their own, so that the "browser" field of package.json can put one in place of the other. */
+const PLATFORMS = ["support/platform", "support/browser-platform"];
+
+/** The file for what entries share. The core entry must load nothing that knows Node or a runner. */
+function sharedFileOf(id) {
+  const name = relative("src", id).replaceAll("\\", "/").replace(/\.ts$/, "");
+  if ([...ENTRIES, ...PLATFORMS].includes(name) || name.startsWith("runners/tsflow/")) return null;
+  return /^(?:gherkin|runners)\//.test(name) ? "runners/shared" : "core";
+}
+
+export default defineConfig({
+  input: Object.fromEntries([...ENTRIES, ...PLATFORMS].map((name) => [name, `src/${name}.ts`])),
+  platform: "node",
+  preserveEntrySignatures: "allow-extension",
+  external: (id, importer) => importer !== undefined && !id.startsWith(".") && !isAbsolute(id),
+  output: {
+    dir: "dist/src",
+    // With one format, import and require reach the same state.
+    format: "cjs",
+    strict: true,
+    esModule: true,
+    generatedCode: { symbols: false },
+    // Messages and the trimming of stacks go by names.
+    keepNames: true,
+    comments: false,
+    sourcemap: true,
+    chunkFileNames: "[name].js",
+    codeSplitting: {
+      includeDependenciesRecursively: false,
+      groups: [{ name: sharedFileOf, debugName: "shared" }],
+    },
+  },
+});

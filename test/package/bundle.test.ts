@@ -1,0 +1,87 @@
+import { spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { ROOT, writeFiles } from "../../scripts/samples";
+
+const STEPS = `const { Given } = require("@cucumber/cucumber");
+const { Column, readList, RowMapper } = require("cucumber-rows");
+require("cucumber-rows/cucumber");
+class NameRow {}
+Column(String)(NameRow.prototype, "name");
+Given("a slip", () => { throw new Error("A slip"); });
+Given("a bad cell", () => readList("| x |", Number));
+Given("a mismatch", () => new RowMapper(NameRow).assertMatches([], [{ name: "Ada" }]));
+Given("a wait", () => new RowMapper(NameRow).assertEventually(() => [], [{ name: "Ada" }], { timeout: 0 }));
+`;
+const SCENARIOS = ["a slip", "a bad cell", "a mismatch", "a wait"].map(
+  (step) => `Scenario: A\nGiven ${step}\n`,
+);
+
+let project: string;
+beforeAll(() => {
+  mkdirSync(join(ROOT, "tmp"), { recursive: true });
+  project = mkdtempSync(join(ROOT, "tmp/bundle-"));
+  writeFiles(project, {
+    "steps.js": STEPS,
+    "steps.ts": STEPS,
+    "features/a.feature": `Feature: A\n${SCENARIOS.join("")}`,
+  });
+});
+afterAll(() => rmSync(project, { recursive: true }));
+
+function node(...args: string[]) {
+  const env = { ...process.env, FORCE_COLOR: "0" };
+  const { stdout, stderr } = spawnSync(process.execPath, args, { cwd: project, env, encoding: "utf8" });
+  return (stdout + stderr).trim();
+}
+
+test.each([
+  ["steps.js", []],
+  ["steps.js", ["--enable-source-maps"]],
+  ["steps.ts", ["--require", "ts-node/register"]],
+  ["steps.ts", ["--require", "tsx/cjs"]],
+])("a failure's only frame is its step in %s, with %j", (file, options) => {
+  const output = node(
+    ...options,
+    join(ROOT, "node_modules/@cucumber/cucumber/bin/cucumber.js"),
+    "--require",
+    file,
+  );
+  expect(output.match(/^ +at .*/gm)).toEqual(
+    [6, 7, 8, 9].map((line) => expect.stringContaining(`${file}:${line}:`)),
+  );
+});
+
+test("the source maps lead to the source", () => {
+  const script = `const { cellType, readList } = require("cucumber-rows");
+    readList("| a |", cellType({ name: "a", parse: () => (console.log(new Error().stack), 1) }))`;
+  expect(node("--enable-source-maps", "--eval", script)).toMatch(/src.types.own.[\w-]+\.ts:\d+/);
+});
+
+test.each(["cucumber-rows", "cucumber-rows/cucumber", "cucumber-rows/tsflow"])(
+  "all that %s exports can be imported by name, is the copy that require gives, and has its name",
+  (entry) => {
+    const script = `import("${entry}").then((imported) => console.log(
+      Object.entries(require("${entry}")).filter(([name, value]) => imported[name] !== value || value.name !== name)))`;
+    expect(node("--eval", script)).toBe("[]");
+  },
+);
+
+test("the entries share one copy", () => {
+  expect(
+    node("--print", 'require("cucumber-rows").RowContext === require("cucumber-rows/tsflow").RowContext'),
+  ).toBe("true");
+});
+
+test("the core entry loads no library but reflect-metadata", () => {
+  const script = 'require("cucumber-rows"); JSON.stringify(Object.keys(require.cache))';
+  const libraries = JSON.parse(node("--print", script)).filter(
+    (path: string) => !path.startsWith(join(ROOT, "dist")),
+  );
+  expect(libraries).toEqual([require.resolve("reflect-metadata")]);
+});
+
+test("on Node, a mismatch is Node's AssertionError, even under the browser condition that Jest's jsdom sets", () => {
+  const script = 'require("cucumber-rows").TableMismatchError.prototype instanceof assert.AssertionError';
+  expect(node("--conditions=browser", "--print", script)).toBe("true");
+});
