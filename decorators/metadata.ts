@@ -4,7 +4,7 @@ import { claim, isOfAnotherCopy } from "./copies";
 // Compilers hand standard decorators a metadata object only where this symbol exists, and Node lacks it.
 (Symbol as { metadata?: symbol }).metadata ??= Symbol.for("Symbol.metadata");
 
-export type DecoratorName = "Column" | "Default" | "Expression" | "Nested" | "Row";
+export type DecoratorName = "Children" | "Column" | "Default" | "Expression" | "Nested" | "Rest" | "Row";
 
 /** One use of a decorator, as written. Nothing here is validated until a mapper reads it. */
 export interface Annotation {

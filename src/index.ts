@@ -1,8 +1,10 @@
+export { Children, type ChildrenOptions } from "../decorators/children";
 export { Column, type ColumnOptions } from "../decorators/column";
 export type { CellType, ColumnType, ValueOf } from "../decorators/column-type";
 export { Default } from "../decorators/default";
 export { Expression, type ExpressionDefinition } from "../decorators/expression";
 export { Nested, type NestedOptions } from "../decorators/nested";
+export { Rest, type RestOptions } from "../decorators/rest";
 export { Row, type RowOptions, type TableOptions } from "../decorators/row";
 export type { ModelOf, RowClass } from "../decorators/row-class";
 
@@ -25,6 +27,9 @@ export { expression } from "./expressions/own-expression";
 export { type Configuration, configure } from "./planning/configure";
 export type { MapperOptions } from "./classes/table-options";
 export { readGrid, readList, readMap, readMatrix, type ReadOptions } from "./building/plain-readers";
+export type { Patch } from "./building/patches";
+export { variants } from "./classes/variants";
+export { reference } from "./types/reference";
 export { RowOf } from "./building/row-of";
 export type { RowMatcher } from "./checking/matcher";
 export type { CheckOptions, CompareOptions, EventuallyOptions } from "./checking/check-options";

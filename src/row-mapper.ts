@@ -1,8 +1,10 @@
 import type { TableOptions } from "../decorators/row";
 import type { ModelOf, RowClass } from "../decorators/row-class";
-import { checkArgument, checkOptions, FUNCTION, type Rules } from "./arguments/rules";
+import { checkArgument, checkOptions, checkRowClass, FUNCTION, type Rules } from "./arguments/rules";
+import { applyPatch, caseOf, checkTarget } from "./building/applying";
 import { addFallbacks, type Defaults } from "./building/defaults";
 import { buildAll, buildFromDefaults, buildMap } from "./building/models";
+import { buildPatches, type Patch } from "./building/patches";
 import { runCheck } from "./checking/check";
 import {
   CHECK_RULES,
@@ -15,8 +17,9 @@ import {
 } from "./checking/check-options";
 import { eventually } from "./checking/eventually";
 import { matchersFor, type RowMatcher } from "./checking/matcher";
+import { lookUpAll, refuseRejections, resolvable } from "./checking/resolving";
 import { filterRows, findRow } from "./checking/search";
-import { checkRowClass, definitionOf } from "./classes/row-definition";
+import { definitionOf } from "./classes/row-definition";
 import type { Fallbacks } from "./classes/shape";
 import { layered, MAPPER_RULES, type MapperOptions, TABLE_RULES } from "./classes/table-options";
 import { type ActualRows, actualRows, refuseSwapped } from "./comparing/actual-rows";
@@ -25,7 +28,7 @@ import type { Purpose } from "./expressions/definition";
 import { Call } from "./planning/call";
 import { type Plan, requireOneRecord } from "./planning/plan";
 import { planFor } from "./planning/planner";
-import { refuseTie } from "./planning/ties";
+import { untied } from "./planning/ties";
 import type { CheckMode, TableDiff } from "./report/diff";
 import { fromCaller, markCaller } from "./report/stack";
 import type { Use } from "./table/direction";
@@ -87,6 +90,54 @@ export class RowMapper<Row extends object> {
       const plan = this.#planToBuild(call, table, { isKeyed: true });
       return buildMap(plan, this.#fallbacks) as Map<Key, ModelOf<Row>>;
     });
+  }
+
+  /** Only what the table's one row says, at each column's path: no defaults, no required columns, no `toModel()`. */
+  toPatch(table: TableInput, options?: TableOptions): Patch<ModelOf<Row>> {
+    return this.#building("toPatch", options, (call) => {
+      const plan = this.#planToPatch(call, table, { ...RECORDS, given: this.#fallbacks });
+      requireOneRecord(plan, "For any number of them, use toPatches.");
+      return buildPatches(plan)[0] as Patch<ModelOf<Row>>;
+    });
+  }
+
+  /** A patch for each row. */
+  toPatches(table: TableInput, options?: TableOptions): Patch<ModelOf<Row>>[] {
+    return this.#building(
+      "toPatches",
+      options,
+      (call) =>
+        buildPatches(this.#planToPatch(call, table, { given: this.#fallbacks })) as Patch<ModelOf<Row>>[],
+    );
+  }
+
+  /** Writes the table's one row into an object, keeps the rest, and returns it. If any cell is bad, nothing is written. */
+  apply<Target extends object>(target: Target, table: TableInput, options?: TableOptions): Target {
+    return this.#building("apply", options, (call) => {
+      checkTarget(target);
+      const given = caseOf(target, definitionOf(this.#rowClass));
+      applyPatch(this.#planToPatch(call, table, { ...RECORDS, given }), target);
+      return target;
+    });
+  }
+
+  /** Runs the asynchronous parsers and schemas that the table needs, and gives a table that every other method takes. */
+  async resolve(table: TableInput, options?: TableOptions): Promise<TableInput> {
+    const atCaller = markCaller(RowMapper.prototype.resolve);
+    try {
+      const resolved = resolvable(table);
+      const use = { needsRecords: true, isKeyed: true, given: this.#fallbacks };
+      const plan = this.#building("resolve", options, (call) => this.#plan(call, resolved, use));
+      await lookUpAll(plan, resolved.lookups, this.#fallbacks);
+      refuseRejections(
+        (purpose) => this.#plan(plan.call.for(purpose), resolved, use),
+        resolved.lookups,
+        this.#fallbacks,
+      );
+      return resolved;
+    } catch (error) {
+      throw atCaller(error);
+    }
   }
 
   /** A model from the defaults and the given values, without a table. */
@@ -152,7 +203,8 @@ export class RowMapper<Row extends object> {
         );
         const { timeout = 1000, interval = 50 } = options ?? {};
         const { mode, ordered } = modeOf(options);
-        const plan = (): Plan => this.#plan(call, table, { needsRecords: mode !== "matches" });
+        const resolved = resolvable(table);
+        const plan = (): Plan => this.#plan(call, resolved, { needsRecords: mode !== "matches" });
         return eventually(plan, supplier, { mode, ordered, timeout, interval });
       });
     } catch (error) {
@@ -232,19 +284,17 @@ export class RowMapper<Row extends object> {
     });
   }
 
-  #plan(call: Call, table: TableInput, use?: Use): Plan {
+  #plan(call: Call, table: unknown, use?: Use): Plan {
     return planFor(call, definitionOf(this.#rowClass), table, use);
   }
 
   #planToBuild(call: Call, table: TableInput, use?: Use): Plan {
-    const plan = this.#plan(call, table, use);
-    if (plan.tie) {
-      refuseTie(plan, (other) => {
-        if (use?.needsRecords) requireOneRecord(other, "");
-        return buildAll(other, this.#fallbacks, "rows");
-      });
-    }
-    return plan;
+    const plan = this.#plan(call, table, this.#fallbacks.size > 0 ? { ...use, given: this.#fallbacks } : use);
+    return plan.tie ? untied(plan, use, (other) => buildAll(other, this.#fallbacks, "rows")) : plan;
+  }
+
+  #planToPatch(call: Call, table: TableInput, use: Use): Plan {
+    return untied(this.#plan(call, table, use), use, buildPatches);
   }
 
   /** The table and the actual rows of a check. */

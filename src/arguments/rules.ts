@@ -48,3 +48,11 @@ export function checkOptions(options: unknown, rules: Rules, of: string): void {
     if (options[key] !== undefined) checkArgument(options[key], rules[key], `The option "${key}" of ${of}`);
   }
 }
+
+export function checkRowClass(rowClass: unknown): void {
+  checkArgument(
+    rowClass,
+    { ...FUNCTION, wanted: "a class (an import cycle can leave one undefined)" },
+    "The row class",
+  );
+}

@@ -7,8 +7,9 @@ import {
   type Fallback,
   type Fallbacks,
   type Member,
+  ownMembers,
   type Shape,
-  textOnNest,
+  textOnNonColumn,
 } from "../classes/shape";
 import type { Call } from "../planning/call";
 import { asFault, Fault, settled } from "../report/fault";
@@ -29,13 +30,15 @@ export function addFallbacks(
   isVerbatim: boolean,
 ): Fallbacks {
   const of = `${shape.rowClass.name}.${isVerbatim ? "build" : "with"}()`;
-  checkOptions(given, Object.fromEntries(shape.members.map(({ property }) => [property, ANYTHING])), of);
+  const members = ownMembers(shape);
+  checkOptions(given, Object.fromEntries(members.map(({ property }) => [property, ANYTHING])), of);
   const fallbacks = new Map(earlier);
-  for (const member of shape.members) {
+  for (const member of members) {
     const { property } = member;
     const value =
       given !== undefined && Object.hasOwn(given as Bag, property) ? (given as Bag)[property] : undefined;
-    if (member.shape && typeof value === "string" && !isVerbatim) throw textOnNest({ ...shape, property });
+    if (member.kind !== "column" && typeof value === "string" && !isVerbatim)
+      throw textOnNonColumn({ rowClass: shape.rowClass, property });
     if (value !== undefined)
       fallbacks.set(property, { value: isVerbatim ? value : copyData(value), isVerbatim });
   }

@@ -2,49 +2,102 @@ import { cellValue } from "../cells/read-cell";
 import type { RowDefinition } from "../classes/row-definition";
 import type { Fallbacks } from "../classes/shape";
 import type { Call } from "../planning/call";
-import { cellProblem, type Plan } from "../planning/plan";
+import { groupRecords } from "../planning/grouping";
+import {
+  appliesTo,
+  type Binding,
+  cellAt,
+  cellProblem,
+  entriesOf,
+  type Entry,
+  type Plan,
+} from "../planning/plan";
 import { Fault } from "../report/fault";
 import type { Place } from "../report/problem";
-import { Sheet } from "../table/layout";
+import type { Bag } from "../support/values";
+import { garbled, isGarbled } from "../table/encoding";
+import { HEADERS, Sheet } from "../table/layout";
 import { Problems } from "../table/problems";
+import type { Draft } from "./draft";
 import { Keys } from "./keys";
+import { findTargets, finishInOrder } from "./linking";
 import { Builder } from "./row-builder";
 
 export function buildAll(plan: Plan, fallbacks: Fallbacks, what: "rows" | "models"): unknown[] {
   const builder = new Builder(plan, fallbacks);
-  const built: unknown[] = [];
-  for (let record = 0; record < plan.sheet.records.length; record++) {
-    const row = builder.row(record);
-    built.push(what === "rows" ? row : builder.model(row, record));
+  let built: unknown[] = [];
+  if (needsDrafts(plan)) {
+    built = drafted(plan, builder, what === "models").map(({ row, model }) =>
+      what === "rows" ? row : model,
+    );
+  } else {
+    for (let record = 0; record < plan.sheet.records.length; record++) {
+      const row = builder.row(record);
+      built.push(what === "rows" ? row : builder.model(row, record));
+    }
   }
   plan.sheet.problems.throwIfAny();
   return built;
+}
+
+function needsDrafts({ entries, definition }: Plan): boolean {
+  return entries !== undefined || definition.links.size > 0;
+}
+
+/** Reads all cells in the table's order, so that sequences follow it, and then finishes the rows as they need each other. */
+function drafted(plan: Plan, builder: Builder, needsModels: boolean): Draft[] {
+  const drafts = entriesOf(plan).map((entry) => builder.draft(entry, needsModels));
+  findTargets(plan, builder);
+  finishInOrder(builder);
+  return drafts;
 }
 
 /** Models by the value of the first field, or by its text where that field is no column of the class. */
 export function buildMap(plan: Plan, fallbacks: Fallbacks): Map<unknown, unknown> {
   const { sheet } = plan;
   const builder = new Builder(plan, fallbacks);
-  const binding = plan.bindings.find(({ field }) => field === 0);
+  const bindings = plan.bindings.filter(({ field }) => field === 0);
+  if (bindings.some(({ column }) => column.family)) {
+    throw sheet.problems.fatal({
+      ...sheet.cell(HEADERS, 0),
+      message:
+        "The first column is the children's, so it is no key for their parent. Put one of the parent's first.",
+    });
+  }
   const keys = new Keys();
   const models = new Map<unknown, unknown>();
-  sheet.records.forEach(([text], record) => {
-    const row = builder.row(record);
-    if (binding && !row) return;
+  const add = (entry: Entry, row: Bag | undefined, model: () => unknown): void => {
+    const { record } = entry;
+    const [text] = sheet.records[record];
+    if (bindings.length > 0 && !row) return;
+    const binding = bindings.find(({ column }) => appliesTo(entry, column));
     try {
-      let key: unknown = text;
-      if (binding?.column.parents.length === 0) key = row?.[binding.column.property];
-      else if (binding && text !== "") key = cellValue(text, binding.column.codec, binding.scope);
+      const key = binding ? keyIn(row as Bag, cellAt(sheet, record, binding), binding) : text;
       if (key === undefined || key === "")
         throw new Fault("The key is empty. Give each row a key of its own.");
+      if (isGarbled(text)) throw garbled(text);
       keys.claim(key, text, binding && { codec: binding.column.codec, scope: binding.scope });
-      models.set(key, builder.model(row, record));
+      models.set(key, model());
     } catch (error) {
       sheet.problems.add(cellProblem(sheet, record, 0, error));
     }
-  });
+  };
+  if (needsDrafts(plan)) {
+    for (const { entry, row, model } of drafted(plan, builder, true)) add(entry, row, () => model);
+  } else {
+    for (const entry of entriesOf(plan)) {
+      const row = builder.row(entry.record);
+      add(entry, row, () => builder.model(row, entry.record));
+    }
+  }
   sheet.problems.throwIfAny();
   return models;
+}
+
+/** A nested row has become its model, so there the cell is read again. */
+function keyIn(row: Bag, text: string, { column, scope }: Binding): unknown {
+  if (column.parents.length === 0) return row[column.property];
+  return text === "" ? text : cellValue(text, column.codec, scope);
 }
 
 /** One record without fields, which stands nowhere. */
@@ -60,5 +113,10 @@ class BlankSheet extends Sheet {
 
 export function buildFromDefaults(call: Call, definition: RowDefinition, fallbacks: Fallbacks): unknown {
   const sheet = new BlankSheet(`building ${definition.shape.rowClass.name} from its defaults`);
-  return buildAll({ call, definition, sheet, bindings: [], suspects: [] }, fallbacks, "models")[0];
+  const plan = { call, definition, sheet, bindings: [], suspects: [] };
+  return buildAll(
+    definition.isFlat ? plan : { ...plan, entries: groupRecords(plan, fallbacks) },
+    fallbacks,
+    "models",
+  )[0];
 }

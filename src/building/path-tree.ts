@@ -1,7 +1,7 @@
 import { Fault } from "../report/fault";
 import { quote } from "../report/text";
 import { pathText, type Step } from "../support/paths";
-import { type Bag, isArray, isPlainObject } from "../support/values";
+import { type Bag, defineOwn, isArray, isPlainObject } from "../support/values";
 
 /** Plain data that grows by one value at a time, each at a path. The values themselves are never changed. */
 export class PathTree {
@@ -17,7 +17,7 @@ export class PathTree {
     }
     const last = steps[steps.length - 1];
     if (own(holder, last) !== undefined) throw clash(steps);
-    define(holder, last, value);
+    defineOwn(holder, last, value);
   }
 
   finish(): Bag {
@@ -40,7 +40,7 @@ export class PathTree {
     if (this.branches.has(existing)) return existing as object;
     const branch = isList ? [...((existing ?? []) as unknown[])] : { ...(existing as Bag | undefined) };
     this.branches.set(branch, steps);
-    define(holder, step, branch);
+    defineOwn(holder, step, branch);
     return branch;
   }
 }
@@ -53,11 +53,4 @@ function clash(steps: readonly Step[]): Fault {
 
 function own(holder: object, step: Step): unknown {
   return Object.hasOwn(holder, step) ? Reflect.get(holder, step) : undefined;
-}
-
-/** Assigning to `__proto__` would change the holder's prototype. */
-function define(holder: object, step: Step, value: unknown): void {
-  if (step in holder)
-    Object.defineProperty(holder, step, { value, enumerable: true, writable: true, configurable: true });
-  else (holder as Bag)[step] = value;
 }

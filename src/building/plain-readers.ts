@@ -1,15 +1,18 @@
 import type { ColumnType, ValueOf } from "../../decorators/column-type";
 import type { ExpressionDefinition } from "../../decorators/expression";
 import { checkOptions, FLAG, type Rules } from "../arguments/rules";
+import type { Codec } from "../cells/codec";
 import { MAPPER_RULES, type MapperOptions } from "../classes/table-options";
 import { RowContext } from "../context/row-context";
 import { layerOf } from "../expressions/own-expression";
 import { Call } from "../planning/call";
+import { RowDefinitionError } from "../report/errors";
 import { type Entry, fromCaller } from "../report/stack";
 import { isArray } from "../support/values";
 import { readTable, type TableInput } from "../table/input";
 import { Sheet } from "../table/layout";
 import { resolveType } from "../types/catalogue";
+import { linkOf } from "../types/reference";
 import { Keys } from "./keys";
 import { Grid } from "./plain-grid";
 
@@ -41,7 +44,7 @@ export function readList<Type extends ColumnType>(
 ): ValueOf<Type>[] {
   return reading(readList, table, options, (grid) => {
     if (grid.rows.length > 1) grid.requireWidth(1, "A list is one column or one row");
-    return grid.all(resolveType(type)).flat() as ValueOf<Type>[];
+    return grid.all(plainCodec(type)).flat() as ValueOf<Type>[];
   });
 }
 
@@ -51,7 +54,7 @@ export function readGrid<Type extends ColumnType>(
   type: Type,
   options?: ReadOptions,
 ): ValueOf<Type>[][] {
-  return reading(readGrid, table, options, (grid) => grid.all(resolveType(type)) as ValueOf<Type>[][]);
+  return reading(readGrid, table, options, (grid) => grid.all(plainCodec(type)) as ValueOf<Type>[][]);
 }
 
 /** Reads a table of two columns, keys and values, that has no headers. A repeated key is an error. */
@@ -62,7 +65,7 @@ export function readMap<Key extends ColumnType, Value extends ColumnType>(
   options?: ReadOptions,
 ): Map<ValueOf<Key>, ValueOf<Value>> {
   return reading(readMap, table, options, (grid) => {
-    const [keyCodec, valueCodec] = [resolveType(keyType), resolveType(valueType)];
+    const [keyCodec, valueCodec] = [plainCodec(keyType), plainCodec(valueType)];
     grid.requireWidth(2, "A map is two columns, keys and values");
     const keys = new Keys();
     const entries = grid.rows.map(
@@ -79,7 +82,7 @@ export function readMatrix<Type extends ColumnType>(
   options?: ReadOptions,
 ): Map<string, Map<string, ValueOf<Type>>> {
   return reading(readMatrix, table, options, (grid) => {
-    const codec = resolveType(type);
+    const codec = plainCodec(type);
     const [across, down] = [new Keys(), new Keys()];
     const headers = (grid.rows.at(0) ?? []).slice(1).map((_, i) => grid.header(0, i + 1, across));
     const rows = grid.rows.slice(1).map((_, i) => {
@@ -123,4 +126,13 @@ function reading<T>(
       return result;
     });
   });
+}
+
+function plainCodec(type: unknown): Codec {
+  const codec = resolveType(type);
+  if (!linkOf(codec)) return codec;
+  throw new RowDefinitionError(
+    "reference() names a row of a row class, and there is none here.",
+    "Use a RowMapper, or another type.",
+  );
 }

@@ -1,38 +1,70 @@
-import type { Codec, Scope } from "../cells/codec";
 import { cellValue, emptyValue } from "../cells/read-cell";
-import type { Column, Fallback, Fallbacks, Member, Shape } from "../classes/shape";
-import { cellProblem, type Plan } from "../planning/plan";
+import type { Fallback, Fallbacks, Family, Shape } from "../classes/shape";
+import { cellAt, type Entry, type Plan } from "../planning/plan";
 import { asFault, Fault, settled } from "../report/fault";
-import { messageOf, printable, quote } from "../report/text";
-import type { Bag } from "../support/values";
-import { HEADERS } from "../table/layout";
-import type { Cells } from "../table/origin";
-import { pathOf, validate } from "../types/own/schema";
+import { printable } from "../report/text";
+import { type Bag, defineOwn, hasProperty } from "../support/values";
+import { type Reference, referencesIn, replaceReferences } from "../types/reference";
+import { BuildFaults } from "./build-faults";
 import { DefaultValues, isComputed, isOverridden } from "./defaults";
-import { fieldsOf, type Slot, slotsOf } from "./slots";
+import type { Draft, Mention } from "./draft";
+import { validateRow } from "./row-schema";
+import { bindingsOf, chosenForm, type Form, formOf, type Slot } from "./slots";
 
 /** Turns records into rows and models. What goes wrong is added to the sheet's problems, and gives `undefined`. */
 export class Builder {
-  private readonly slots: readonly Slot[];
+  readonly faults: BuildFaults;
+  /** In the table's order, children too. */
+  readonly drafts: Draft[] = [];
+  private readonly form: Form;
   private readonly defaults: DefaultValues;
   /** With a bad header no row is whole, so none is handed to user code. */
   private readonly isBroken: boolean;
-  /** What has been said of whole columns, which would be the same for each row. */
-  private said?: Set<string>;
-  /** Counts faults, also those that are not reported again. */
-  private faults: number = 0;
+  /** The one that is being read. A flat table needs none, since each of its rows can be finished at once. */
+  private current: Draft | undefined;
 
   constructor(
     private readonly plan: Plan,
     fallbacks: Fallbacks,
   ) {
-    this.slots = slotsOf(plan.definition.shape, plan.bindings, fallbacks);
+    this.form = formOf(plan.definition.shape, plan, fallbacks);
     this.defaults = new DefaultValues(plan.call);
+    this.faults = new BuildFaults(plan);
     this.isBroken = plan.sheet.problems.count > 0;
   }
 
+  /** A row of a flat table. */
   row(record: number): Bag | undefined {
-    return this.fill(this.plan.definition.shape, this.slots, record);
+    return this.fill(this.form, record);
+  }
+
+  /** Reads an entry and its children. */
+  draft(entry: Entry, needsModel: boolean, form: Form = this.form, family?: Family): Draft {
+    const parent = this.current;
+    const draft: Draft = {
+      entry,
+      parent,
+      family,
+      children: [],
+      mentions: [],
+      steps: [],
+      row: undefined,
+      needsModel,
+      model: undefined,
+    };
+    this.drafts.push((this.current = draft));
+    draft.row = this.fill(form, entry.record);
+    this.current = parent;
+    return draft;
+  }
+
+  /** Completes a draft whose children and targets have their models. */
+  finish(draft: Draft): void {
+    const { total } = this.faults;
+    for (const step of draft.steps) if (this.faults.total === total) step();
+    if (draft.needsModel && this.faults.total === total)
+      draft.model = this.model(draft.row, draft.entry.record);
+    if (this.faults.total > total) draft.row = undefined;
   }
 
   model(row: Bag | undefined, record: number): unknown {
@@ -42,143 +74,172 @@ export class Builder {
       if (model === undefined) throw new Fault("toModel() returned nothing. Return the model from it.");
       return model;
     } catch (error) {
-      this.reportRow(record, asFault(error, `${row.constructor.name}.toModel() failed`));
+      this.faults.inRow(record, asFault(error, `${row.constructor.name}.toModel() failed`));
       return undefined;
     }
   }
 
-  private fill(shape: Shape, slots: readonly Slot[], record: number): Bag | undefined {
-    const row = this.construct(shape, record);
+  private fill(outer: Form, record: number): Bag | undefined {
+    const form = outer.cases ? chosenForm(outer, this.current?.entry) : outer;
+    const row = form && this.construct(form.shape, record);
     if (!row) return undefined;
     const cells = this.plan.sheet.records[record];
-    const faults = this.faults;
+    const { total } = this.faults;
     let computed: Slot[] | undefined;
-    for (const slot of slots) {
-      const text = slot.field < 0 ? "" : cells[slot.field];
+    for (const slot of form.slots) {
+      const { binding, isDirect } = slot;
+      const text = !binding ? "" : isDirect ? cells[slot.field] : cellAt(this.plan.sheet, record, binding);
       try {
-        if (text !== "") put(row, slot.property, cellValue(text, slot.codec as Codec, slot.scope as Scope));
+        if (binding && text !== "") this.set(row, slot, cellValue(text, binding.column.codec, binding.scope));
         else if (!this.fillWithoutCell(row, slot, record)) (computed ??= []).push(slot);
       } catch (error) {
-        this.report(slot, record, error);
+        this.faults.at(slot, record, error);
       }
     }
-    if (this.isBroken || this.faults > faults) return undefined;
-    if (computed) this.compute(row, computed, record);
-    if (shape.schema && this.faults === faults) this.validate(row, shape, slots, record);
-    return this.faults === faults ? row : undefined;
+    if (this.isBroken || this.faults.total > total) return undefined;
+    if (computed ?? form.shape.schema) this.complete(row, form, computed ?? [], record);
+    return this.faults.total === total ? row : undefined;
   }
 
   private construct({ rowClass }: Shape, record: number): Bag | undefined {
     try {
       return new rowClass() as Bag;
     } catch (error) {
-      this.reportRow(record, asFault(error, `new ${rowClass.name}() failed`));
+      this.faults.inRow(record, asFault(error, `new ${rowClass.name}() failed`));
       return undefined;
     }
+  }
+
+  private set(row: Bag, slot: Slot, value: unknown): void {
+    const references = slot.isDirect ? undefined : referencesIn(value);
+    if (!references?.length || !this.current) put(row, slot, value);
+    else this.setOnceLinked(row, slot, value, references, this.current);
+  }
+
+  private setOnceLinked(
+    row: Bag,
+    slot: Slot,
+    value: unknown,
+    references: readonly Reference[],
+    draft: Draft,
+  ): void {
+    const mentions = new Map(
+      references.map((reference): [Reference, Mention] => [reference, { reference, slot }]),
+    );
+    for (const mention of mentions.values()) draft.mentions.push(mention);
+    this.later(slot, draft.entry.record, () => {
+      put(
+        row,
+        slot,
+        replaceReferences(value, (reference) => mentions.get(reference)?.target?.model),
+      );
+    });
+  }
+
+  /** Does what may need the models of other rows: at once, or else when the draft is finished. */
+  private later(slot: Slot, record: number, work: () => void): void {
+    const step = (): void => {
+      try {
+        work();
+      } catch (error) {
+        this.faults.at(slot, record, error);
+      }
+    };
+    if (this.current) this.current.steps.push(step);
+    else step();
   }
 
   /** Says whether the property is settled. If not, its default is a function, which runs after the cells. */
   private fillWithoutCell(row: Bag, slot: Slot, record: number): boolean {
     const { member, property, fallback } = slot;
-    const nested = slot.children && contentOf(slot, this.plan.sheet.records[record]);
-    if (nested === "absent" && member.optional) put(row, property, undefined);
-    else if (nested === "filled" || nested === "absent") this.fillNested(row, slot, record);
+    const content = slot.inner ? this.contentOf(slot, record) : "empty";
+    if (content === "absent" && member.optional) put(row, slot, undefined);
+    else if (content !== "empty") this.fillInner(row, slot, record);
     else if (fallback && !isOverridden(fallback, row, property)) {
       if (isComputed(fallback)) return false;
-      put(row, property, this.defaults.of(member, fallback, row));
-    } else if (row[property] !== undefined) return true;
-    else if (member.optional) put(row, property, undefined);
-    else if (member.shape) this.fillNested(row, slot, record);
-    else if (slot.field < 0) this.reportMissing(member);
-    else
-      row[property] = emptyValue(
-        member.codec,
-        "Fill it in, or give the column a @Default or make it optional.",
-      );
+      this.set(row, slot, this.defaults.of(member, fallback, row));
+    } else if (!hasProperty(row, property) || row[property] === undefined) {
+      this.fillWithNothing(row, slot, record);
+    }
     return true;
   }
 
-  private fillNested(row: Bag, { member, children = [], property }: Slot, record: number): void {
-    row[property] = this.model(this.fill(member.shape as Shape, children, record), record);
+  private fillWithNothing(row: Bag, slot: Slot, record: number): void {
+    const { member } = slot;
+    // A nested row may have defaults of its own.
+    const mayHaveDefaults = member.kind === "nest" && !member.optional && !member.shape.variants;
+    if (!mayHaveDefaults && this.plan.call.isOptional(member)) put(row, slot, undefined);
+    else if (member.kind !== "column") this.fillInner(row, slot, record, this.plan.call.isOptional(member));
+    else if (slot.field < 0) this.faults.missing(member);
+    else
+      put(
+        row,
+        slot,
+        emptyValue(member.codec, "Fill it in, or give the column a @Default or make it optional."),
+      );
   }
 
-  private compute(row: Bag, slots: readonly Slot[], record: number): void {
-    for (const slot of slots) {
-      try {
-        put(row, slot.property, this.defaults.of(slot.member, slot.fallback as Fallback, row));
-      } catch (error) {
-        this.report(slot, record, error);
-        return;
-      }
-    }
-  }
-
-  private validate(row: Bag, { schema, rowClass }: Shape, slots: readonly Slot[], record: number): void {
-    try {
-      for (const issue of (schema && validate(schema, row).issues) ?? []) {
-        const slot = slotAt(pathOf(issue), slots);
-        const fault = new Fault(messageOf(issue.message));
-        if (slot) this.report(slot, record, fault);
-        else
-          this.reportRow(
-            record,
-            new Fault(`The schema of ${rowClass.name} refuses the row: ${fault.message}`),
-          );
-      }
-    } catch (error) {
-      this.reportRow(record, asFault(error, `The schema of ${rowClass.name} failed`));
-    }
-  }
-
-  private report({ member, field }: Slot, record: number, thrown: unknown): void {
+  private contentOf(slot: Slot, record: number): "filled" | "absent" | "empty" {
     const { sheet } = this.plan;
-    if (field >= 0) {
-      this.faults++;
-      sheet.problems.add(cellProblem(sheet, record, field, thrown));
+    const bindings = bindingsOf(slot);
+    // Where the table has columns for children, empty cells mean that there are none.
+    if (bindings.some(({ column }) => column.family !== slot.member.family)) {
+      if (slot.member.kind === "family" || this.current?.entry.children.length) return "filled";
+    }
+    const texts = bindings.flatMap(
+      (binding) => (binding.column.family === slot.member.family && cellAt(sheet, record, binding)) || [],
+    );
+    if (texts.length === 0) return "empty";
+    return slot.member.kind === "nest" && texts.every((text) => /^\[absent\]$/i.test(text))
+      ? "absent"
+      : "filled";
+  }
+
+  /** Fills a nested row, the open columns or the children. A nested row that `mayVanish` is left out if it gets no value. */
+  private fillInner(row: Bag, slot: Slot, record: number, mayVanish: boolean = false): void {
+    const { member, property } = slot;
+    const [form, draft] = [slot.inner as Form, this.current];
+    if (member.kind === "family") {
+      const entries = draft?.entry.family === member ? draft.entry.children : [];
+      const children = entries.map((entry) => this.draft(entry, true, form, member));
+      for (const child of children) draft?.children.push(child);
+      this.later(slot, record, () => (row[property] = children.map(({ model }) => model)));
       return;
     }
-    const { message, cause } = asFault(thrown, "It could not be set");
-    const header = this.titleOf(member);
-    this.reportRow(record, new Fault(`${printable(header)}: ${message}`, { cause }), header);
+    if (!chosenForm(form, draft?.entry)) {
+      if (draft?.entry.isUnknown) this.faults.total++;
+      else
+        throw new Fault(
+          `None of its cells says which kind it is. Fill in its ${printable(form.shape.variants?.key ?? "")}, or give it a @Default or make it optional.`,
+        );
+    }
+    const inner = this.fill(form, record);
+    this.later(slot, record, () => {
+      const isVoid = mayVanish && Object.values(inner ?? {}).every((value) => value === undefined);
+      put(row, slot, isVoid ? undefined : member.kind === "open" ? inner : this.model(inner, record));
+    });
   }
 
-  private reportRow(record: number, { message, cause }: Fault, header?: string): void {
-    const { sheet } = this.plan;
-    this.faults++;
-    sheet.problems.add({ ...sheet.place(record), header, message, cause });
-  }
-
-  private reportMissing(column: Column): void {
-    const { sheet, suspects, bindings } = this.plan;
-    const header = this.titleOf(column);
-    this.faults++;
-    if (suspects.includes(column) || (this.said ??= new Set()).has(header)) return;
-    this.said.add(header);
-    const message =
-      bindings.length > 0
-        ? `The column ${quote(header)} is missing. Add it to the table, or give it a @Default or make it optional.`
-        : `${quote(header)} has no value. Pass one to build(), or give the column a @Default or make it optional.`;
-    sheet.problems.add({ ...sheet.place(HEADERS), header, message });
-  }
-
-  private titleOf(member: Member): string {
-    return member.shape ? member.property : this.plan.definition.headers.titleOf(member);
+  private complete(row: Bag, { shape, slots }: Form, computed: readonly Slot[], record: number): void {
+    const step = (): void => {
+      for (const slot of computed) {
+        try {
+          put(row, slot, this.defaults.of(slot.member, slot.fallback as Fallback, row));
+        } catch (error) {
+          this.faults.at(slot, record, error);
+          return;
+        }
+      }
+      if (shape.schema) validateRow(row, shape, slots, record, this.faults);
+    };
+    if (this.current) this.current.steps.push(step);
+    else step();
   }
 }
 
 /** Class fields start as own properties that are `undefined`, so leaving one out takes a delete. */
-function put(row: Bag, property: string, value: unknown): void {
+function put(row: Bag, { property, member }: Slot, value: unknown): void {
   if (value === undefined) Reflect.deleteProperty(row, property);
+  else if (member.kind === "column" && member.openIn) defineOwn(row, property, value);
   else row[property] = value;
-}
-
-function contentOf(slot: Slot, cells: Cells): "filled" | "absent" | "empty" {
-  const texts = fieldsOf(slot).flatMap((field) => cells[field] || []);
-  if (texts.length === 0) return "empty";
-  return texts.every((text) => /^\[absent\]$/i.test(text)) ? "absent" : "filled";
-}
-
-function slotAt([key, ...rest]: readonly string[], slots: readonly Slot[]): Slot | undefined {
-  const slot = slots.find(({ property }) => property === key);
-  return (slot?.children && slotAt(rest, slot.children)) ?? slot;
 }

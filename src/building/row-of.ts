@@ -3,7 +3,7 @@ import { checkArgument, FUNCTION } from "../arguments/rules";
 import { definitionOf } from "../classes/row-definition";
 import type { Shape } from "../classes/shape";
 import { stepsOf } from "../support/paths";
-import type { Bag } from "../support/values";
+import { type Bag, isArray } from "../support/values";
 import { PathTree } from "./path-tree";
 import { transform } from "./transform";
 
@@ -26,12 +26,28 @@ function plainOf(row: object, { members }: Shape): Bag {
   for (const member of members) {
     const value = (row as Bag)[member.property];
     if (value === undefined) continue;
-    if (!member.shape) tree.put(member.path.flatMap(stepsOf), value);
-    else
+    if (member.kind === "column") tree.put(member.path.flatMap(stepsOf), value);
+    else if (member.kind === "open") tree.put([member.property], value);
+    else {
+      const isList = member.kind === "family" && isArray(value);
       tree.put(
         [member.property],
-        value instanceof member.shape.rowClass ? plainOf(value, member.shape) : value,
+        isList ? value.map((child) => opened(child, member.shape)) : opened(value, member.shape),
       );
+    }
   }
   return tree.finish();
+}
+
+/** A nested row or a child that is its own model is data for the model's `@Type`. */
+function opened(value: unknown, shape: Shape): unknown {
+  const own = shapeOf(value, shape);
+  return own ? plainOf(value as object, own) : value;
+}
+
+function shapeOf(value: unknown, shape: Shape): Shape | undefined {
+  if (!shape.variants) return value instanceof shape.rowClass ? shape : undefined;
+  const fitting = shape.variants.cases.flatMap((one) => shapeOf(value, one.shape) ?? []);
+  // One variant may extend another.
+  return fitting.find(({ rowClass }) => rowClass === (value as object).constructor) ?? fitting.at(0);
 }

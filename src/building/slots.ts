@@ -1,6 +1,13 @@
-import type { Codec, Scope } from "../cells/codec";
-import type { Fallback, Fallbacks, Member, Shape } from "../classes/shape";
-import type { Binding } from "../planning/plan";
+import type { Case, Fallback, Fallbacks, Member, OpenColumns, Shape } from "../classes/shape";
+import type { Binding, Entry, Plan } from "../planning/plan";
+
+/** A shape, with where its values come from in one call. */
+export interface Form {
+  readonly shape: Shape;
+  readonly slots: readonly Slot[];
+  /** Set where the shape has variants. */
+  readonly cases: ReadonlyMap<Case, Form> | undefined;
+}
 
 /** A member of a row class, with where its value comes from in one call. */
 export interface Slot {
@@ -9,33 +16,76 @@ export interface Slot {
   /** The field that fills it, or -1. */
   readonly field: number;
   /** Set where a field fills it. */
-  readonly codec: Codec | undefined;
-  readonly scope: Scope | undefined;
+  readonly binding: Binding | undefined;
+  /** Whether its cell is read as it stands, and gives the value itself. Nearly all are. */
+  readonly isDirect: boolean;
   readonly fallback: Fallback | undefined;
-  /** The slots of a nested row. */
-  readonly children: readonly Slot[] | undefined;
+  /** The form of a nested row or of a child, or the slots of the open columns. */
+  readonly inner: Form | undefined;
 }
 
-export function slotsOf(shape: Shape, bindings: readonly Binding[], fallbacks?: Fallbacks): Slot[] {
-  return shape.members.map((member, i): Slot => {
+export function formOf(shape: Shape, plan: Plan, fallbacks?: Fallbacks): Form {
+  const { bindings } = plan;
+  const slots = shape.members.map((member, i): Slot => {
     // Tables mostly have their columns in declaration order.
     const binding =
       i < bindings.length && bindings[i].column === member
         ? bindings[i]
         : bindings.find(({ column }) => column === member);
-    return {
-      member,
-      property: member.property,
-      field: binding?.field ?? -1,
-      codec: binding?.column.codec,
-      scope: binding?.scope,
-      fallback: fallbacks?.get(member.property) ?? member.fallback,
-      children: member.shape && slotsOf(member.shape, bindings),
-    };
+    return slotOf(member, binding, plan, fallbacks?.get(member.property) ?? member.fallback);
   });
+  const cases =
+    shape.variants && new Map(shape.variants.cases.map((one) => [one, formOf(one.shape, plan, fallbacks)]));
+  return { shape, slots, cases };
 }
 
-/** The fields that fill a slot, at any depth. */
-export function fieldsOf({ field, children }: Slot): number[] {
-  return children ? children.flatMap(fieldsOf) : field < 0 ? [] : [field];
+function slotOf(
+  member: Member,
+  binding: Binding | undefined,
+  plan: Plan,
+  fallback: Fallback | undefined,
+): Slot {
+  return {
+    member,
+    property: member.property,
+    field: binding?.field ?? -1,
+    binding,
+    isDirect: !binding?.scope.synonyms && !binding?.column.picks && plan.definition.links.size === 0,
+    fallback,
+    inner:
+      member.kind === "column"
+        ? undefined
+        : member.kind === "open"
+          ? openForm(member, plan)
+          : formOf(member.shape, plan),
+  };
+}
+
+function openForm(open: OpenColumns, plan: Plan): Form {
+  const slots = plan.bindings.flatMap((one) =>
+    one.column.openIn === open ? slotOf(one.column, one, plan, undefined) : [],
+  );
+  return { shape: { rowClass: Object, members: [], schema: undefined }, slots, cases: undefined };
+}
+
+/** The form of the class that an entry is of, if its cells have picked one. */
+export function chosenForm(form: Form, entry: Entry | undefined): Form | undefined {
+  if (!form.cases) return form;
+  const chosen = entry?.cases.find((one) => form.cases?.has(one));
+  return chosen && chosenForm(form.cases.get(chosen) as Form, entry);
+}
+
+/** The bindings that fill a slot, at any depth. */
+export function bindingsOf({ binding, inner }: Slot): Binding[] {
+  const inForm = (form: Form): Binding[] => [
+    ...form.slots.flatMap(bindingsOf),
+    ...[...(form.cases?.values() ?? [])].flatMap(inForm),
+  ];
+  return inner ? inForm(inner) : binding ? [binding] : [];
+}
+
+/** The slot that a path of properties leads to, or the last one on the way. */
+export function slotAt([key, ...rest]: readonly string[], slots: readonly Slot[]): Slot | undefined {
+  const slot = slots.find(({ property }) => property === key);
+  return (slot?.inner && slot.member.kind !== "family" ? slotAt(rest, slot.inner.slots) : undefined) ?? slot;
 }

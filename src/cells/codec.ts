@@ -1,6 +1,7 @@
 import type { CellType } from "../../decorators/column-type";
 import type { Context } from "../../decorators/context";
 import { claim } from "../../decorators/copies";
+import type { Lookups } from "./lookups";
 import type { Meaning } from "./meaning";
 
 /** What a cell is read with, besides its own text. There is one for each column of each call. */
@@ -14,6 +15,8 @@ export interface Scope {
   readonly isNeutral?: boolean;
   /** A project's own words, each with the cell that it stands for. */
   readonly synonyms?: ReadonlyMap<string, string>;
+  /** The answers of parsers that wait. */
+  readonly lookups?: Lookups;
   /** All the cells of the column. */
   readonly siblings: () => readonly string[];
   /** Reads text with brackets in it, where the column has `@Expression`. */
@@ -40,6 +43,8 @@ export interface Codec<T = unknown> {
   readonly kind: Kind;
   /** Set on a type of number that has no fractions. */
   readonly isWhole?: boolean;
+  /** Whether `[text "..."]` is read by the type, and not taken for the value. */
+  readonly takesText?: boolean;
   /** The type of a list's items. */
   readonly item?: Codec;
   /** What stands between a list's items. */

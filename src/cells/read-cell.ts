@@ -10,7 +10,12 @@ export function readCell(text: string, codec: Codec, scope: Scope): Meaning {
   if (isGarbled(text)) throw garbled(text);
   if (!text.includes("[")) return readLiteral(text, codec, scope);
   const marker = readMarker(text, codec);
-  if (marker) return marker;
+  if (marker) {
+    const { value } = marker;
+    return codec.takesText && typeof value === "string" && value !== ""
+      ? readLiteral(value, codec, scope)
+      : marker;
+  }
   if (scope.expressions) return scope.expressions(text, codec, scope);
   const isEscaped = text.startsWith("\\") && codec.kind !== "list" && isMarker(text.slice(1));
   try {

@@ -21,7 +21,9 @@ export function writeCell(value: unknown, codec: Codec, scope: Scope, like?: str
 
 function readsBack(cell: string, value: unknown, codec: Codec, scope: Scope): boolean {
   try {
-    return isSelfEvident(cell) && readCell(meant(cell, scope), codec, scope).test(value) === true;
+    return (
+      isSelfEvident(cell) && meant(cell, scope) === cell && readCell(cell, codec, scope).test(value) === true
+    );
   } catch {
     return false;
   }

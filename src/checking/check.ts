@@ -1,6 +1,6 @@
 import { Comparison } from "../comparing/comparison";
-import { type Expectations, readExpectations } from "../comparing/expectations";
-import { allMatches, pairInOrder, type Pairs, pairUnordered } from "../comparing/pairing";
+import { allMatches, isComplete, pairRows, type Pairs } from "../comparing/pairing";
+import { readExpectations } from "../comparing/read-expectations";
 import { diffOf } from "../explaining/diff-data";
 import { doubtsIn } from "../explaining/doubts";
 import { exclusionFindings, type Finding, mismatchFindings, pairedFindings } from "../explaining/findings";
@@ -12,7 +12,7 @@ import type { CheckMode, TableDiff } from "../report/diff";
 import type { TableMismatchError } from "../report/errors";
 import type { Problem } from "../report/problem";
 import { figure } from "../report/text";
-import { OutOfBudget, UNPAIRED } from "../support/bipartite";
+import { OutOfBudget } from "../support/bipartite";
 import { LIMITS } from "../support/limits";
 import { HEADERS } from "../table/layout";
 
@@ -30,10 +30,10 @@ interface Decision extends Outcome {
   remember?(): void;
 }
 
-export function expectationsFor(plan: Plan, mode: CheckMode): Expectations {
+export function expectationsFor(plan: Plan, mode: CheckMode): ReturnType<typeof readExpectations> {
   if (mode !== "matches") requireRecords(plan);
   const exclusion = mode === "excludes" ? "A row that must not exist has nothing to remember." : undefined;
-  return readExpectations(plan, undefined, exclusion);
+  return readExpectations(plan, { exclusion });
 }
 
 export function requireRecords({ sheet }: Plan): void {
@@ -46,8 +46,14 @@ export function requireRecords({ sheet }: Plan): void {
 export function runCheck(plan: Plan, actual: readonly unknown[], mode: CheckMode, ordered: boolean): Outcome {
   const decide = (one: Plan): Decision =>
     bounded(one, () => {
-      const comparison = new Comparison(expectationsFor(one, mode), actual, mode === "excludes");
-      return mode === "excludes" ? exclusion(comparison) : pairing(comparison, mode, ordered);
+      const expected = expectationsFor(one, mode);
+      const comparison = Comparison.of(expected, actual, {
+        isExact: mode === "matches",
+        isStrict: mode === "excludes",
+      });
+      return mode === "excludes"
+        ? exclusion(comparison)
+        : pairing(comparison, mode, ordered, expected.remembers);
     });
   const decision = decide(plan);
   const hasFound = decision.ok !== (mode === "excludes");
@@ -64,32 +70,31 @@ function exclusion(comparison: Comparison): Decision {
   if (futile.length > 0) return doubtful(plan, () => futile);
   const open = comparison.by("not ruled out", () => allMatches(comparison));
   const matches = open.length > 0 ? allMatches(comparison) : [];
-  if (open.length > 0 && matches.length === 0) return doubtful(plan, () => doubtsIn(comparison, open));
+  if (open.length > 0 && matches.length === 0)
+    return doubtful(plan, () => doubtsIn(comparison, open, "not ruled out"));
   return decided(comparison, "excludes", matches.length === 0, () => exclusionFindings(comparison, matches));
 }
 
-function pairing(comparison: Comparison, mode: CheckMode, ordered: boolean): Decision {
-  const pair = (): Pairs => (ordered ? pairInOrder(comparison) : pairUnordered(comparison));
-  const isComplete = (pairs: Pairs): boolean =>
-    !pairs.includes(UNPAIRED) && (mode !== "matches" || comparison.actual.length === pairs.length);
+function pairing(comparison: Comparison, mode: CheckMode, ordered: boolean, remembers: boolean): Decision {
+  const pair = (): Pairs => pairRows(comparison, ordered);
   const pairs = pair();
-  if (isComplete(pairs)) {
+  if (isComplete(comparison, pairs, comparison.isExact)) {
     const remember = (): void => {
       pairs.forEach((other, row) => {
         comparison.remember(row, other);
       });
     };
     const passed = decided(comparison, mode, true, () => pairedFindings(pairs));
-    return comparison.expected.remembers ? { ...passed, remember } : passed;
+    return remembers ? { ...passed, remember } : passed;
   }
   const tooFine = tooFineCells(comparison);
   if (tooFine.length > 0) return doubtful(comparison.expected.plan, () => tooFine);
   const lenient = comparison.hasMetDoubt ? comparison.by("some reading", pair) : pairs;
-  if (!isComplete(lenient)) {
+  if (!isComplete(comparison, lenient, comparison.isExact)) {
     return decided(comparison, mode, false, () => mismatchFindings(comparison, pairs, mode, ordered));
   }
   const matches = Array.from(lenient, (actual, row) => ({ row, actual }));
-  return doubtful(comparison.expected.plan, () => doubtsIn(comparison, matches));
+  return doubtful(comparison.expected.plan, () => doubtsIn(comparison, matches, "some reading"));
 }
 
 function decided(comparison: Comparison, mode: CheckMode, ok: boolean, explain: () => Finding[]): Decision {

@@ -1,3 +1,4 @@
+import type { Lookups } from "../cells/lookups";
 import { actualRows } from "../comparing/actual-rows";
 import type { Plan } from "../planning/plan";
 import type { CheckMode } from "../report/diff";
@@ -8,6 +9,7 @@ import { HEADERS } from "../table/layout";
 import { watchCheck } from "../table/origin";
 import { Alarms } from "./alarms";
 import { expectationsFor, runCheck } from "./check";
+import { lookUpAll } from "./resolving";
 
 export interface Patience {
   readonly mode: CheckMode;
@@ -33,7 +35,14 @@ export async function eventually(
   try {
     const plan = makePlan();
     place = (): Place => plan.sheet.problems.locate(plan.sheet.place(HEADERS));
-    await retry(plan, supplier, patience, alarms);
+    const deadline = alarms.deadline(patience.timeout);
+    await retry(
+      readsAtOnce(plan, patience) ? plan : await lookedUp(makePlan, patience, deadline),
+      supplier,
+      patience,
+      alarms,
+      deadline,
+    );
   } catch (error) {
     if (watch) {
       // If nobody awaits this, failing now would hit a later scenario or the process. So let this one end first.
@@ -47,11 +56,45 @@ export async function eventually(
   }
 }
 
-async function retry(plan: Plan, supplier: () => unknown, patience: Patience, alarms: Alarms): Promise<void> {
+type Deadline = ReturnType<Alarms["deadline"]>;
+
+/** A wrong table must fail at once, even if the supplier never answers. Says whether no parser has to be waited for. */
+function readsAtOnce(plan: Plan, { mode }: Patience): boolean {
+  const { lookups } = plan.call;
+  try {
+    plan.call.run(() => expectationsFor(plan, mode));
+  } catch (error) {
+    if (!lookups?.pending) throw error;
+  }
+  if (lookups && !lookups.pending) lookups.isClosed = true;
+  return !lookups?.pending;
+}
+
+async function lookedUp(makePlan: () => Plan, patience: Patience, deadline: Deadline): Promise<Plan> {
+  const first = makePlan();
+  const isDone = await Promise.race([
+    lookUpAll(first, first.call.lookups as Lookups).then(() => true),
+    deadline.reached,
+  ]);
+  if (!isDone) throw late("The table's lookups did not answer", patience);
+  const plan = makePlan();
+  readsAtOnce(plan, patience);
+  return plan;
+}
+
+function late(what: string, { timeout }: Patience): TableMismatchError {
+  const message = `${what} within ${figure(timeout)} ms. Raise the option timeout, or look for what hangs.`;
+  return new TableMismatchError(message, { ok: false, rows: [] });
+}
+
+async function retry(
+  plan: Plan,
+  supplier: () => unknown,
+  patience: Patience,
+  alarms: Alarms,
+  deadline: Deadline,
+): Promise<void> {
   const { mode, ordered, timeout, interval } = patience;
-  // A wrong table must fail at once, even if the supplier never answers.
-  plan.call.run(() => expectationsFor(plan, mode));
-  const deadline = alarms.deadline(timeout);
   let last: (() => unknown) | undefined;
 
   for (let tries = 1; ; tries++) {
@@ -78,8 +121,7 @@ async function retry(plan: Plan, supplier: () => unknown, patience: Patience, al
     await Promise.race([alarms.after(interval), deadline.reached]);
   }
   if (last) throw last();
-  const message = `The actual rows did not arrive within ${figure(timeout)} ms. Raise the option timeout, or look for what hangs.`;
-  throw new TableMismatchError(message, { ok: false, rows: [] });
+  throw late("The actual rows did not arrive", patience);
 }
 
 /** What is not found yet is worth another try. A wrong table inside the supplier is not. */

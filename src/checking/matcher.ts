@@ -1,10 +1,12 @@
 import { refusePromise } from "../comparing/actual-rows";
 import { Comparison } from "../comparing/comparison";
-import { type Expectations, readExpectations, textAt } from "../comparing/expectations";
+import { type Expectations, recordsAt, sliceOf, textAt } from "../comparing/expectations";
+import { upTo } from "../comparing/pairing";
+import { readExpectations } from "../comparing/read-expectations";
 import { doubtsIn } from "../explaining/doubts";
 import { showCell } from "../explaining/show-value";
-import type { Plan } from "../planning/plan";
-import { refuseTie } from "../planning/ties";
+import { appliesTo, cellAt, type Plan } from "../planning/plan";
+import { untied } from "../planning/ties";
 import { fromCaller } from "../report/stack";
 import { cut } from "../report/text";
 import { bounded } from "./check";
@@ -20,18 +22,15 @@ export interface RowMatcher {
 }
 
 export function matchersFor(plan: Plan): RowMatcher[] {
-  refuseTie(plan, (other) => readExpectations(other));
+  untied(plan, undefined, (other) => readExpectations(other));
   const all = readExpectations(plan);
-  return all.records.map((record) => {
-    const columns = all.columns.map((column) => ({ ...column, meanings: [column.meanings[record]] }));
-    return matcherOf({ ...all, records: [record], columns });
-  });
+  return all.records.map((_, row) => matcherOf(sliceOf(all, [row, row + 1]), row));
 }
 
 /** Made of closures, since Jest copies a matcher, property by property, before it prints a diff. */
-function matcherOf(expected: Expectations): RowMatcher {
+function matcherOf(expected: Expectations, row: number): RowMatcher {
   const matches = (actual: unknown): boolean =>
-    fromCaller(matches, () => expected.plan.call.run(() => isMatch(expected, actual)));
+    fromCaller(matches, () => expected.plan.call.run(() => isMatch(expected, row, actual)));
   const toString = (): string => describe(expected);
   const matcher = {
     matches,
@@ -45,28 +44,45 @@ function matcherOf(expected: Expectations): RowMatcher {
   return matcher;
 }
 
-function isMatch(expected: Expectations, actual: unknown): boolean {
-  const { plan, records, columns } = expected;
+function isMatch(expected: Expectations, row: number, actual: unknown): boolean {
+  const { plan } = expected;
   refusePromise(actual, plan.definition.subject);
   // A matcher may be used long after it was made, and [past] must go by the time of use.
-  const mayAge = columns.some(
-    (column) => column.scope.expressions && textAt(expected, 0, column).includes("["),
+  const mayAge = recordsAt(expected, 0).some((record) =>
+    plan.bindings.some(
+      (binding) => binding.scope.expressions && cellAt(plan.sheet, record, binding).includes("["),
+    ),
   );
-  const comparison = new Comparison(mayAge ? readExpectations(plan, records) : expected, [actual]);
+  const current = mayAge ? readExpectations(plan, { row }) : expected;
+  const comparison = Comparison.of(current, [actual], { isExact: true, isStrict: false });
   const fits = (): boolean => bounded(plan, () => comparison.fits(0, 0));
   if (fits()) {
     comparison.remember(0, 0);
     return true;
   }
   if (!comparison.hasMetDoubt || !comparison.by("some reading", fits)) return false;
-  throw plan.sheet.problems.errorOf(doubtsIn(comparison, [{ row: 0, actual: 0 }]));
+  throw plan.sheet.problems.errorOf(doubtsIn(comparison, [{ row: 0, actual: 0 }], "some reading"));
 }
 
 function describe(expected: Expectations): string {
-  const { sheet, definition } = expected.plan;
-  const cells = expected.columns.map((column) => {
-    const text = cut(showCell(textAt(expected, 0, column)), 100) || "(empty)";
-    return `${showCell(sheet.headers[column.field])}: ${text}`;
+  return `${expected.plan.definition.shape.rowClass.name} ${cellsOf(expected, 0)}`;
+}
+
+function cellsOf(expected: Expectations, row: number): string {
+  const { headers } = expected.plan.sheet;
+  const entry = expected.entries?.[row];
+  const cells = expected.columns.flatMap((binding) => {
+    if (entry && !appliesTo(entry, binding.column)) return [];
+    return `${showCell(headers[binding.field])}: ${cut(showCell(textAt(expected, row, binding)), 100) || "(empty)"}`;
   });
-  return `${definition.shape.rowClass.name} { ${cells.join(", ")} }`;
+  for (const { family, all, ranges } of expected.children) {
+    const range = ranges[row];
+    if (range)
+      cells.push(
+        `${family.property}: [${upTo(range[1] - range[0])
+          .map((i) => cellsOf(all, range[0] + i))
+          .join(", ")}]`,
+      );
+  }
+  return `{ ${cells.join(", ")} }`;
 }

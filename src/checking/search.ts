@@ -1,6 +1,7 @@
-import { Comparison, type Standard } from "../comparing/comparison";
-import { readExpectations } from "../comparing/expectations";
+import { Comparison, type Terms } from "../comparing/comparison";
+import type { Standard } from "../comparing/pairable";
 import { allMatches } from "../comparing/pairing";
+import { readExpectations } from "../comparing/read-expectations";
 import { doubtsIn } from "../explaining/doubts";
 import { type Finding, mismatchFindings } from "../explaining/findings";
 import { futileColumns } from "../explaining/futility";
@@ -11,11 +12,13 @@ import { figure } from "../report/text";
 import { UNPAIRED } from "../support/bipartite";
 import { bounded, requireRecords } from "./check";
 
+const TERMS: Terms = { isExact: false, isStrict: true };
+
 /** The one actual row that matches the table's one row. */
 export function findRow(plan: Plan, actual: readonly unknown[]): unknown {
   const compare = (one: Plan): Comparison => {
     requireOneRecord(one, "To find several, use filter.");
-    return new Comparison(readExpectations(one), actual, true);
+    return Comparison.of(readExpectations(one), actual, TERMS);
   };
   return bounded(plan, () => {
     const comparison = compare(plan);
@@ -45,7 +48,7 @@ export function filterRows(plan: Plan, actual: readonly unknown[]): unknown[] {
   const compare = (one: Plan): Comparison => {
     requireRecords(one);
     const exclusion = "A filter may match many rows, so it cannot remember one value.";
-    return new Comparison(readExpectations(one, undefined, exclusion), actual, true);
+    return Comparison.of(readExpectations(one, { exclusion }), actual, TERMS);
   };
   const comparison = compare(plan);
   const futile = futileColumns(comparison);
@@ -69,7 +72,7 @@ function matchingRows(
   const open = comparison
     .by(standard(found.length), () => allMatches(comparison))
     .filter(({ actual }) => !matched.has(actual));
-  if (open.length > 0) throw plan.sheet.problems.errorOf(doubtsIn(comparison, open));
+  if (open.length > 0) throw plan.sheet.problems.errorOf(doubtsIn(comparison, open, standard(found.length)));
   if (isTiedAgainst(plan, found.length > 0, (other) => placesIn(compare(other)).join() !== found.join())) {
     throw plan.sheet.problems.errorOf([tieProblem(plan)]);
   }

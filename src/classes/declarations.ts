@@ -8,10 +8,11 @@ import type { Layer } from "../expressions/registry";
 import { blaming, RowDefinitionError } from "../report/errors";
 import { isSchema } from "../types/own/schema";
 import { layered, TABLE_RULES } from "./table-options";
+import { variantsOf } from "./variants";
 
 /** What a class and its ancestors say of one property. A subclass overrides it one decorator at a time. */
 export interface PropertyDeclaration {
-  /** The `@Column` or `@Nested`. */
+  /** The `@Column`, `@Nested`, `@Children` or `@Rest`. */
   main?: Annotation;
   default?: { readonly value: unknown; readonly owner: RowClass };
   expressions?: Layer;
@@ -35,6 +36,13 @@ export function declarationOf(rowClass: RowClass): ClassDeclaration {
   }
   const declaration: ClassDeclaration = { options: {}, expressions: [], properties: new Map() };
   for (const owner of lineage) {
+    if (variantsOf(owner)) {
+      throw new RowDefinitionError(
+        "A class cannot extend variants().",
+        "Let each of the variants extend one base class.",
+        { rowClass },
+      );
+    }
     if (hasForeignAnnotations(owner)) {
       throw new RowDefinitionError("It has decorators from another copy of cucumber-rows.", KEEP_ONE_COPY, {
         rowClass: owner,
@@ -60,7 +68,8 @@ function checkPlace({ decorator, property, misplacedOn }: Annotation, seen: Set<
       `Put it on ${decorator === "Row" ? "the class" : "an ordinary property"}.`,
     );
   }
-  const role = decorator === "Column" || decorator === "Nested" ? "@Column or @Nested" : `@${decorator}`;
+  const isMain = ["Column", "Nested", "Children", "Rest"].includes(decorator);
+  const role = isMain ? "@Column or @Nested or @Children or @Rest" : `@${decorator}`;
   const key = `${role} ${property ?? ""}`;
   if (seen.has(key)) throw new RowDefinitionError(`There is more than one ${role}.`, "Make them one.");
   seen.add(key);

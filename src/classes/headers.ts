@@ -1,35 +1,59 @@
 import { RowDefinitionError } from "../report/errors";
 import { quote } from "../report/text";
 import { memo } from "../support/memo";
-import { closest, nameKey } from "../support/names";
+import { closest } from "../support/names";
 import type { Vocabulary } from "../table/direction";
-import type { Column } from "./shape";
+import { afterPrefix, headerKey, JOINT } from "./header-text";
+import { OpenHeaders } from "./open-headers";
+import { areExclusive, byRank, type Column, type Member } from "./shape";
 
 const MOST_CACHED = 5000;
 const LONGEST_CACHED = 200;
 
-/** A dot parts words as a space does, unless it is a decimal point. */
-function headerKey(text: string): string {
-  return nameKey(text.replace(/(?<!\d)\.|\.(?!\d)/g, " "));
+/** Whether two of these could both be one row's. */
+export function areAmbiguous(found: readonly Column[]): boolean {
+  return (
+    found.length > 1 && found.some((one, i) => found.some((other, j) => i < j && !areExclusive(one, other)))
+  );
 }
 
-/** Finds the column that a header means: exactly, else loosely, else by a RegExp alias. */
+/** Finds the column that a header means: exactly, else loosely, else by a RegExp alias. Each variant may have one. */
 export class Headers implements Vocabulary {
+  readonly columns: readonly Column[];
+  readonly open: OpenHeaders;
   readonly headers: readonly string[];
-  private readonly exact: Map<string, Column> = new Map();
+  private readonly titles: ReadonlyMap<Column, string>;
+  private readonly exact: Map<string, Column[]> = new Map();
   private readonly loose: Map<string, Set<Column>> = new Map();
   private readonly found: Map<string, readonly Column[]> = new Map();
 
-  constructor(readonly columns: readonly Column[]) {
+  constructor(members: readonly Member[]) {
+    const columns = (this.columns = members.filter((member) => member.kind === "column"));
     for (const column of columns) {
       for (const name of column.names) this.add(name.normalize("NFC"), column);
     }
+    this.open = new OpenHeaders(
+      members.filter((member) => member.kind === "open"),
+      columns,
+    );
     const means = (title: string, column: Column): boolean =>
-      this.find(title).length === 1 && this.find(title)[0] === column;
-    this.headers = columns.map((column) => (means(column.title, column) ? column.title : column.names[0]));
+      !areAmbiguous(this.find(title)) && this.find(title).includes(column);
+    this.titles = new Map(
+      columns.map((column) => [column, means(column.title, column) ? column.title : column.names[0]]),
+    );
+    const covered = new Set<Column>();
+    this.headers = [...this.titles].flatMap(([column, title]) => {
+      if (covered.has(column)) return [];
+      for (const one of this.find(title)) covered.add(one);
+      return title;
+    });
   }
 
-  /** More than one where the header is ambiguous. */
+  get isOpen(): boolean {
+    return this.open.takesAny;
+  }
+
+  /** The declared columns that a header means. */
   find(text: string): readonly Column[] {
     let columns = this.found.get(text);
     if (!columns) {
@@ -40,7 +64,7 @@ export class Headers implements Vocabulary {
   }
 
   knows(text: string): boolean {
-    return this.find(text).length > 0;
+    return this.find(text).length > 0 || this.open.hasPatternFor(text);
   }
 
   suggest(text: string): string | undefined {
@@ -48,43 +72,32 @@ export class Headers implements Vocabulary {
     return closest(text, [...this.headers, ...aliases]);
   }
 
-  /** A header that means this column and no other. */
+  /** A header that means this column and no other of its row. */
   titleOf(column: Column): string {
-    return this.headers[this.columns.indexOf(column)];
+    return this.titles.get(column) ?? column.title;
   }
 
   private add(name: string, column: Column): void {
-    const other = this.exact.get(name) ?? column;
-    if (other !== column) {
+    const named = memo(this.exact, name, () => []);
+    const other = named.find((one) => one !== column && !areExclusive(one, column));
+    if (other) {
       throw new RowDefinitionError(
         `The header ${quote(name)} already belongs to ${[...other.parents, other.property].join(".")}.`,
         "Give one of the two another header, alias or prefix.",
-        column,
+        { rowClass: column.rowClass, property: column.property },
       );
     }
-    this.exact.set(name, column);
+    if (!named.includes(column)) named.push(column);
     memo(this.loose, headerKey(name), () => new Set()).add(column);
   }
 
   private search(text: string): readonly Column[] {
-    const exact = this.exact.get(text.normalize("NFC"));
-    if (exact) return [exact];
     const key = headerKey(text);
-    if (key === "") return [];
-    const loose = this.loose.get(key);
-    if (loose) return [...loose];
-    return this.columns.filter(({ patterns, prefix }) => {
-      const rest = patterns.length > 0 ? afterPrefix(text, prefix) : undefined;
+    const byPattern = this.columns.filter(({ patterns, prefix }) => {
+      const rest = patterns.length > 0 ? afterPrefix(text, prefix)?.replace(JOINT, "") : undefined;
       return rest !== undefined && patterns.some((pattern) => rest.search(pattern) >= 0);
     });
+    const exact = this.exact.get(text.normalize("NFC")) ?? [];
+    return key === "" ? exact : byRank([exact, [...(this.loose.get(key) ?? [])], byPattern]);
   }
-}
-
-function afterPrefix(text: string, prefix: string): string | undefined {
-  if (prefix === "") return text;
-  const key = headerKey(prefix);
-  for (let end = 1; end < Math.min(text.length, LONGEST_CACHED); end++) {
-    if (headerKey(text.slice(0, end)) === key) return text.slice(end).replace(/^[\s._-]+/, "");
-  }
-  return undefined;
 }

@@ -1,76 +1,52 @@
-import type { ColumnOptions } from "../../decorators/column";
+import type { ChildrenOptions } from "../../decorators/children";
 import type { Annotation } from "../../decorators/metadata";
 import type { NestedOptions } from "../../decorators/nested";
 import type { TableOptions } from "../../decorators/row";
 import type { RowClass } from "../../decorators/row-class";
-import {
-  ANYTHING,
-  checkArgument,
-  checkOptions,
-  FILLED_TEXT,
-  FLAG,
-  FUNCTION,
-  type Rules,
-  TEXT,
-} from "../arguments/rules";
-import type { Layer } from "../expressions/registry";
-import { blaming, RowDefinitionError } from "../report/errors";
-import { figure, mention, quote } from "../report/text";
-import { LIMITS } from "../support/limits";
+import { checkOptions, FILLED_TEXT, FLAG, TEXT } from "../arguments/rules";
+import { blaming, type Culprit, RowDefinitionError } from "../report/errors";
+import { didYouMean, mention, quote } from "../report/text";
 import { memo } from "../support/memo";
-import { humanize } from "../support/names";
-import { hasBadIndex, type Step, stepsOf } from "../support/paths";
-import { types } from "../support/platform";
-import { isArray, isPlainObject } from "../support/values";
-import { isColumnType, resolveType } from "../types/catalogue";
+import { resolveType } from "../types/catalogue";
+import { oneOf } from "../types/one-of";
 import { declarationOf, type PropertyDeclaration } from "./declarations";
-import { type Column, type Fallback, type Member, type Nest, type Shape, textOnNest } from "./shape";
-import { layered, TABLE_RULES } from "./table-options";
+import { readColumn, readOpenColumns } from "./read-column";
+import {
+  type Case,
+  type Column,
+  type Fallback,
+  type Family,
+  type Member,
+  type Nest,
+  type Property,
+  type Shape,
+  textOnNonColumn,
+  type Variants,
+} from "./shape";
+import { inside, type Surroundings, topSurroundings } from "./surroundings";
+import { layered } from "./table-options";
+import { type VariantsDeclaration, variantsOf } from "./variants";
 
-const FORBIDDEN_STEPS: readonly Step[] = ["", "__proto__", "constructor"];
-
-const COLUMN_RULES: Rules = {
-  type: ANYTHING,
-  aliases: {
-    wanted: "an array of headers and RegExps",
-    allows: (value) =>
-      isArray(value) && value.every((alias) => FILLED_TEXT.allows(alias) || types.isRegExp(alias)),
-  },
-  optional: FLAG,
-  path: {
-    wanted: 'property names joined by dots, such as "address.city" or "lines[0].sku"',
-    allows: (value) =>
-      typeof value === "string" &&
-      value.split(".").every((part) => !hasBadIndex(part) && !FORBIDDEN_STEPS.includes(stepsOf(part)[0])),
-  },
-  read: FUNCTION,
-  description: TEXT,
-  locale: TABLE_RULES.locale,
-  timeZone: TABLE_RULES.timeZone,
-  synonyms: TABLE_RULES.synonyms,
-};
-
-/** What a class takes over from the classes that it is nested in. */
-interface Surroundings {
-  readonly classes: readonly RowClass[];
-  readonly parents: readonly string[];
-  readonly prefixes: readonly string[];
-  readonly titles: readonly string[];
-  readonly layers: readonly Layer[];
+/** A shape, and the options that its class gives to the whole table. */
+interface Reading {
+  readonly shape: Shape;
   readonly options: TableOptions;
-  readonly identity: object;
-  readonly tally: { members: number };
 }
 
-const TOP: object = {};
+/** Shapes point both up and down, so some are completed after what they hold has been read. */
+type Unfinished<T> = { -readonly [Key in keyof T]: T[Key] };
+
 const identities: WeakMap<object, WeakMap<Annotation, object>> = new WeakMap();
 
-export function readShape(rowClass: RowClass): { shape: Shape; options: TableOptions } {
-  const empty = { classes: [], parents: [], prefixes: [], titles: [], layers: [], options: {} };
-  return readClass(rowClass, { ...empty, identity: TOP, tally: { members: 0 } });
+export function readShape(rowClass: RowClass): Reading {
+  return readClass(rowClass, topSurroundings());
 }
 
-function readClass(rowClass: RowClass, outer: Surroundings): { shape: Shape; options: TableOptions } {
+function readClass(rowClass: RowClass, outer: Surroundings): Reading {
+  const classes = [...outer.classes, rowClass];
+  const declared = variantsOf(rowClass);
+  if (declared) return readVariants(rowClass, declared, { ...outer, classes });
+
   const declaration = declarationOf(rowClass);
   if (declaration.properties.size === 0) {
     throw new RowDefinitionError("The class has no columns.", "Put @Column on at least one property.", {
@@ -78,18 +54,65 @@ function readClass(rowClass: RowClass, outer: Surroundings): { shape: Shape; opt
     });
   }
   const options = layered(declaration.options, outer.options);
-  const classes = [...outer.classes, rowClass];
-  const members = [...declaration.properties].map(([property, declared]) =>
+  const members = [...declaration.properties].map(([property, own]) =>
     blaming({ rowClass, property }, () => {
       const layers = [
-        ...(declared.expressions ? [declared.expressions] : []),
+        ...(own.expressions ? [own.expressions] : []),
         ...declaration.expressions,
         ...outer.layers,
       ];
-      return readMember(property, declared, rowClass, { ...outer, classes, options, layers });
+      return readMember(property, own, rowClass, { ...outer, classes, options, layers });
     }),
   );
+  for (const member of members) {
+    if (member.kind !== "family") continue;
+    const by = (declaration.properties.get(member.property)?.main?.args[1] as ChildrenOptions | undefined)
+      ?.by;
+    if (by !== undefined)
+      (member as Unfinished<Family>).by = columnNamed(by, members, "The option by", member);
+  }
+  for (const { variants } of outer.picked) columnNamed(variants.key, members, "variants()", { rowClass });
   return { shape: { rowClass, members, schema: declaration.options.schema }, options };
+}
+
+function columnNamed(property: string, members: readonly Member[], asker: string, culprit: Culprit): Column {
+  const columns = members.filter((member) => member.kind === "column");
+  const found = columns.find((column) => column.property === property);
+  if (found) return found;
+  const known = columns.map((column) => column.property);
+  throw new RowDefinitionError(
+    `${asker} names the column ${quote(property)}, which the class does not have.${didYouMean(property, known)}`,
+    "Name a property that has @Column.",
+    { rowClass: culprit.rowClass, property: culprit.property },
+  );
+}
+
+function readVariants(
+  rowClass: RowClass,
+  { key, classes }: VariantsDeclaration,
+  outer: Surroundings,
+): Reading {
+  const cases: Case[] = [];
+  const variants: Variants = { key, cases, codec: resolveType(oneOf(classes.map(([name]) => name))) };
+  const all = classes.map(([name, caseClass]) => {
+    const one = { name, variants } as Unfinished<Case>;
+    const reading = readClass(caseClass, {
+      ...outer,
+      cases: [...outer.cases, one],
+      picked: [...outer.picked, one],
+    });
+    cases.push(Object.assign(one, { shape: reading.shape }));
+    return reading.options;
+  });
+  for (const option of outer.classes.length > 1 ? [] : (["layout", "unknownColumns", "titleRow"] as const)) {
+    if (new Set(all.flatMap((options) => options[option] ?? [])).size < 2) continue;
+    throw new RowDefinitionError(
+      `The variants disagree on the option ${option}, which is for the whole table.`,
+      "Give it to the mapper instead.",
+      { rowClass },
+    );
+  }
+  return { shape: { rowClass, members: [], schema: undefined, variants }, options: all.reduce(layered) };
 }
 
 function readMember(
@@ -115,92 +138,56 @@ function readMember(
     () => ({}),
   );
   const around = { ...outer, identity };
-  if (main.decorator === "Nested")
-    return { property, fallback, ...readNest(property, main, fallback, around) };
-  if (++outer.tally.members > LIMITS.columns) {
-    throw new RowDefinitionError(
-      `There are more columns than the limit of ${figure(LIMITS.columns)}.`,
-      "Split the class.",
-    );
-  }
-  return { property, fallback, rowClass, ...readColumn(property, main, around) };
-}
-
-function columnArguments({ args }: Annotation): { header?: string; options: ColumnOptions } {
-  const hasHeader = typeof args[0] === "string" || (args[0] === undefined && args.length > 1);
-  const [header, typeOrOptions, spare] = hasHeader ? args : [undefined, ...args];
-  if (header !== undefined) checkArgument(header, FILLED_TEXT, "The header");
-  if (spare !== undefined) {
-    throw new RowDefinitionError(
-      "@Column has one argument too many.",
-      "Write @Column(header, { type, ...options }).",
-    );
-  }
-  const isOptions = isPlainObject(typeOrOptions) && !isColumnType(typeOrOptions);
-  if (isOptions) checkOptions(typeOrOptions, COLUMN_RULES, "@Column");
-  return { header, options: isOptions ? typeOrOptions : { type: typeOrOptions } } as {
-    header?: string;
-    options: ColumnOptions;
+  const { parents, options, cases, family } = outer;
+  const base = {
+    property,
+    rowClass,
+    parents,
+    path: [property],
+    read: undefined,
+    optional: false,
+    fallback,
+    options,
+    cases,
+    family,
   };
+  if (main.decorator === "Column") return readColumn(base, main, around);
+  if (typeof fallback?.value === "string") throw textOnNonColumn();
+  if (main.decorator === "Rest") return readOpenColumns(base, main, around);
+  return main.decorator === "Nested" ? readNest(base, main, around) : readFamily(base, main, around);
 }
 
-function readColumn(
-  property: string,
-  annotation: Annotation,
-  around: Surroundings,
-): Omit<Column, "property" | "fallback" | "rowClass"> {
-  const { header, options } = columnArguments(annotation);
-  const aliases = options.aliases ?? [];
-  const line = (type: string): string =>
-    `@Column(${header === undefined ? "" : `${quote(header)}, `}${type}) ${property}`;
-  return {
-    codec: resolveType(options.type ?? annotation.emittedType, line),
-    names: [header ?? property, ...aliases.filter((alias) => typeof alias === "string")].map((name) =>
-      [...around.prefixes, name].join("."),
-    ),
-    title: [...around.titles, header ?? humanize(property)].join("."),
-    patterns: aliases.filter((alias) => typeof alias !== "string"),
-    prefix: around.prefixes.join("."),
-    optional: options.optional ?? false,
-    description: options.description,
-    parents: around.parents,
-    path: options.path?.split(".") ?? [property],
-    read: options.read,
-    layers: around.layers.length > 0 ? around.layers : undefined,
-    options: around.options,
-    own: layered(options, {}),
-    identity: around.identity,
-  };
-}
-
-function readNest(
-  property: string,
-  { args }: Annotation,
-  fallback: Fallback | undefined,
-  around: Surroundings,
-): Omit<Nest, "property" | "fallback"> {
-  const [nested, options = {}] = args as [unknown, NestedOptions | undefined];
+function readNest(base: Property, annotation: Annotation, around: Surroundings): Nest {
+  const options = annotation.args[1] as NestedOptions | undefined;
   checkOptions(options, { prefix: TEXT, optional: FLAG }, "@Nested");
-  if (typeof nested !== "function") {
+  const { shape } = readClass(innerClass(annotation, around), inside(around, base.property, options?.prefix));
+  return { ...base, kind: "nest", shape, optional: options?.optional ?? false };
+}
+
+function readFamily(base: Property, annotation: Annotation, around: Surroundings): Family {
+  const options = annotation.args[1] as ChildrenOptions | undefined;
+  checkOptions(options, { prefix: TEXT, by: FILLED_TEXT, ordered: FLAG }, "@Children");
+  const family = {
+    ...base,
+    kind: "family",
+    by: undefined,
+    ordered: options?.ordered ?? false,
+  } as Unfinished<Family>;
+  const within = { ...inside(around, base.property, options?.prefix), parents: [], family };
+  return Object.assign(family, { shape: readClass(innerClass(annotation, around), within).shape });
+}
+
+function innerClass({ decorator, args: [inner] }: Annotation, { classes }: Surroundings): RowClass {
+  if (typeof inner !== "function") {
     throw new RowDefinitionError(
-      `@Nested was given ${mention(nested)} instead of a row class.`,
+      `@${decorator} was given ${mention(inner)} instead of a row class.`,
       "This happens when a class nests itself, or two files import each other. Break the cycle.",
     );
   }
-  if (around.classes.includes(nested as RowClass)) {
-    const cycle = [...around.classes, nested].map(({ name }) => name).join(" > ");
-    throw new RowDefinitionError(
-      `${nested.name} nests itself (${cycle}), so its columns would never end.`,
-      "Nest another class that lacks this property.",
-    );
-  }
-  if (typeof fallback?.value === "string") throw textOnNest();
-  const { prefix, optional = false } = options;
-  const { shape } = readClass(nested as RowClass, {
-    ...around,
-    parents: [...around.parents, property],
-    prefixes: prefix === "" ? around.prefixes : [...around.prefixes, prefix ?? property],
-    titles: prefix === "" ? around.titles : [...around.titles, prefix ?? humanize(property)],
-  });
-  return { shape, optional };
+  if (!classes.includes(inner as RowClass)) return inner as RowClass;
+  const cycle = [...classes, inner].map(({ name }) => name).join(" > ");
+  throw new RowDefinitionError(
+    `${inner.name} nests itself (${cycle}), so its columns would never end.`,
+    "Nest another class that lacks this property, or point at another row with reference().",
+  );
 }

@@ -1,16 +1,22 @@
 import type { TableOptions } from "../../decorators/row";
 import type { RowClass } from "../../decorators/row-class";
-import { checkArgument, FUNCTION } from "../arguments/rules";
+import { checkRowClass } from "../arguments/rules";
 import { classTypesVersion } from "../types/own/class-types";
+import type { Link } from "../types/reference";
 import { Headers } from "./headers";
 import { readShape } from "./read-shape";
-import { columnsOf, type Shape } from "./shape";
+import { linkReferences } from "./references";
+import { allMembers, type Column, type Shape } from "./shape";
 
 /** All that is known of a row class before any table. */
 export interface RowDefinition {
   readonly shape: Shape;
   readonly options: TableOptions;
   readonly headers: Headers;
+  /** Whether each record of its tables is one row of this very class. */
+  readonly isFlat: boolean;
+  /** What its references point at. */
+  readonly links: ReadonlyMap<Link, readonly Column[]>;
   /** What errors call its tables. */
   readonly subject: string;
   readonly version: number;
@@ -26,16 +32,21 @@ export function definitionOf(rowClass: RowClass): RowDefinition {
     checkRowClass(rowClass);
     const { shape, options } = readShape(rowClass);
     const subject = `a table of ${rowClass.name || "rows"}`;
-    definition = { shape, options, headers: new Headers(columnsOf(shape)), subject, version };
+    const members = allMembers(shape);
+    const headers = new Headers(members);
+    const isFlat =
+      !shape.variants &&
+      members.every((one) => one.kind !== "family" && !(one.kind === "nest" && one.shape.variants));
+    definition = {
+      shape,
+      options,
+      headers,
+      isFlat,
+      links: linkReferences(members, headers),
+      subject,
+      version,
+    };
     definitions.set(rowClass, definition);
   }
   return definition;
-}
-
-export function checkRowClass(rowClass: unknown): void {
-  checkArgument(
-    rowClass,
-    { ...FUNCTION, wanted: "a class (an import cycle can leave one undefined)" },
-    "The row class",
-  );
 }

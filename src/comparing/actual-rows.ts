@@ -17,16 +17,23 @@ export function actualRows(actual: unknown, subject: string): readonly unknown[]
     throw refuse("The actual rows are an async iterable. Collect them first, with for await.");
   }
 
-  const rows: unknown[] = [];
-  for (const row of types.isMap(actual) ? actual.values() : (actual as Iterable<unknown>)) {
-    if (rows.push(row) > LIMITS.rows) {
-      throw refuse(
-        `There are more actual rows than the limit of ${figure(LIMITS.rows)}. Is the iterable endless? Check fewer at a time.`,
-      );
-    }
+  const rows = takeRows(actual as Iterable<unknown>);
+  if (!rows) {
+    throw refuse(
+      `There are more actual rows than the limit of ${figure(LIMITS.rows)}. Is the iterable endless? Check fewer at a time.`,
+    );
   }
   if (rows.filter(abandonIfPromise).length > 0)
     throw refuse("An actual row is a promise. Did you forget await Promise.all?");
+  return rows;
+}
+
+/** The items of an iterable, or the values of a Map, unless they go past the limit. */
+export function takeRows(iterable: Iterable<unknown>): unknown[] | undefined {
+  const rows: unknown[] = [];
+  for (const row of types.isMap(iterable) ? iterable.values() : iterable) {
+    if (rows.push(row) > LIMITS.rows) return undefined;
+  }
   return rows;
 }
 

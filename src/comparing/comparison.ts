@@ -1,75 +1,135 @@
 import type { Meaning } from "../cells/meaning";
 import { Doubt, type Verdict } from "../cells/verdict";
+import { Failure, Lack } from "../classes/model-value";
+import type { Column } from "../classes/shape";
 import { stateOf } from "../context/row-context";
 import { cellProblem } from "../planning/plan";
 import { asFault, FatalFault } from "../report/fault";
-import { OutOfBudget } from "../support/bipartite";
+import { OutOfBudget, UNPAIRED } from "../support/bipartite";
 import { snapshot } from "../support/values";
-import { Failure, Lack, valueAt } from "./actual-value";
+import { actualSlice, type ActualValues, readActualValues } from "./actual-values";
 import { isSurelyOther } from "./conversion";
-import { type Expectations, SKIPPED } from "./expectations";
+import { columnsBeside, type Expectations, SKIPPED, sliceOf } from "./expectations";
+import type { Pairable, Standard } from "./pairable";
+import { pairRows, upTo } from "./pairing";
 import { type Twin, twinOf } from "./twins";
 
-/** Which pairs of rows count: those that match, also those that match in some reading, or all that are not ruled out. */
-export type Standard = "match" | "some reading" | "not ruled out";
+/** What a check asks. */
+export interface Terms {
+  /** Whether a row must have no children but those in the table. */
+  readonly isExact: boolean;
+  /** Where a row that does not match lets the check pass, an error must not count as a mismatch. */
+  readonly isStrict: boolean;
+}
+
+/** What a comparison shares with those of its rows' children. */
+interface Search extends Terms {
+  standard: Standard;
+  hasMetDoubt: boolean;
+  twins?: Map<Lack, Twin | undefined>;
+}
 
 /** A table and the actual rows, side by side. Columns count among `expected.columns`. */
-export class Comparison {
-  /** For each column, the value of each actual row. Every getter is read once. */
-  readonly values: readonly (readonly unknown[])[];
-  /** For each column, whether its `read` gives undefined for every row, as a misspelt one does. */
-  readonly isUnread: readonly boolean[];
-  /** Whether any cell so far had two readings that disagreed. If not, none could change how a search came out. */
-  hasMetDoubt: boolean = false;
-  standard: Standard = "match";
-  private twins?: Map<Lack, Twin | undefined>;
+export class Comparison implements Pairable {
+  readonly actual: readonly unknown[];
+  readonly values: ActualValues["values"];
+  /** The columns that pick a variant come first, so that no other is asked of a row that it is not for. */
+  private readonly order: readonly number[];
+  private claimed?: readonly Column[];
+  private readonly everyChild: (Comparison | undefined)[] = [];
 
-  constructor(
+  private constructor(
     readonly expected: Expectations,
-    readonly actual: readonly unknown[],
-    /** Where a row that does not match lets the check pass, an error must not count as a mismatch. */
-    private readonly isStrict: boolean = false,
+    readonly found: ActualValues,
+    private readonly search: Search,
   ) {
     const { columns } = expected;
-    const values = columns.map(() => new Array<unknown>(actual.length));
-    // Row by row, so that each object is fetched from memory once.
-    for (let row = 0; row < actual.length; row++) {
-      for (let at = 0; at < columns.length; at++) values[at][row] = valueAt(actual[row], columns[at].column);
-    }
-    this.values = values;
-    this.isUnread = columns.map(
-      ({ column }, at) =>
-        !!column.read &&
-        !column.optional &&
-        values[at].every((one) => one === undefined || one instanceof Lack),
+    this.actual = found.rows;
+    this.values = found.values;
+    this.order = upTo(columns.length).sort(
+      (a, b) => Number(!columns[a].column.picks) - Number(!columns[b].column.picks),
     );
-    if (!isStrict) return;
-    values.forEach((found, column) => {
-      const at = found.findIndex((value) => value instanceof Failure);
-      if (at >= 0) this.stop(0, column, at, found[at] as Failure);
-    });
+  }
+
+  static of(expected: Expectations, actual: readonly unknown[], terms: Terms): Comparison {
+    const search: Search = { ...terms, standard: "match", hasMetDoubt: false };
+    const comparison = new Comparison(expected, readActualValues(expected, actual), search);
+    if (terms.isStrict) comparison.refuseFailures();
+    return comparison;
   }
 
   get rowCount(): number {
     return this.expected.records.length;
   }
 
+  get isExact(): boolean {
+    return this.search.isExact;
+  }
+
+  get standard(): Standard {
+    return this.search.standard;
+  }
+
+  /** Whether any cell so far had two readings that disagreed. If not, none could change how a search came out. */
+  get hasMetDoubt(): boolean {
+    return this.search.hasMetDoubt;
+  }
+
   /** Runs a search with more pairs counting than those that match. */
   by<T>(standard: Standard, search: () => T): T {
-    this.standard = standard;
+    this.search.standard = standard;
     try {
       return search();
     } finally {
-      this.standard = "match";
+      this.search.standard = "match";
     }
   }
 
   fits(row: number, actual: number): boolean {
-    for (let column = 0; column < this.values.length; column++) {
+    for (const column of this.order) {
       const verdict = this.judge(row, column, actual);
       if (verdict === false || (verdict !== true && !this.mayFit(verdict, row, column, actual))) return false;
     }
+    for (let kind = 0; kind < this.expected.children.length; kind++) {
+      if (!this.childrenFit(row, kind, actual)) return false;
+    }
     return true;
+  }
+
+  /** The children of all rows beside those of all actual rows. `kind` counts among `expected.children`. */
+  allChildren(kind: number): Comparison {
+    return new Comparison(this.expected.children[kind].all, this.found.children[kind].all, this.search);
+  }
+
+  /** The children of one row beside those of one actual row, where the one has such and the other has a list. */
+  childrenOf(row: number, kind: number, actual: number): Comparison | undefined {
+    const [expected, found] = [this.expected.children[kind], this.found.children[kind]];
+    const [ours, theirs] = [expected.ranges[row], found.ranges[actual]];
+    return (
+      ours &&
+      theirs &&
+      new Comparison(sliceOf(expected.all, ours), actualSlice(found.all, theirs), this.search)
+    );
+  }
+
+  childrenFit(row: number, kind: number, actual: number): boolean {
+    const { family, field, ranges } = this.expected.children[kind];
+    const [ours, theirs] = [ranges[row], this.found.children[kind].ranges[actual]];
+    if (!ours) return true;
+    if (!theirs) {
+      const holder = this.found.children[kind].holders[actual];
+      if (holder instanceof Failure) this.failed(row, field, actual, holder);
+      return this.standard === "not ruled out";
+    }
+    const spare = theirs[1] - theirs[0] - (ours[1] - ours[0]);
+    if (spare < 0 || (spare > 0 && this.isExact)) return false;
+    // Children mostly come in the table's order, which takes no search.
+    const all = (this.everyChild[kind] ??= this.allChildren(kind));
+    let paired = 0;
+    while (ours[0] + paired < ours[1] && all.fits(ours[0] + paired, theirs[0] + paired)) paired++;
+    if (ours[0] + paired === ours[1]) return true;
+    const children = this.childrenOf(row, kind, actual) as Comparison;
+    return !pairRows(children, family.ordered).includes(UNPAIRED);
   }
 
   /** What one cell says of one actual row, or the failure that kept it from being compared. */
@@ -83,19 +143,24 @@ export class Comparison {
       if (!(value instanceof Failure)) return meaning.test(value);
     } catch (error) {
       if (error instanceof OutOfBudget) throw error;
-      return this.failed(row, column, actual, new Failure(asFault(error, "comparing it failed")));
+      return this.failed(
+        row,
+        this.expected.columns[column].field,
+        actual,
+        new Failure(asFault(error, "comparing it failed")),
+      );
     }
-    return meaning === SKIPPED || this.failed(row, column, actual, value);
+    return meaning === SKIPPED || this.failed(row, this.expected.columns[column].field, actual, value);
   }
 
   /** Whether a cell would pass only because there is nothing to read. */
   isVacuous({ negates, allowsLack }: Meaning, column: number): boolean {
-    return this.isUnread[column] && negates === true && allowsLack !== true;
+    return this.found.isUnread[column] && negates === true && allowsLack !== true;
   }
 
   twinOf(lack: Lack): Twin | undefined {
-    const twins = (this.twins ??= new Map<Lack, Twin | undefined>());
-    if (!twins.has(lack)) twins.set(lack, twinOf(lack, this.expected.plan.definition.headers.columns));
+    const twins = (this.search.twins ??= new Map<Lack, Twin | undefined>());
+    if (!twins.has(lack)) twins.set(lack, twinOf(lack, (this.claimed ??= columnsBeside(this.expected))));
     return twins.get(lack);
   }
 
@@ -107,6 +172,29 @@ export class Comparison {
         memory.remember(capture.name, snapshot(capture.pick(this.values[column][actual])));
       }
     });
+    this.expected.children.forEach(({ family }, kind) => {
+      const children = this.childrenOf(row, kind, actual);
+      if (children)
+        pairRows(children, family.ordered).forEach((other, child) => {
+          children.remember(child, other);
+        });
+    });
+  }
+
+  private refuseFailures(): void {
+    if (this.rowCount === 0) return;
+    this.values.forEach((found, column) => {
+      const {
+        field,
+        column: { cases },
+      } = this.expected.columns[column];
+      // One variant's getter or read need not work on a row of another.
+      const at = cases.length > 0 ? -1 : found.findIndex((value) => value instanceof Failure);
+      if (at >= 0) this.stop(0, field, at, found[at] as Failure);
+    });
+    this.expected.children.forEach((_, kind) => {
+      this.allChildren(kind).refuseFailures();
+    });
   }
 
   private judgeLack(meaning: Meaning, lack: Lack): Verdict {
@@ -117,7 +205,7 @@ export class Comparison {
 
   private mayFit(verdict: Doubt | Failure | undefined, row: number, column: number, actual: number): boolean {
     if (verdict instanceof Doubt) {
-      this.hasMetDoubt = true;
+      this.search.hasMetDoubt = true;
       return this.standard !== "match";
     }
     if (verdict !== undefined || this.standard !== "not ruled out") return false;
@@ -127,16 +215,16 @@ export class Comparison {
     return this.isVacuous(meanings[row], column) || !isSurelyOther(meanings[row], value, rules.codec, scope);
   }
 
-  private failed(row: number, column: number, actual: number, failure: Failure): Failure {
-    if (this.isStrict || failure.fault instanceof FatalFault) this.stop(row, column, actual, failure);
+  private failed(row: number, field: number, actual: number, failure: Failure): Failure {
+    if (this.search.isStrict || failure.fault instanceof FatalFault) this.stop(row, field, actual, failure);
     return failure;
   }
 
-  private stop(row: number, column: number, actual: number, { fault }: Failure): never {
-    const { plan, records, columns } = this.expected;
-    const problem = cellProblem(plan.sheet, records[row], columns[column].field, fault);
-    const why =
-      fault instanceof FatalFault ? "" : `. So actual row ${actual + 1} can be neither ruled in nor out.`;
+  private stop(row: number, field: number, actual: number, { fault }: Failure): never {
+    const { plan, records, family } = this.expected;
+    const problem = cellProblem(plan.sheet, records[row], field, fault);
+    const which = family ? "an actual child" : `actual row ${actual + 1}`;
+    const why = fault instanceof FatalFault ? "" : `. So ${which} can be neither ruled in nor out.`;
     throw plan.sheet.problems.fatal({ ...problem, message: problem.message + why });
   }
 }

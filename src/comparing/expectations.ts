@@ -1,18 +1,13 @@
-import { ANY, NOTHING } from "../cells/markers";
+import { ANY } from "../cells/markers";
 import type { Meaning } from "../cells/meaning";
-import { readCell } from "../cells/read-cell";
-import { doubting } from "../cells/second-reading";
-import { type Binding, cellProblem, type Plan } from "../planning/plan";
-import { Fault } from "../report/fault";
-import { quote } from "../report/text";
-import { nameKey } from "../support/names";
-import { slipIn } from "./slips";
+import type { Column, Family } from "../classes/shape";
+import type { Binding, Entry, Plan } from "../planning/plan";
 
-/** An empty cell under `emptyCells: "skip"`. Unlike `[any]`, it does not even need the value to be readable. */
+/** A cell that is not checked. Unlike `[any]`, it does not even need the value to be readable. */
 export const SKIPPED: Meaning = { ...ANY };
 
-/** Past so many different plain cells in a column, looking them up costs more than reading them again. */
-const MOST_SHARED = 256;
+/** From the first up to, but not including, the second. */
+export type Range = readonly [from: number, to: number];
 
 /** What the cells of one column expect. */
 export interface ExpectedColumn extends Binding {
@@ -22,80 +17,65 @@ export interface ExpectedColumn extends Binding {
   readonly variety: number;
 }
 
-/** A table, read for checking. A "row" here counts among `records`. */
-export interface Expectations {
-  readonly plan: Plan;
-  /** The records of the sheet that are checked. */
-  readonly records: readonly number[];
-  readonly columns: readonly ExpectedColumn[];
-  readonly remembers: boolean;
+/** What the cells of one `@Children` expect. */
+export interface ExpectedChildren {
+  readonly family: Family;
+  /** The first of their fields. */
+  readonly field: number;
+  /** Those of all parents. */
+  readonly all: Expectations;
+  /** For each row, which of them are its own. A row of another variant has no range. */
+  readonly ranges: readonly (Range | undefined)[];
 }
 
-/**
- * Reads the cells, or throws a `TableError` with all that is wrong.
- * Where finding no match is a pass, `exclusion` says why nothing may be remembered.
- */
-export function readExpectations(
-  plan: Plan,
-  records: readonly number[] = plan.sheet.records.map((_, record) => record),
-  exclusion?: string,
-): Expectations {
-  const { sheet, call } = plan;
-  const names = new Set<string>();
-  const claim = (name: string): void => {
-    if (exclusion !== undefined) throw new Fault(`${exclusion} Use [any] here.`);
-    if (names.has(nameKey(name)))
-      throw new Fault(`${quote(name)} is remembered twice. Give each cell its own name.`);
-    names.add(nameKey(name));
-  };
+/** The rows of a table, or their children, read for checking. A "row" here counts among `records`. */
+export interface Expectations {
+  readonly plan: Plan;
+  /** Set where they are children. */
+  readonly family: Family | undefined;
+  /** The record of the sheet that each row starts in. */
+  readonly records: readonly number[];
+  /** Set unless the table is flat. */
+  readonly entries: readonly Entry[] | undefined;
+  readonly columns: readonly ExpectedColumn[];
+  readonly children: readonly ExpectedChildren[];
+}
 
-  const readers = plan.bindings.map((binding) => {
-    const empty = call.settings(binding.column.options).emptyCells === "skip" ? SKIPPED : NOTHING;
-    return {
-      binding,
-      known: new Map([["", empty]]),
-      meanings: new Array<Meaning>(records.length),
-      variety: 0,
-    };
-  });
-  const recalled: { name: string; record: number; field: number }[] = [];
-  let [row, field] = [0, 0];
-  call.onRecall = (name): void => void recalled.push({ name, record: records[row], field });
-  // Row by row, so that what is compared together lies together in memory.
-  for (; row < records.length; row++) {
-    const cells = sheet.records[records[row]];
-    for (const reader of readers) {
-      const { binding, known, meanings } = reader;
-      const text = cells[binding.field];
-      try {
-        let meaning = known.get(text);
-        if (!meaning) {
-          field = binding.field;
-          meaning = readCell(text, binding.column.codec, binding.scope);
-          if (exclusion !== undefined) meaning = doubting(meaning, slipIn(text, binding, call));
-          if (reader.variety++ < MOST_SHARED || text.includes("[")) known.set(text, meaning);
-        }
-        if (meaning.captures) for (const { name } of meaning.captures) claim(name);
-        meanings[row] = meaning;
-      } catch (error) {
-        sheet.problems.add(cellProblem(sheet, records[row], binding.field, error));
-      }
-    }
-  }
-  call.onRecall = undefined;
-  for (const { name, record, field } of recalled) {
-    // A name may be followed by a path into its value.
-    const parts = name.split(".");
-    if (!parts.some((_, i) => names.has(nameKey(parts.slice(0, i + 1).join("."))))) continue;
-    const message = `This table both recalls and remembers ${quote(name)}, so it could mean the earlier value or the new one. Remember it under another name, or recall it in a later step.`;
-    sheet.problems.add(cellProblem(sheet, record, field, new Fault(message)));
-  }
-  sheet.problems.throwIfAny();
-  const columns = readers.map(({ binding, meanings, variety }) => ({ ...binding, meanings, variety }));
-  return { plan, records, columns, remembers: names.size > 0 };
+/** Some of the rows. */
+export function sliceOf(expected: Expectations, [from, to]: Range): Expectations {
+  return {
+    ...expected,
+    records: expected.records.slice(from, to),
+    entries: expected.entries?.slice(from, to),
+    columns: expected.columns.map((column) => ({ ...column, meanings: column.meanings.slice(from, to) })),
+    children: expected.children.map((children) => ({ ...children, ranges: children.ranges.slice(from, to) })),
+  };
 }
 
 /** The cell that a row has in a column, as written. */
-export function textAt({ plan, records }: Expectations, row: number, { field }: Binding): string {
+export function textAt(
+  { plan, records }: Expectations,
+  row: number,
+  { field }: Pick<Binding, "field">,
+): string {
   return plan.sheet.records[records[row]][field];
+}
+
+/** The records that a row and its children stand in. */
+export function recordsAt({ records, entries }: Expectations, row: number): readonly number[] {
+  return entries?.[row].records ?? [records[row]];
+}
+
+/** The same for rows that expect the same. */
+export function signatureOf(expected: Expectations, row: number): string {
+  const { columns, children, plan } = expected;
+  if (children.length > 0)
+    return JSON.stringify(recordsAt(expected, row).map((record) => plan.sheet.records[record]));
+  return JSON.stringify(columns.map((column) => textAt(expected, row, column)));
+}
+
+/** The columns that these rows have, in the table or not. */
+export function columnsBeside({ plan, family, columns }: Expectations): Column[] {
+  const open = columns.flatMap(({ column }) => (column.openIn ? column : []));
+  return [...plan.definition.headers.columns.filter((column) => column.family === family), ...open];
 }

@@ -1,7 +1,7 @@
 import { Budget, type Fits, type Group, maximumPairing, UNPAIRED } from "../support/bipartite";
 import { memo } from "../support/memo";
-import type { Comparison } from "./comparison";
-import { textAt } from "./expectations";
+import { signatureOf } from "./expectations";
+import type { Pairable } from "./pairable";
 import { RowIndex } from "./row-index";
 
 /** For each table row, its actual row or `UNPAIRED`. */
@@ -19,7 +19,7 @@ export function upTo(length: number): number[] {
 }
 
 /** The table rows and the actual rows that have no partner. */
-export function leftOver(comparison: Comparison, pairs: Pairs): [rows: number[], actual: number[]] {
+export function leftOver(comparison: Pairable, pairs: Pairs): [rows: number[], actual: number[]] {
   const isTaken = new Uint8Array(comparison.actual.length);
   for (const actual of pairs) if (actual !== UNPAIRED) isTaken[actual] = 1;
   return [
@@ -29,12 +29,7 @@ export function leftOver(comparison: Comparison, pairs: Pairs): [rows: number[],
 }
 
 /** Table rows with their candidates. Identical rows search as one, or a table of them would take quadratic time. */
-function groupsOf(
-  comparison: Comparison,
-  rows: readonly number[],
-  actual: number[],
-  budget: Budget,
-): Group[] {
+function groupsOf(comparison: Pairable, rows: readonly number[], actual: number[], budget: Budget): Group[] {
   const { expected } = comparison;
   const index = new RowIndex(comparison, actual, budget);
   const groups: Group[] = [];
@@ -47,8 +42,7 @@ function groupsOf(
     const candidates = index.candidates(row);
     if (candidates.length <= 8) add(candidates, [row]);
     else {
-      const cells = JSON.stringify(expected.columns.map((column) => textAt(expected, row, column)));
-      memo(twins, cells, () => add(candidates, [])).push(row);
+      memo(twins, signatureOf(expected, row), () => add(candidates, [])).push(row);
     }
   }
   return groups;
@@ -56,7 +50,7 @@ function groupsOf(
 
 /** Pairs as many as can be paired, whatever their order. */
 export function pairUnordered(
-  comparison: Comparison,
+  comparison: Pairable,
   rows: readonly number[] = upTo(comparison.rowCount),
   actual: number[] = upTo(comparison.actual.length),
 ): Pairs {
@@ -65,7 +59,7 @@ export function pairUnordered(
   const isTaken = new Uint8Array(comparison.actual.length);
   // A row with a single possible partner loses nothing by taking it, and most rows are such.
   const index = new RowIndex(comparison, actual, budget);
-  for (const row of rows) {
+  for (const row of comparison.standard === "not ruled out" ? [] : rows) {
     const sole = index.sole(row);
     if (sole === undefined || isTaken[sole] || !comparison.fits(row, sole)) continue;
     pairs[row] = sole;
@@ -87,7 +81,7 @@ export function pairUnordered(
 }
 
 /** Pairs each row with the first match after that of the row before, which finds a subsequence if there is one. */
-export function pairInOrder(comparison: Comparison): Pairs {
+function pairInOrder(comparison: Pairable): Pairs {
   const pairs = new Int32Array(comparison.rowCount).fill(UNPAIRED);
   for (let row = 0, actual = 0; row < pairs.length && actual < comparison.actual.length; actual++) {
     if (comparison.fits(row, actual)) pairs[row++] = actual;
@@ -95,8 +89,17 @@ export function pairInOrder(comparison: Comparison): Pairs {
   return pairs;
 }
 
+export function pairRows(comparison: Pairable, ordered: boolean): Pairs {
+  return ordered ? pairInOrder(comparison) : pairUnordered(comparison);
+}
+
+/** Whether each table row has a partner and, where `isExact`, each actual row too. */
+export function isComplete(comparison: Pairable, pairs: Pairs, isExact: boolean): boolean {
+  return !pairs.includes(UNPAIRED) && (!isExact || comparison.actual.length === pairs.length);
+}
+
 /** Enough matches that every table row and every actual row that has one at all is in one. */
-export function allMatches(comparison: Comparison): Match[] {
+export function allMatches(comparison: Pairable): Match[] {
   const budget = new Budget();
   const matches: Match[] = [];
   const isMatched = new Uint8Array(comparison.actual.length);

@@ -1,7 +1,7 @@
 import { isSure, type Keyer, type Meaning } from "../cells/meaning";
+import { Lack, NoValue } from "../classes/model-value";
 import type { Budget } from "../support/bipartite";
-import { Lack, NoValue } from "./actual-value";
-import type { Comparison } from "./comparison";
+import type { Pairable } from "./pairable";
 
 /** Actual rows that agree on the cells followed so far. */
 interface Bucket {
@@ -41,7 +41,7 @@ export class RowIndex {
   private readonly isWary: boolean;
 
   constructor(
-    private readonly comparison: Comparison,
+    private readonly comparison: Pairable,
     actual: number[],
     private readonly budget: Budget,
   ) {

@@ -1,8 +1,8 @@
+import { follow, Lack } from "../classes/model-value";
 import type { Column } from "../classes/shape";
 import { quote } from "../report/text";
 import { types } from "../support/platform";
 import { type Bag, hasProperty, isArray, isObject, propertiesOf } from "../support/values";
-import { follow, Lack } from "./actual-value";
 
 /** What an actual row has in place of a property that it lacks. */
 export interface Twin {

@@ -1,24 +1,25 @@
 // What a failure says of one cell.
+import { meant } from "../cells/codec";
 import { doubting } from "../cells/second-reading";
 import { Doubt } from "../cells/verdict";
-import { Failure, Lack } from "../comparing/actual-value";
+import { Failure, Lack } from "../classes/model-value";
 import type { Comparison } from "../comparing/comparison";
 import { textAt } from "../comparing/expectations";
 import { slipIn } from "../comparing/slips";
-import type { Twin } from "../comparing/twins";
+import { type Twin, twinOf } from "../comparing/twins";
 import { cut, cutPair, didYouMean, listOf, printable, quote } from "../report/text";
 import { humanize } from "../support/names";
 import { isArray, isObject } from "../support/values";
 import { amongItems, insideData } from "./inner-differences";
-import { contrast, showCell, showExpected } from "./show-value";
+import { contrast, showCell, showExpected, withType } from "./show-value";
 import { howToWrite } from "./spellings";
 
 const LONGEST_VALUE = 100;
 
 /** What the table's rows are, in a word: `account` for `AccountRow`. */
 export function nounOf({ expected }: Comparison): string {
-  const { name } = expected.plan.definition.shape.rowClass;
-  return humanize(name.replace(/^_|Row\d*$/g, "")).toLowerCase() || "row";
+  const { name } = (expected.family ?? expected.plan.definition).shape.rowClass;
+  return humanize(name.replace(/^_|Row\d*(?= or |$)/g, "")).toLowerCase() || "row";
 }
 
 export const UNREAD = "the column's read gives undefined for every row.";
@@ -43,9 +44,11 @@ export function differenceInWords(
   const words =
     insideData(meaning, value, binding) ??
     `expected ${orNothing(expected)}, got ${actual}${amongItems(meaning, value, binding)}`;
-  const slip = slipIn(text, binding, comparison.expected.plan.call);
+  const slip = slipIn(meant(text, binding.scope), binding, comparison.expected.plan.call);
   const doubt = slip && doubting(meaning, slip).test(value);
-  return doubt instanceof Doubt && doubt === slip?.doubt ? `${words}. ${howToWrite(doubt, text)}` : words;
+  return doubt instanceof Doubt && doubt === slip?.doubt
+    ? `${words}. ${howToWrite(doubt, meant(text, binding.scope))}`
+    : words;
 }
 
 export function lackInWords({ path, holder }: Lack, noun: string, twin?: Twin): string {
@@ -56,4 +59,13 @@ export function lackInWords({ path, holder }: Lack, noun: string, twin?: Twin): 
   const guess = twin ? ` ${twin.hint}` : didYouMean(path[path.length - 1], keys);
   const has = keys.length > 0 ? ` It has: ${listOf(keys)}.` : "";
   return `the ${noun} has no property ${quote(path.join("."))}.${guess}${has}`;
+}
+
+/** Why what an actual row has for its children is no list of them. */
+export function noListInWords(comparison: Comparison, kind: number, actual: number): string {
+  const holder = comparison.found.children[kind].holders[actual];
+  if (holder instanceof Failure) return holder.fault.message;
+  if (holder instanceof Lack) return lackInWords(holder, nounOf(comparison), twinOf(holder, []));
+  const { property } = comparison.expected.children[kind].family;
+  return `the ${nounOf(comparison)}'s ${printable(property)} is ${cut(withType(holder), LONGEST_VALUE)}, which is no list. Pass rows that have one.`;
 }

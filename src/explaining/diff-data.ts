@@ -1,11 +1,16 @@
+import { meant } from "../cells/codec";
 import { Doubt } from "../cells/verdict";
-import { Failure, NoValue } from "../comparing/actual-value";
+import { Failure, Lack, NoValue } from "../classes/model-value";
 import type { Comparison } from "../comparing/comparison";
 import { textAt } from "../comparing/expectations";
+import type { Match } from "../comparing/pairing";
 import type { CellDifference, RowDiff, TableDiff } from "../report/diff";
-import { cut, printable } from "../report/text";
-import { differenceInWords } from "./cell-remarks";
-import type { Finding } from "./findings";
+import { cut, figure, listOf, printable } from "../report/text";
+import { humanize } from "../support/names";
+import { differenceInWords, noListInWords, nounOf } from "./cell-remarks";
+import { remarkOn } from "./diff-summary";
+import { childFindings, type Finding } from "./findings";
+import { showActual } from "./show-value";
 import { howToWrite } from "./spellings";
 
 /** The diff as data. Its rows are in the order of the findings. */
@@ -24,6 +29,64 @@ export function diffOf(comparison: Comparison, findings: readonly Finding[], ok:
 }
 
 function differencesOf(comparison: Comparison, row: number, actual: number): CellDifference[] {
+  const inChildren = comparison.expected.children.flatMap((_, kind) =>
+    childDifferences(comparison, { row, actual }, kind),
+  );
+  return [...cellDifferences(comparison, row, actual), ...inChildren];
+}
+
+function childDifferences(comparison: Comparison, pair: Match, kind: number): CellDifference[] {
+  const { plan, records, children: kinds } = comparison.expected;
+  const { family, field, ranges } = kinds[kind];
+  if (!ranges[pair.row]) return [];
+  const holder = comparison.found.children[kind].holders[pair.actual];
+  const at = (record: number, actual: unknown, words: string): CellDifference => {
+    const [header, text] = [plan.sheet.headers[field], plan.sheet.records[record][field]];
+    const message = `${printable(humanize(family.property))}: ${words}`;
+    const cause = holder instanceof Failure && { cause: holder.fault.cause };
+    return plan.sheet.problems.locate({
+      ...plan.sheet.place(record, field),
+      header,
+      text,
+      actual,
+      message,
+      ...cause,
+    });
+  };
+  const lineUp = childFindings(comparison, pair, kind);
+  if (!lineUp || (holder instanceof Lack && lineUp.findings.length > 0)) {
+    const actual = holder instanceof NoValue ? undefined : holder;
+    return [
+      at(records[pair.row], actual, `expected children, but ${noListInWords(comparison, kind, pair.actual)}`),
+    ];
+  }
+  const { children, findings } = lineUp;
+  const [noun, total] = [nounOf(children), children.actual.length];
+  return findings.flatMap(({ status, row, actual }): CellDifference[] => {
+    if (status === "ok") return [];
+    if (status === "different") return differencesOf(children, row as number, actual as number);
+    const [record, child] = [
+      row === undefined ? records[pair.row] : children.expected.records[row],
+      children.actual[actual ?? -1],
+    ];
+    if (status !== "unexpected") return [at(record, child, remarkOn(status, actual, noun, total))];
+    const cells = children.expected.columns.flatMap((binding, column) => {
+      const value = children.values[column][actual as number];
+      return value instanceof NoValue
+        ? []
+        : `${plan.sheet.headers[binding.field]} ${showActual(value, binding)}`;
+    });
+    return [
+      at(
+        record,
+        child,
+        `Unexpected: the ${nounOf(comparison)} also has the ${noun} found as number ${figure((actual as number) + 1)} of ${figure(total)}${cells.length > 0 ? `, with ${listOf([...new Set(cells)])}` : ""}`,
+      ),
+    ];
+  });
+}
+
+function cellDifferences(comparison: Comparison, row: number, actual: number): CellDifference[] {
   const { expected } = comparison;
   const { sheet } = expected.plan;
   return expected.columns.flatMap((binding, column): CellDifference[] => {
@@ -32,7 +95,7 @@ function differencesOf(comparison: Comparison, row: number, actual: number): Cel
     const value = comparison.values[column][actual];
     const [header, text] = [sheet.headers[binding.field], textAt(expected, row, binding)];
     const words = differenceInWords(comparison, row, column, verdict instanceof Failure ? verdict : value);
-    const advice = verdict instanceof Doubt ? `. ${howToWrite(verdict, text)}` : "";
+    const advice = verdict instanceof Doubt ? `. ${howToWrite(verdict, meant(text, binding.scope))}` : "";
     const difference: CellDifference = {
       ...sheet.place(expected.records[row], binding.field),
       header,

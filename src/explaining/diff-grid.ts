@@ -1,11 +1,10 @@
-import type { RowDiff, TableDiff } from "../report/diff";
+import type { RowDiff } from "../report/diff";
 import { columnWidths, gridLine, widthOf } from "../report/grid";
 import { count, cut, cutPair } from "../report/text";
 
-/** One row of a diff, with its cells as text. */
+/** One row or child of a diff, with its cells as text. */
 export interface DiffLine {
-  /** Its position in `diff.rows`. */
-  readonly index: number;
+  readonly status: RowDiff["status"];
   readonly label: string;
   /** The table's cells. */
   readonly written?: readonly string[];
@@ -17,38 +16,28 @@ export interface DiffLine {
 
 /** All that it takes to print a diff's grid. */
 export interface DiffView {
-  readonly diff: TableDiff;
   readonly headers: readonly string[];
   /** The label of each header's line, in a vertical table. */
   readonly headerLabels: readonly string[] | undefined;
-  readonly lines: readonly DiffLine[];
+  /** A number stands for so many rows that are left out. */
+  readonly lines: readonly (DiffLine | number)[];
   /** Actual rows that are no part of the diff, but say what there was to find. */
-  readonly others: { readonly total: number; readonly rows: readonly (readonly string[])[] };
+  readonly others: readonly (DiffLine | number)[];
 }
 
-const MOST_ROWS = 20;
+const MOST_UPRIGHT = 40;
 const MOST_COLUMNS = 12;
 const LONGEST_CELL = 40;
 
 /** A line of the grid, or a remark between its lines. */
 type Entry = string | { label: string; sign: string; cells: readonly string[]; marked?: readonly number[] };
 
-/** The rows worth printing: all of a short diff, and else the first wrong ones, each with its neighbours. */
-export function rowsToShow(rows: readonly RowDiff[]): number[] {
-  if (rows.length <= MOST_ROWS) return rows.map((_, index) => index);
-  const wrong = rows.flatMap(({ status }, index) => (status === "ok" ? [] : [index])).slice(0, MOST_ROWS);
-  const isContext = (index: number): boolean => index >= 0 && rows.at(index)?.status === "ok";
-  return [
-    ...new Set(
-      wrong.flatMap((index) => [index - 1, index, index + 1].filter((at) => at === index || isContext(at))),
-    ),
-  ];
-}
-
 export function printGrid(view: DiffView): string {
-  const { lines, headerLabels, diff } = view;
-  const isUpright = headerLabels && diff.rows.length === 1 && diff.rows[0].status === "different";
-  const entries = isUpright ? verticalEntries(view, lines[0], headerLabels) : horizontalEntries(view);
+  const { lines, headerLabels } = view;
+  const [first] = lines;
+  const isUpright =
+    headerLabels && lines.length === 1 && typeof first !== "number" && first.status === "different";
+  const entries = isUpright ? verticalEntries(view, first, headerLabels) : horizontalEntries(view);
   const signs = entries.flatMap((entry) => (typeof entry === "string" ? [] : [entry.sign]));
   const legend = [
     ...(signs.includes("-") ? ["- what the table says"] : []),
@@ -69,8 +58,8 @@ function shortened({ written, found, marked }: DiffLine): { written?: string[]; 
   return { written: side(written, 0), found: side(found, 1) };
 }
 
-function horizontalEntries({ diff, headers, lines, others }: DiffView): Entry[] {
-  const marked = lines.flatMap((line) => line.marked);
+function horizontalEntries({ headers, lines, others }: DiffView): Entry[] {
+  const marked = lines.flatMap((line) => (typeof line === "number" ? [] : line.marked));
   const columns = [...new Set([0, ...marked, ...headers.keys()])]
     .slice(0, MOST_COLUMNS)
     .sort((a, b) => a - b);
@@ -85,24 +74,17 @@ function horizontalEntries({ diff, headers, lines, others }: DiffView): Entry[] 
     cells: columns.map((column) => cut(cells[column], LONGEST_CELL * 2)),
     marked: marks.map((column) => columns.indexOf(column)),
   });
-  const gap = (from: number, to: number): Entry[] => (to > from ? [`… ${count(to - from, "more row")}`] : []);
-
-  const entries = [entry("", " ", headers)];
-  lines.forEach((line, i) => {
-    const { status } = diff.rows[line.index];
+  const entriesOf = (line: DiffLine | number): Entry[] => {
+    if (typeof line === "number") return [`… ${count(line, "more row")}`];
     const { written, found } = shortened(line);
-    entries.push(...gap(i === 0 ? 0 : lines[i - 1].index + 1, line.index));
-    if (written) entries.push(entry(line.label, SIGNS[status], written));
-    if (found) entries.push(entry("", "+", found, line.marked));
-  });
-  entries.push(...gap((lines.at(-1)?.index ?? -1) + 1, diff.rows.length));
-  if (others.total > 0) {
-    entries.push(
-      "Also found:",
-      ...others.rows.map((cells) => entry("", "+", cells)),
-      ...gap(others.rows.length, others.total),
-    );
-  }
+    return [
+      ...(written ? [entry(line.label, SIGNS[line.status], written)] : []),
+      ...(found ? [entry("", "+", found, line.marked)] : []),
+    ];
+  };
+
+  const entries = [entry("", " ", headers), ...lines.flatMap(entriesOf)];
+  if (others.length > 0) entries.push("Also found:", ...others.flatMap(entriesOf));
   if (columns.length < headers.length)
     entries.push(`… ${count(headers.length - columns.length, "more column")}`);
   return entries;
@@ -121,7 +103,7 @@ const SIGNS: Readonly<Record<RowDiff["status"], string>> = {
 function verticalEntries({ headers }: DiffView, line: DiffLine, labels: readonly string[]): Entry[] {
   const { written = [], found = [] } = shortened(line);
   const shown = [...new Set([...line.marked, ...headers.keys()])]
-    .slice(0, MOST_ROWS * 2)
+    .slice(0, MOST_UPRIGHT)
     .sort((a, b) => a - b);
   const entries = shown.flatMap((i): Entry[] => {
     const [label, header] = [labels[i], cut(headers[i], LONGEST_CELL)];

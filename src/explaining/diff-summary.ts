@@ -28,20 +28,25 @@ export function summaryOf({ rows }: TableDiff): string {
 }
 
 export function remarksOn(row: RowDiff, noun: string, actualCount: number): readonly Problem[] {
-  const position = `number ${figure((row.actualIndex ?? 0) + 1)} of ${figure(actualCount)}`;
-  switch (row.status) {
+  const { status, actualIndex } = row;
+  if (status === "ok" || status === "different" || status === "unexpected") return row.differences;
+  return [{ ...row, message: remarkOn(status, actualIndex, noun, actualCount) }];
+}
+
+/** What is said of a whole row or child. */
+export function remarkOn(
+  status: "missing" | "misplaced" | "forbidden",
+  actual: number | undefined,
+  noun: string,
+  total: number,
+): string {
+  const position = `number ${figure((actual ?? 0) + 1)} of ${figure(total)}`;
+  switch (status) {
     case "missing":
-      return [
-        {
-          ...row,
-          message: `Missing: no ${noun} is like this row${actualCount === 0 ? ", since none was found at all" : ""}`,
-        },
-      ];
+      return `Missing: no ${noun} is like this row${total === 0 ? ", since none was found at all" : ""}`;
     case "misplaced":
-      return [{ ...row, message: `Out of order: this ${noun} was found as ${position}` }];
+      return `Out of order: this ${noun} was found as ${position}`;
     case "forbidden":
-      return [{ ...row, message: `Should not be there: the ${noun} found as ${position} is like this row` }];
-    default:
-      return row.differences;
+      return `Should not be there: the ${noun} found as ${position} is like this row`;
   }
 }

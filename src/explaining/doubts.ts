@@ -1,41 +1,69 @@
 // Doubt is not a pass. These put into words the cells that neither match an actual row nor rule it out.
+import { meant } from "../cells/codec";
 import { textMarker } from "../cells/markers";
 import { Doubt } from "../cells/verdict";
-import { Lack } from "../comparing/actual-value";
+import { Lack } from "../classes/model-value";
 import type { Comparison } from "../comparing/comparison";
 import { textAt } from "../comparing/expectations";
-import type { Match } from "../comparing/pairing";
+import type { Standard } from "../comparing/pairable";
+import { type Match, pairRows } from "../comparing/pairing";
 import { cellProblem } from "../planning/plan";
 import { Fault } from "../report/fault";
 import type { Problem } from "../report/problem";
 import { cut, figure, sketch, spelledOut } from "../report/text";
+import { memo } from "../support/memo";
 import { composed } from "../support/names";
 import { itemsOf } from "../support/values";
-import { lackInWords, nounOf, UNREAD } from "./cell-remarks";
+import { lackInWords, noListInWords, nounOf, UNREAD } from "./cell-remarks";
 import { showActual, showCell, withType } from "./show-value";
 import { howToWrite } from "./spellings";
 
 const LONGEST = 100;
 
-/** A problem for each cell that keeps one of these pairs from being a plain match. */
-export function doubtsIn(comparison: Comparison, pairs: readonly Match[]): Problem[] {
-  const { plan, records, columns } = comparison.expected;
-  const reported = new Set<number>();
-  return pairs.flatMap(({ row, actual }) =>
-    columns.flatMap(({ field }, column): Problem[] => {
-      const cell = row * columns.length + column;
-      const verdict = reported.has(cell) || comparison.judge(row, column, actual);
-      if (verdict === true) return [];
-      reported.add(cell);
-      const message = inWords(
-        comparison,
-        { row, actual },
-        column,
-        verdict instanceof Doubt ? verdict : undefined,
-      );
-      return [cellProblem(plan.sheet, records[row], field, new Fault(message))];
-    }),
-  );
+/** A problem for each cell that keeps one of these pairs, which count by `standard`, from being a plain match. */
+export function doubtsIn(comparison: Comparison, pairs: readonly Match[], standard: Standard): Problem[] {
+  const problems = new Map<string, Problem>();
+  const add = (
+    { expected: { plan, records } }: Comparison,
+    row: number,
+    field: number,
+    message: () => string,
+  ): void => {
+    memo(problems, `${records[row]} ${field}`, () =>
+      cellProblem(plan.sheet, records[row], field, new Fault(message())),
+    );
+  };
+  const visit = (among: Comparison, pair: Match, which: string): void => {
+    const { row, actual } = pair;
+    among.expected.columns.forEach(({ field }, column) => {
+      const verdict = among.judge(row, column, actual);
+      if (verdict !== true)
+        add(among, row, field, () =>
+          inWords(among, pair, column, verdict instanceof Doubt ? verdict : undefined, which),
+        );
+    });
+    among.expected.children.forEach(({ family, field }, kind) => {
+      if (among.childrenFit(row, kind, actual)) return;
+      const children = among.childrenOf(row, kind, actual);
+      if (!children) {
+        add(
+          among,
+          row,
+          field,
+          () =>
+            `The children can neither match nor rule out ${which}, since ${noListInWords(among, kind, actual)}`,
+        );
+        return;
+      }
+      children
+        .by(standard, () => pairRows(children, family.ordered))
+        .forEach((other, child) => {
+          visit(children, { row: child, actual: other }, `child ${figure(other + 1)} of ${which}`);
+        });
+    });
+  };
+  for (const pair of pairs) visit(comparison, pair, `actual row ${figure(pair.actual + 1)}`);
+  return [...problems.values()];
 }
 
 function inWords(
@@ -43,14 +71,15 @@ function inWords(
   { row, actual }: Match,
   column: number,
   doubt: Doubt | undefined,
+  which: string,
 ): string {
   const binding = comparison.expected.columns[column];
   const text = textAt(comparison.expected, row, binding);
   const value = comparison.values[column][actual];
   const cell = cut(showCell(text), LONGEST) || "The empty cell";
-  const [which, shown] = [`actual row ${figure(actual + 1)}`, cut(showActual(value, binding), LONGEST)];
+  const shown = cut(showActual(value, binding), LONGEST);
   if (doubt) {
-    return `${cell} can be read in two ways, and they disagree on ${which}, which has ${shown}. ${howToWrite(doubt, text)}`;
+    return `${cell} can be read in two ways, and they disagree on ${which}, which has ${shown}. ${howToWrite(doubt, meant(text, binding.scope))}`;
   }
   const undecided = `${cell} can neither match nor rule out ${which}`;
   if (value instanceof Lack) {

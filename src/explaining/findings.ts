@@ -1,5 +1,13 @@
 import type { Comparison } from "../comparing/comparison";
-import { leftOver, type Match, type Pairs, pairUnordered, upTo } from "../comparing/pairing";
+import {
+  isComplete,
+  leftOver,
+  type Match,
+  pairRows,
+  type Pairs,
+  pairUnordered,
+  upTo,
+} from "../comparing/pairing";
 import type { CheckMode, RowDiff } from "../report/diff";
 import { UNPAIRED } from "../support/bipartite";
 import { nearestRows } from "./nearest";
@@ -45,6 +53,22 @@ export function mismatchFindings(
   });
   addUnexpected(Infinity);
   return findings;
+}
+
+/** How the children of a pair of rows line up, where the one has such and the other has a list. */
+export function childFindings(
+  comparison: Comparison,
+  { row, actual }: Match,
+  kind: number,
+): { children: Comparison; findings: Finding[] } | undefined {
+  const children = comparison.childrenOf(row, kind, actual);
+  if (!children) return undefined;
+  const { ordered } = comparison.expected.children[kind].family;
+  const pairs = pairRows(children, ordered);
+  const findings = isComplete(children, pairs, children.isExact)
+    ? pairedFindings(pairs)
+    : mismatchFindings(children, pairs, children.isExact ? "matches" : "contains", ordered);
+  return { children, findings };
 }
 
 export function exclusionFindings(comparison: Comparison, matches: readonly Match[]): Finding[] {

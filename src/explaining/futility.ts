@@ -1,9 +1,9 @@
 // Cells and columns that could match no actual row. Where finding no match is a pass, they would pass for ever.
 import type { Meaning } from "../cells/meaning";
-import type { Column } from "../classes/shape";
-import { Lack, NoValue, valueAt } from "../comparing/actual-value";
+import { Lack, NoValue, valueAt } from "../classes/model-value";
+import type { Column, Member } from "../classes/shape";
 import type { Comparison } from "../comparing/comparison";
-import { type ExpectedColumn, textAt } from "../comparing/expectations";
+import { columnsBeside, type ExpectedColumn, SKIPPED, textAt } from "../comparing/expectations";
 import { cellProblem } from "../planning/plan";
 import type { Problem } from "../report/problem";
 import { cut, printable } from "../report/text";
@@ -17,36 +17,63 @@ import { showActual } from "./show-value";
 
 /** The columns that could match no actual row, whatever its value were. */
 export function futileColumns(comparison: Comparison): Problem[] {
-  const { sheet } = comparison.expected.plan;
-  return comparison.expected.columns.flatMap((expected, at): Problem[] => {
-    // A row whose nested model is null says nothing of what that model would have.
-    const values = comparison.values[at].filter(
-      (value) => !(value instanceof Lack) || (value.holder !== null && value.holder !== undefined),
-    );
-    const reason = lackOf(expected, values, comparison) ?? wrongTypeOf(expected, values);
-    if (reason === undefined) return [];
-    const message = `${printable(sheet.headers[expected.field])}: ${reason}`;
-    return [{ ...sheet.cell(HEADERS, expected.field), message }];
+  const { plan, columns, children } = comparison.expected;
+  const problemAt = (field: number, reason: string | undefined): Problem[] =>
+    reason === undefined
+      ? []
+      : [
+          {
+            ...plan.sheet.cell(HEADERS, field),
+            message: `${printable(plan.sheet.headers[field])}: ${reason}`,
+          },
+        ];
+  const own = columns.flatMap((expected, at) => {
+    const values = telling(comparison, comparison.values[at], expected.column);
+    const asksForValue = !expected.meanings.every(({ allowsLack }) => allowsLack);
+    const lack = asksForValue ? lackOf(expected.column, values, comparison) : undefined;
+    return problemAt(expected.field, lack ?? wrongTypeOf(expected, values));
   });
+  const below = children.flatMap(({ family, field, all }, kind) => {
+    const holders = telling(comparison, comparison.found.children[kind].holders, family);
+    const lack = all.records.length > 0 ? lackOf(family, holders, comparison) : undefined;
+    return [...problemAt(field, lack), ...futileColumns(comparison.allChildren(kind))];
+  });
+  return [...own, ...below];
 }
 
-function lackOf(
-  { column, meanings }: ExpectedColumn,
-  values: readonly unknown[],
-  comparison: Comparison,
-): string | undefined {
+/** A row whose nested model is null, or which is of another variant, says nothing of what a member would have. */
+function telling(comparison: Comparison, values: readonly unknown[], member: Member): unknown[] {
+  const pickers = comparison.expected.columns.flatMap(({ column, meanings }, at) => {
+    const row = meanings.findIndex((meaning) => meaning !== SKIPPED);
+    return column.picks && column !== member && member.cases.includes(column.picks) && row >= 0
+      ? [{ row, at }]
+      : [];
+  });
+  return values.filter(
+    (value, actual) =>
+      (!(value instanceof Lack) || (value.holder !== null && value.holder !== undefined)) &&
+      pickers.every(({ row, at }) => comparison.judge(row, at, actual) !== false),
+  );
+}
+
+function lackOf(column: Member, values: readonly unknown[], comparison: Comparison): string | undefined {
+  const { call } = comparison.expected.plan;
   const isLacking = (value: unknown): boolean =>
     value instanceof Lack || (!!column.read && value === undefined);
-  if (values.length === 0 || !values.every(isLacking) || meanings.every(({ allowsLack }) => allowsLack))
-    return undefined;
+  if (values.length === 0 || !values.every(isLacking)) return undefined;
+  const lacksRecord = ({ rest }: Lack): boolean =>
+    column.kind === "column" && !!column.openIn && rest.length > 0;
   const suspect = values.find(
-    (value) => value instanceof Lack && (hasNearMiss(value) || comparison.twinOf(value)),
+    (value) =>
+      value instanceof Lack && (lacksRecord(value) || hasNearMiss(value) || comparison.twinOf(value)),
   );
-  const areRows = comparison.actual.some((row) =>
-    isRowOf(row, comparison.expected.plan.definition.headers.columns),
-  );
+  const columns = columnsBeside(comparison.expected).map((one) => ({
+    ...one,
+    optional: call.isOptional(one) || one.cases.length > 0,
+  }));
+  const areRows = comparison.actual.some((row) => isRowOf(row, columns));
   // That no row has an optional property may be just what the table says.
-  if (column.optional && areRows && !suspect) return undefined;
+  if (call.isOptional(column) && areRows && !suspect) return undefined;
   const lack = suspect ?? values[0];
   const why =
     lack instanceof Lack
@@ -75,7 +102,7 @@ function isRowOf(row: unknown, columns: readonly Column[]): boolean {
   if (!isPlainObject(row) || Object.values(row).some(holdsRows)) {
     // A response has a status, a type or a url by chance, but not all that a row has.
     return (
-      row instanceof columns[0].rowClass ||
+      columns.some(({ rowClass }) => row instanceof rowClass) ||
       (required.length > 0 ? required.every(hasValue) : columns.some(hasValue))
     );
   }

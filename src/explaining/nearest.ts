@@ -1,8 +1,9 @@
 import { ANY } from "../cells/markers";
 import type { Comparison } from "../comparing/comparison";
 import { SKIPPED } from "../comparing/expectations";
+import { pairUnordered } from "../comparing/pairing";
 import { RowIndex } from "../comparing/row-index";
-import { Budget } from "../support/bipartite";
+import { Budget, UNPAIRED } from "../support/bipartite";
 
 /** How many actual rows each table row is weighed against, which keeps a failure linear in time. */
 const MOST_CANDIDATES = 12;
@@ -32,7 +33,10 @@ export function nearestRows(
       const agreeing = telling.filter((column) => comparison.judge(row, column, other) === true);
       const isNear = agreeing.length * 2 >= telling.length || (isLastPair && telling.length === 1);
       // People put the column that names a row first, so earlier columns break ties.
-      const score = agreeing.reduce((sum, column) => sum + 1 + 2 ** -(column + 2), 0);
+      const score = agreeing.reduce(
+        (sum, column) => sum + 1 + 2 ** -(column + 2),
+        isNear ? childScore(comparison, row, other) : 0,
+      );
       return isNear ? [{ row, actual: other, score }] : [];
     });
   });
@@ -45,6 +49,15 @@ export function nearestRows(
     taken.add(other);
   }
   return nearest;
+}
+
+/** Less than one cell's worth, by how many of the children pair up. */
+function childScore(comparison: Comparison, row: number, actual: number): number {
+  return comparison.expected.children.reduce((score, _, kind) => {
+    const children = comparison.childrenOf(row, kind, actual);
+    const paired = children ? pairUnordered(children).filter((other) => other !== UNPAIRED).length : 0;
+    return score + paired / ((children?.rowCount ?? 0) + 1);
+  }, 0);
 }
 
 /** The columns in which a row says something of the value. */

@@ -1,7 +1,7 @@
 import { isMarker } from "../cells/markers";
 import type { Meaning } from "../cells/meaning";
 import { writeCell } from "../cells/write-cell";
-import { Failure, Lack } from "../comparing/actual-value";
+import { Failure, Lack } from "../classes/model-value";
 import type { Binding } from "../planning/plan";
 import { printable, sketch, spelledOut } from "../report/text";
 import { isObject } from "../support/values";

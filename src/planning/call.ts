@@ -1,5 +1,6 @@
 import type { TableOptions } from "../../decorators/row";
 import type { Scope } from "../cells/codec";
+import type { Lookups } from "../cells/lookups";
 import type { CellRules } from "../classes/shape";
 import { layered, type MapperOptions } from "../classes/table-options";
 import { type ContextState, type RowContext, stateOf } from "../context/row-context";
@@ -14,6 +15,8 @@ export class Call {
   readonly context: RowContext;
   /** Is told each name that a cell recalls. */
   onRecall?: (name: string) => void;
+  /** The answers of parsers that wait, where the table came with any. */
+  lookups?: Lookups;
   private readonly state: ContextState;
   private readonly language: string | undefined = featureLanguage();
   /** Where each sequence stood before this call drew from it. */
@@ -30,6 +33,11 @@ export class Call {
 
   with(options: TableOptions): Call {
     return new Call(this.context, layered(options, this.options), this.purpose);
+  }
+
+  /** The same call, to read a cell as it would be for another purpose. */
+  for(purpose: Purpose): Call {
+    return Object.assign(new Call(this.context, this.options, purpose), { lookups: this.lookups });
   }
 
   /** The options in force, given what `@Row` says. */
@@ -75,6 +83,7 @@ export class Call {
       language: this.language,
       timeZone: own?.timeZone ?? options.timeZone ?? row?.timeZone ?? global.timeZone ?? "UTC",
       synonyms: hasSynonyms && new Map(Object.entries({ ...this.settings(row).synonyms, ...own?.synonyms })),
+      lookups: this.lookups,
       siblings,
       expressions: rules.layers && this.expressionsFor(rules),
     };

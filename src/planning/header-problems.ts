@@ -1,9 +1,9 @@
-import type { Headers } from "../classes/headers";
+import { areAmbiguous, type Headers } from "../classes/headers";
 import type { Column } from "../classes/shape";
 import { count, listOf, quote } from "../report/text";
 import { garbled, isGarbled } from "../table/encoding";
 import { isComment } from "../table/layout";
-import { isBound, type Plan } from "./plan";
+import { columnsFor, isAnyBound, type Plan } from "./plan";
 
 /** What is wrong with a header that fills no column, if anything. The columns that it seems to mean join `suspects`. */
 export function headerProblem(
@@ -15,23 +15,26 @@ export function headerProblem(
   const { sheet, bindings } = plan;
   const { headers } = plan.definition;
   const header = sheet.headers[field];
-  const found = headers.find(header);
-  if (found.length > 1) {
+  const found = columnsFor(sheet, field, headers);
+  if (areAmbiguous(found) && found.every(({ openIn }) => openIn)) {
+    return `${quote(header)} fits the patterns of ${listOf(found.map(({ openIn }) => openIn?.property ?? ""))}. Narrow one of them.`;
+  }
+  if (areAmbiguous(found)) {
     suspects.push(...found);
     return `${quote(header)} could be any of ${listOf(found.map(({ names }) => quote(names[0])))}. Write one of them exactly.`;
   }
-  const twin = bindings.find(({ column }) => column === found[0]);
+  const twin = bindings.find(({ column }) => found.includes(column));
   if (twin)
     return `${quote(sheet.headers[twin.field])} and ${quote(header)} are the same column. Remove one of them.`;
   if (header.trim() === "") {
     if (sheet.records.every((cells) => cells[field] === "")) return undefined;
     return sheet.layout === "headerless"
-      ? `The table is wider than the class, which has ${count(headers.columns.length, "column")}. ${knownColumns(headers)}`
+      ? `The table is wider than the class, which has ${count(headers.headers.length, "column")}. ${knownColumns(headers)}`
       : "The header is empty, but its cells are not. Name the column, or write # to make it a comment.";
   }
   if (isGarbled(header) && !isComment(header)) return garbled(header).message;
   const counted = isComment(header) ? headers.find(header.replace(/^#\s*(?:of\s+)?/i, "")) : [];
-  if (!ignoresUnknown && counted.length > 0 && !counted.some((column) => isBound(column, bindings))) {
+  if (!ignoresUnknown && counted.length > 0 && !isAnyBound(counted, bindings)) {
     suspects.push(...counted);
     const title = quote(headers.titleOf(counted[0]));
     return `${quote(header)} may be a comment, or the column ${title}. For the column, write ${title}. For a comment, give it another name, or # alone.`;
@@ -39,21 +42,25 @@ export function headerProblem(
   const suggestion = headers.suggest(header);
   // Where the class has a header like `# of items`, a slip in it must not pass for a comment.
   if (
-    ignoresUnknown ||
+    (ignoresUnknown && !(headers.isOpen && suggestion && !isComment(header))) ||
     (isComment(header) && !(suggestion && suggestion.length > 2 && isComment(suggestion)))
   ) {
     return undefined;
   }
   if (suggestion !== undefined) suspects.push(...headers.find(suggestion));
   const guess = suggestion === undefined ? "" : ` Did you mean ${quote(suggestion)}?`;
-  return `Unknown column ${quote(header)}.${guess} ${knownColumns(headers)}${layoutHint(plan, field)}`;
+  return `Unknown column ${quote(header)}.${guess}${headers.isOpen && suggestion ? " If it is a column of its own, give @Rest a pattern." : ""} ${knownColumns(headers)}${layoutHint(plan, field)}`;
 }
 
-export function knownColumns({ columns, headers }: Headers): string {
-  const described = columns.map(({ description }, i) =>
-    description ? `${headers[i]} (${description})` : headers[i],
+export function knownColumns(headers: Headers): string {
+  const described = headers.headers.map((header) => {
+    const description = headers.find(header).find((column) => column.description)?.description;
+    return description ? `${header} (${description})` : header;
+  });
+  const patterns = headers.open.members.flatMap(({ pattern }) =>
+    pattern ? `any that fits ${String(pattern)}` : [],
   );
-  return `Columns: ${listOf(described)}.`;
+  return `Columns: ${listOf([...described, ...patterns])}.`;
 }
 
 function layoutHint({ sheet, definition: { headers }, tie }: Plan, field: number): string {

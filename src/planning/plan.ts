@@ -1,6 +1,7 @@
-import type { Scope } from "../cells/codec";
+import { meant, type Scope } from "../cells/codec";
+import type { Headers } from "../classes/headers";
 import type { RowDefinition } from "../classes/row-definition";
-import type { Column } from "../classes/shape";
+import type { Case, Column, Family, Property } from "../classes/shape";
 import { asFault } from "../report/fault";
 import type { Problem } from "../report/problem";
 import { cut, printable, quote } from "../report/text";
@@ -23,8 +24,25 @@ export interface Plan {
   readonly bindings: readonly Binding[];
   /** The columns that a bad header seems to mean, which need not be reported as missing too. */
   readonly suspects: readonly Column[];
+  /** Set unless each record is one row of the class itself. */
+  readonly entries?: readonly Entry[];
   /** Set where the table's headers could as well run the other way. */
   readonly tie?: Tie;
+}
+
+/** A row or a child, and where it stands in the sheet. */
+export interface Entry {
+  /** The record that has its own cells. */
+  readonly record: number;
+  /** That one, and those that continue it. */
+  readonly records: readonly number[];
+  /** The cases that it, its nested rows and its parents are of. */
+  readonly cases: readonly Case[];
+  /** Set where a cell picks no case, which has been reported. */
+  readonly isUnknown: boolean;
+  /** The `@Children` that the table fills for it. */
+  readonly family: Family | undefined;
+  readonly children: readonly Entry[];
 }
 
 export interface Tie {
@@ -54,14 +72,44 @@ export function cellProblem(
 }
 
 /** Refuses a table that does not describe exactly one model. */
-export function requireOneRecord({ sheet }: Plan, remedy: string): void {
-  if (sheet.records.length === 1) return;
+export function requireOneRecord({ sheet, entries }: Plan, remedy: string): void {
+  const total = (entries ?? sheet.records).length;
+  if (total === 1) return;
   const unit = sheet.layout === "vertical" ? "column of values" : "row";
-  const message = `The table must have exactly one ${unit}, but has ${sheet.records.length}. ${remedy}`;
-  sheet.problems.add({ ...sheet.place(sheet.records.length > 1 ? 1 : HEADERS), message });
+  const besides = entries?.some(({ family }) => family) ? " besides those that continue it" : "";
+  const message = `The table must have exactly one ${unit}${besides}, but has ${total}. ${remedy}`;
+  sheet.problems.add({ ...sheet.place(total > 1 ? (entries?.[1].record ?? 1) : HEADERS), message });
 }
 
-export function isBound(column: Column, bindings: readonly Binding[]): boolean {
-  for (const binding of bindings) if (binding.column === column) return true;
+/** One for each of the table's rows, however flat it is. */
+export function entriesOf({ sheet, entries }: Plan): readonly Entry[] {
+  return entries ?? sheet.records.map((_, record) => plainEntry(record));
+}
+
+const NONE: readonly never[] = [];
+
+function plainEntry(record: number): Entry {
+  return { record, records: [record], cases: NONE, isUnknown: false, family: undefined, children: NONE };
+}
+
+/** Whether a member is one of an entry's, given that it is among those of its level. */
+export function appliesTo({ cases }: Pick<Entry, "cases">, member: Property): boolean {
+  return member.cases.every((one) => cases.includes(one));
+}
+
+/** The cell that a field has in a record, as it is to be read. */
+export function cellAt({ records }: Sheet, record: number, { column, field, scope }: Binding): string {
+  const text = meant(records[record][field], scope);
+  // The cell may spell a case loosely, and its column may take any text.
+  return column.picks && text !== "" ? column.picks.name : text;
+}
+
+export function isAnyBound(columns: readonly Column[], bindings: readonly Binding[]): boolean {
+  for (const binding of bindings) if (columns.includes(binding.column)) return true;
   return false;
+}
+
+/** The columns that a field's header means. */
+export function columnsFor({ headers: texts }: Sheet, field: number, headers: Headers): readonly Column[] {
+  return headers.open.widen(texts[field], headers.find(texts[field]));
 }

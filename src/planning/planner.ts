@@ -1,3 +1,4 @@
+import { areAmbiguous } from "../classes/headers";
 import type { RowDefinition } from "../classes/row-definition";
 import type { Column } from "../classes/shape";
 import { quote } from "../report/text";
@@ -5,19 +6,23 @@ import { type Direction, directionOf, isTitle, mayBeTitle, tieOf, type Use } fro
 import { readTable, type Table } from "../table/input";
 import { HEADERS, layOut, type Sheet } from "../table/layout";
 import type { Call } from "./call";
+import { groupRecords } from "./grouping";
 import { headerProblem, knownColumns } from "./header-problems";
-import { type Binding, isBound, type Plan, type Tie } from "./plan";
+import { type Binding, columnsFor, isAnyBound, type Plan, type Tie } from "./plan";
+import { ResolvedTable } from "./resolved-table";
 
 /** Lays a table out, and matches its headers against a row class. */
 export function planFor(call: Call, definition: RowDefinition, input: unknown, use: Use = {}): Plan {
   const { layout = "auto", unknownColumns, titleRow } = call.settings(definition.options);
   const { headers, subject } = definition;
-  const table = readTable(input, subject);
+  const isResolved = input instanceof ResolvedTable;
+  if (isResolved) call.lookups = input.lookups;
+  const table = readTable(isResolved ? input.input : input, subject);
   const direction = layout === "auto" ? directionOf(table.rows, headers, use, titleRow) : layout;
   const setting = { call, definition, use, ignoresUnknown: unknownColumns === "ignore" };
   const kind =
     layout === "auto" && !(titleRow && direction === "vertical")
-      ? tieOf(table.rows, headers, direction as Direction)
+      ? tieOf(table.rows, headers, direction as Direction, use)
       : undefined;
   const turned = direction === "vertical" ? "horizontal" : "vertical";
   const tie = kind && {
@@ -52,15 +57,12 @@ function bind({ call, definition, use, ignoresUnknown }: Setting, sheet: Sheet, 
   const bindings: Binding[] = [];
   const unbound: number[] = [];
   for (let field = 0; field < sheet.headers.length; field++) {
-    const found = definition.headers.find(sheet.headers[field]);
-    const column = found[0];
-    if (found.length !== 1 || isBound(column, bindings)) unbound.push(field);
-    else
-      bindings.push({
-        column,
-        field,
-        scope: call.scopeFor(column, () => sheet.records.map((cells) => cells[field])),
-      });
+    const found = columnsFor(sheet, field, definition.headers);
+    if (found.length === 0 || areAmbiguous(found) || isAnyBound(found, bindings)) unbound.push(field);
+    else {
+      const siblings = (): string[] => sheet.records.map((cells) => cells[field]);
+      for (const column of found) bindings.push({ column, field, scope: call.scopeFor(column, siblings) });
+    }
   }
   const suspects: Column[] = [];
   const plan = { call, definition, sheet, bindings, suspects, tie };
@@ -74,5 +76,5 @@ function bind({ call, definition, use, ignoresUnknown }: Setting, sheet: Sheet, 
     const message = `The table has no known column. ${knownColumns(definition.headers)}`;
     throw sheet.problems.fatal({ ...sheet.place(HEADERS), message });
   }
-  return plan;
+  return definition.isFlat ? plan : { ...plan, entries: groupRecords(plan, use.given) };
 }

@@ -2,8 +2,9 @@
 import { TableError } from "../report/errors";
 import type { Problem } from "../report/problem";
 import { listOf, quote } from "../report/text";
+import type { Use } from "../table/direction";
 import type { Sheet } from "../table/layout";
-import type { Plan } from "./plan";
+import { type Plan, requireOneRecord } from "./plan";
 
 /**
  * Whether the table, read the other way up, makes sense and gives another result, which is for `differs` to say.
@@ -22,13 +23,15 @@ export function isTiedAgainst(plan: Plan, hasFound: boolean, differs: (other: Pl
   }
 }
 
-/** Refuses a table that `use` could also take the other way up, for work that has no actual rows to decide by. */
-export function refuseTie(plan: Plan, use: (other: Plan) => unknown): void {
+/** The plan, unless `read` could also take its table the other way up. It is for work that has no actual rows to decide by. */
+export function untied(plan: Plan, use: Use | undefined, read: (other: Plan) => unknown): Plan {
   const isUsable = (other: Plan): boolean => {
-    use(other);
+    if (use?.needsRecords) requireOneRecord(other, "");
+    read(other);
     return true;
   };
   if (isTiedAgainst(plan, true, isUsable)) throw plan.sheet.problems.errorOf([tieProblem(plan)]);
+  return plan;
 }
 
 export function tieProblem(plan: Plan): Problem {

@@ -117,3 +117,10 @@ export function plainText(value: unknown): string | undefined {
     return undefined;
   }
 }
+
+/** Sets a property of its own. Assigning to `__proto__` would change the holder's prototype. */
+export function defineOwn(holder: object, step: string | number, value: unknown): void {
+  if (step in holder)
+    Object.defineProperty(holder, step, { value, enumerable: true, writable: true, configurable: true });
+  else (holder as Bag)[step] = value;
+}

@@ -7,6 +7,8 @@ import type { Cells } from "./origin";
 export interface Vocabulary {
   /** Every header, in declaration order. */
   readonly headers: Cells;
+  /** Whether any text at all may be a header. */
+  readonly isOpen: boolean;
   knows(text: string): boolean;
   /** The header that `text` seems to be a misspelling of. */
   suggest(text: string): string | undefined;
@@ -18,7 +20,11 @@ export interface Use {
   readonly isKeyed?: boolean;
   /** Headers alone would be of no use. */
   readonly needsRecords?: boolean;
+  /** Values that may pick a variant where the table does not, by property. */
+  readonly given?: Given;
 }
+
+export type Given = ReadonlyMap<string, { readonly value: unknown }>;
 
 export type Direction = "horizontal" | "vertical";
 
@@ -94,8 +100,10 @@ export function tieOf(
   rows: readonly Cells[],
   vocabulary: Vocabulary,
   direction: Direction,
+  use: Use,
 ): "even" | "partial" | undefined {
   const across = rows[0];
+  if (rows.length === 1 && vocabulary.isOpen && direction === "vertical" && !use.needsRecords) return "even";
   if (rows.length < 2 || across.length < 2 || rows.length > LIMITS.columns) return undefined;
   const knows = (text: string): boolean => vocabulary.knows(text);
   // This is the way of nearly every table.

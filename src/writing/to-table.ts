@@ -1,21 +1,20 @@
 import { checkArgument } from "../arguments/rules";
 import { textMarker } from "../cells/markers";
-import { readCell } from "../cells/read-cell";
-import { writeCell } from "../cells/write-cell";
+import { NoValue, valueAt } from "../classes/model-value";
 import type { RowDefinition } from "../classes/row-definition";
-import { Failure, Lack, valueAt } from "../comparing/actual-value";
-import { twinOf } from "../comparing/twins";
-import { lackInWords } from "../explaining/cell-remarks";
+import type { Family } from "../classes/shape";
+import { childrenIn } from "../comparing/actual-values";
 import type { Call } from "../planning/call";
-import type { Binding } from "../planning/plan";
+import type { Entry, Plan } from "../planning/plan";
 import { planFor } from "../planning/planner";
 import { RowDefinitionError } from "../report/errors";
-import { asFault, Fault } from "../report/fault";
-import { mention, printable, quote } from "../report/text";
-import { isArray } from "../support/values";
+import { quote } from "../report/text";
+import { isArray, isObject } from "../support/values";
 import { isTitle } from "../table/direction";
 import { printTableText } from "../table/gherkin-text";
 import { transpose } from "../table/input";
+import type { Cells } from "../table/origin";
+import { RecordWriter } from "./record-writer";
 
 /** Gherkin text that matches the models. Each cell is read back first, so that none can be silently wrong. */
 export function tableText(
@@ -24,69 +23,76 @@ export function tableText(
   models: readonly unknown[],
   chosen?: readonly string[],
 ): string {
-  const headers = chosen ?? definition.headers.headers;
+  const headers = chosen ?? [...definition.headers.headers, ...openHeaders(definition, models)];
   const allows = (value: unknown): boolean => isArray(value) && value.length > 0;
   checkArgument(
     headers,
     { wanted: "an array of at least one header", allows },
     "The second argument of toTable()",
   );
-  const { layout } = call.settings(definition.options);
-  if (
-    layout === "headerless" &&
-    chosen?.some((header, i) => definition.headers.find(header)[0] !== definition.headers.columns[i])
-  ) {
+  const { layout, titleRow } = call.settings(definition.options);
+  const isInPlace = (header: string, i: number): boolean =>
+    definition.headers
+      .find(header)
+      .some((column) => definition.headers.find(definition.headers.headers.at(i) ?? "").includes(column));
+  if (layout === "headerless" && !headers.every(isInPlace)) {
     throw new RowDefinitionError(
       "A headerless table has its columns in declaration order.",
       "Leave out the headers.",
     );
   }
 
-  const plan = planFor(call.with({ layout: "horizontal", unknownColumns: "error" }), definition, [headers]);
-  const { problems } = plan.sheet;
-  problems.throwIfAny();
-  const records = models.map((model, index) => {
-    const cells = headers.map(() => "");
-    for (const binding of plan.bindings) {
-      const header = headers[binding.field];
-      try {
-        cells[binding.field] = cellFor(model, binding, definition);
-      } catch (error) {
-        const { message, cause } = asFault(error, "It could not be written");
-        problems.add({
-          row: index + 1,
-          column: binding.field,
-          header,
-          message: `${printable(header)}: ${message}`,
-          cause,
-        });
-      }
-    }
-    return cells;
-  });
-  problems.throwIfAny();
+  const planOf = (rows: readonly Cells[]): Plan =>
+    planFor(call.with({ layout: "horizontal", unknownColumns: "error" }), definition, rows);
+  const plan = planOf([headers]);
+  plan.sheet.problems.throwIfAny();
+  const writer = new RecordWriter(plan);
+  for (const model of models) writer.write(model);
+  plan.sheet.problems.throwIfAny();
+  const { records } = writer;
+  if (!definition.isFlat) refuseMerging(planOf([headers, ...records]), writer.written);
+
   const rows = layout === "headerless" ? records : [headers, ...records];
   if (layout !== "vertical") return printTableText(rows);
   const [top, ...others] = transpose(rows);
+  if (titleRow) return printTableText([top.map((_, i) => (i === 0 ? "Field" : "Value")), top, ...others]);
   return printTableText([
     isTitle(top) ? top.map((cell, i) => (i === 1 ? textMarker(cell) : cell)) : top,
     ...others,
   ]);
 }
 
-function cellFor(model: unknown, { column, scope }: Binding, { headers }: RowDefinition): string {
-  const found = valueAt(model, column);
-  if (found instanceof Failure) throw found.fault;
-  const twin = found instanceof Lack ? twinOf(found, headers.columns) : undefined;
-  if (twin?.value !== undefined) {
-    throw new Fault(`${lackInWords(found as Lack, "model", twin)} Correct the column's path.`);
-  }
-  const value = found instanceof Lack ? undefined : found;
-  const text = writeCell(value, column.codec, scope);
-  // Gherkin trims cells, and has no way to write a carriage return.
-  const isWritable = text !== "" && text === text.trim() && !text.includes("\r");
-  if (isWritable && readCell(text, column.codec, scope).test(value) === true) return text;
-  throw new Fault(
-    `${mention(value)} is written as ${quote(text)}, which does not read back as the same. Give the column's type a format that does.`,
+/** A header for each key that the models have under a `@Rest`. */
+function openHeaders({ headers }: RowDefinition, models: readonly unknown[]): string[] {
+  const rowsOf = (family: Family | undefined): readonly unknown[] =>
+    family ? rowsOf(family.family).flatMap((row) => childrenIn(valueAt(row, family)) ?? []) : models;
+  const found = headers.open.members.flatMap((open) =>
+    rowsOf(open.family).flatMap((row) => {
+      const record = valueAt(row, open);
+      const keys = isObject(record) && !(record instanceof NoValue) ? Object.keys(record) : [];
+      return keys.map((key) => {
+        const header = headers.open.headerOf(open, key);
+        if (headers.open.widen(header, headers.find(header)).some(({ openIn }) => openIn === open))
+          return header;
+        throw new RowDefinitionError(
+          `As a header, its key ${quote(key)} would not be read as one of its own.`,
+          "Pass the headers to write.",
+          { rowClass: open.rowClass, property: open.property },
+        );
+      });
+    }),
   );
+  return [...new Set(found)];
+}
+
+/** Parents that have the same key, or no cells of their own, would be read back as one. */
+function refuseMerging({ entries = [], sheet }: Plan, written: number): void {
+  const totalOf = (some: readonly Entry[]): number =>
+    some.reduce((total, { children }) => total + 1 + totalOf(children), 0);
+  sheet.problems.throwIfAny();
+  if (totalOf(entries) === written) return;
+  throw sheet.problems.fatal({
+    message:
+      "The table would be read back with fewer parents, since its cells do not tell them apart. Write a column that does.",
+  });
 }

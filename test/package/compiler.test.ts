@@ -14,11 +14,13 @@ test("with legacy decorators, what fits compiles and what does not fit does not"
     ),
   );
   const options = { experimentalDecorators: true, noEmit: true, lib: ["lib.es2023.d.ts"] };
-  expect(compile([fixture("types.ts"), fixture("step-types.ts"), ...users], options)).toEqual([]);
+  expect(
+    compile([fixture("types.ts"), fixture("shape-types.ts"), fixture("step-types.ts"), ...users], options),
+  ).toEqual([]);
 });
 
 test("and so with standard decorators", () => {
-  expect(compile([fixture("types.ts")], { noEmit: true })).toEqual([]);
+  expect(compile([fixture("types.ts"), fixture("shape-types.ts")], { noEmit: true })).toEqual([]);
 });
 
 test.each([true, false])(

@@ -13,9 +13,9 @@ function load(entry: string) {
 test("cucumber-rows", () => {
   expect(load("cucumber-rows")).toEqual({
     names:
-      "Column Default Expression Nested Row RowContext RowDefinitionError RowMapper RowOf TableError TableMismatchError " +
+      "Children Column Default Expression Nested Rest Row RowContext RowDefinitionError RowMapper RowOf TableError TableMismatchError " +
       "cellType configure date decimal defineCellType duration expression integer isoDate json list oneOf percent " +
-      "primitive readGrid readList readMap readMatrix",
+      "primitive readGrid readList readMap readMatrix reference variants",
     runners: [],
   });
 });

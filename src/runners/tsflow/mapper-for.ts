@@ -1,6 +1,5 @@
 import type { RowClass } from "../../../decorators/row-class";
-import { checkOptions } from "../../arguments/rules";
-import { checkRowClass } from "../../classes/row-definition";
+import { checkOptions, checkRowClass } from "../../arguments/rules";
 import { MAPPER_RULES, type MapperOptions } from "../../classes/table-options";
 import type { RowContext } from "../../context/row-context";
 import { fromCaller, markCaller } from "../../report/stack";

@@ -1,11 +1,14 @@
 import type { DataTable } from "@cucumber/cucumber";
 import type { ModelOf, RowClass } from "../../../decorators/row-class";
 import { checkArgument, FUNCTION } from "../../arguments/rules";
+import { resolvable } from "../../checking/resolving";
 import type { MapperOptions } from "../../classes/table-options";
 import { TableError } from "../../report/errors";
 import { Fault } from "../../report/fault";
 import { type Entry, fromCaller, markCaller } from "../../report/stack";
+import type { RowMapper } from "../../row-mapper";
 import { isObject, isThenable } from "../../support/values";
+import type { TableInput } from "../../table/input";
 import { flawsOf } from "../../table/origin";
 import { noDocString, readDocString } from "../cucumber/doc-strings";
 import { isFromCucumber, runningStep } from "../cucumber/running";
@@ -28,7 +31,9 @@ export function withModels<Row extends object>(
   options?: MapperOptions,
 ): StepDecorator<ModelOf<Row>[]> {
   const mapper = fromCaller(withModels, () => scenarioMapper(rowClass, options));
-  return converting(withModels, tableIndex, (table) => mapper.toModels(table as DataTable));
+  return converting(withModels, tableIndex, (table) =>
+    waitingIfNeeded(mapper, table, (ready) => mapper.toModels(ready)),
+  );
 }
 
 /** Hands the step the model of its table, which must have exactly one row. */
@@ -37,7 +42,9 @@ export function withModel<Row extends object>(
   options?: MapperOptions,
 ): StepDecorator<ModelOf<Row>> {
   const mapper = fromCaller(withModel, () => scenarioMapper(rowClass, options));
-  return converting(withModel, tableIndex, (table) => mapper.toModel(table as DataTable));
+  return converting(withModel, tableIndex, (table) =>
+    waitingIfNeeded(mapper, table, (ready) => mapper.toModel(ready)),
+  );
 }
 
 /** Hands the step whatever `convert` makes of its table. A promise is awaited first. */
@@ -55,6 +62,24 @@ export function withTable<Value>(convert: (table: DataTable) => Value): StepDeco
 /** Hands the step its doc string, read by its media type. */
 export function withDocString(): StepDecorator<never> {
   return converting(withDocString, docStringIndex, (text) => readDocString(text as string));
+}
+
+/** What `use` makes of a table. That is a promise only if a parser turns out to wait, so other steps stay synchronous. */
+function waitingIfNeeded(
+  mapper: Pick<RowMapper<object>, "resolve">,
+  table: unknown,
+  use: (table: TableInput) => unknown,
+): unknown {
+  const resolved = resolvable(table);
+  try {
+    const result = use(resolved);
+    if (!resolved.lookups.pending) return result;
+  } catch (error) {
+    if (!resolved.lookups.pending) throw error;
+  }
+  // Where a lookup was rejected, using the table reports that along with all else.
+  const useAgain = (): unknown => use(resolved);
+  return mapper.resolve(resolved).then(useAgain, useAgain);
 }
 
 function tableIndex(args: readonly unknown[]): number {
@@ -95,11 +120,12 @@ function converting(
       if (index < 0) return step.apply(this, args);
       const run = (converted: unknown): unknown => step.apply(this, args.with(index, converted));
       if (!isThenable(value)) return run(value);
+      const awaited = Promise.resolve(value).then(run, (error: unknown) => {
+        throw atDecorator(error);
+      });
       // A step that takes the callback must not return a promise as well.
-      if (!hasCallback || step.length < args.length) return value.then(run);
-      Promise.resolve(value)
-        .then(run)
-        .catch(callback as (error: unknown) => void);
+      if (!hasCallback || step.length < args.length) return awaited;
+      awaited.catch(callback as (error: unknown) => void);
       return undefined;
     }
     // Cucumber tells a callback step by its length.

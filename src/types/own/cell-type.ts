@@ -2,10 +2,10 @@ import type { CellType } from "../../../decorators/column-type";
 import type { Context } from "../../../decorators/context";
 import { checkArgument, checkOptions, FILLED_TEXT, FUNCTION } from "../../arguments/rules";
 import { type Codec, publish, type Scope } from "../../cells/codec";
-import { asFault, Fault, notA, settled } from "../../report/fault";
+import { asFault, FatalFault, Fault, notA } from "../../report/fault";
 import { mention, printable, quote, sketch } from "../../report/text";
 import { types } from "../../support/platform";
-import { isObject, ownText } from "../../support/values";
+import { abandonIfPromise, isObject, ownText } from "../../support/values";
 import { millisecondsOf } from "../time/actual-time";
 import { customMeaning } from "./own-meaning";
 
@@ -23,8 +23,21 @@ export interface CellTypeDefinition<T> {
   compare?(a: T, b: T): number;
 }
 
+/** A definition whose `parse` may wait. A table with such a column goes through `mapper.resolve` first. */
+export interface WaitingDefinition<T> extends Omit<CellTypeDefinition<T>, "parse"> {
+  /** Reads a filled cell. Throw or reject to refuse it: the error's message is shown at the cell. */
+  parse(text: string, context: Context): T | PromiseLike<T>;
+}
+
+/** How a parser is asked where its answer may be waited for. */
+interface Asking {
+  /** What its answers are kept under. */
+  readonly parser: object;
+  ask?(text: string): unknown;
+}
+
 /** A cell type of your own. */
-export function cellType<T>(definition: CellTypeDefinition<T>): CellType<T> {
+export function cellType<T>(definition: WaitingDefinition<T>): CellType<T> {
   const rules = { name: FILLED_TEXT, parse: FUNCTION, format: FUNCTION, equals: FUNCTION, compare: FUNCTION };
   checkArgument(
     definition,
@@ -38,7 +51,10 @@ export function cellType<T>(definition: CellTypeDefinition<T>): CellType<T> {
 }
 
 /** Guards user code, so that whatever it does ends as a value or as a fault. */
-export function customCodec<T>(definition: CellTypeDefinition<T>): Codec<T> {
+export function customCodec<T>(
+  definition: WaitingDefinition<T>,
+  { parser, ask }: Asking = { parser: definition },
+): Codec<T> {
   const label = printable(definition.name);
   const name = `a valid ${label}`;
   const codec: Codec<T> = {
@@ -47,7 +63,16 @@ export function customCodec<T>(definition: CellTypeDefinition<T>): Codec<T> {
     parse(text: string, scope: Scope): T {
       let value: T;
       try {
-        value = settled(definition.parse(text, scope.context), `The parser of ${label}`);
+        const { context, lookups } = scope;
+        const answer = lookups
+          ? lookups.ask(parser, text, () => (ask ? ask(text) : definition.parse(text, context)))
+          : definition.parse(text, context);
+        if (abandonIfPromise(answer)) {
+          throw new FatalFault(
+            `The parser of ${label} returned a promise, but tables are read synchronously. Pass the table through await mapper.resolve(table) first.`,
+          );
+        }
+        value = answer as T;
       } catch (error) {
         throw asFault(error, `${quote(text)} is not ${name}`);
       }

@@ -2,7 +2,8 @@ import type { AnyClass, CellType } from "../../../decorators/column-type";
 import { checkArgument, FUNCTION } from "../../arguments/rules";
 import { type Codec, makerOf } from "../../cells/codec";
 import { notA } from "../../report/fault";
-import { cellType, type CellTypeDefinition, customCodec } from "./cell-type";
+import { isThenable } from "../../support/values";
+import { cellType, customCodec, type WaitingDefinition } from "./cell-type";
 
 /** Makes a value of a class that has no cell type and no static `from` or `parse`. */
 export type FallbackType = (text: string, type: AnyClass & (new (...args: unknown[]) => unknown)) => unknown;
@@ -14,10 +15,10 @@ let changes: number = 0;
 /** Says how to read a class, wherever it is a column's type. */
 export function defineCellType<T>(
   type: AnyClass<T>,
-  definition: CellType<NoInfer<T>> | CellTypeDefinition<NoInfer<T>>,
+  definition: CellType<NoInfer<T>> | WaitingDefinition<NoInfer<T>>,
 ): void {
   checkArgument(type, { ...FUNCTION, wanted: "a class" }, "The first argument of defineCellType()");
-  const make = makerOf(definition) ?? makerOf(cellType(definition as CellTypeDefinition<T>));
+  const make = makerOf(definition) ?? makerOf(cellType(definition as WaitingDefinition<T>));
   defined.set(type, make as () => Codec);
   changes++;
 }
@@ -48,14 +49,18 @@ export function classCodec(type: AnyClass): Codec | undefined {
   const own = [from, parse].find((method) => typeof method === "function");
   const other = fallback;
   if (!own && !other) return undefined;
-  return customCodec({
+  // URL.parse and its like answer bad text with null.
+  const unlessNull = (value: unknown, text: string): unknown => {
+    if (value === null) throw notA(text, `a valid ${type.name}`, "For no value, write [null].");
+    return value;
+  };
+  const definition = {
     name: type.name,
     parse(text: string): unknown {
       const value = own ? own.call(type, text) : other?.(text, type as Parameters<FallbackType>[1]);
-      // URL.parse and its like answer bad text with null.
-      if (value === null) throw notA(text, `a valid ${type.name}`, "For no value, write [null].");
-      return value;
+      return isThenable(value) ? value.then((answer) => unlessNull(answer, text)) : unlessNull(value, text);
     },
     compare: typeof compare === "function" ? compare.bind(type) : undefined,
-  });
+  };
+  return customCodec(definition, { parser: type });
 }

@@ -2,8 +2,9 @@ import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { Codec } from "../../cells/codec";
 import { notA, settled } from "../../report/fault";
 import { messageOf } from "../../report/text";
-import { abandonIfPromise, isObject } from "../../support/values";
+import { abandonIfPromise, isObject, isThenable } from "../../support/values";
 import { customCodec } from "./cell-type";
+import { validateOnce } from "./validate-once";
 
 export function isSchema(value: unknown): value is StandardSchemaV1 {
   return (isObject(value) || typeof value === "function") && "~standard" in value;
@@ -34,15 +35,22 @@ export function pathOf(issue: StandardSchemaV1.Issue): string[] {
 }
 
 export function schemaCodec(schema: StandardSchemaV1): Codec {
-  return customCodec({
-    name: "value",
-    parse(text: string): unknown {
-      const result = validate(schema, text);
-      if (!result.issues) return result.value;
-      const reasons = result.issues
-        .slice(0, 3)
-        .map((issue) => messageOf([...pathOf(issue), issue.message].join(": ")));
-      throw notA(text, "accepted by the column's schema", reasons.join("; "));
-    },
-  });
+  const valueIn = (result: StandardSchemaV1.Result<unknown>, text: string): unknown => {
+    if (!result.issues) return result.value;
+    const reasons = result.issues
+      .slice(0, 3)
+      .map((issue) => messageOf([...pathOf(issue), issue.message].join(": ")));
+    throw notA(text, "accepted by the column's schema", reasons.join("; "));
+  };
+  const answer = (result: ReturnType<typeof validateOnce>, text: string): unknown =>
+    isThenable(result) ? result.then((one) => valueIn(one, text)) : valueIn(result, text);
+  const parse = (text: string): unknown => {
+    const result = schema["~standard"].validate(text);
+    if (abandonIfPromise(result)) rethrowFromZod(schema, text);
+    return answer(result, text);
+  };
+  return customCodec(
+    { name: "value", parse },
+    { parser: schema, ask: (text) => answer(validateOnce(schema, text), text) },
+  );
 }

@@ -1,8 +1,8 @@
-import type { Column } from "../classes/shape";
 import { asFault, Fault, settled } from "../report/fault";
 import { mention } from "../report/text";
 import { stepsOf } from "../support/paths";
 import { type Bag, hasProperty } from "../support/values";
+import type { Address } from "./shape";
 
 /** Stands for a value that could not be had. */
 export abstract class NoValue {}
@@ -29,7 +29,7 @@ export class Failure extends NoValue {
 }
 
 /** The value that an actual row has for a column. */
-export function valueAt(row: unknown, column: Column): unknown {
+export function valueAt(row: unknown, column: Address): unknown {
   try {
     if (row === null || row === undefined) throw new Fault(`the whole row is ${mention(row)}`);
     const { parents, path, read } = column;

@@ -1,0 +1,27 @@
+import type { Shape } from "../classes/shape";
+import { asFault, Fault } from "../report/fault";
+import { messageOf } from "../report/text";
+import type { Bag } from "../support/values";
+import { pathOf, validate } from "../types/own/schema";
+import type { BuildFaults } from "./build-faults";
+import { type Slot, slotAt } from "./slots";
+
+/** Runs the schema of `@Row`, and reports each issue at the cell that its path names. */
+export function validateRow(
+  row: Bag,
+  { schema, rowClass }: Shape,
+  slots: readonly Slot[],
+  record: number,
+  faults: BuildFaults,
+): void {
+  try {
+    for (const issue of (schema && validate(schema, row).issues) ?? []) {
+      const slot = slotAt(pathOf(issue), slots);
+      const message = messageOf(issue.message);
+      if (slot) faults.at(slot, record, new Fault(message));
+      else faults.inRow(record, new Fault(`The schema of ${rowClass.name} refuses the row: ${message}`));
+    }
+  } catch (error) {
+    faults.inRow(record, asFault(error, `The schema of ${rowClass.name} failed`));
+  }
+}

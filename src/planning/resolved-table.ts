@@ -1,0 +1,15 @@
+import type { Lookups } from "../cells/lookups";
+import { readTable } from "../table/input";
+import type { Cells } from "../table/origin";
+
+/** A table, and what the parsers that wait have answered for its cells. */
+export class ResolvedTable {
+  constructor(
+    readonly input: unknown,
+    readonly lookups: Lookups,
+  ) {}
+
+  raw(): readonly Cells[] {
+    return readTable(this.input, "a table").rows;
+  }
+}

@@ -1,0 +1,130 @@
+import { meant } from "../cells/codec";
+import { NO_VALUE } from "../cells/meaning";
+import { readCell } from "../cells/read-cell";
+import { writeCell } from "../cells/write-cell";
+import { Failure, Lack, valueAt } from "../classes/model-value";
+import type { Case } from "../classes/shape";
+import { childrenIn } from "../comparing/actual-values";
+import { twinOf } from "../comparing/twins";
+import { lackInWords } from "../explaining/cell-remarks";
+import { casesAround, type Choice, type Level, levelOf } from "../planning/levels";
+import { appliesTo, type Binding, type Plan } from "../planning/plan";
+import { asFault, Fault } from "../report/fault";
+import { mention, printable, quote } from "../report/text";
+
+/** Writes models as records under a plan's headers. What cannot be written is added to the sheet's problems. */
+export class RecordWriter {
+  readonly records: string[][] = [];
+  /** How many models and children it has written. */
+  written: number = 0;
+  private readonly top: Level;
+
+  constructor(private readonly plan: Plan) {
+    this.top = levelOf(plan.definition.shape, plan.bindings);
+  }
+
+  write(model: unknown): void {
+    this.writeInto(this.addRecord(), model, this.top, []);
+  }
+
+  private addRecord(): string[] {
+    this.records.push(this.plan.sheet.headers.map(() => ""));
+    return this.records[this.records.length - 1];
+  }
+
+  private writeInto(cells: string[], model: unknown, level: Level, inherited: readonly Case[]): void {
+    this.written++;
+    const entry = { cases: [...inherited] };
+    for (const choice of level.choices) {
+      this.attempt(choice.bindings.at(0)?.field ?? 0, () =>
+        entry.cases.push(...this.caseOf(model, choice, entry)),
+      );
+    }
+    for (const binding of level.bindings) {
+      if (appliesTo(entry, binding.column))
+        this.attempt(binding.field, () => (cells[binding.field] = this.cellFor(model, binding)));
+    }
+    const brood = level.broods.find(({ family }) => appliesTo(entry, family));
+    if (!brood) return;
+    this.attempt(brood.level.fields[0], () => {
+      const holder = valueAt(model, brood.family);
+      if (holder instanceof Failure) throw holder.fault;
+      const children = childrenIn(holder);
+      if (!children)
+        throw new Fault(`The model has no list under ${quote(brood.family.property)}. Correct the model.`);
+      children.forEach((child, i) => {
+        this.writeInto(i === 0 ? cells : this.addRecord(), child, brood.level, entry.cases);
+      });
+    });
+  }
+
+  private caseOf(
+    model: unknown,
+    { variants, nest, key, bindings }: Choice,
+    entry: { cases: readonly Case[] },
+  ): Case[] {
+    if (!casesAround(key, variants).every((one) => entry.cases.includes(one))) return [];
+    const holder = nest ? valueAt(model, nest) : model;
+    if (nest && (bindings.length === 0 || holder === undefined || holder === null || holder instanceof Lack))
+      return [];
+    const pickers = bindings.filter(({ column }) => column.picks?.variants === variants);
+    if (pickers.length === 0)
+      throw new Fault(`The headers lack ${quote(key.title)}, which says what kind a row is. Add it.`);
+    const picker = pickers.find(
+      ({ column, scope }) =>
+        readCell(column.picks?.name ?? "", column.codec, scope).test(valueAt(model, column)) === true,
+    );
+    if (picker) return [picker.column.picks as Case];
+    throw new Fault(
+      `The model's ${printable(variants.key)} is not ${variants.codec.name}. Correct the model.`,
+    );
+  }
+
+  private cellFor(model: unknown, { column, scope }: Binding): string {
+    const found = valueAt(model, column);
+    if (found instanceof Failure) throw found.fault;
+    if (column.picks) return column.picks.name;
+    const twin =
+      found instanceof Lack
+        ? twinOf(
+            found,
+            this.plan.bindings.map((one) => one.column).concat(this.plan.definition.headers.columns),
+          )
+        : undefined;
+    if (twin?.value !== undefined)
+      throw new Fault(`${lackInWords(found as Lack, "model", twin)} Correct the column's path.`);
+    const value = found instanceof Lack ? undefined : found;
+    if (value === undefined && column.openIn && meant("", scope) === "") return "";
+    const text = writeCell(value, column.codec, scope);
+    // Gherkin trims cells, and has no way to write a carriage return.
+    const isWritable = text !== "" && text === text.trim() && !text.includes("\r");
+    const meaning =
+      isWritable && meant(text, scope) !== "" ? readCell(meant(text, scope), column.codec, scope) : undefined;
+    if (meaning?.test(value) === true && (meant(text, scope) === text || meaning.value !== NO_VALUE))
+      return text;
+    const remedy =
+      meant(text, scope) === text
+        ? "Give the column's type a format that does."
+        : "Remove it from the synonyms.";
+    throw new Fault(
+      `${mention(value)} is written as ${quote(text)}, which does not read back as the same. ${remedy}`,
+    );
+  }
+
+  private attempt(field: number, work: () => unknown): void {
+    const { headers, problems } = this.plan.sheet;
+    const row = this.records.length;
+    try {
+      work();
+    } catch (error) {
+      const { message, cause } = asFault(error, "It could not be written");
+      problems.add({
+        row,
+        column: field,
+        header: headers[field],
+        message: `${printable(headers[field])}: ${message}`,
+        cause,
+      });
+    }
+  }
+}

@@ -1,0 +1,146 @@
+import {
+  cellType,
+  Children,
+  Column,
+  Default,
+  Expression,
+  list,
+  reference,
+  RowContext,
+  RowMapper,
+} from "cucumber-rows";
+import * as v from "valibot";
+import { z } from "zod";
+import { column } from "../support/helpers";
+
+const rows = (...texts: string[]) => texts.map((text) => text.split(";"));
+let log: string[];
+beforeEach(() => (log = []));
+const gone = new Error("No such user.");
+async function lookUp(name: string) {
+  log.push(name);
+  await new Promise((resolve) => setTimeout(resolve, 1));
+  log.push("done");
+  if (name === "Zed") throw gone;
+  return { name };
+}
+const asked = () => log.filter((entry) => entry !== "done");
+const user = cellType({ name: "user", parse: lookUp, format: ({ name }) => name });
+
+@Expression()
+class TicketRow {
+  @Column() @Default("T-[sequence]") id!: string;
+  @Column(user) @Default("Bot") owner!: { name: string };
+  @Column(list(user)) @Default([]) watchers!: { name: string }[];
+  @Column({ optional: true }) size?: number;
+  @Column({ type: reference("id"), optional: true }) after?: unknown;
+}
+const tickets = () => new RowMapper(TicketRow);
+const TABLE = rows("Owner;Watchers", "Bo;Ada, Bo", "Cy;Ada");
+
+test("each distinct text is looked up once, one after another, in the table's order", async () => {
+  const mapper = tickets();
+  const table = await mapper.resolve(TABLE);
+  expect(log).toEqual(["Bo", "done", "Ada", "done", "Cy", "done"]);
+  const models = mapper.toModels(table);
+  expect(models).toMatchObject([
+    { id: "T-1", owner: { name: "Bo" }, watchers: [{ name: "Ada" }, { name: "Bo" }] },
+    { id: "T-2" },
+  ]);
+  mapper.assertMatches(models, table);
+  expect(mapper.toPatches(await mapper.resolve(table))[1]).toEqual({
+    owner: { name: "Cy" },
+    watchers: [{ name: "Ada" }],
+  });
+  expect([asked().length, (table as any).raw()]).toEqual([3, TABLE]);
+});
+
+test("operands, recalled text, synonyms, children and the defaults that are needed are looked up too", async () => {
+  class BoardRow {
+    @Column() title!: string;
+    @Children(TicketRow, { prefix: "" }) tickets!: TicketRow[];
+  }
+  const context = new RowContext();
+  context.remember("boss", "Di");
+  const boards = new RowMapper(BoardRow, { context, synonyms: { me: "Eve" } });
+  const board = boards.toModel(
+    await boards.resolve(rows("Title;Owner;Size", "a;[recall boss];", ";me;", ";;1")),
+  );
+  expect(board.tickets.map(({ owner }) => owner.name)).toEqual(["Di", "Eve", "Bot"]);
+  boards.assertContains(board, await boards.resolve(rows("Title;Owner", "a;[one of Fay, Eve]")));
+  expect(asked()).toEqual(["Di", "Eve", "Bot", "Fay", "Eve"]);
+});
+
+test("a rejection is a problem at each of its cells, along with what else is wrong for any use", async () => {
+  const table = rows("Owner;Size;After", "Zed;x;", "Ada;[> 1];nobody", "Zed;1;");
+  await expect(tickets().resolve(table)).rejects.toMatchObject({
+    name: "TableError",
+    problems: [
+      { row: 1, column: 0, cause: gone, message: 'Owner: "Zed" is not a valid user: No such user.' },
+      { row: 1, column: 1 },
+      { row: 2, column: 2, message: expect.stringContaining("No row of this table") },
+      { row: 3, column: 0, cause: gone },
+    ],
+  });
+  expect(asked()).toEqual(["Zed", "Ada"]);
+});
+
+test("without resolve, or for text that it could not know, the error says so", async () => {
+  expect(() => tickets().toModels(TABLE)).toThrow("await mapper.resolve(table)");
+  const table = await tickets().resolve(rows("Owner", "U-[uuid]"));
+  expect(() => tickets().toModels(table)).toThrow("was not known when the table was resolved");
+});
+
+class User {
+  static from = lookUp;
+}
+
+test.each<[string, unknown]>([
+  ["zod", z.string().transform(lookUp)],
+  ["valibot", v.pipeAsync(v.string(), v.transformAsync(lookUp))],
+  ["a class", User],
+])("%s may wait too", async (_, type) => {
+  const { mapper, table } = column(type);
+  expect(mapper.toModels(await mapper.resolve(table("Ada", "Ada")))).toEqual(
+    Array(2).fill({ value: { name: "Ada" } }),
+  );
+  await expect(mapper.resolve(table("Zed"))).rejects.toMatchObject({ problems: [{ row: 1, cause: gone }] });
+  expect(asked()).toEqual(["Ada", "Zed"]);
+});
+
+test("a schema's refusal has its own words, and one that does not wait gives each row its own value", async () => {
+  const known = column(
+    z
+      .string()
+      .min(2)
+      .refine(async (name) => (await lookUp(name)).name === "Ada", "Unknown user"),
+  );
+  await expect(known.mapper.resolve(known.table("Bo"))).rejects.toThrow(
+    `"Bo" is not accepted by the column's schema. Unknown user`,
+  );
+  expect(asked()).toEqual(["Bo"]);
+  await expect(known.mapper.resolve(known.table("B"))).rejects.toThrow("Too small");
+  const { mapper, table } = column(z.string().transform((name) => ({ name })));
+  const [first, second] = mapper.toModels(await mapper.resolve(table("a", "a")));
+  expect(first.value).not.toBe(second.value);
+});
+
+describe("assertEventually", () => {
+  test("resolves its table, once", async () => {
+    const answers = [[], [], [{ owner: { name: "Ada" } }]];
+    await tickets().assertEventually(() => answers.shift(), rows("Owner", "Ada"), { interval: 1 });
+    expect([answers, asked()]).toEqual([[], ["Ada"]]);
+  });
+
+  test("reports a rejection without asking for rows, and keeps to its timeout if a lookup hangs", async () => {
+    const supplier = jest.fn();
+    await expect(tickets().assertEventually(supplier, rows("Owner", "Zed"))).rejects.toMatchObject({
+      problems: [{ cause: gone }],
+    });
+    const { mapper, table } = column(cellType({ name: "slow", parse: () => new Promise(() => {}) }));
+    await expect(mapper.assertEventually(supplier, table("a"), { timeout: 5 })).rejects.toThrow(
+      "lookups did not answer within 5 ms",
+    );
+    expect(supplier).not.toHaveBeenCalled();
+  });
+});

@@ -1,0 +1,135 @@
+import { Children, Column, Expression, integer, json, Nested, Rest, RowMapper } from "cucumber-rows";
+import { messagesOf, mismatchOf, outcomeOf, problemsOf } from "../support/helpers";
+
+class StockRow {
+  @Column() name!: string;
+  @Rest(integer()) @Expression() stock!: Record<string, number>;
+}
+const stock = new RowMapper(StockRow);
+const rows = (...texts: string[]) => texts.map((text) => text.split(","));
+const TABLE = rows("Name,Oslo West,rome.2,# why", "tea,5,,x", "pot,[absent],[null],y");
+const MODELS = [
+  { name: "tea", stock: { "Oslo West": 5 } },
+  { name: "pot", stock: { "rome.2": null } },
+];
+
+test("undeclared headers are gathered as written, without empty cells and comments", () => {
+  expect(stock.toModels(TABLE).map((model) => ({ ...model }))).toStrictEqual(MODELS);
+  expect([stock.toModel(rows("Name", "tea")).stock, stock.build({ name: "a" }).stock]).toEqual([{}, {}]);
+  expect(stock.with({ stock: { a: 1 } }).toModel(rows("Name,b", "tea,")).stock).toEqual({ a: 1 });
+  expect(stock.toModel(rows("Name,tea", "Oslo West,5"), { layout: "vertical" })).toEqual(MODELS[0]);
+  expect(stock.toModels(stock.toTable(MODELS))).toEqual(MODELS);
+});
+
+test("a check is sparse, by key", () => {
+  const outcomes = (table: string[][], record: unknown) =>
+    (["assertMatches", "assertExcludes"] as const)
+      .map((method) => outcomeOf(() => stock[method]({ name: "tea", stock: record }, table))[0])
+      .join("");
+  const table = rows("Name,Oslo,Rome", "tea,[> 4],");
+  expect(
+    [{ Oslo: 5, Bern: 1 }, { Oslo: 4 }, { Oslo: 5, Rome: 1 }, { Bern: 5 }, { oslo: 5 }, { Olso: 5 }].map(
+      (record) => outcomes(table, record),
+    ),
+  ).toEqual(["pm", "mp", "mp", "mp", "md", "md"]);
+  expect(mismatchOf(() => stock.assertMatches({ name: "tea", stock: { Oslo: 4 } }, table)).message).toContain(
+    "row 2, column 2: Oslo: expected [> 4], got 4",
+  );
+  expect(() => stock.assertExcludes({ name: "tea", levels: { Oslo: 5 } }, table)).toThrow(
+    'no property "stock"',
+  );
+});
+
+test("a near miss of a declared header, a repeated header and a bad cell are errors", () => {
+  for (const unknownColumns of ["error", "ignore"] as const) {
+    expect(
+      messagesOf(() => stock.assertExcludes([], rows("Nmae,Oslo", "tea,1"), { unknownColumns })),
+    ).toEqual([
+      expect.stringContaining('Did you mean "Name"? If it is a column of its own, give @Rest a pattern.'),
+    ]);
+  }
+  expect(problemsOf(() => stock.toModels(rows("Name,a,a,b,", "tea,1,2,x,3")))).toMatchObject([
+    { row: 0, column: 2 },
+    { row: 0, column: 4 },
+    { row: 1, column: 3, text: "x" },
+  ]);
+});
+
+test("a lone row may be headers, so it needs a layout unless a row is wanted", () => {
+  expect(() => stock.toModels("| Name | Oslo |")).toThrow("two ways");
+  expect(stock.toModel("| Name | Oslo |").name).toBe("Oslo");
+  stock.assertMatches([], "| Name | Oslo |", { layout: "horizontal" });
+});
+
+test("no header reaches a prototype", () => {
+  class BagRow {
+    @Rest(json()) bag!: Record<string, any>;
+  }
+  const bags = new RowMapper(BagRow);
+  const table = rows("__proto__,constructor,toString,a[0]", '{"polluted":1},2,,3');
+  const target = { bag: {} };
+  for (const { bag } of [bags.toModel(table), bags.toPatch(table), bags.apply(target, table)] as any[]) {
+    expect(Object.entries(bag)).toEqual([
+      ["__proto__", { polluted: 1 }],
+      ["constructor", 2],
+      ["a[0]", 3],
+    ]);
+    expect([Object.getPrototypeOf(bag), ({} as any).polluted]).toEqual([Object.prototype, undefined]);
+    bags.assertMatches({ bag }, table);
+  }
+  expect(bags.compare({ bag: {} }, rows("constructor", "[absent]")).ok).toBe(true);
+});
+
+test("a pattern takes its own headers, near misses too, and leaves the others", () => {
+  class PriceRow {
+    @Column() name!: string;
+    @Rest(Number, { pattern: /^[A-Z]{3}$|^Names$/g }) prices!: Record<string, number>;
+    @Rest(String, { pattern: /^tag|^TAG/ }) tags!: Record<string, string>;
+  }
+  const prices = new RowMapper(PriceRow);
+  expect(prices.toModel(rows("Name,EUR,USD,Names,tag a", "tea,1,2,3,x"))).toEqual({
+    name: "tea",
+    prices: { EUR: 1, USD: 2, Names: 3 },
+    tags: { "tag a": "x" },
+  });
+  expect(prices.toModel(rows("Name,tea", "EUR,1")).prices).toEqual({ EUR: 1 });
+  expect(messagesOf(() => prices.toModels(rows("Name,Euro,TAG", "tea,1,2")))).toEqual([
+    expect.stringMatching(/Unknown column "Euro".*any that fits \/\^tag/),
+    '"TAG" fits the patterns of prices, tags. Narrow one of them.',
+  ]);
+  expect(() => prices.toTable([{ name: "a", prices: { Euro: 1 }, tags: {} }])).toThrow(
+    'its key "Euro" would not be read',
+  );
+});
+
+test("in a nested row or a child, it takes the headers with that prefix", () => {
+  class PlaceRow {
+    @Column({ optional: true }) zip?: string;
+    @Rest(String) more!: Record<string, string>;
+  }
+  class ShopRow {
+    @Nested(PlaceRow) place!: PlaceRow;
+    @Children(StockRow, { prefix: "Item" }) items!: StockRow[];
+    @Rest(String) notes!: Record<string, string>;
+  }
+  const shops = new RowMapper(ShopRow);
+  const table = rows("Place.Zone,Placement,Item Name,Item Oslo", "A,top,tea,1", ",,pot,");
+  const model = {
+    place: { more: { Zone: "A" } },
+    notes: { Placement: "top" },
+    items: [
+      { name: "tea", stock: { Oslo: 1 } },
+      { name: "pot", stock: {} },
+    ],
+  };
+  expect(shops.toModel(table)).toEqual(model);
+  shops.assertMatches(model, table);
+  expect(shops.toModel(shops.toTable([model]))).toEqual(model);
+});
+
+test("two without a pattern are an error of the class", () => {
+  class GreedyRow extends StockRow {
+    @Rest(String) more!: Record<string, string>;
+  }
+  expect(() => new RowMapper(GreedyRow)).toThrow("GreedyRow.more: It would take the same headers as stock.");
+});
