@@ -18,8 +18,12 @@ export { integer } from "./types/numbers/integer";
 export { percent } from "./types/numbers/percent";
 export { oneOf } from "./types/one-of";
 export { primitive } from "./types/primitive";
+export { text, type TextOptions } from "./types/text/text";
 export { date, type DateOptions } from "./types/time/date";
+export { epoch } from "./types/time/epoch";
 export { isoDate } from "./types/time/iso-date";
+export { time } from "./types/time/time";
+export { uuid } from "./types/uuid";
 
 export { RowContext } from "./context/row-context";
 export { expression } from "./expressions/own-expression";

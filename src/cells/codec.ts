@@ -34,7 +34,14 @@ export function meant(text: string, { synonyms }: Scope): string {
 }
 
 /** The family of a type, which decides the expressions that make sense for it. */
-export type Kind = "text" | "number" | "instant" | "day" | "choice" | "list" | "data" | "custom";
+export type Kind =
+  "text" | "uuid" | "number" | "instant" | "day" | "time" | "choice" | "list" | "data" | "custom";
+
+/** The differences between texts that a type does not count. */
+export interface Leniency {
+  readonly ignoreCase?: boolean;
+  readonly collapseSpace?: boolean;
+}
 
 /** The working side of a cell type. */
 export interface Codec<T = unknown> {
@@ -48,7 +55,10 @@ export interface Codec<T = unknown> {
   /** The type of a list's items. */
   readonly item?: Codec;
   /** What stands between a list's items. */
-  readonly separator?: string;
+  readonly separator?: string | RegExp;
+  readonly leniency?: Leniency;
+  /** For a type that counts time in numbers: the time that an actual value stands for. */
+  readonly timeOf?: (actual: unknown) => Date | undefined;
   /** Throws a `Fault` for text that is not a `T`. */
   parse(text: string, scope: Scope): T;
   /** For a type whose text says more than its value. The default is `expect(parse(text))`. */

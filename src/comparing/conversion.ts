@@ -5,6 +5,7 @@ import { types } from "../support/platform";
 import { isArray, isNothing, isObject, isPlainObject, itemsOf, ownText, plainText } from "../support/values";
 import { numericValue } from "../types/numbers/decimal";
 import { millisecondsOf } from "../types/time/actual-time";
+import { uuidIn } from "../types/uuid";
 
 /** Whether a value of which a cell says "neither" is another value than the cell's, in whichever way it is read. */
 export function isSurelyOther(meaning: Meaning, value: unknown, codec: Codec, scope: Scope): boolean {
@@ -39,7 +40,11 @@ function converted(value: unknown, codec: Codec, scope: Scope): unknown {
   }
   if (isNothing(value) || Number.isNaN(millisecondsOf(value) ?? value)) return null;
   const isWord = typeof value === "string" && /^[ -/:-~]*$/.test(value);
-  if (kind === "instant" || kind === "day") return isWord ? null : value;
+  if (kind === "uuid") return asUuid(value);
+  if (kind === "instant" || kind === "day" || kind === "time") {
+    if (isWord) return null;
+    if (kind !== "time" && !codec.timeOf) return value;
+  }
   if (kind === "number") return isWord ? null : asNumber(value, codec);
   if (kind === "data" && typeof value !== "string") return isObject(value) ? value : plainText(value);
   const text =
@@ -53,6 +58,14 @@ function converted(value: unknown, codec: Codec, scope: Scope): unknown {
 /** A parser that reads `ff` as 255 would read `255` as another number, so only one that changes nothing is trusted. */
 function isSameText(a: string | undefined, b: string): boolean {
   return a === b || (numericValue(a)?.equals(numericValue(b) ?? NaN) ?? false);
+}
+
+/** The length of a UUID in base 64, which is the shortest that text can spell one. */
+const SHORTEST_UUID = 22;
+
+function asUuid(value: unknown): unknown {
+  const other = uuidIn(plainText(value) ?? "");
+  return other ?? (typeof value === "string" && value.length < SHORTEST_UUID ? null : value);
 }
 
 function asNumber(value: unknown, codec: Codec): unknown {

@@ -10,11 +10,23 @@ import type { Binding } from "../planning/plan";
 import { quote } from "../report/text";
 import { LIMITS } from "../support/limits";
 import { closest } from "../support/names";
+import { separatorOf } from "../types/list/separator";
+import { asWhiteSpace } from "../types/text/text";
+
+const ADD_EXPRESSION = " and add @Expression() to the column";
 
 /** What the author of a cell may have meant instead. */
 export function slipIn(text: string, binding: Binding, call: Call): SecondReading | undefined {
-  if (text.length > LIMITS.expressionLength || isMarker(text)) return undefined;
+  if (text.length > LIMITS.expressionLength) return undefined;
+  if (isMarker(text)) return blankSlip(text, binding);
   return bracketSlip(text, binding, call) ?? separatorSlip(text, binding);
+}
+
+function blankSlip(text: string, { column, scope }: Binding): SecondReading | undefined {
+  const reading = asWhiteSpace(text, '[one of ""]', column.codec);
+  if (!reading || scope.expressions) return reading;
+  const { first, second } = reading.doubt;
+  return { ...reading, doubt: new Doubt(text, first, { ...second, remedy: ADD_EXPRESSION }) };
 }
 
 /** A misspelt marker, or an expression in a column that has no `@Expression`. */
@@ -26,7 +38,7 @@ function bracketSlip(text: string, { column, scope }: Binding, call: Call): Seco
   });
   const meant =
     spelling === text
-      ? { sense: "the expression", spelling, remedy: " and add @Expression() to the column" }
+      ? { sense: "the expression", spelling, remedy: ADD_EXPRESSION }
       : { sense: "the marker", spelling };
   const plain = { sense: "the plain text", spelling: column.codec.item ? quoted(text) : textMarker(text) };
   const read = (): Meaning =>
@@ -38,18 +50,25 @@ const SEPARATORS = /\s*[,;|\n]\s*|\s+(?:and|&)\s+/g;
 
 /** A list whose items are parted by something other than its separator. */
 function separatorSlip(text: string, { column, scope }: Binding): SecondReading | undefined {
-  const { separator } = column.codec;
-  if (separator === undefined || /["[]/.test(text)) return undefined;
+  const given = column.codec.separator;
+  if (given === undefined || /["[]/.test(text)) return undefined;
+  const separator = separatorOf(given);
+  const { joint } = separator;
+  if (joint === undefined) return undefined;
+  const isOwn = (found: string): boolean =>
+    typeof given === "string"
+      ? given.includes(found.trim() || found)
+      : separator.split(`0${found}1`).length > 1;
   const others = (pattern: RegExp): string[] =>
-    (text.match(pattern) ?? []).map((one) => one.trim() || one).filter((one) => !separator.includes(one));
+    (text.match(pattern) ?? []).filter((one) => !isOwn(one)).map((one) => one.trim() || one);
   const pattern = [SEPARATORS, /\s*\/\s*/g, /(?<=\w)\s+(?=\w)/g].find((one) => others(one).length > 0);
   if (!pattern) return undefined;
-  const spelling = text.replace(pattern, () => (/^[,;]$/.test(separator) ? `${separator} ` : separator));
+  const spelling = text.replace(pattern, () => joint);
   const remedy = `, or give list() the option separator: ${quote(others(pattern)[0])}`;
-  const items = text
-    .split(separator)
+  const items = separator
+    .split(text)
     .map((item) => quoted(item.trim()))
-    .join(separator);
+    .join(typeof given === "string" ? given : joint);
   return {
     doubt: new Doubt(
       text,

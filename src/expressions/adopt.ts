@@ -27,11 +27,12 @@ export function adopt(value: unknown, codec: Codec, scope: Scope): Meaning {
   if (codec.holds(value) && !(codec.kind === "custom" && typeof value === "string")) {
     return codec.expect(copyData(value), scope);
   }
-  return readLiteral(textOf(value, scope), codec, neutral(scope));
+  const moment = codec.timeOf && isObject(value) ? momentOf(value, scope.timeZone) : undefined;
+  return moment ? codec.expect(moment, scope) : readLiteral(textOf(value, scope), codec, neutral(scope));
 }
 
 function adoptMoment(moment: Moment, codec: Codec, scope: Scope): Meaning {
-  if (codec.kind === "instant" || codec.kind === "day") return codec.expect(moment, scope);
+  if (["instant", "day", "time"].includes(codec.kind)) return codec.expect(moment, scope);
   const zone = scope.timeZone;
   const value = codec.kind === "custom" ? parseMoment(moment, codec, scope) : moment.toText(zone);
   const held = momentOf(value, zone);

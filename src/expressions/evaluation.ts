@@ -8,6 +8,7 @@ import { Fault } from "../report/fault";
 import { printable, sketch } from "../report/text";
 import { LIMITS } from "../support/limits";
 import { stringCodec } from "../types/string";
+import { asWhiteSpace } from "../types/text/text";
 import { Moment } from "../types/time/moment";
 import { adopt, textOf } from "./adopt";
 import { nonsense, type Purpose, type Site } from "./definition";
@@ -117,8 +118,9 @@ class Evaluation {
     const inQuotes = unquoted(text);
     if (inQuotes !== undefined) return readLiteral(inQuotes, codec, this.scope);
     const body = soleExpression(text);
+    const orSpace = (meaning: Meaning): Meaning => doubting(meaning, asWhiteSpace(text, '""', codec));
     if (body !== undefined)
-      return this.marker(body, codec, role) ?? this.apply(this.lookUp(body), codec, role);
+      return orSpace(this.marker(body, codec, role) ?? this.apply(this.lookUp(body), codec, role));
 
     const plain = (): Meaning =>
       codec.item ? readLiteral(text, codec, this.scope) : this.template(parseCell(text), codec, role);
@@ -131,7 +133,7 @@ class Evaluation {
     }
     const meaning = found ? this.apply(found, codec, role) : marker;
     if (!meaning) return plain();
-    return role === "operand" ? meaning : doubting(meaning, asWords(text, codec, this.scope));
+    return role === "operand" ? meaning : doubting(orSpace(meaning), asWords(text, codec, this.scope));
   }
 
   private site(body: string, codec: Codec): Site {

@@ -14,7 +14,10 @@ export type Role = "cell" | "condition" | "alternative" | "operand";
 
 /** Whether a check may go without brackets. In `[one of done, not started]` it would match nearly anything. */
 export function mayCheckBare(role: Role, { kind }: Codec): boolean {
-  return role === "condition" || (role === "alternative" && ["number", "instant", "day"].includes(kind));
+  return (
+    role === "condition" ||
+    (role === "alternative" && ["number", "instant", "day", "time", "uuid"].includes(kind))
+  );
 }
 
 /** Whether an operand is data however much it looks like an expression, as in `[one of Present, Absent]`. */
@@ -43,7 +46,10 @@ export function asWords(text: string, codec: Codec, scope: Scope): SecondReading
       { sense: `what [${text.toLowerCase()}] checks`, spelling: `[${text}]` },
       { sense: "the plain text", spelling: quoted(text) },
     ),
-    read: () => check((actual) => actual === text),
+    read: () => {
+      const words = codec.leniency && codec.expect(text, scope);
+      return check((actual) => (words ? words.test(actual) === true : actual === text));
+    },
     outweighsMatch: isLikelyWord,
   };
 }

@@ -1,10 +1,11 @@
-import type { Codec, Scope } from "../cells/codec";
+import type { Codec, Leniency, Scope } from "../cells/codec";
 import { check, type Meaning } from "../cells/meaning";
 import { readLiteral } from "../cells/read-cell";
 import { incomparable } from "../cells/verdict";
 import { Fault } from "../report/fault";
 import { printable } from "../report/text";
 import { writeNumeral } from "../types/numbers/numeral";
+import { folded, foldedPart } from "../types/text/folding";
 import { textOf } from "./adopt";
 import type { Part } from "./parser";
 import type { Found } from "./registry";
@@ -47,7 +48,26 @@ export function readTemplate(
     return typeof value === "number" && codec.kind === "number" ? writeNumeral(text, scope) : text;
   });
   if (pieces.every((piece) => typeof piece === "string")) return readLiteral(pieces.join(""), codec, scope);
-  return check((actual) => (typeof actual === "string" ? fitsPieces(actual, pieces) : incomparable(actual)));
+  const { leniency = {} } = codec;
+  const wanted = foldedPieces(pieces, leniency);
+  return check((actual) =>
+    typeof actual === "string" ? fitsPieces(folded(actual, leniency), wanted) : incomparable(actual),
+  );
+}
+
+function foldedPieces(pieces: readonly (string | Piece)[], leniency: Leniency): (string | Piece)[] {
+  // A run of white space may span two texts, so each is first joined to its neighbours.
+  const texts = [""];
+  const checks: Piece[] = [];
+  for (const piece of pieces) {
+    if (typeof piece === "string") texts[checks.length] += piece;
+    else texts[checks.push(piece)] = "";
+  }
+  if (leniency.collapseSpace) {
+    texts[0] = texts[0].trimStart();
+    texts[checks.length] = texts[checks.length].trimEnd();
+  }
+  return texts.flatMap((text, i) => [foldedPart(text, leniency), ...checks.slice(i, i + 1)]);
 }
 
 function fitsPieces(actual: string, pieces: readonly (string | Piece)[]): boolean {

@@ -1,8 +1,10 @@
 import { Temporal } from "@js-temporal/polyfill";
 import {
   cellType,
+  date,
   decimal,
   duration,
+  epoch,
   integer,
   isoDate,
   json,
@@ -10,6 +12,9 @@ import {
   oneOf,
   percent,
   primitive,
+  text,
+  time,
+  uuid,
 } from "cucumber-rows";
 import dayjs from "dayjs";
 import { Decimal } from "decimal.js";
@@ -58,6 +63,7 @@ const sample = (name: string, type: unknown, literals: string[], checks: string[
   checks,
 });
 const DAYS = ["2026-03-09", "2026-03-10"];
+const ID = "0f8fad5b-d9cb-469f-a165-70867728950e";
 
 /** Every cell type, with a few cells, so that random rows often agree. */
 export const SAMPLES = [
@@ -67,6 +73,34 @@ export const SAMPLES = [
     ["a", "5", "true", "Jos\u00e9", "Jose\u0301"],
     ["[contains \u00e9]", "[matches /5/]", "[uuid]"],
   ),
+  sample(
+    "lenient text",
+    text({ ignoreCase: true, collapseSpace: true }),
+    ["a", "A", "5", "Stra\u00dfe  5", "STRASSE 5", "JOS\u00c9", "Jos\u00e9", "Jose\u0301", "KIR"],
+    ["[contains ss]", "[starts with A]", "[matches /e 5/]", "[uuid]"],
+  ),
+  sample("uuid", uuid(), [ID, ID.toUpperCase(), ID.replace("0f", "1f")], ["[uuid]", "[starts with 0F]"]),
+  sample(
+    "time",
+    time(),
+    ["17:30", "5 PM", "17:30:05", "17:30:05.250001", "09:00"],
+    ["[> 09:00]", "[17:29 +- 1m]", "[now]"],
+  ),
+  sample(
+    "epoch in seconds",
+    epoch("seconds"),
+    [...DAYS, "2026-03-09 23:30", "1773099000", "1773099000.25"],
+    ["[past]", "[after 2026-03-09]", "[1773099000 +- 1h]"],
+  ),
+  sample("epoch in milliseconds", epoch("milliseconds"), [...DAYS, "1773099000000", "5"], ["[past]"]),
+  sample("several formats", date({ format: ["dd.MM.yyyy", "iso"] }), [...DAYS, "09.03.2026"], ["[past]"]),
+  sample(
+    "list with a pattern and gaps",
+    list(text({ ignoreCase: true }), { separator: /,? and |,/, emptyItems: "keep" }),
+    ["a", "A and 5", "a, 5", "a,,5"],
+    ["[contains A]"],
+  ),
+  sample("list of times", list(time(), { ordered: false }), ["17:30", "17:30, 09:00", "9 AM, 17:30:05"]),
   sample("Number", Number, ["0", "5", "12.5"], ["[> 1]", "[between 0 and 5]", "[5 +- 1]"]),
   sample("integer", integer(), ["1", "5"], ["[<= 1]"]),
   sample("BigInt", BigInt, ["5", "9007199254740993"], ["[> 5]"]),
@@ -161,5 +195,8 @@ export const STRANGERS: unknown[] = [
     new Set(["f", "Jose\u0301"]),
     "a,5",
   ],
+  ...[" a ", " ", "strasse\n5", "k\u0131r", ID.toUpperCase(), ID.replaceAll("-", ""), `{${ID}}`],
+  ...["17:30:05.250001", "17:30:00+02", "24:00:00", "00:00", Temporal.PlainTime.from("17:30")],
+  ...[1773099000, "1773099000", 1773099000n],
   ...[{}, { a: 1, b: 2 }, '{"a":1,"b":2}', { a: new Date(DAYS[0]) }, { toString: () => "a" }],
 ];

@@ -54,7 +54,7 @@ describe.each(SAMPLES.map((sample) => [sample.name, sample] as const))("in a col
         Number(passes(text, value)) + Number(passes(`[not ${operandOf(text)}]`, value));
       expect([text, values.filter((value) => verdicts(value) > 1)]).toEqual([text, []]);
       // Accents have two forms, and primitive() has values that no one check can be asked of.
-      if (!/\u00e9|\u0301/.test(text) && !(sample.name === "primitive" && sample.checks.includes(text))) {
+      if (!/\u00e9|\u0301/i.test(text) && !(sample.name === "primitive" && sample.checks.includes(text))) {
         expect([text, valuesOf(sample).filter((value) => verdicts(value) === 0)]).toEqual([text, []]);
       }
     }

@@ -13,9 +13,9 @@ function load(entry: string) {
 test("cucumber-rows", () => {
   expect(load("cucumber-rows")).toEqual({
     names:
-      "Children Column Default Expression Nested Rest Row RowContext RowDefinitionError RowMapper RowOf TableError TableMismatchError " +
-      "cellType configure date decimal defineCellType duration expression integer isoDate json list oneOf percent " +
-      "primitive readGrid readList readMap readMatrix reference variants",
+      "Children Column Default Expression Nested Rest Row RowContext RowDefinitionError RowMapper RowOf TableError " +
+      "TableMismatchError cellType configure date decimal defineCellType duration epoch expression integer isoDate json " +
+      "list oneOf percent primitive readGrid readList readMap readMatrix reference text time uuid variants",
     runners: [],
   });
 });

@@ -2,9 +2,8 @@ import { check } from "../../cells/meaning";
 import { incomparable } from "../../cells/verdict";
 import { Fault } from "../../report/fault";
 import { randomUuid } from "../../support/uuid";
+import { isUuid } from "../../types/uuid";
 import { type Definition, groupsOf, type Site } from "../definition";
-
-const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
 
 function onlyWhenBuilding({ purpose }: Site, name: string): void {
   if (purpose === "building") return;
@@ -16,7 +15,7 @@ function onlyWhenBuilding({ purpose }: Site, name: string): void {
 export const GENERATED: readonly Definition<string[]>[] = [
   {
     usages: ["uuid"],
-    kinds: ["text", "data", "custom"],
+    kinds: ["text", "uuid", "data", "custom"],
     width: 36,
     match: groupsOf(/^uuid$/i),
     value(site: Site): string {
@@ -26,8 +25,8 @@ export const GENERATED: readonly Definition<string[]>[] = [
     // A type of the user's own may wrap the text in an object.
     check: ({ codec, scope }) =>
       check((actual) => {
-        if (codec.kind === "custom" && codec.holds(actual)) return UUID.test(codec.format(actual, scope));
-        return typeof actual === "string" ? UUID.test(actual) : incomparable(actual);
+        if (codec.kind === "custom" && codec.holds(actual)) return isUuid(codec.format(actual, scope));
+        return typeof actual === "string" ? isUuid(actual) : incomparable(actual);
       }),
   },
   {

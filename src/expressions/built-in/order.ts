@@ -3,6 +3,7 @@ import { check, type Meaning } from "../../cells/meaning";
 import { allOf } from "../../cells/verdict";
 import { stateOf } from "../../context/row-context";
 import { Fault } from "../../report/fault";
+import { printable } from "../../report/text";
 import { Moment } from "../../types/time/moment";
 import { adopt } from "../adopt";
 import { type Definition, groupsOf, type Site } from "../definition";
@@ -11,7 +12,7 @@ import { splitOperands } from "../parser";
 type Order = Required<Meaning>["order"];
 
 const TIMES: readonly Kind[] = ["instant", "day", "custom"];
-const ORDERED: readonly Kind[] = [...TIMES, "number", "data"];
+const ORDERED: readonly Kind[] = [...TIMES, "time", "number", "data"];
 
 const SIGNS: Readonly<Record<string, readonly number[]>> = {
   "<": [-1],
@@ -59,7 +60,7 @@ export const ORDER: readonly Definition<string[]>[] = [
   },
   {
     usages: ["before X", "after X"],
-    kinds: TIMES,
+    kinds: [...TIMES, "time"],
     match: groupsOf(/^(before|after)\s(.+)$/is),
     check: compareWith,
   },
@@ -83,7 +84,12 @@ export const ORDER: readonly Definition<string[]>[] = [
         comparison(orderOf(high, site), [-1, 0]),
       ];
       if (upToHigh.test(low.value) === false) {
-        throw new Fault("Nothing is between these two, since the first is the greater. Swap them.");
+        const [from, to] = bounds.map((text) => printable(text.trim()));
+        const overnight =
+          site.codec.kind === "time" ? ` For a night, write [one of >= ${from}, <= ${to}].` : "";
+        throw new Fault(
+          `Nothing is between these two, since the first is the greater. Swap them.${overnight}`,
+        );
       }
       return check((actual) => allOf([fromLow.test(actual), upToHigh.test(actual)]));
     },

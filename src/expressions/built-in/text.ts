@@ -5,36 +5,28 @@ import { doubting } from "../../cells/second-reading";
 import { Doubt } from "../../cells/verdict";
 import { Fault } from "../../report/fault";
 import { messageOf } from "../../report/text";
-import { composed } from "../../support/names";
 import { itemsOf } from "../../support/values";
 import { hasItems } from "../../types/list/list-meaning";
-import { checkCommas } from "../../types/numbers/joined-numbers";
+import { checkCommas, takesNumerals } from "../../types/numbers/joined-numbers";
 import { stringCodec } from "../../types/string";
+import { partSearch, patternSearch, type Place, type Search } from "../../types/text/searching";
 import { type Definition, groupsOf, type Site } from "../definition";
 import { splitOperands } from "../parser";
 import { isSpeltOut, itemsIn, withPlainQuotes } from "../phrasings";
 
-const kinds: readonly Kind[] = ["text", "data", "custom"];
+const kinds: readonly Kind[] = ["text", "uuid", "data", "custom"];
 
-/** `alike` is the same test for text whose accents are joined to their letters. */
-function onText(test: (actual: string) => boolean, alike: (actual: string) => boolean = test): Meaning {
+function onText(search: Search, codec: Codec): Meaning {
   return check((actual) => {
     if (typeof actual !== "string") return actual === null ? false : undefined;
-    return test(actual) || (alike(composed(actual)) ? undefined : false);
+    return codec.kind === "uuid" && !codec.holds(actual) ? undefined : search(actual);
   });
 }
 
-function withText(method: "includes" | "startsWith" | "endsWith"): (site: Site, args: string[]) => Meaning {
-  const lookFor = (value: unknown): Meaning => {
-    if (typeof value !== "string" || value === "") {
-      throw new Fault("The expression has no text to look for, so it would check nothing. Give it some.");
-    }
-    return onText(
-      (actual) => actual[method](value),
-      (actual) => actual[method](composed(value)),
-    );
-  };
+function withText(place: Place): (site: Site, args: string[]) => Meaning {
   return (site, [untrimmed]) => {
+    const { codec } = site;
+    const lookFor = (part: unknown): Meaning => onText(partSearch(part, place, codec.leniency ?? {}), codec);
     const text = untrimmed.trim();
     const { value } = site.operand(text, stringCodec);
     const meaning = lookFor(value);
@@ -56,7 +48,7 @@ function withText(method: "includes" | "startsWith" | "endsWith"): (site: Site, 
 /** The conditions in `X, Y`, each read by the given type. */
 export function conditionsIn(text: string, codec: Codec, site: Site): Meaning[] {
   const operands = splitOperands(text, /,/y);
-  if (codec.kind === "number") checkCommas(operands, text, site.scope, codec);
+  if (takesNumerals(codec)) checkCommas(operands, text, site.scope, codec);
   return operands.map((operand) => site.alternative(operand, codec));
 }
 
@@ -111,11 +103,9 @@ export const TEXT: readonly Definition<string[]>[] = [
     usages: ["matches /pattern/"],
     kinds,
     match: groupsOf(/^matches\s*\/(.+)\/([a-z]*)$/is),
-    check(_: Site, [source, flags]: string[]): Meaning {
+    check({ codec }: Site, [source, flags]: string[]): Meaning {
       try {
-        const pattern = new RegExp(source, flags);
-        // Unlike test(), search() keeps no state between rows for the flags g and y.
-        return onText((actual) => actual.search(pattern) >= 0);
+        return onText(patternSearch(source, flags, codec.leniency ?? {}), codec);
       } catch (error) {
         throw new Fault(`${messageOf(error)}. Correct the pattern.`);
       }

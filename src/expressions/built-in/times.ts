@@ -27,7 +27,7 @@ const AMOUNT = String.raw`(\d+|an?(?=\s))\s*(millisecond|second|minute|hour|day|
 const SHIFT = String.raw`\s*([-+−])\s*${AMOUNT}`;
 const EDGE = String.raw`(start|end)\s+of\s+(?:the\s+)?(?:(last|this|next)\s+)?(week|month|year)`;
 
-const kinds: readonly Kind[] = ["instant", "day", "text", "data", "custom"];
+const kinds: readonly Kind[] = ["instant", "day", "time", "text", "data", "custom"];
 
 function today({ context, timeZone }: Scope, days: number = 0): Moment {
   return Moment.ofDay(dayOf(context.now().getTime(), timeZone) + days, timeZone);

@@ -5,12 +5,13 @@ import { durationCodec } from "../../types/numbers/duration";
 import { percentCodec } from "../../types/numbers/percent";
 import { momentMeaning } from "../../types/time/actual-time";
 import { Moment } from "../../types/time/moment";
+import { aroundTime, isTimeOfDay } from "../../types/time/time";
 import type { Definition, Site } from "../definition";
 import { splitOperands } from "../parser";
 
 export const TOLERANCE: Definition<string[]> = {
   usages: ["X +- D"],
-  kinds: ["number", "instant", "day", "data", "custom"],
+  kinds: ["number", "instant", "day", "time", "data", "custom"],
   match(body: string): string[] | undefined {
     const operands = splitOperands(body, /\+\/?-|±/y);
     return operands.length === 2 ? operands : undefined;
@@ -18,6 +19,7 @@ export const TOLERANCE: Definition<string[]> = {
   check(site: Site, [centre, margin]: string[]): Meaning {
     const middle = site.operand(centre);
     if (/^\s*[-−]/.test(margin)) throw new Fault("A tolerance cannot be negative. Remove its minus sign.");
+    if (isTimeOfDay(middle)) return aroundTime(middle, site.operand(margin, durationCodec).value as number);
     return middle.moment ? aroundMoment(middle.moment, margin, site) : aroundNumber(middle, margin, site);
   },
 };
@@ -25,7 +27,11 @@ export const TOLERANCE: Definition<string[]> = {
 function aroundMoment({ start, end }: TimeSpan, margin: string, site: Site): Meaning {
   const size = site.operand(margin, durationCodec).value as number;
   const { order } = momentMeaning(new Moment(start - size, end + size), undefined, site.scope.timeZone);
-  return check((actual) => (order(actual) === undefined ? undefined : order(actual) === 0));
+  const { timeOf } = site.codec;
+  return check((actual) => {
+    const sign = order(timeOf ? timeOf(actual) : actual);
+    return sign === undefined ? undefined : sign === 0;
+  });
 }
 
 /** In decimal arithmetic, so that 0.4 is within 0.1 of 0.3. */

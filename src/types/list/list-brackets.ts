@@ -2,18 +2,19 @@ import type { Codec } from "../../cells/codec";
 import { isMarker } from "../../cells/markers";
 import { Fault } from "../../report/fault";
 import { quote } from "../../report/text";
+import type { Separator } from "./separator";
 
 /** Whether a list is written as in code: `[]`, `[a, b]` or `["a"]`. A lone `[draft]` is data. */
-export function looksBracketed(text: string, separator: string, item: Codec): boolean {
+export function looksBracketed(text: string, separator: Separator, item: Codec): boolean {
   if (!isEnclosed(text) || isMarker(text)) return false;
   const inner = text.slice(1, -1).trim();
-  if (inner === "" || inner.includes(separator)) return true;
+  if (inner === "" || separator.split(inner).length > 1) return true;
   // To json() or a user's parser, ["a"] may well be one item.
   return item.kind !== "data" && item.kind !== "custom" && /^(["']).*\1$/s.test(inner);
 }
 
 /** Refuses brackets around a whole list, which would end up in its first and last items. */
-export function checkBrackets(text: string, separator: string, item: Codec): void {
+export function checkBrackets(text: string, separator: Separator, item: Codec): void {
   if (!looksBracketed(text, separator, item)) return;
   const remedy =
     text.slice(1, -1).trim() === ""

@@ -1,70 +1,78 @@
 import type { CellType, ColumnType, ValueOf } from "../../../decorators/column-type";
-import { checkOptions, FILLED_TEXT, FLAG } from "../../arguments/rules";
+import { among, checkOptions, FLAG } from "../../arguments/rules";
 import { type Codec, publish, type Scope } from "../../cells/codec";
 import { identically } from "../../cells/literals";
 import { ABSENT, isMarker } from "../../cells/markers";
 import type { Meaning } from "../../cells/meaning";
 import { readCell, readLiteral, valueOf } from "../../cells/read-cell";
-import { quoted, unquoted } from "../../cells/scanning";
-import { writeCell } from "../../cells/write-cell";
+import { unquoted } from "../../cells/scanning";
 import { Fault } from "../../report/fault";
 import { quote } from "../../report/text";
 import { memo } from "../../support/memo";
 import { itemsOf } from "../../support/values";
 import { resolveType } from "../catalogue";
-import { checkCommas, checkJoinedBySpaces } from "../numbers/joined-numbers";
-import { checkBrackets, looksBracketed } from "./list-brackets";
-import { splitItems } from "./list-items";
+import { checkCommas, checkJoinedBySpaces, takesNumerals } from "../numbers/joined-numbers";
+import { checkBrackets } from "./list-brackets";
+import { type Pieces, splitItems, type Syntax } from "./list-items";
 import { listMeaning } from "./list-meaning";
+import { writeList } from "./list-text";
+import { SEPARATOR, separatorOf } from "./separator";
 
 /** The options of `list()`. */
 export interface ListOptions {
   /** What stands between the items. By default a comma. */
-  separator?: string;
+  separator?: string | RegExp;
+  /** With `"keep"`, the gap in `a,,b` is an item: `""` for text, `[]` for a list, and else null. By default it is an error. */
+  emptyItems?: "error" | "keep";
   /** Whether a check also compares the order of an array. By default it does. */
   ordered?: boolean;
 }
 
 /** An array, from `a, b` or `a, "b, c"`. Its items may be markers and expressions. */
 export function list<Type extends ColumnType>(type: Type, options?: ListOptions): CellType<ValueOf<Type>[]> {
-  checkOptions(options, { separator: FILLED_TEXT, ordered: FLAG }, "list()");
-  const { separator = ",", ordered = true } = options ?? {};
+  checkOptions(
+    options,
+    { separator: SEPARATOR, emptyItems: among("error", "keep"), ordered: FLAG },
+    "list()",
+  );
+  const { separator = ",", emptyItems = "error", ordered = true } = options ?? {};
   return publish("list", () => {
     const item = resolveType(type, (example) => `list(${example})`);
-    return listCodec(item, separator, ordered) as Codec<ValueOf<Type>[]>;
+    return listCodec(item, { separator, emptyItems, ordered }) as Codec<ValueOf<Type>[]>;
   });
 }
 
-function listCodec(item: Codec, separator: string, ordered: boolean): Codec {
+function listCodec(item: Codec, { separator, emptyItems, ordered }: Required<ListOptions>): Codec {
+  const syntax: Syntax = { separator: separatorOf(separator), keepsEmpty: emptyItems === "keep" };
   const itemScopes = new WeakMap<Scope, Scope>();
   /** An item's siblings are the items of all the column's lists. */
   const forItems = (scope: Scope): Scope =>
     memo(itemScopes, scope, () => ({
       ...scope,
-      siblings: () => scope.siblings().flatMap((text) => text.split(separator)),
+      siblings: () => scope.siblings().flatMap((text) => syntax.separator.split(text)),
     }));
 
   function read(text: string, scope: Scope): Meaning {
     // With expressions, such brackets are an expression, or are refused as an unknown one.
-    if (!scope.expressions) checkBrackets(text.trim(), separator, item);
-    const parts = splitItems(text.trim(), separator, scope.expressions !== undefined);
+    if (!scope.expressions) checkBrackets(text.trim(), syntax.separator, item);
+    const pieces = splitItems(text.trim(), syntax, scope.expressions !== undefined);
+    const parts = pieces.items;
     if (parts.length === 2 && parts[1] === "" && isMarker(parts[0].trim())) parts.pop();
-    if (item.kind === "number") {
-      if (separator === ",") checkCommas(parts, text, scope, item);
-      else if (parts.length === 1) checkJoinedBySpaces(parts[0], separator);
-    }
+    if (takesNumerals(item)) checkNumerals(pieces, text, scope);
+    const meaningOf = (part: string): Meaning =>
+      part === "" && syntax.keepsEmpty ? emptyItem(item, scope) : readItem(part, text, item, forItems(scope));
     return listMeaning(
-      parts.map((part) => readItem(part.trim(), text, item, forItems(scope))),
+      parts.map((part) => meaningOf(part.trim())),
       ordered,
     );
   }
 
-  function writeItem(value: unknown, scope: Scope): string {
-    const text = writeCell(value, item, scope);
-    if (isMarker(text) || !(text.includes(separator.trim() || separator) || /^(?:"|\\?\[text)/i.test(text))) {
-      return text;
-    }
-    return quoted(item.format(value, scope));
+  function checkNumerals({ items, joints }: Pieces, text: string, scope: Scope): void {
+    if (items.length === 1) checkJoinedBySpaces(items[0], syntax.separator.joint ?? ",");
+    if (!joints.includes(",")) return;
+    // Any other joint parts two numbers as plainly as a comma and a space do.
+    const parts = items.map((part, i) => (i === 0 || joints[i - 1] === "," ? part : ` ${part}`));
+    checkCommas(parts, text, scope, item);
   }
 
   return {
@@ -83,17 +91,13 @@ function listCodec(item: Codec, separator: string, ordered: boolean): Codec {
       });
       return listMeaning(items, ordered);
     },
-    format(value: unknown, scope: Scope): string {
-      const values = itemsOf(value) ?? [];
-      const items = Array.from(values, (one) => writeItem(one, scope));
-      // On its own, a marker would speak for the whole list. A closing separator says that it is an item.
-      if (items.length === 1 && /^\[\w+\]$/.test(items[0]) && isMarker(items[0])) return items[0] + separator;
-      const joint = /^[,;]$/.test(separator) ? `${separator} ` : separator;
-      if (looksBracketed(items.join(joint), separator, item))
-        items[0] = quoted(item.format(values[0], scope));
-      return items.join(joint);
-    },
+    format: (value, scope, like) => writeList(itemsOf(value) ?? [], item, syntax, scope, like),
   };
+}
+
+function emptyItem(item: Codec, scope: Scope): Meaning {
+  if (item.kind === "text") return item.expect("", scope);
+  return item.item ? item.expect([], scope) : identically(null);
 }
 
 function readItem(text: string, whole: string, item: Codec, scope: Scope): Meaning {

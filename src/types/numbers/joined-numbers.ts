@@ -14,6 +14,10 @@ import {
 
 const CURRENCY = /\p{Sc}/u;
 
+export function takesNumerals({ kind, timeOf }: Codec): boolean {
+  return kind === "number" || timeOf !== undefined;
+}
+
 /** Refuses text that was split at its commas into `parts`, where it could also be other numbers, as `1,500, 2` could. */
 export function checkCommas(parts: readonly string[], text: string, scope: Scope, item: Codec): void {
   if (parts.length === 1) checkJoinedBySpaces(text.trim(), ",");

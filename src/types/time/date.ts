@@ -1,30 +1,26 @@
 import type { CellType } from "../../../decorators/column-type";
-import { checkOptions, FILLED_TEXT } from "../../arguments/rules";
+import { checkOptions } from "../../arguments/rules";
 import { type Codec, publish, type Scope } from "../../cells/codec";
 import { type Meaning, NO_VALUE } from "../../cells/meaning";
 import { Fault } from "../../report/fault";
 import { quote } from "../../report/text";
 import { momentMeaning, momentOf } from "./actual-time";
-import { dayOf, isoDay, isoInstant, startOfDay } from "./calendar";
-import { readFormatted, writeFormatted } from "./format";
+import { isoInstant, startOfDay } from "./calendar";
+import { FORMATS, type Formats, formatsOf, readDate, writeDate } from "./date-formats";
 import { Moment } from "./moment";
-import { plainDay, readMoment } from "./moment-text";
+import { plainDay } from "./moment-text";
 
 /** The options of `date()` and `isoDate()`. */
 export interface DateOptions {
-  /** The one way that the column is written, in Luxon's tokens, such as `"dd.MM.yy"`. */
-  format?: string;
+  /** The only way or ways that the column is written: Luxon's tokens, such as `"dd.MM.yy"`, or `"iso"`. */
+  format?: string | readonly string[];
 }
 
 /** A `Date`. It is compared at the precision written: a day matches any instant of that day. */
 export function date(options?: DateOptions): CellType<Date> {
-  checkOptions(options, { format: FILLED_TEXT }, "date()");
-  const codec = dateCodec(options?.format);
+  checkOptions(options, { format: FORMATS }, "date()");
+  const codec = dateCodec(formatsOf(options?.format));
   return publish("date", () => codec);
-}
-
-export function readDate(text: string, format: string | undefined, scope: Scope): Moment {
-  return format === undefined ? readMoment(text, scope) : readFormatted(text, format, scope);
 }
 
 /** A moment, or a value that a date column holds, as a moment. */
@@ -38,19 +34,21 @@ export function tooFine(text: string): Fault {
   );
 }
 
-export function dateCodec(format?: string): Codec<Date> {
+export function dateCodec(formats: Formats = []): Codec<Date> {
+  const readText = (text: string, scope: Scope): Moment => readDate(text, formats, scope);
+  const takesIso = formats.length === 0 || formats.includes("iso");
   return {
     name: "a date",
     kind: "instant",
     parse(text: string, scope: Scope): Date {
-      const day = format === undefined ? plainDay(text) : undefined;
+      const day = formats.length === 0 ? plainDay(text) : undefined;
       if (day !== undefined) return new Date(startOfDay(day, scope.timeZone));
-      const { instant, finer } = readDate(text, format, scope);
+      const { instant, finer } = readText(text, scope);
       if (finer === "") return new Date(instant);
       throw tooFine(text);
     },
     read(text: string, scope: Scope): Meaning {
-      const moment = readDate(text, format, scope);
+      const moment = readText(text, scope);
       return momentMeaning(moment, moment.finer === "" ? new Date(moment.instant) : NO_VALUE, scope.timeZone);
     },
     holds: (value) => value instanceof Moment || momentOf(value, "UTC") !== undefined,
@@ -62,11 +60,9 @@ export function dateCodec(format?: string): Codec<Date> {
     },
     format(value: unknown, scope: Scope, like?: string): string {
       const { instant, finer } = asMoment(value, scope);
-      if (format !== undefined) return writeFormatted(instant, format, scope);
-      if (finer !== "" && /:\d\d[.,]\d{4}/.test(like ?? ""))
+      if (takesIso && finer !== "" && /:\d\d[.,]\d{4}/.test(like ?? ""))
         return isoInstant(instant, scope.timeZone, finer);
-      const day = dayOf(instant, scope.timeZone);
-      return startOfDay(day, scope.timeZone) === instant ? isoDay(day) : isoInstant(instant, scope.timeZone);
+      return writeDate(instant, formats, readText, scope, like);
     },
   };
 }

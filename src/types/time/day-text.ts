@@ -24,8 +24,17 @@ const FILLERS: ReadonlySet<string> = new Set([
   "r",
 ]);
 
+export interface DateScope extends Scope {
+  /** Set where the column's type has no option `format`, so that no message advises one. */
+  readonly lacksFormats?: boolean;
+}
+
+function orFormat({ lacksFormats }: DateScope, advice: string): string {
+  return lacksFormats ? "" : advice;
+}
+
 /** The calendar day in `text`, which is the part of `cell` before any time. */
-export function readDay(text: string, scope: Scope, cell: string): number {
+export function readDay(text: string, scope: DateScope, cell: string): number {
   const yearFirst = YEAR_FIRST.exec(text) ?? EAST_ASIAN.exec(text);
   if (yearFirst) return existingDay(Number(yearFirst[1]), Number(yearFirst[3]), Number(yearFirst[4]), cell);
   const yearLast = YEAR_LAST.exec(text);
@@ -42,19 +51,20 @@ function existingDay(year: number, month: number, dayOfMonth: number, cell: stri
   throw notA(cell, "a date", `The calendar has no day ${dayOfMonth} in month ${month} of ${year}.`);
 }
 
-function isDayFirst(first: number, second: number, mark: string, { locale }: Scope, cell: string): boolean {
+function isDayFirst(first: number, second: number, mark: string, scope: DateScope, cell: string): boolean {
+  const { locale } = scope;
   const order = locale === undefined ? undefined : memo(orders, locale, () => orderOf(locale));
   const hasOneReading = first > 12 || second > 12 || first === second;
   if (mark === ".") {
     if (order !== "month" || hasOneReading) return true;
     throw new Fault(
-      `${quote(cell)} has dots, which put the day first, but the locale "${locale}" puts the month first. Write it year first, like 2023-12-25, or give the column the format "dd.MM.yyyy" or "MM.dd.yyyy".`,
+      `${quote(cell)} has dots, which put the day first, but the locale "${locale}" puts the month first. Write it year first, like 2023-12-25${orFormat(scope, ', or give the column the format "dd.MM.yyyy" or "MM.dd.yyyy"')}.`,
     );
   }
   if (order === "day" || order === "month") return order === "day";
   if (hasOneReading) return first >= second;
   throw new Fault(
-    `${quote(cell)} could have the day or the month first. Write it year first, like 2023-12-25, or set the option locale (such as "en-GB" or "en-US") or the column's format.`,
+    `${quote(cell)} could have the day or the month first. Write it year first, like 2023-12-25, or set the option locale (such as "en-GB" or "en-US")${orFormat(scope, " or the column's format")}.`,
   );
 }
 
@@ -69,7 +79,7 @@ function orderOf(locale: string): string {
 }
 
 /** A day with its month in words, in any order, perhaps after its weekday. */
-function namedDay(text: string, scope: Scope, cell: string): number {
+function namedDay(text: string, scope: DateScope, cell: string): number {
   const tokens = text.replace(ORDINAL, "").match(/\d+|[\p{L}\p{M}]+|[^ ,./'’-]/gu) ?? [];
   const years = tokens.filter((token) => /^\d{4}$/.test(token));
   const days = tokens.filter((token) => /^\d\d?$/.test(token));
@@ -77,7 +87,11 @@ function namedDay(text: string, scope: Scope, cell: string): number {
     (token) => !/^(?:\d{4}|\d\d?)$/.test(token) && !FILLERS.has(token.toLowerCase()),
   );
   if (years.length !== 1 || days.length !== 1 || words.length === 0) {
-    throw notA(cell, "a date", "Write it like 2023-12-25 or 25 December 2023, or give the column a format.");
+    throw notA(
+      cell,
+      "a date",
+      `Write it like 2023-12-25 or 25 December 2023${orFormat(scope, ", or give the column a format")}.`,
+    );
   }
 
   const languages = languagesOf(scope);

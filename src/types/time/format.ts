@@ -26,7 +26,7 @@ const PRECISIONS = [
   ["month", "month"],
 ] as const;
 
-const EXAMPLE = Date.UTC(2023, 11, 25, 14);
+export const EXAMPLE: number = Date.UTC(2023, 11, 25, 14);
 
 const flaws: Map<string, string> = new Map();
 
@@ -36,16 +36,20 @@ interface Reading {
   readonly wall: DateTime;
 }
 
-/** A date in a format of Luxon's tokens. */
-export function readFormatted(cell: string, format: string, scope: Scope): Moment {
+/** A date in a format of Luxon's tokens, if the cell is in that format. */
+export function fitFormat(cell: string, format: string, scope: Scope): Moment | undefined {
   const flaw = memo(flaws, format, () => flawOf(format));
   if (flaw) throw new Fault(flaw);
   const text = scalarText(cell);
   const reading = tryFormat(text, format, scope);
-  if (reading) {
-    checkShortNumbers(reading.explained, text);
-    return momentOf(reading, text, zoned(format, scope));
-  }
+  if (!reading) return undefined;
+  checkShortNumbers(reading.explained, text);
+  return momentOf(reading, text, zoned(format, scope));
+}
+
+export function readFormatted(cell: string, format: string, scope: Scope): Moment {
+  const moment = fitFormat(cell, format, scope);
+  if (moment) return moment;
   const example = writeFormatted(EXAMPLE, format, scope);
   const remedy = tryFormat(scalarText(example), format, scope)
     ? `Write it like ${printable(example)}.`

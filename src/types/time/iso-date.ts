@@ -1,19 +1,19 @@
 import type { CellType } from "../../../decorators/column-type";
-import { checkOptions, FILLED_TEXT } from "../../arguments/rules";
+import { checkOptions } from "../../arguments/rules";
 import { type Codec, publish, type Scope } from "../../cells/codec";
 import type { Meaning } from "../../cells/meaning";
 import { notA } from "../../report/fault";
 import { momentMeaning } from "./actual-time";
-import { dayOf, HOUR, isoDay } from "./calendar";
-import { asMoment, dateCodec, type DateOptions, readDate } from "./date";
-import { writeFormatted } from "./format";
+import { dayOf, HOUR, isoDay, startOfDay } from "./calendar";
+import { asMoment, dateCodec, type DateOptions } from "./date";
+import { FORMATS, type Formats, formatsOf, readDate, writeDate } from "./date-formats";
 import { Moment } from "./moment";
 import { plainDay } from "./moment-text";
 
 /** A calendar day, as text such as `"2026-03-01"`. It is compared by calendar day. */
 export function isoDate(options?: DateOptions): CellType<string> {
-  checkOptions(options, { format: FILLED_TEXT }, "isoDate()");
-  const codec = isoDateCodec(options?.format);
+  checkOptions(options, { format: FORMATS }, "isoDate()");
+  const codec = isoDateCodec(formatsOf(options?.format));
   return publish("isoDate", () => codec);
 }
 
@@ -21,17 +21,17 @@ function dayIn(moment: Moment, scope: Scope): number {
   return moment.day ?? dayOf(moment.instant, scope.timeZone);
 }
 
-function isoDateCodec(format: string | undefined): Codec<string> {
+function isoDateCodec(formats: Formats): Codec<string> {
   function readWholeDays(text: string, scope: Scope): Moment {
-    const moment = readDate(text, format, scope);
+    const moment = readDate(text, formats, scope);
     if (moment.day !== undefined || moment.end - moment.start > HOUR) return moment;
     throw notA(text, "a calendar day", "Leave out the time, or give the column the type Date.");
   }
   return {
-    ...dateCodec(format),
+    ...dateCodec(formats),
     kind: "day",
     parse: (text, scope) =>
-      format === undefined && plainDay(text) !== undefined
+      formats.length === 0 && plainDay(text) !== undefined
         ? text
         : isoDay(dayIn(readWholeDays(text, scope), scope)),
     read(text: string, scope: Scope): Meaning {
@@ -42,11 +42,10 @@ function isoDateCodec(format: string | undefined): Codec<string> {
       const day = dayIn(asMoment(value, scope), scope);
       return momentMeaning(Moment.ofDay(day, scope.timeZone), isoDay(day), scope.timeZone);
     },
-    format(value: unknown, scope: Scope): string {
-      const moment = asMoment(value, scope);
-      return format === undefined
-        ? isoDay(dayIn(moment, scope))
-        : writeFormatted(moment.instant, format, scope);
+    format(value: unknown, scope: Scope, like?: string): string {
+      const day = dayIn(asMoment(value, scope), scope);
+      if (formats.length === 0) return isoDay(day);
+      return writeDate(startOfDay(day, scope.timeZone), formats, readWholeDays, scope, like);
     },
   };
 }

@@ -1,9 +1,8 @@
-import type { Scope } from "../../cells/codec";
 import { scalarText } from "../../cells/scanning";
 import { Fault, notA } from "../../report/fault";
 import { quote } from "../../report/text";
 import { DAY, dayAt, HOUR, instantsAt, MINUTE, SECOND } from "./calendar";
-import { readDay } from "./day-text";
+import { type DateScope, readDay } from "./day-text";
 import { Moment } from "./moment";
 
 const TIME =
@@ -28,7 +27,7 @@ function twoDigits(text: string, at: number): number {
 }
 
 /** A date, with or without a time, in any spelling that can mean only one thing. */
-export function readMoment(cell: string, scope: Scope): Moment {
+export function readMoment(cell: string, scope: DateScope): Moment {
   const plain = plainDay(cell);
   if (plain !== undefined) return Moment.ofDay(plain, scope.timeZone);
   const text = scalarText(cell);
