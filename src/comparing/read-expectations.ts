@@ -117,7 +117,10 @@ class Reader {
   ): ExpectedColumn[] {
     const { sheet, call } = this.plan;
     const readers = bindings.map((binding) => {
-      const empty = call.settings(binding.column.options).emptyCells === "skip" ? SKIPPED : NOTHING;
+      const isSkipped = call.settings(binding.column.options).emptyCells === "skip";
+      // An empty cell has the second readings of [blank].
+      const slip = this.exclusion === undefined ? undefined : slipIn("[blank]", binding, call);
+      const empty = isSkipped ? SKIPPED : doubting(NOTHING, slip);
       return {
         binding,
         known: new Map([["", empty]]),

@@ -133,3 +133,9 @@ describe("uuid()", () => {
     ).toBe(outcome);
   });
 });
+
+test("an empty cell in an exclusion is in doubt of white space that the column ignores", () => {
+  const { mapper, table } = column(text({ collapseSpace: true }));
+  expect(() => mapper.assertExcludes({ value: " " }, table(""))).toThrow("can be read in two ways");
+  mapper.assertExcludes({ value: " a" }, table(""));
+});
