@@ -6,6 +6,11 @@ export interface NewOrder {
   note: string | null;
 }
 
+export interface Basket {
+  customer: string;
+  lines: { sku: string; quantity: number }[];
+}
+
 const PACKING_MILLISECONDS = 100;
 
 const SCHEMA = `
@@ -13,6 +18,7 @@ const SCHEMA = `
   create table orders (
     id uuid primary key default gen_random_uuid(),
     sku text not null references products,
+    customer text,
     quantity integer not null check (quantity > 0),
     total numeric(12, 2) not null,
     note text,
@@ -33,13 +39,40 @@ export class Orders {
   }
 
   /** The order as stored, or nothing if there is no such product. */
-  async place({ sku, quantity, note }: NewOrder): Promise<object | undefined> {
+  async place({ sku, quantity, note }: NewOrder, customer?: string): Promise<object | undefined> {
     const { rows } = await this.database.query<{ id: string }>(
-      `insert into orders (sku, quantity, total, note, placed)
-       select sku, $2::integer, price * $2::integer, $3, $4 from products where sku = $1 returning *`,
-      [sku, quantity, note, new Date()],
+      `insert into orders (sku, quantity, total, note, placed, customer)
+       select sku, $2::integer, price * $2::integer, $3, $4, $5 from products where sku = $1 returning *`,
+      [sku, quantity, note, new Date(), customer],
     );
     this.packing.push(...rows.map(({ id }) => this.shipLater(id)));
+    return rows[0];
+  }
+
+  /** Places an order for each line. */
+  async checkOut({ customer, lines }: Basket): Promise<object> {
+    const placed: unknown[] = [];
+    for (const line of lines) placed.push(await this.place({ ...line, note: null }, customer));
+    return { customer, lines: placed };
+  }
+
+  /** Each customer's orders. */
+  async baskets(): Promise<object[]> {
+    const query =
+      "select customer, json_agg(orders) as lines from orders where customer is not null group by customer";
+    return (await this.database.query<object>(query)).rows;
+  }
+
+  /** Changes the given fields of a product, and keeps the others. */
+  async change(
+    sku: string,
+    patch: { name?: string; price?: string; tags?: string[] },
+  ): Promise<object | undefined> {
+    const { rows } = await this.database.query<object>(
+      `update products set name = coalesce($2, name), price = coalesce($3, price), tags = coalesce($4, tags)
+       where sku = $1 returning *`,
+      [sku, patch.name, patch.price, patch.tags],
+    );
     return rows[0];
   }
 

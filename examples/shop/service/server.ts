@@ -1,17 +1,29 @@
 import { createServer, type IncomingMessage, type Server } from "node:http";
 import { json } from "node:stream/consumers";
-import type { NewOrder, Orders } from "./orders";
+import type { Basket, NewOrder, Orders } from "./orders";
 
 type Reply = [status: number, body: unknown];
 
 async function route(request: IncomingMessage, orders: Orders): Promise<Reply> {
-  if (request.url !== "/orders") return [404, { error: "Not found" }];
-  if (request.method !== "POST") return [200, await orders.all()];
-  const order = await orders.place((await json(request)) as NewOrder);
-  return order ? [201, order] : [422, { error: "No such product" }];
+  const [, resource, sku] = (request.url ?? "").split("/");
+  const found = (status: number, body: unknown): Reply =>
+    body ? [status, body] : [422, { error: "No such product" }];
+  switch (`${request.method} ${resource}`) {
+    case "GET orders":
+      return [200, await orders.all()];
+    case "POST orders":
+      return found(201, await orders.place((await json(request)) as NewOrder));
+    case "GET baskets":
+      return [200, await orders.baskets()];
+    case "POST baskets":
+      return [201, await orders.checkOut((await json(request)) as Basket)];
+    case "PATCH products":
+      return found(200, await orders.change(sku, (await json(request)) as object));
+    default:
+      return [404, { error: "Not found" }];
+  }
 }
 
-/** `GET /orders` and `POST /orders`. */
 export function shopServer(orders: Orders): Server {
   return createServer((request, response) => {
     void route(request, orders)

@@ -12,6 +12,7 @@ const Order: z.ZodType<object> = z.strictObject({
   sku: z.string(),
   quantity: z.int().positive(),
   total: z.string().regex(/^\d+\.\d\d$/),
+  customer: z.string().nullable(),
   note: z.string().nullable(),
   status: z.enum(["placed", "shipped"]),
   placed: z.iso.datetime(),

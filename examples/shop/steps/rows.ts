@@ -1,4 +1,4 @@
-import { Column, decimal, Default, Expression, integer, list, oneOf } from "cucumber-rows";
+import { Children, Column, decimal, Default, Expression, integer, list, oneOf } from "cucumber-rows";
 import type { Decimal } from "decimal.js";
 
 @Expression()
@@ -19,4 +19,10 @@ export class OrderRow {
   @Column({ type: decimal(), optional: true }) total?: Decimal;
   @Column({ type: oneOf(["placed", "shipped"]), optional: true }) status?: "placed" | "shipped";
   @Column({ type: Date, optional: true }) placed?: Date;
+}
+
+/** A row with an empty customer is another line of the basket above. */
+export class BasketRow {
+  @Column(String) customer!: string;
+  @Children(OrderRow, { prefix: "" }) lines!: OrderRow[];
 }
