@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { RowMapper, TableMismatchError } from "cucumber-rows";
 import { AccountRow, accountTable, HEADERS, seeded, shuffled } from "./data";
+import { SHAPES } from "./shapes";
 
 const accounts: RowMapper<AccountRow> = new RowMapper(AccountRow);
 
@@ -41,4 +42,5 @@ export const WORKLOADS: Readonly<Record<string, Workload>> = {
   },
   "one row wrong": (length: number): (() => void) => failing(length, (index) => index === 0),
   "every row wrong": (length: number): (() => void) => failing(length, () => true),
+  ...SHAPES,
 };
