@@ -4,7 +4,7 @@ const LAYERS = [
   ...["support", "report", "arguments", "context", "table", "cells", "types", "expressions"].map(
     (name) => `src/${name}/`,
   ),
-  ...["classes", "planning", "building", "comparing", "explaining", "writing", "checking"].map(
+  ...["classes", "planning", "building", "shown", "comparing", "explaining", "writing", "checking"].map(
     (name) => `src/${name}/`,
   ),
   "src/row-mapper.ts",

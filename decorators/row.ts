@@ -20,6 +20,10 @@ export interface TableOptions {
   missingColumns?: "error" | "omit";
   /** Words of your own, each with the cell that it stands for: `{ "N/A": "[null]" }`. The layers merge. */
   synonyms?: Readonly<Record<string, string>>;
+  /** What the actual rows call a property that has no `path`. Building is not affected. */
+  naming?: "snake_case" | "kebab-case" | "PascalCase" | ((property: string) => string);
+  /** Reads an actual value that is text by the column's type, takes 0 and 1 for booleans, and numbers for bigints. */
+  coerce?: boolean;
 }
 
 /** The options of `@Row`. */

@@ -30,7 +30,8 @@ export { expression } from "./expressions/own-expression";
 
 export { type Configuration, configure } from "./planning/configure";
 export type { MapperOptions } from "./classes/table-options";
-export { readGrid, readList, readMap, readMatrix, type ReadOptions } from "./building/plain-readers";
+export { readGrid, readList, readMap, readMatrix } from "./building/plain-readers";
+export type { ReadOptions } from "./building/plain-setting";
 export type { Patch } from "./building/patches";
 export { variants } from "./classes/variants";
 export { reference } from "./types/reference";
@@ -38,6 +39,8 @@ export { RowOf } from "./building/row-of";
 export type { RowMatcher } from "./checking/matcher";
 export type { CheckOptions, CompareOptions, EventuallyOptions } from "./checking/check-options";
 export { RowMapper } from "./row-mapper";
+export { assertList, type ListCheckOptions } from "./checking/assert-list";
+export { type TextRow, textRows, type TextRows, type TextRowsOptions } from "./shown/text-rows";
 export type { TableInput } from "./table/input";
 
 export type { CellDifference, RowDiff, TableDiff } from "./report/diff";

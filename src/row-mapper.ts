@@ -11,9 +11,9 @@ import {
   type CheckOptions,
   COMPARE_RULES,
   type CompareOptions,
+  demandOf,
   EVENTUALLY_RULES,
   type EventuallyOptions,
-  modeOf,
 } from "./checking/check-options";
 import { eventually } from "./checking/eventually";
 import { matchersFor, type RowMatcher } from "./checking/matcher";
@@ -202,10 +202,10 @@ export class RowMapper<Row extends object> {
           "The first argument of assertEventually()",
         );
         const { timeout = 1000, interval = 50 } = options ?? {};
-        const { mode, ordered } = modeOf(options);
+        const demand = demandOf(options);
         const resolved = resolvable(table);
-        const plan = (): Plan => this.#plan(call, resolved, { needsRecords: mode !== "matches" });
-        return eventually(plan, supplier, { mode, ordered, timeout, interval });
+        const plan = (): Plan => this.#plan(call, resolved, { needsRecords: demand.mode !== "matches" });
+        return eventually(plan, supplier, { ...demand, timeout, interval });
       });
     } catch (error) {
       throw atCaller(error);
@@ -219,8 +219,8 @@ export class RowMapper<Row extends object> {
     options?: CompareOptions,
   ): TableDiff<Actual> {
     return this.#checking("compare", options, COMPARE_RULES, (call) => {
-      const { mode, ordered } = modeOf(options);
-      return runCheck(...this.#sides(call, actual, table, mode), mode, ordered).diff() as TableDiff<Actual>;
+      const demand = demandOf(options);
+      return runCheck(...this.#sides(call, actual, table, demand.mode), demand).diff() as TableDiff<Actual>;
     });
   }
 
@@ -247,13 +247,13 @@ export class RowMapper<Row extends object> {
   /** Aligned Gherkin text that matches the models. By default it has every column. */
   toTable(models: ActualRows<unknown>, headers?: readonly string[], options?: TableOptions): string {
     return this.#checking("toTable", options, TABLE_RULES, (call) =>
-      tableText(call, definitionOf(this.#rowClass), this.#rows(models), headers),
+      tableText(call, definitionOf(this.#rowClass), this.#rows(call, models), headers),
     );
   }
 
   #assert(method: Method, mode: CheckMode, actual: unknown, table: TableInput, options?: CheckOptions): void {
     this.#checking(method, options, mode === "excludes" ? TABLE_RULES : CHECK_RULES, (call) => {
-      const outcome = runCheck(...this.#sides(call, actual, table, mode), mode, options?.ordered ?? false);
+      const outcome = runCheck(...this.#sides(call, actual, table, mode), demandOf({ ...options, mode }));
       if (!outcome.ok) throw outcome.error();
     });
   }
@@ -301,14 +301,14 @@ export class RowMapper<Row extends object> {
   #sides(call: Call, actual: unknown, table: TableInput, mode: CheckMode): [Plan, readonly unknown[]] {
     refuseSwapped(actual, table, definitionOf(this.#rowClass).subject);
     const needsRecords = mode !== "matches" || !Array.isArray(actual) || actual.length > 0;
-    return [this.#plan(call, table, { needsRecords }), this.#rows(actual)];
+    return [this.#plan(call, table, { needsRecords }), this.#rows(call, actual)];
   }
 
   #models(plan: Plan): ModelOf<Row>[] {
     return buildAll(plan, this.#fallbacks, "models") as ModelOf<Row>[];
   }
 
-  #rows(actual: unknown): readonly unknown[] {
-    return actualRows(actual, definitionOf(this.#rowClass).subject);
+  #rows(call: Call, actual: unknown): readonly unknown[] {
+    return actualRows(actual, { call, definition: definitionOf(this.#rowClass) });
   }
 }

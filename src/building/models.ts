@@ -103,7 +103,7 @@ function keyIn(row: Bag, text: string, { column, scope }: Binding): unknown {
 /** One record without fields, which stands nowhere. */
 class BlankSheet extends Sheet {
   constructor(subject: string) {
-    super({ rows: [], problems: new Problems(subject) }, "horizontal", [], [[]]);
+    super({ problems: new Problems(subject) }, "horizontal", [], [[]]);
   }
 
   override place(): Place {

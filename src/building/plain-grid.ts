@@ -38,6 +38,10 @@ export class Grid {
     throw this.sheet.problems.fatal({ row: 0, message });
   }
 
+  requireList(): void {
+    if (this.rows.length > 1) this.requireWidth(1, "A list is one column or one row");
+  }
+
   all(codec: Codec): unknown[][] {
     return this.rows.map((cells, row) =>
       cells.map((_, column) =>

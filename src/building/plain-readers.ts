@@ -1,40 +1,10 @@
 import type { ColumnType, ValueOf } from "../../decorators/column-type";
-import type { ExpressionDefinition } from "../../decorators/expression";
-import { checkOptions, FLAG, type Rules } from "../arguments/rules";
-import type { Codec } from "../cells/codec";
-import { MAPPER_RULES, type MapperOptions } from "../classes/table-options";
-import { RowContext } from "../context/row-context";
-import { layerOf } from "../expressions/own-expression";
-import { Call } from "../planning/call";
-import { RowDefinitionError } from "../report/errors";
+import { checkOptions } from "../arguments/rules";
 import { type Entry, fromCaller } from "../report/stack";
-import { isArray } from "../support/values";
-import { readTable, type TableInput } from "../table/input";
-import { Sheet } from "../table/layout";
-import { resolveType } from "../types/catalogue";
-import { linkOf } from "../types/reference";
+import type { TableInput } from "../table/input";
 import { Keys } from "./keys";
 import { Grid } from "./plain-grid";
-
-/** The options of `readList`, `readGrid`, `readMap` and `readMatrix`. */
-export interface ReadOptions extends Pick<MapperOptions, "locale" | "timeZone" | "context" | "synonyms"> {
-  /** Whether to skip the first row. By default, none is skipped. */
-  titleRow?: boolean;
-  /** Reads `[...]` as an expression. An array adds definitions of your own. */
-  expressions?: boolean | readonly ExpressionDefinition[];
-}
-
-const RULES: Rules = {
-  locale: MAPPER_RULES.locale,
-  timeZone: MAPPER_RULES.timeZone,
-  context: MAPPER_RULES.context,
-  synonyms: MAPPER_RULES.synonyms,
-  titleRow: FLAG,
-  expressions: {
-    wanted: "true, false or an array of expressions",
-    allows: (value) => FLAG.allows(value) || isArray(value),
-  },
-};
+import { plainCodec, plainSetting, READ_RULES, type ReadOptions } from "./plain-setting";
 
 /** Reads a table of one column, or of one row, as an array. */
 export function readList<Type extends ColumnType>(
@@ -43,7 +13,7 @@ export function readList<Type extends ColumnType>(
   options?: ReadOptions,
 ): ValueOf<Type>[] {
   return reading(readList, table, options, (grid) => {
-    if (grid.rows.length > 1) grid.requireWidth(1, "A list is one column or one row");
+    grid.requireList();
     return grid.all(plainCodec(type)).flat() as ValueOf<Type>[];
   });
 }
@@ -107,32 +77,12 @@ function reading<T>(
   read: (grid: Grid) => T,
 ): T {
   return fromCaller(entry, () => {
-    checkOptions(options, RULES, `${entry.name}()`);
-    const { context = new RowContext(), titleRow, expressions } = options ?? {};
-    const layers = expressions ? [layerOf(expressions === true ? [] : expressions)] : undefined;
-    const call = new Call(context, options ?? {}, "building");
-    const table = readTable(input, "a table");
-    const skipped = titleRow ? 1 : 0;
-    const sheet = new Sheet(
-      table,
-      "headerless",
-      table.rows[0].map(() => ""),
-      table.rows.slice(skipped),
-      skipped,
-    );
+    checkOptions(options, READ_RULES, `${entry.name}()`);
+    const { sheet, call, layers } = plainSetting(input, options, "building");
     return call.run(() => {
       const result = read(new Grid(sheet, call, layers));
       sheet.problems.throwIfAny();
       return result;
     });
   });
-}
-
-function plainCodec(type: unknown): Codec {
-  const codec = resolveType(type);
-  if (!linkOf(codec)) return codec;
-  throw new RowDefinitionError(
-    "reference() names a row of a row class, and there is none here.",
-    "Use a RowMapper, or another type.",
-  );
 }

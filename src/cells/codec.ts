@@ -17,6 +17,8 @@ export interface Scope {
   readonly synonyms?: ReadonlyMap<string, string>;
   /** The answers of parsers that wait. */
   readonly lookups?: Lookups;
+  /** Set where a system wrote the text, which then has no markers. It reads each item of a list. */
+  readonly readDatum?: (text: string, codec: Codec, scope: Scope) => unknown;
   /** All the cells of the column. */
   readonly siblings: () => readonly string[];
   /** Reads text with brackets in it, where the column has `@Expression`. */

@@ -8,6 +8,8 @@ import { RowDefinitionError } from "../report/errors";
 export interface CheckOptions extends TableOptions {
   /** Whether the rows must come in the table's order. By default they need not. */
   ordered?: boolean;
+  /** For `textRows` and `htmlRows`: whether their headers must come in the table's order. By default they need not. */
+  columnOrder?: boolean;
 }
 
 /** The options of `compare`. */
@@ -29,19 +31,27 @@ const MILLISECONDS: Rule = {
   allows: (value) => typeof value === "number" && value >= 0 && value < 2 ** 31,
 };
 
-export const CHECK_RULES: Rules = { ...TABLE_RULES, ordered: FLAG };
+export const CHECK_RULES: Rules = { ...TABLE_RULES, ordered: FLAG, columnOrder: FLAG };
 export const COMPARE_RULES: Rules = { ...CHECK_RULES, mode: among("matches", "contains", "excludes") };
 export const EVENTUALLY_RULES: Rules = { ...COMPARE_RULES, timeout: MILLISECONDS, interval: MILLISECONDS };
 
-export function modeOf({ mode = "matches", ordered = false }: CompareOptions = {}): {
-  mode: CheckMode;
-  ordered: boolean;
-} {
-  if (mode === "excludes" && ordered) {
+/** What a check asks of the actual rows. */
+export interface Demand {
+  readonly mode: CheckMode;
+  readonly ordered: boolean;
+  readonly columnOrder: boolean;
+}
+
+export function demandOf({
+  mode = "matches",
+  ordered = false,
+  columnOrder = false,
+}: CompareOptions = {}): Demand {
+  if (mode === "excludes" && (ordered || columnOrder)) {
     throw new RowDefinitionError(
       "Rows that must not exist have no order.",
-      'Remove "ordered", or choose another mode.',
+      `Remove "${ordered ? "ordered" : "columnOrder"}", or choose another mode.`,
     );
   }
-  return { mode, ordered };
+  return { mode, ordered, columnOrder };
 }

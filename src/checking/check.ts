@@ -6,6 +6,7 @@ import { doubtsIn } from "../explaining/doubts";
 import { exclusionFindings, type Finding, mismatchFindings, pairedFindings } from "../explaining/findings";
 import { futileColumns, tooFineCells } from "../explaining/futility";
 import { mismatchError } from "../explaining/mismatch-error";
+import { hasUnreadable, obstacleError, textObstacles } from "../explaining/text-obstacles";
 import type { Plan } from "../planning/plan";
 import { isTiedAgainst, tieProblem } from "../planning/ties";
 import type { CheckMode, TableDiff } from "../report/diff";
@@ -15,6 +16,7 @@ import { figure } from "../report/text";
 import { OutOfBudget } from "../support/bipartite";
 import { LIMITS } from "../support/limits";
 import { HEADERS } from "../table/layout";
+import type { Demand } from "./check-options";
 
 /**
  * How a check came out. A check that passes never pays for its explanation.
@@ -43,7 +45,8 @@ export function requireRecords({ sheet }: Plan): void {
 }
 
 /** Checks the actual rows against a table and, if all is well, stores what the table remembers. */
-export function runCheck(plan: Plan, actual: readonly unknown[], mode: CheckMode, ordered: boolean): Outcome {
+export function runCheck(plan: Plan, actual: readonly unknown[], demand: Demand): Outcome {
+  const { mode, ordered } = demand;
   const decide = (one: Plan): Decision =>
     bounded(one, () => {
       const expected = expectationsFor(one, mode);
@@ -51,6 +54,8 @@ export function runCheck(plan: Plan, actual: readonly unknown[], mode: CheckMode
         isExact: mode === "matches",
         isStrict: mode === "excludes",
       });
+      const obstacles = textObstacles(comparison, demand.columnOrder);
+      if (obstacles.length > 0) return obstructed(comparison, obstacles);
       return mode === "excludes"
         ? exclusion(comparison)
         : pairing(comparison, mode, ordered, expected.remembers);
@@ -70,8 +75,10 @@ function exclusion(comparison: Comparison): Decision {
   if (futile.length > 0) return doubtful(plan, () => futile);
   const open = comparison.by("not ruled out", () => allMatches(comparison));
   const matches = open.length > 0 ? allMatches(comparison) : [];
-  if (open.length > 0 && matches.length === 0)
-    return doubtful(plan, () => doubtsIn(comparison, open, "not ruled out"));
+  if (open.length > 0 && matches.length === 0) {
+    const doubts = (): Problem[] => doubtsIn(comparison, open, "not ruled out");
+    return hasUnreadable(comparison) ? obstructed(comparison, doubts()) : doubtful(plan, doubts);
+  }
   return decided(comparison, "excludes", matches.length === 0, () => exclusionFindings(comparison, matches));
 }
 
@@ -104,6 +111,12 @@ function decided(comparison: Comparison, mode: CheckMode, ok: boolean, explain: 
     diff: () => bounded(plan, () => diffOf(comparison, explain(), ok)),
     error: () => bounded(plan, () => mismatchError(comparison, explain(), mode)),
   };
+}
+
+/** Text that cannot be checked is the system's doing and not the table's, so it is a mismatch. */
+function obstructed(comparison: Comparison, problems: readonly Problem[]): Decision {
+  const error = (): TableMismatchError => obstacleError(comparison, problems);
+  return { ok: false, diff: () => error().diff, error };
 }
 
 /** Other actual rows may leave no doubt, so `assertEventually` tries again. */

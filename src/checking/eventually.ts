@@ -1,7 +1,6 @@
 import type { Lookups } from "../cells/lookups";
 import { actualRows } from "../comparing/actual-rows";
 import type { Plan } from "../planning/plan";
-import type { CheckMode } from "../report/diff";
 import { TableError, TableMismatchError } from "../report/errors";
 import type { Place } from "../report/problem";
 import { count, figure } from "../report/text";
@@ -9,11 +8,10 @@ import { HEADERS } from "../table/layout";
 import { watchCheck } from "../table/origin";
 import { Alarms } from "./alarms";
 import { expectationsFor, runCheck } from "./check";
+import type { Demand } from "./check-options";
 import { lookUpAll } from "./resolving";
 
-export interface Patience {
-  readonly mode: CheckMode;
-  readonly ordered: boolean;
+export interface Patience extends Demand {
   readonly timeout: number;
   readonly interval: number;
 }
@@ -94,7 +92,7 @@ async function retry(
   alarms: Alarms,
   deadline: Deadline,
 ): Promise<void> {
-  const { mode, ordered, timeout, interval } = patience;
+  const { timeout, interval } = patience;
   let last: (() => unknown) | undefined;
 
   for (let tries = 1; ; tries++) {
@@ -107,7 +105,7 @@ async function retry(
     if ("error" in attempt) {
       last = (): unknown => attempt.error;
     } else {
-      const outcome = plan.call.run(() => runCheck(plan, attempt.rows, mode, ordered));
+      const outcome = plan.call.run(() => runCheck(plan, attempt.rows, patience));
       if (outcome.ok) return;
       last = (): unknown => {
         const error = plan.call.run(() => outcome.error());
@@ -137,7 +135,7 @@ async function ask(
     return { error };
   }
   try {
-    return { rows: actualRows(answer, plan.definition.subject) };
+    return { rows: actualRows(answer, plan) };
   } catch (error) {
     if (error instanceof TableError && answer !== null && answer !== undefined) throw error;
     return { error };

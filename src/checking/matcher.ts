@@ -1,4 +1,4 @@
-import { refusePromise } from "../comparing/actual-rows";
+import { refuseAsRow } from "../comparing/actual-rows";
 import { Comparison } from "../comparing/comparison";
 import { type Expectations, recordsAt, sliceOf, textAt } from "../comparing/expectations";
 import { upTo } from "../comparing/pairing";
@@ -46,7 +46,7 @@ function matcherOf(expected: Expectations, row: number): RowMatcher {
 
 function isMatch(expected: Expectations, row: number, actual: unknown): boolean {
   const { plan } = expected;
-  refusePromise(actual, plan.definition.subject);
+  refuseAsRow(actual, plan.definition.subject);
   // A matcher may be used long after it was made, and [past] must go by the time of use.
   const mayAge = recordsAt(expected, 0).some((record) =>
     plan.bindings.some(

@@ -1,4 +1,5 @@
-import { Comparison, type Terms } from "../comparing/comparison";
+import { Comparison } from "../comparing/comparison";
+import type { Expectations } from "../comparing/expectations";
 import type { Standard } from "../comparing/pairable";
 import { allMatches } from "../comparing/pairing";
 import { readExpectations } from "../comparing/read-expectations";
@@ -6,19 +7,25 @@ import { doubtsIn } from "../explaining/doubts";
 import { type Finding, mismatchFindings } from "../explaining/findings";
 import { futileColumns } from "../explaining/futility";
 import { mismatchError } from "../explaining/mismatch-error";
+import { obstacleError, textObstacles } from "../explaining/text-obstacles";
 import { type Plan, requireOneRecord } from "../planning/plan";
 import { isTiedAgainst, tieProblem } from "../planning/ties";
 import { figure } from "../report/text";
 import { UNPAIRED } from "../support/bipartite";
 import { bounded, requireRecords } from "./check";
 
-const TERMS: Terms = { isExact: false, isStrict: true };
+function comparisonOf(expected: Expectations, actual: readonly unknown[]): Comparison {
+  const comparison = Comparison.of(expected, actual, { isExact: false, isStrict: true });
+  const obstacles = textObstacles(comparison, false);
+  if (obstacles.length > 0) throw obstacleError(comparison, obstacles);
+  return comparison;
+}
 
 /** The one actual row that matches the table's one row. */
 export function findRow(plan: Plan, actual: readonly unknown[]): unknown {
   const compare = (one: Plan): Comparison => {
     requireOneRecord(one, "To find several, use filter.");
-    return Comparison.of(readExpectations(one), actual, TERMS);
+    return comparisonOf(readExpectations(one), actual);
   };
   return bounded(plan, () => {
     const comparison = compare(plan);
@@ -48,7 +55,7 @@ export function filterRows(plan: Plan, actual: readonly unknown[]): unknown[] {
   const compare = (one: Plan): Comparison => {
     requireRecords(one);
     const exclusion = "A filter may match many rows, so it cannot remember one value.";
-    return Comparison.of(readExpectations(one, { exclusion }), actual, TERMS);
+    return comparisonOf(readExpectations(one, { exclusion }), actual);
   };
   const comparison = compare(plan);
   const futile = futileColumns(comparison);

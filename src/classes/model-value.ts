@@ -28,6 +28,18 @@ export class Failure extends NoValue {
   }
 }
 
+/** A cell of actual text that is no value of its column. A later try may find one, so it stops no check. */
+export class Unreadable extends Failure {
+  constructor(
+    fault: Fault,
+    readonly text: string | undefined,
+    /** Whether it suggests that the rows are not all there yet. */
+    readonly isWaiting: boolean,
+  ) {
+    super(fault);
+  }
+}
+
 /** The value that an actual row has for a column. */
 export function valueAt(row: unknown, column: Address): unknown {
   try {

@@ -79,6 +79,8 @@ export class OpenHeaders {
       return {
         ...open.model,
         ...address,
+        parentOptions: [...open.parentOptions, open.options],
+        hasOwnPath: true,
         names: [header],
         title: header,
         identity: {},

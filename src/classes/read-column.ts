@@ -108,6 +108,7 @@ function columnOf(
     optional: options.optional ?? false,
     description: options.description,
     path: options.path?.split(".") ?? [property],
+    hasOwnPath: options.path !== undefined,
     read: options.read,
     layers: around.layers.length > 0 ? around.layers : undefined,
     own: layered(options, {}),

@@ -138,11 +138,12 @@ function readMember(
     () => ({}),
   );
   const around = { ...outer, identity };
-  const { parents, options, cases, family } = outer;
+  const { parents, parentOptions, options, cases, family } = outer;
   const base = {
     property,
     rowClass,
     parents,
+    parentOptions,
     path: [property],
     read: undefined,
     optional: false,
@@ -173,7 +174,12 @@ function readFamily(base: Property, annotation: Annotation, around: Surroundings
     by: undefined,
     ordered: options?.ordered ?? false,
   } as Unfinished<Family>;
-  const within = { ...inside(around, base.property, options?.prefix), parents: [], family };
+  const within = {
+    ...inside(around, base.property, options?.prefix),
+    parents: [],
+    parentOptions: [],
+    family,
+  };
   return Object.assign(family, { shape: readClass(innerClass(annotation, around), within).shape });
 }
 

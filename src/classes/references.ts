@@ -15,17 +15,19 @@ export function linkReferences(members: readonly Member[], headers: Headers): Ma
     const keys = blaming({ rowClass: member.rowClass, property: member.property }, () =>
       keysFor(link.name, member.family, headers),
     );
-    const read = (model: unknown): unknown => {
-      const values = keys.map((key) => valueAt(model, key));
-      const failure = values.find((value) => value instanceof Failure);
-      const found = values.find((value) => !(value instanceof NoValue));
-      if (found === undefined && failure) throw failure.fault;
-      return found;
-    };
-    link.key = { codec: keys[0].codec, read };
+    link.key = { codec: keys[0].codec, read: (model) => keyIn(model, keys) };
     links.set(link, keys);
   }
   return links;
+}
+
+/** What a model has for the first of these columns that it has at all. */
+export function keyIn(model: unknown, keys: readonly Column[]): unknown {
+  const values = keys.map((key) => valueAt(model, key));
+  const failure = values.find((value) => value instanceof Failure);
+  const found = values.find((value) => !(value instanceof NoValue));
+  if (found === undefined && failure) throw failure.fault;
+  return found;
 }
 
 /** The column of that name in each variant: among the reference's own rows, else among their parents, else anywhere. */

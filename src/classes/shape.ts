@@ -60,6 +60,10 @@ export interface Property extends Address {
   readonly fallback: Fallback | undefined;
   /** What `@Row` says, on its own class and on those that it is nested in. */
   readonly options: TableOptions;
+  /** The same for each of its parents. */
+  readonly parentOptions: readonly TableOptions[];
+  /** Set where its path was given, or is a header's key, so that no naming changes it. */
+  readonly hasOwnPath?: boolean;
   /** The cases that a row, and the rows above it, must be of for it to apply. */
   readonly cases: readonly Case[];
   /** The children that it is a property of, if it is. */

@@ -8,6 +8,7 @@ import type { Case, Family } from "./shape";
 export interface Surroundings {
   readonly classes: readonly RowClass[];
   readonly parents: readonly string[];
+  readonly parentOptions: readonly TableOptions[];
   readonly prefixes: readonly string[];
   readonly titles: readonly string[];
   readonly layers: readonly Layer[];
@@ -22,7 +23,14 @@ export interface Surroundings {
 
 export function topSurroundings(): Surroundings {
   const empty = { classes: [], parents: [], prefixes: [], titles: [], layers: [], cases: [], picked: [] };
-  return { ...empty, options: {}, family: undefined, identity: TOP, tally: { members: 0 } };
+  return {
+    ...empty,
+    options: {},
+    parentOptions: [],
+    family: undefined,
+    identity: TOP,
+    tally: { members: 0 },
+  };
 }
 
 const TOP: object = {};
@@ -32,6 +40,7 @@ export function inside(around: Surroundings, property: string, prefix: string | 
   return {
     ...around,
     parents: [...around.parents, property],
+    parentOptions: [...around.parentOptions, around.options],
     prefixes: prefix === "" ? around.prefixes : [...around.prefixes, prefix ?? property],
     titles: prefix === "" ? around.titles : [...around.titles, prefix ?? humanize(property)],
     picked: [],

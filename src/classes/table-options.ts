@@ -4,6 +4,7 @@ import { isContext, type RowContext } from "../context/row-context";
 import { isPlainObject } from "../support/values";
 import { isSupportedLocale } from "../types/languages";
 import { isTimeZone } from "../types/time/calendar";
+import { NAMING } from "./naming";
 
 /** The options of a mapper. */
 export interface MapperOptions extends TableOptions {
@@ -29,6 +30,8 @@ export const TABLE_RULES: Readonly<Record<keyof TableOptions, Rule>> = {
     wanted: 'an object of texts, such as { "N/A": "[null]" }',
     allows: (value) => isPlainObject(value) && Object.values(value).every((text) => typeof text === "string"),
   },
+  naming: NAMING,
+  coerce: FLAG,
 };
 
 export const MAPPER_RULES: Readonly<Record<keyof MapperOptions, Rule>> = {
@@ -49,6 +52,8 @@ export function layered(near: TableOptions, far: TableOptions): TableOptions {
     timeZone: near.timeZone ?? far.timeZone,
     titleRow: near.titleRow ?? far.titleRow,
     missingColumns: near.missingColumns ?? far.missingColumns,
+    naming: near.naming ?? far.naming,
+    coerce: near.coerce ?? far.coerce,
     synonyms:
       near.synonyms && far.synonyms ? { ...far.synonyms, ...near.synonyms } : (near.synonyms ?? far.synonyms),
   };

@@ -1,14 +1,21 @@
+import type { Plan } from "../planning/plan";
 import { TableError } from "../report/errors";
 import { figure, mention } from "../report/text";
+import { shownRows } from "../shown/shown-rows";
+import { textBehind, type TextRows } from "../shown/text-rows";
 import { LIMITS } from "../support/limits";
 import { types } from "../support/platform";
 import { abandonIfPromise, isArray, isObject } from "../support/values";
 
-/** What a table is checked against: any iterable of rows, the values of a Map, or one object. */
-export type ActualRows<Actual> = ReadonlyMap<unknown, Actual> | Iterable<Actual> | (Actual & object);
+/** What a table is checked against: any iterable of rows, the values of a Map, one object, or text. */
+export type ActualRows<Actual> =
+  TextRows<Actual> | ReadonlyMap<unknown, Actual> | Iterable<Actual> | (Actual & object);
 
 /** Takes the rows out once, so that a generator can be checked too. */
-export function actualRows(actual: unknown, subject: string): readonly unknown[] {
+export function actualRows(actual: unknown, use: Pick<Plan, "call" | "definition">): readonly unknown[] {
+  const text = textBehind(actual);
+  if (text) return shownRows(text, use);
+  const { subject } = use.definition;
   const refuse = (message: string): TableError => refusal(message, subject);
   refusePromise(actual, subject);
   if (!isObject(actual)) throw refuse(notRows(actual));
@@ -37,9 +44,19 @@ export function takeRows(iterable: Iterable<unknown>): unknown[] | undefined {
   return rows;
 }
 
-export function refusePromise(actual: unknown, subject: string): void {
+function refusePromise(actual: unknown, subject: string): void {
   if (abandonIfPromise(actual))
     throw refusal("The actual value is a promise. Did you forget await?", subject);
+}
+
+/** Refuses what is no single row, of which a matcher would only ever say no. */
+export function refuseAsRow(actual: unknown, subject: string): void {
+  refusePromise(actual, subject);
+  if (textBehind(actual))
+    throw refusal(
+      "A matcher takes one row, not all the rows of a text. Use assertContains or find.",
+      subject,
+    );
 }
 
 /** Refuses a table in the place of the actual rows, where what stands in the table's place is none. */

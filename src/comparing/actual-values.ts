@@ -1,10 +1,11 @@
-import { Failure, Lack, valueAt } from "../classes/model-value";
+import { Failure, Lack } from "../classes/model-value";
 import { asFault, FatalFault } from "../report/fault";
 import { figure } from "../report/text";
 import { LIMITS } from "../support/limits";
 import { abandonIfPromise, isObject } from "../support/values";
 import { takeRows } from "./actual-rows";
 import type { Expectations, ExpectedChildren, Range } from "./expectations";
+import { holderOf, readerOf } from "./readers";
 import { twinOf } from "./twins";
 
 /** What the actual rows have for the columns of a table. Every getter is read once. */
@@ -29,9 +30,10 @@ export interface ActualChildren {
 export function readActualValues(expected: Expectations, rows: readonly unknown[]): ActualValues {
   const { columns, plan } = expected;
   const values = columns.map(() => new Array<unknown>(rows.length));
+  const readers = columns.map((binding) => readerOf(plan, binding, rows[0]));
   // Row by row, so that each object is fetched from memory once.
   for (let row = 0; row < rows.length; row++) {
-    for (let at = 0; at < columns.length; at++) values[at][row] = valueAt(rows[row], columns[at].column);
+    for (let at = 0; at < columns.length; at++) values[at][row] = readers[at](rows[row]);
   }
   const isUnread = columns.map(
     ({ column }, at) =>
@@ -49,7 +51,7 @@ export function readActualValues(expected: Expectations, rows: readonly unknown[
 
 function readChildren({ family, all }: ExpectedChildren, rows: readonly unknown[]): ActualChildren {
   const children: unknown[] = [];
-  const holders = rows.map((row) => valueAt(row, family));
+  const holders = rows.map((row) => holderOf(all.plan, family, row));
   const ranges = holders.map((holder, row): Range | undefined => {
     try {
       const own = childrenIn(holder);

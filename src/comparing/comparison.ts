@@ -1,13 +1,15 @@
 import type { Meaning } from "../cells/meaning";
 import { Doubt, type Verdict } from "../cells/verdict";
-import { Failure, Lack } from "../classes/model-value";
+import { Failure, Lack, Unreadable } from "../classes/model-value";
 import type { Column } from "../classes/shape";
 import { stateOf } from "../context/row-context";
 import { cellProblem } from "../planning/plan";
 import { asFault, FatalFault } from "../report/fault";
+import { shownIn } from "../shown/shown-rows";
 import { OutOfBudget, UNPAIRED } from "../support/bipartite";
 import { snapshot } from "../support/values";
 import { actualSlice, type ActualValues, readActualValues } from "./actual-values";
+import { againstText } from "./blanks";
 import { isSurelyOther } from "./conversion";
 import { columnsBeside, type Expectations, SKIPPED, sliceOf } from "./expectations";
 import type { Pairable, Standard } from "./pairable";
@@ -53,7 +55,8 @@ export class Comparison implements Pairable {
 
   static of(expected: Expectations, actual: readonly unknown[], terms: Terms): Comparison {
     const search: Search = { ...terms, standard: "match", hasMetDoubt: false };
-    const comparison = new Comparison(expected, readActualValues(expected, actual), search);
+    const table = shownIn(actual) ? againstText(expected) : expected;
+    const comparison = new Comparison(table, readActualValues(expected, actual), search);
     if (terms.isStrict) comparison.refuseFailures();
     return comparison;
   }
@@ -64,6 +67,10 @@ export class Comparison implements Pairable {
 
   get isExact(): boolean {
     return this.search.isExact;
+  }
+
+  get isStrict(): boolean {
+    return this.search.isStrict;
   }
 
   get standard(): Standard {
@@ -141,6 +148,9 @@ export class Comparison implements Pairable {
       if (typeof value !== "object") return meaning.test(value);
       if (value instanceof Lack) return this.judgeLack(meaning, value);
       if (!(value instanceof Failure)) return meaning.test(value);
+      // Only [text "n/a"] says anything of text that cannot be read.
+      if (value instanceof Unreadable)
+        return meaning === SKIPPED || (value.text !== undefined && meaning.value === value.text) || undefined;
     } catch (error) {
       if (error instanceof OutOfBudget) throw error;
       return this.failed(
@@ -189,7 +199,10 @@ export class Comparison implements Pairable {
         column: { cases },
       } = this.expected.columns[column];
       // One variant's getter or read need not work on a row of another.
-      const at = cases.length > 0 ? -1 : found.findIndex((value) => value instanceof Failure);
+      const at =
+        cases.length > 0
+          ? -1
+          : found.findIndex((value) => value instanceof Failure && !(value instanceof Unreadable));
       if (at >= 0) this.stop(0, field, at, found[at] as Failure);
     });
     this.expected.children.forEach((_, kind) => {
@@ -212,6 +225,7 @@ export class Comparison implements Pairable {
     const { meanings, scope, column: rules } = this.expected.columns[column];
     const value = this.values[column][actual];
     if (value instanceof Lack) return this.twinOf(value) !== undefined;
+    if (value instanceof Unreadable) return true;
     return this.isVacuous(meanings[row], column) || !isSurelyOther(meanings[row], value, rules.codec, scope);
   }
 

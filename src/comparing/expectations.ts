@@ -74,8 +74,9 @@ export function signatureOf(expected: Expectations, row: number): string {
   return JSON.stringify(columns.map((column) => textAt(expected, row, column)));
 }
 
-/** The columns that these rows have, in the table or not. */
+/** The columns that these rows have, in the table or not, as the actual rows name them. */
 export function columnsBeside({ plan, family, columns }: Expectations): Column[] {
   const open = columns.flatMap(({ column }) => (column.openIn ? column : []));
-  return [...plan.definition.headers.columns.filter((column) => column.family === family), ...open];
+  const declared = plan.definition.headers.columns.filter((column) => column.family === family);
+  return [...declared, ...open].map((column) => plan.call.named(column));
 }

@@ -1,5 +1,5 @@
 import { isSure, type Keyer, type Meaning } from "../cells/meaning";
-import { Lack, NoValue } from "../classes/model-value";
+import { Lack, NoValue, Unreadable } from "../classes/model-value";
 import type { Budget } from "../support/bipartite";
 import type { Pairable } from "./pairable";
 
@@ -120,7 +120,8 @@ export class RowIndex {
   }
 
   private keyFor(found: unknown, keyer: Keyer): unknown {
-    const value = found instanceof NoValue ? undefined : found;
+    if (found instanceof Unreadable && this.isWary) return UNSURE;
+    const value = found instanceof Unreadable ? found.text : found instanceof NoValue ? undefined : found;
     try {
       const isUnsure =
         this.isWary && (found instanceof Lack ? this.comparison.twinOf(found) : !isSure(keyer, value));

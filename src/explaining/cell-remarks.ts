@@ -29,6 +29,7 @@ export function differenceInWords(
   row: number,
   column: number,
   value: unknown,
+  found: string | undefined,
 ): string {
   const binding = comparison.expected.columns[column];
   const [text, meaning] = [textAt(comparison.expected, row, binding), binding.meanings[row]];
@@ -40,10 +41,10 @@ export function differenceInWords(
   if (value === undefined && comparison.isVacuous(meaning, column)) {
     return but(`${UNREAD} Correct it, or allow that with [one of absent, ${showCell(text)}].`);
   }
-  const [expected, actual] = cutPair(contrast(text, meaning, value, binding), LONGEST_VALUE);
+  const [expected, actual] = cutPair(contrast(text, meaning, value, binding, found), LONGEST_VALUE);
   const words =
     insideData(meaning, value, binding) ??
-    `expected ${orNothing(expected)}, got ${actual}${amongItems(meaning, value, binding)}`;
+    `expected ${orNothing(expected)}, got ${actual.trim() === "" ? "a blank cell" : actual}${amongItems(meaning, value, binding)}`;
   const slip = slipIn(meant(text, binding.scope), binding, comparison.expected.plan.call);
   const doubt = slip && doubting(meaning, slip).test(value);
   return doubt instanceof Doubt && doubt === slip?.doubt

@@ -1,6 +1,6 @@
 import { meant } from "../cells/codec";
 import { Doubt } from "../cells/verdict";
-import { Failure, Lack, NoValue } from "../classes/model-value";
+import { Failure, Lack, NoValue, Unreadable } from "../classes/model-value";
 import type { Comparison } from "../comparing/comparison";
 import { textAt } from "../comparing/expectations";
 import type { Match } from "../comparing/pairing";
@@ -10,7 +10,7 @@ import { humanize } from "../support/names";
 import { differenceInWords, noListInWords, nounOf } from "./cell-remarks";
 import { remarkOn } from "./diff-summary";
 import { childFindings, type Finding } from "./findings";
-import { showActual } from "./show-value";
+import { showActual, showText } from "./show-value";
 import { howToWrite } from "./spellings";
 
 /** The diff as data. Its rows are in the order of the findings. */
@@ -74,7 +74,7 @@ function childDifferences(comparison: Comparison, pair: Match, kind: number): Ce
       const value = children.values[column][actual as number];
       return value instanceof NoValue
         ? []
-        : `${plan.sheet.headers[binding.field]} ${showActual(value, binding)}`;
+        : `${plan.sheet.headers[binding.field]} ${showText(children, column, actual as number) ?? showActual(value, binding)}`;
     });
     return [
       at(
@@ -94,13 +94,19 @@ function cellDifferences(comparison: Comparison, row: number, actual: number): C
     if (verdict === true) return [];
     const value = comparison.values[column][actual];
     const [header, text] = [sheet.headers[binding.field], textAt(expected, row, binding)];
-    const words = differenceInWords(comparison, row, column, verdict instanceof Failure ? verdict : value);
+    const words = differenceInWords(
+      comparison,
+      row,
+      column,
+      verdict instanceof Failure ? verdict : value,
+      showText(comparison, column, actual),
+    );
     const advice = verdict instanceof Doubt ? `. ${howToWrite(verdict, meant(text, binding.scope))}` : "";
     const difference: CellDifference = {
       ...sheet.place(expected.records[row], binding.field),
       header,
       text,
-      actual: value instanceof NoValue ? undefined : value,
+      actual: value instanceof Unreadable ? value.text : value instanceof NoValue ? undefined : value,
       message: `${printable(cut(header, 60))}: ${words}${advice}`,
       ...(verdict instanceof Failure && { cause: verdict.fault.cause }),
     };

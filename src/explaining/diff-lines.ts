@@ -7,7 +7,7 @@ import { appliesTo, type Plan } from "../planning/plan";
 import type { Place } from "../report/problem";
 import type { DiffLine } from "./diff-grid";
 import { childFindings, type Finding } from "./findings";
-import { contrast, showActual, showCell, showExpected } from "./show-value";
+import { contrast, showActual, showCell, showExpected, showText } from "./show-value";
 
 const MOST_ROWS = 20;
 
@@ -114,11 +114,13 @@ export class DiffLines {
         textAt(expected, row, binding),
         values[column][actual],
       ];
+      const shown = showText(comparison, column, actual);
       if (comparison.judge(row, column, actual) !== true) {
         line.marked.push(at);
-        [line.written[at], line.found[at]] = contrast(text, binding.meanings[row], value, binding);
+        [line.written[at], line.found[at]] = contrast(text, binding.meanings[row], value, binding, shown);
       } else if (!entry || appliesTo(entry, binding.column)) {
-        line.found[at] = showActual(value, binding, isPlain(text) ? text : this.styles.get(binding.field));
+        line.found[at] =
+          shown ?? showActual(value, binding, isPlain(text) ? text : this.styles.get(binding.field));
       }
     });
     const kind = expected.children.findIndex(({ ranges }) => ranges[row]);
@@ -165,7 +167,8 @@ export class DiffLines {
       const isOfOtherCase =
         binding.column.cases.length > 0 && (value instanceof NoValue || value === undefined);
       if (!isOfOtherCase && (line.found[at] === "" || binding.column.codec.holds(value))) {
-        line.found[at] = showActual(value, binding, this.styles.get(binding.field));
+        line.found[at] =
+          showText(comparison, column, actual) ?? showActual(value, binding, this.styles.get(binding.field));
       }
     });
     for (const [kind, { ranges }] of comparison.found.children.entries()) {

@@ -2,7 +2,7 @@
 import { meant } from "../cells/codec";
 import { textMarker } from "../cells/markers";
 import { Doubt } from "../cells/verdict";
-import { Lack } from "../classes/model-value";
+import { Lack, Unreadable } from "../classes/model-value";
 import type { Comparison } from "../comparing/comparison";
 import { textAt } from "../comparing/expectations";
 import type { Standard } from "../comparing/pairable";
@@ -82,8 +82,9 @@ function inWords(
     return `${cell} can be read in two ways, and they disagree on ${which}, which has ${shown}. ${howToWrite(doubt, meant(text, binding.scope))}`;
   }
   const undecided = `${cell} can neither match nor rule out ${which}`;
+  if (value instanceof Unreadable) return `${undecided}, since ${value.fault.message}`;
   if (value instanceof Lack) {
-    return `${undecided}, since ${lackInWords(value, nounOf(comparison), comparison.twinOf(value))} Correct the column's path.`;
+    return `${undecided}, since ${lackInWords(value, nounOf(comparison), comparison.twinOf(value))} Correct the column's path, or set the option naming.`;
   }
   if (value === undefined) return `${undecided}, since ${UNREAD} Correct it.`;
   const texts = (itemsOf(value) ?? [value]).filter((one) => typeof one === "string");
@@ -95,5 +96,5 @@ function inWords(
     return `${undecided}, which has ${cut(spelledOut(sketch(value)), LONGEST)}: the accents are composed in another way. Normalise the value with read${exact}.`;
   }
   const found = cut(withType(value), LONGEST);
-  return `${undecided}, which has ${found}: that may be the same value in another type or form. Correct the column's type, or convert the value with read.`;
+  return `${undecided}, which has ${found}: that may be the same value in another type or form. Correct the column's type, set the option coerce, or convert the value with read.`;
 }

@@ -1,6 +1,6 @@
 // Cells and columns that could match no actual row. Where finding no match is a pass, they would pass for ever.
 import type { Meaning } from "../cells/meaning";
-import { Lack, NoValue, valueAt } from "../classes/model-value";
+import { Lack, NoValue, Unreadable, valueAt } from "../classes/model-value";
 import type { Column, Member } from "../classes/shape";
 import type { Comparison } from "../comparing/comparison";
 import { columnsBeside, type ExpectedColumn, SKIPPED, textAt } from "../comparing/expectations";
@@ -81,7 +81,7 @@ function lackOf(column: Member, values: readonly unknown[], comparison: Comparis
       : "its read gives undefined.";
   const remedy =
     areRows || suspect
-      ? `Correct the column's path or read${suspect ? "" : ", or make the column optional"}.`
+      ? `Correct the column's path or read${suspect ? ", or set the option naming" : ", or make the column optional"}.`
       : "Pass the rows themselves, and not a response or result that holds them. Or correct the column's path or read.";
   return `no actual row has this property, so nothing could ever match: ${why} ${remedy}`;
 }
@@ -113,11 +113,13 @@ function isRowOf(row: unknown, columns: readonly Column[]): boolean {
 function wrongTypeOf(expected: ExpectedColumn, values: readonly unknown[]): string | undefined {
   const { codec } = expected.column;
   if (codec.kind === "data" || values.some((value) => codec.holds(value))) return undefined;
-  const sample = values.find((value) => !isNothing(value) && !(value instanceof Lack));
+  const sample = values.find(
+    (value) => !isNothing(value) && !(value instanceof Lack || value instanceof Unreadable),
+  );
   if (sample === undefined || !expected.meanings.some((meaning) => isUnanswered(meaning, sample)))
     return undefined;
   const shown = cut(showActual(sample, expected), 80);
-  return `no actual value is ${codec.name}, so nothing could ever match: the first is ${shown}. Correct the column's type, or convert with read.`;
+  return `no actual value is ${codec.name}, so nothing could ever match: the first is ${shown}. Correct the column's type, set the option coerce, or convert with read.`;
 }
 
 function isUnanswered(meaning: Meaning, value: unknown): boolean {

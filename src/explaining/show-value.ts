@@ -1,9 +1,11 @@
 import { isMarker } from "../cells/markers";
 import type { Meaning } from "../cells/meaning";
 import { writeCell } from "../cells/write-cell";
-import { Failure, Lack } from "../classes/model-value";
+import { Failure, Lack, Unreadable } from "../classes/model-value";
+import type { Comparison } from "../comparing/comparison";
 import type { Binding } from "../planning/plan";
 import { printable, sketch, spelledOut } from "../report/text";
+import { shownText } from "../shown/shown-value";
 import { isObject } from "../support/values";
 
 /** A cell as its author wrote it. A backslash is doubled only where it would look like one of our escapes. */
@@ -19,7 +21,7 @@ export function showExpected(text: string, { note }: Meaning): string {
 /** An actual value as the cell that would match it, or with its type where no cell could. */
 export function showActual(value: unknown, { column, scope }: Binding, like?: string): string {
   if (value instanceof Lack) return "(no such property)";
-  if (value instanceof Failure) return "(error)";
+  if (value instanceof Failure) return value instanceof Unreadable ? showCell(value.text ?? "") : "(error)";
   try {
     const isMarked = value === null || value === undefined || (value === "" && column.codec.kind === "text");
     if (isMarked || column.codec.holds(value)) return showCell(writeCell(value, column.codec, scope, like));
@@ -45,9 +47,18 @@ function looksAlike(a: string, b: string): boolean {
     .every((one, i) => one === b[i] || (TWINS.test(one) && b[i] <= "z") || (TWINS.test(b[i]) && one <= "z"));
 }
 
-/** A cell and the value that does not match it, such that the two never print alike. */
-export function contrast(text: string, meaning: Meaning, value: unknown, binding: Binding): [string, string] {
+/** A cell and the value that does not match it, such that the two never print alike. `found` is the text that it was read from. */
+export function contrast(
+  text: string,
+  meaning: Meaning,
+  value: unknown,
+  binding: Binding,
+  found?: string,
+): [string, string] {
   const shown: [string, string] = [showExpected(text, meaning), showActual(value, binding, text)];
+  // Text that looks like the cell was read in another way, which only its value can show.
+  if (found !== undefined && (value instanceof Failure || !looksAlike(found.trim(), showCell(text))))
+    return [shown[0], found];
   const hasValue = typeof meaning.value !== "symbol";
   const twins = [showCell(text), ...(hasValue ? [showActual(meaning.value, binding, text)] : [])];
   if (!twins.some((twin) => looksAlike(twin, shown[1]))) return shown;
@@ -58,4 +69,10 @@ export function contrast(text: string, meaning: Meaning, value: unknown, binding
     expected,
     expected === actual ? `another ${actual}, which differs in a way that does not print` : actual,
   ];
+}
+
+/** An actual row's text for a column, as it was found, where the row came from text. */
+export function showText({ expected, actual }: Comparison, column: number, at: number): string | undefined {
+  const text = shownText(expected.plan, expected.columns[column].column, actual[at]);
+  return text === undefined ? undefined : showCell(text);
 }

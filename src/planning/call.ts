@@ -1,7 +1,8 @@
 import type { TableOptions } from "../../decorators/row";
 import type { Scope } from "../cells/codec";
 import type { Lookups } from "../cells/lookups";
-import type { CellRules } from "../classes/shape";
+import { renamed } from "../classes/naming";
+import type { CellRules, Property } from "../classes/shape";
 import { layered, type MapperOptions } from "../classes/table-options";
 import { type ContextState, type RowContext, stateOf } from "../context/row-context";
 import type { Purpose } from "../expressions/definition";
@@ -70,6 +71,24 @@ export class Call {
       optional ||
       (this.options.missingColumns ?? row?.missingColumns ?? globalOptions().missingColumns) === "omit"
     );
+  }
+
+  /** Whether actual values are converted to the column's type. */
+  coerces({ options: row }: CellRules): boolean {
+    return this.options.coerce ?? row?.coerce ?? globalOptions().coerce ?? false;
+  }
+
+  /** A member, with the way to its value as the actual rows name it. */
+  named<T extends Property>(member: T): T {
+    const naming = (row: TableOptions): TableOptions["naming"] =>
+      this.options.naming ?? row.naming ?? globalOptions().naming;
+    const { parents, parentOptions, path, options, hasOwnPath } = member;
+    if (!naming(options)) return member;
+    return {
+      ...member,
+      parents: parents.map((parent, i) => renamed(parent, naming(parentOptions[i]))),
+      path: hasOwnPath ? path : [renamed(member.property, naming(options))],
+    };
   }
 
   scopeFor(rules: CellRules, siblings: Scope["siblings"]): Scope {

@@ -26,10 +26,15 @@ export function nameKey(text: string): string {
   return wordKey(withoutAccents(text)).replace(/(?<=.)[?:]$/, "");
 }
 
+/** `parseURLText` in its parts: `parse`, `URL`, `Text`. */
+export function wordsOf(identifier: string): string[] {
+  return identifier.split(/(?<=[\p{Ll}\p{N}])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})|(?<=[^_])_(?=[^_])/u);
+}
+
 /** `orderId` as a person would write it: `Order Id`. */
 export function humanize(identifier: string): string {
-  return identifier
-    .replace(/(?<=[\p{Ll}\p{N}])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})|(?<=[^_])_(?=[^_])/gu, " ")
+  return wordsOf(identifier)
+    .join(" ")
     .replace(/(?<=^| )\p{Ll}/gu, (letter) => letter.toUpperCase());
 }
 

@@ -13,7 +13,7 @@ export class Sheet {
   readonly problems: Problems;
 
   constructor(
-    table: Table,
+    table: Pick<Table, "problems">,
     readonly layout: "horizontal" | "vertical" | "headerless",
     readonly headers: Cells,
     readonly records: readonly Cells[],

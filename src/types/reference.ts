@@ -28,6 +28,11 @@ export class Reference {
   ) {}
 }
 
+/** Stands for an actual model of which only the key is known, as on a page or in a foreign key. */
+export class KeyOnly {
+  constructor(readonly key: unknown) {}
+}
+
 const links: WeakMap<Codec, Link> = new WeakMap();
 
 /** The model of the row of this table that has the cell's text in the column `name`. It fits any property, unless `Model` is given. */
@@ -46,7 +51,8 @@ function referenceCodec(link: Link): Codec {
     if (link.key) return link.key;
     throw new Fault("reference() names a row of a row class, and there is none here. Use another type.");
   };
-  const keyOf = (actual: unknown): unknown => (isObject(actual) ? key().read(actual) : undefined);
+  const keyOf = (actual: unknown): unknown =>
+    actual instanceof KeyOnly ? actual.key : isObject(actual) ? key().read(actual) : undefined;
   const keyers = new WeakMap<Keyer, Keyer>();
 
   /** What is said of a model, given what is said of its key. */

@@ -5,12 +5,15 @@ import { writeCell } from "../cells/write-cell";
 import { Failure, Lack, valueAt } from "../classes/model-value";
 import type { Case } from "../classes/shape";
 import { childrenIn } from "../comparing/actual-values";
+import { holderOf, readerOf, type ValueReader } from "../comparing/readers";
 import { twinOf } from "../comparing/twins";
 import { lackInWords } from "../explaining/cell-remarks";
 import { casesAround, type Choice, type Level, levelOf } from "../planning/levels";
 import { appliesTo, type Binding, type Plan } from "../planning/plan";
 import { asFault, Fault } from "../report/fault";
 import { mention, printable, quote } from "../report/text";
+import { shownOf } from "../shown/shown-rows";
+import { memo } from "../support/memo";
 
 /** Writes models as records under a plan's headers. What cannot be written is added to the sheet's problems. */
 export class RecordWriter {
@@ -18,6 +21,8 @@ export class RecordWriter {
   /** How many models and children it has written. */
   written: number = 0;
   private readonly top: Level;
+
+  private readonly readers: Map<Binding, ValueReader> = new Map();
 
   constructor(private readonly plan: Plan) {
     this.top = levelOf(plan.definition.shape, plan.bindings);
@@ -47,7 +52,7 @@ export class RecordWriter {
     const brood = level.broods.find(({ family }) => appliesTo(entry, family));
     if (!brood) return;
     this.attempt(brood.level.fields[0], () => {
-      const holder = valueAt(model, brood.family);
+      const holder = holderOf(this.plan, brood.family, model);
       if (holder instanceof Failure) throw holder.fault;
       const children = childrenIn(holder);
       if (!children)
@@ -64,15 +69,17 @@ export class RecordWriter {
     entry: { cases: readonly Case[] },
   ): Case[] {
     if (!casesAround(key, variants).every((one) => entry.cases.includes(one))) return [];
-    const holder = nest ? valueAt(model, nest) : model;
+    const holder = nest && !shownOf(model) ? valueAt(model, this.plan.call.named(nest)) : model;
     if (nest && (bindings.length === 0 || holder === undefined || holder === null || holder instanceof Lack))
       return [];
     const pickers = bindings.filter(({ column }) => column.picks?.variants === variants);
     if (pickers.length === 0)
       throw new Fault(`The headers lack ${quote(key.title)}, which says what kind a row is. Add it.`);
     const picker = pickers.find(
-      ({ column, scope }) =>
-        readCell(column.picks?.name ?? "", column.codec, scope).test(valueAt(model, column)) === true,
+      (binding) =>
+        readCell(binding.column.picks?.name ?? "", binding.column.codec, binding.scope).test(
+          this.valueOf(model, binding),
+        ) === true,
     );
     if (picker) return [picker.column.picks as Case];
     throw new Fault(
@@ -80,19 +87,29 @@ export class RecordWriter {
     );
   }
 
-  private cellFor(model: unknown, { column, scope }: Binding): string {
-    const found = valueAt(model, column);
+  private valueOf(model: unknown, binding: Binding): unknown {
+    return memo(this.readers, binding, () => readerOf(this.plan, binding, model))(model);
+  }
+
+  private cellFor(model: unknown, binding: Binding): string {
+    const { column, scope } = binding;
+    const found = this.valueOf(model, binding);
     if (found instanceof Failure) throw found.fault;
     if (column.picks) return column.picks.name;
     const twin =
       found instanceof Lack
         ? twinOf(
             found,
-            this.plan.bindings.map((one) => one.column).concat(this.plan.definition.headers.columns),
+            this.plan.bindings
+              .map((one) => one.column)
+              .concat(this.plan.definition.headers.columns)
+              .map((one) => this.plan.call.named(one)),
           )
         : undefined;
     if (twin?.value !== undefined)
-      throw new Fault(`${lackInWords(found as Lack, "model", twin)} Correct the column's path.`);
+      throw new Fault(
+        `${lackInWords(found as Lack, "model", twin)} Correct the column's path, or set the option naming.`,
+      );
     const value = found instanceof Lack ? undefined : found;
     if (value === undefined && column.openIn && meant("", scope) === "") return "";
     const text = writeCell(value, column.codec, scope);

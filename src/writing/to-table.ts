@@ -4,11 +4,13 @@ import { NoValue, valueAt } from "../classes/model-value";
 import type { RowDefinition } from "../classes/row-definition";
 import type { Family } from "../classes/shape";
 import { childrenIn } from "../comparing/actual-values";
+import { holderOf } from "../comparing/readers";
 import type { Call } from "../planning/call";
 import type { Entry, Plan } from "../planning/plan";
 import { planFor } from "../planning/planner";
-import { RowDefinitionError } from "../report/errors";
+import { RowDefinitionError, TableError } from "../report/errors";
 import { quote } from "../report/text";
+import { shownIn } from "../shown/shown-rows";
 import { isArray, isObject } from "../support/values";
 import { isTitle } from "../table/direction";
 import { printTableText } from "../table/gherkin-text";
@@ -23,7 +25,9 @@ export function tableText(
   models: readonly unknown[],
   chosen?: readonly string[],
 ): string {
-  const headers = chosen ?? [...definition.headers.headers, ...openHeaders(definition, models)];
+  const obstacle = shownIn(models)?.text.obstacle;
+  if (obstacle !== undefined) throw new TableError([{ message: obstacle }], `writing ${definition.subject}`);
+  const headers = chosen ?? [...definition.headers.headers, ...openHeaders(call, definition, models)];
   const allows = (value: unknown): boolean => isArray(value) && value.length > 0;
   checkArgument(
     headers,
@@ -63,12 +67,14 @@ export function tableText(
 }
 
 /** A header for each key that the models have under a `@Rest`. */
-function openHeaders({ headers }: RowDefinition, models: readonly unknown[]): string[] {
+function openHeaders(call: Call, { headers }: RowDefinition, models: readonly unknown[]): string[] {
   const rowsOf = (family: Family | undefined): readonly unknown[] =>
-    family ? rowsOf(family.family).flatMap((row) => childrenIn(valueAt(row, family)) ?? []) : models;
+    family
+      ? rowsOf(family.family).flatMap((row) => childrenIn(holderOf({ call }, family, row)) ?? [])
+      : models;
   const found = headers.open.members.flatMap((open) =>
     rowsOf(open.family).flatMap((row) => {
-      const record = valueAt(row, open);
+      const record = valueAt(row, call.named(open));
       const keys = isObject(record) && !(record instanceof NoValue) ? Object.keys(record) : [];
       return keys.map((key) => {
         const header = headers.open.headerOf(open, key);

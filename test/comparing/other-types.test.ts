@@ -213,7 +213,7 @@ describe("an exclusion judges each actual value", () => {
         header: "Value",
         text: "5",
         message:
-          "Value: 5 can neither match nor rule out actual row 2, which has 5 (number): that may be the same value in another type or form. Correct the column's type, or convert the value with read.",
+          "Value: 5 can neither match nor rule out actual row 2, which has 5 (number): that may be the same value in another type or form. Correct the column's type, set the option coerce, or convert the value with read.",
       },
     ]);
     expect(doubt(String, COMPOSED, DECOMPOSED)[0].message).toContain(

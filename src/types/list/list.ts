@@ -54,7 +54,7 @@ function listCodec(item: Codec, { separator, emptyItems, ordered }: Required<Lis
 
   function read(text: string, scope: Scope): Meaning {
     // With expressions, such brackets are an expression, or are refused as an unknown one.
-    if (!scope.expressions) checkBrackets(text.trim(), syntax.separator, item);
+    if (!scope.expressions && !scope.readDatum) checkBrackets(text.trim(), syntax.separator, item);
     const pieces = splitItems(text.trim(), syntax, scope.expressions !== undefined);
     const parts = pieces.items;
     if (parts.length === 2 && parts[1] === "" && isMarker(parts[0].trim())) parts.pop();
@@ -105,6 +105,9 @@ function readItem(text: string, whole: string, item: Codec, scope: Scope): Meani
     throw new Fault(
       `${quote(whole)} has an empty item. Remove the spare separator, or write [blank] or [null].`,
     );
+  }
+  if (scope.readDatum) {
+    return identically(scope.readDatum((text.startsWith('"') ? unquoted(text) : text) ?? text, item, scope));
   }
   if (text.startsWith('"')) {
     const inner = unquoted(text);

@@ -1,0 +1,65 @@
+// What reading and checking a table without a row class have in common.
+import type { ExpressionDefinition } from "../../decorators/expression";
+import { FLAG, type Rules } from "../arguments/rules";
+import type { Codec } from "../cells/codec";
+import { MAPPER_RULES, type MapperOptions } from "../classes/table-options";
+import { RowContext } from "../context/row-context";
+import type { Purpose } from "../expressions/definition";
+import { layerOf } from "../expressions/own-expression";
+import type { Layer } from "../expressions/registry";
+import { Call } from "../planning/call";
+import { RowDefinitionError } from "../report/errors";
+import { isArray } from "../support/values";
+import { readTable, type TableInput } from "../table/input";
+import { Sheet } from "../table/layout";
+import { resolveType } from "../types/catalogue";
+import { linkOf } from "../types/reference";
+/** The options of `readList`, `readGrid`, `readMap` and `readMatrix`. */
+export interface ReadOptions extends Pick<MapperOptions, "locale" | "timeZone" | "context" | "synonyms"> {
+  /** Whether to skip the first row. By default, none is skipped. */
+  titleRow?: boolean;
+  /** Reads `[...]` as an expression. An array adds definitions of your own. */
+  expressions?: boolean | readonly ExpressionDefinition[];
+}
+
+export const READ_RULES: Rules = {
+  locale: MAPPER_RULES.locale,
+  timeZone: MAPPER_RULES.timeZone,
+  context: MAPPER_RULES.context,
+  synonyms: MAPPER_RULES.synonyms,
+  titleRow: FLAG,
+  expressions: {
+    wanted: "true, false or an array of expressions",
+    allows: (value) => FLAG.allows(value) || isArray(value),
+  },
+};
+
+export interface PlainSetting {
+  readonly call: Call;
+  /** Every cell below any title, with no headers. */
+  readonly sheet: Sheet;
+  readonly layers: readonly Layer[] | undefined;
+}
+
+export function plainSetting(
+  input: TableInput,
+  options: ReadOptions | undefined,
+  purpose: Purpose,
+): PlainSetting {
+  const { context = new RowContext(), titleRow, expressions } = options ?? {};
+  const layers = expressions ? [layerOf(expressions === true ? [] : expressions)] : undefined;
+  const call = new Call(context, options ?? {}, purpose);
+  const table = readTable(input, "a table");
+  const skipped = titleRow ? 1 : 0;
+  const headers = table.rows[0].map(() => "");
+  return { call, layers, sheet: new Sheet(table, "headerless", headers, table.rows.slice(skipped), skipped) };
+}
+
+export function plainCodec(type: unknown): Codec {
+  const codec = resolveType(type);
+  if (!linkOf(codec)) return codec;
+  throw new RowDefinitionError(
+    "reference() names a row of a row class, and there is none here.",
+    "Use a RowMapper, or another type.",
+  );
+}

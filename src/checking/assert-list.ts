@@ -1,0 +1,120 @@
+import type { ColumnType } from "../../decorators/column-type";
+import { checkOptions, type Rules } from "../arguments/rules";
+import { Grid } from "../building/plain-grid";
+import {
+  plainCodec,
+  plainSetting,
+  type PlainSetting,
+  READ_RULES,
+  type ReadOptions,
+} from "../building/plain-setting";
+import type { Codec } from "../cells/codec";
+import { Headers } from "../classes/headers";
+import type { RowDefinition } from "../classes/row-definition";
+import type { Column } from "../classes/shape";
+import { actualRows, refuseSwapped } from "../comparing/actual-rows";
+import type { Plan } from "../planning/plan";
+import { TableError } from "../report/errors";
+import type { Place } from "../report/problem";
+import { fromCaller } from "../report/stack";
+import type { TableInput } from "../table/input";
+import { HEADERS, Sheet } from "../table/layout";
+import { runCheck } from "./check";
+import { COMPARE_RULES, type CompareOptions, demandOf } from "./check-options";
+
+/** The options of `assertList`. */
+export interface ListCheckOptions extends ReadOptions, Pick<CompareOptions, "mode" | "ordered" | "coerce"> {}
+
+const { mode, ordered, coerce } = COMPARE_RULES;
+const RULES: Rules = { ...READ_RULES, mode, ordered, coerce };
+
+/** Throws unless the actual values are those of a table of one column or one row. By default, in any order. */
+export function assertList(
+  actual: Iterable<unknown>,
+  table: TableInput,
+  type: ColumnType,
+  options?: ListCheckOptions,
+): void {
+  fromCaller(assertList, () => {
+    checkOptions(options, RULES, "assertList()");
+    const demand = demandOf(options);
+    refuseSwapped(actual, table, SUBJECT);
+    const plan = listPlan(plainCodec(type), plainSetting(table, options, "checking"));
+    const values = actualRows(actual, plan);
+    if (!(Symbol.iterator in actual)) {
+      const message =
+        "The actual value is one object, and no list. Pass an array or another iterable of values.";
+      throw new TableError([{ message }], `checking ${SUBJECT}`);
+    }
+    plan.call.run(() => {
+      const outcome = runCheck(plan, values, demand);
+      if (!outcome.ok) throw outcome.error();
+    });
+  });
+}
+
+const SUBJECT = "a list";
+
+/** Its name is what a diff calls the rows. */
+// eslint-disable-next-line @typescript-eslint/no-extraneous-class
+class Value {}
+
+/** A list is a table of one column, whose rows are the values themselves. */
+function listPlan(codec: Codec, { call, sheet: cells, layers }: PlainSetting): Plan {
+  new Grid(cells, call, layers).requireList();
+  const base = {
+    property: "value",
+    rowClass: Value,
+    parents: [],
+    parentOptions: [],
+    path: [],
+    read: undefined,
+  };
+  const column: Column = {
+    ...base,
+    kind: "column",
+    hasOwnPath: true,
+    optional: false,
+    fallback: undefined,
+    options: {},
+    cases: [],
+    family: undefined,
+    codec,
+    layers,
+    names: ["Value"],
+    title: "Value",
+    patterns: [],
+    prefix: "",
+    description: undefined,
+  };
+  const definition: RowDefinition = {
+    shape: { rowClass: Value, members: [column], schema: undefined },
+    options: {},
+    headers: new Headers([column]),
+    isFlat: true,
+    links: new Map(),
+    subject: SUBJECT,
+    version: 0,
+  };
+  const sheet = new ListSheet(cells);
+  const scope = call.scopeFor(column, () => sheet.records.flat());
+  return { call, definition, sheet, bindings: [{ column, field: 0, scope }], suspects: [] };
+}
+
+/** A record for each cell, whether the list stands or lies. */
+class ListSheet extends Sheet {
+  constructor(private readonly written: Sheet) {
+    super(
+      written,
+      "headerless",
+      ["Value"],
+      written.records.flat().map((cell) => [cell]),
+    );
+  }
+
+  override place(record: number): Place {
+    const { written } = this;
+    if (record === HEADERS) return { row: 0 };
+    return written.headers.length === 1 ? written.place(record, 0) : written.place(0, record);
+  }
+}

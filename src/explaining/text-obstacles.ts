@@ -1,0 +1,114 @@
+// What keeps actual text from being checked, whatever its rows say.
+import { Unreadable } from "../classes/model-value";
+import type { Comparison } from "../comparing/comparison";
+import type { Plan } from "../planning/plan";
+import type { CellDifference } from "../report/diff";
+import { RowDefinitionError, TableMismatchError } from "../report/errors";
+import { columnWidths, gridLine } from "../report/grid";
+import { placedLines, type Problem } from "../report/problem";
+import { count, cut, didYouMean, listOf, printable } from "../report/text";
+import { fieldsOf, isBlank, shownIn } from "../shown/shown-rows";
+import { HEADERS, type Sheet } from "../table/layout";
+
+const MOST_ROWS = 10;
+const MOST_COLUMNS = 12;
+const LONGEST_CELL = 40;
+
+/** None for rows that are no text. */
+export function textObstacles(comparison: Comparison, columnOrder: boolean): Problem[] {
+  const { plan } = comparison.expected;
+  const shown = shownIn(comparison.actual);
+  if (!shown) {
+    if (!columnOrder) return [];
+    throw new RowDefinitionError(
+      "The option columnOrder compares headers, which these actual rows do not have.",
+      "Pass textRows or htmlRows, or remove the option.",
+    );
+  }
+  if (!shown.sheet) return [{ ...plan.sheet.place(HEADERS), message: shown.text.obstacle as string }];
+  const headers = headerObstacles(plan, shown.sheet, columnOrder);
+  return headers.length > 0 || !comparison.isStrict ? headers : waitingCells(comparison);
+}
+
+function headerObstacles(
+  { sheet, bindings, definition }: Plan,
+  theirs: Sheet,
+  columnOrder: boolean,
+): Problem[] {
+  const places = new Map(
+    bindings.map(({ field, column }) => [field, fieldsOf(theirs, column, definition.headers)]),
+  );
+  const named = theirs.headers.filter((header) => !isBlank(header));
+  const problems = [...places].flatMap(([field, found]): Problem[] => {
+    if (found.length === 1) return [];
+    const words =
+      found.length > 1
+        ? `the actual text has ${count(found.length, "column")} for it: ${listOf(found.map((at) => theirs.headers[at]))}. Leave out all but one.`
+        : `the actual text has no such column.${didYouMean(sheet.headers[field], named)}${named.length > 0 ? ` It has: ${listOf(named)}. If one of them is meant, give the column an alias.` : ""}`;
+    return [problemAt(sheet, field, words)];
+  });
+  if (problems.length > 0 || !columnOrder) return problems;
+  const fields = [...places.keys()];
+  const sorted = [...places].sort(([, [a]], [, [b]]) => a - b).map(([field]) => field);
+  const first = fields.find((field, i) => field !== sorted[i]);
+  const order = listOf(sorted.map((field) => sheet.headers[field]));
+  return first === undefined
+    ? []
+    : [problemAt(sheet, first, `the actual text has these columns in another order: ${order}.`)];
+}
+
+/** While any cell is still loading, the rows that are there say nothing of those that are not. */
+function waitingCells(comparison: Comparison): Problem[] {
+  const found = unreadableIn(comparison).find(({ value }) => value.isWaiting);
+  if (!found) return [];
+  const words = `${found.value.fault.message}, so no row can be ruled out. If it says that there are no rows, give that text as the option whenEmpty.`;
+  return [problemAt(comparison.expected.plan.sheet, found.field, words)];
+}
+
+export function hasUnreadable(comparison: Comparison): boolean {
+  return shownIn(comparison.actual) !== undefined && unreadableIn(comparison).length > 0;
+}
+
+function unreadableIn(comparison: Comparison): { field: number; value: Unreadable }[] {
+  const { columns, children } = comparison.expected;
+  return [
+    ...columns.flatMap(({ field }, at) =>
+      comparison.values[at].flatMap((value) => (value instanceof Unreadable ? { field, value } : [])),
+    ),
+    ...children.flatMap((_, kind) => unreadableIn(comparison.allChildren(kind))),
+  ];
+}
+
+function problemAt(sheet: Sheet, field: number, words: string): Problem {
+  return { ...sheet.cell(HEADERS, field), message: `${printable(cut(sheet.headers[field], 60))}: ${words}` };
+}
+
+/** The problems, below the text as it was found. In the diff they are the differences of the headers' row. */
+export function obstacleError(
+  { expected, actual }: Comparison,
+  problems: readonly Problem[],
+): TableMismatchError {
+  const { sheet } = expected.plan;
+  const differences = problems.map((problem): CellDifference =>
+    sheet.problems.locate({ header: "", text: "", actual: undefined, ...problem }),
+  );
+  const row = { status: "different" as const, ...sheet.problems.locate(sheet.place(HEADERS)), differences };
+  const found = printText(shownIn(actual)?.text.cells ?? []);
+  const blocks = ["What was found does not fit the table", ...found, placedLines(differences).join("\n")];
+  return new TableMismatchError(blocks.join("\n\n"), { ok: false, rows: [row] });
+}
+
+function printText(cells: readonly (readonly string[])[]): string[] {
+  if (cells.every((row) => row.length === 0)) return [];
+  const rows = cells
+    .slice(0, MOST_ROWS)
+    .map((row) => [
+      ...row.slice(0, MOST_COLUMNS).map((cell) => printable(cut(cell, LONGEST_CELL)).replaceAll("|", "\\|")),
+      ...(row.length > MOST_COLUMNS ? ["…"] : []),
+    ]);
+  const widths = columnWidths(rows);
+  const more = cells.length > rows.length ? [`     … ${count(cells.length - rows.length, "more row")}`] : [];
+  return [
+    [...rows.map((row) => `   + ${gridLine(row, widths)}`), ...more, "  (+ what was found)"].join("\n"),
+  ];
+}
