@@ -10,6 +10,8 @@ const LAYERS = [
   "src/row-mapper.ts",
   "src/index.ts",
   "src/gherkin/",
+  "src/runners/common/",
+  "src/runners/playwright/",
   "src/runners/cucumber/",
   "src/runners/tsflow/",
 ];
@@ -47,6 +49,12 @@ export default {
       severity: "error",
       from: { pathNot: "^src/runners/tsflow/" },
       to: { path: "node_modules/cucumber-tsflow/" },
+    },
+    {
+      name: "only-its-entry-knows-playwright",
+      severity: "error",
+      from: { pathNot: "^src/runners/playwright/" },
+      to: { path: "^src/runners/playwright/|node_modules/@?playwright" },
     },
   ],
   options: {

@@ -2,14 +2,16 @@ import { isAbsolute, relative } from "node:path";
 import { defineConfig } from "rolldown";
 
 /** Each is built to the place of its source, beside the declarations that tsc writes. */
-const ENTRIES = ["index", "runners/cucumber/index", "runners/tsflow/index"];
+const ENTRIES = ["index", "runners/cucumber/index", "runners/tsflow/index", "runners/playwright/index"];
 /** Files of their own, so that the "browser" field of package.json can put one in place of the other. */
 const PLATFORMS = ["support/platform", "support/browser-platform"];
 
-/** The file for what entries share. The core entry must load nothing that knows Node or a runner. */
+/** The file for what entries share. The core entry must load nothing that knows Node, and no entry another's runner. */
 function sharedFileOf(id) {
   const name = relative("src", id).replaceAll("\\", "/").replace(/\.ts$/, "");
-  if ([...ENTRIES, ...PLATFORMS].includes(name) || name.startsWith("runners/tsflow/")) return null;
+  if ([...ENTRIES, ...PLATFORMS].includes(name) || /^runners\/(?:tsflow|playwright)\//.test(name))
+    return null;
+  if (name.startsWith("runners/cucumber/")) return "runners/cucumber/shared";
   return /^(?:gherkin|runners)\//.test(name) ? "runners/shared" : "core";
 }
 

@@ -24,6 +24,8 @@ export interface Examples {
 }
 
 interface Section {
+  readonly id: string;
+  readonly location: Position;
   readonly steps: readonly WrittenStep[];
   readonly examples?: readonly Examples[];
 }
@@ -54,12 +56,24 @@ export interface Flaw extends Omit<Problem, "location"> {
   readonly position: Required<Position>;
 }
 
-/** The background or scenario in which the step is written. */
-export function sectionOf({ feature }: Document, { astNodeIds }: PickleStep): Section | undefined {
+function sectionsOf({ feature }: Document): Section[] {
   return (feature?.children ?? [])
     .flatMap((child) => child.rule?.children ?? [child])
-    .map(({ background, scenario }) => background ?? scenario)
-    .find((section) => section?.steps.some(({ id }) => id === astNodeIds[0]));
+    .flatMap(({ background, scenario }) => background ?? scenario ?? []);
+}
+
+/** The background or scenario in which the step is written. */
+export function sectionOf(document: Document, { astNodeIds }: PickleStep): Section | undefined {
+  return sectionsOf(document).find(({ steps }) => steps.some(({ id }) => id === astNodeIds[0]));
+}
+
+/** The line of a pickle's scenario or, in an outline, of its row of the Examples. */
+export function lineOfPickle(document: Document, astNodeIds: readonly string[]): number | undefined {
+  const scenario = sectionsOf(document).find(({ id }) => id === astNodeIds[0]);
+  const example = scenario?.examples
+    ?.flatMap(({ tableBody }) => tableBody)
+    .find(({ id }) => id === astNodeIds[1]);
+  return (example ?? scenario)?.location.line;
 }
 
 export function writtenStep(document: Document, step: PickleStep): WrittenStep | undefined {

@@ -6,7 +6,7 @@ function load(entry: string) {
   const script = `
     const names = Object.keys(require("${entry}")).sort().join(" ");
     const isLoaded = (name) => require.resolve(name) in require.cache;
-    console.log(JSON.stringify({ names, runners: ["@cucumber/cucumber", "cucumber-tsflow"].filter(isLoaded) }));`;
+    console.log(JSON.stringify({ names, runners: ["@cucumber/cucumber", "cucumber-tsflow", "@playwright/test", "playwright-bdd"].filter(isLoaded) }));`;
   return JSON.parse(execFileSync(process.execPath, ["--eval", script], { cwd: ROOT, encoding: "utf8" }));
 }
 
@@ -33,4 +33,8 @@ test("cucumber-rows/tsflow", () => {
     names: "RowContext mapperFor parameterType withDocString withModel withModels withTable",
     runners: ["@cucumber/cucumber", "cucumber-tsflow"],
   });
+});
+
+test("cucumber-rows/playwright", () => {
+  expect(load("cucumber-rows/playwright")).toEqual({ names: "withRows", runners: [] });
 });

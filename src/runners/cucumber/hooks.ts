@@ -5,7 +5,7 @@ import { FeatureFiles } from "../../gherkin/feature-files";
 import { locateTable, type Step, watchTable } from "../../gherkin/table-places";
 import { setOrigin } from "../../table/origin";
 import { observe } from "./invoking";
-import { PendingChecks } from "./pending-checks";
+import { PendingChecks } from "../common/pending-checks";
 import { findScenario, type Invocation, latestInvocation, type Scenario, startInvocation } from "./running";
 import { extendSupportCode, type Library, refuseRunWithoutHooks } from "./support-code";
 

@@ -4,7 +4,7 @@ import type { RowContext } from "../../context/row-context";
 import type { FeatureFiles } from "../../gherkin/feature-files";
 import type { Step } from "../../gherkin/table-places";
 import { RowDefinitionError } from "../../report/errors";
-import type { PendingChecks } from "./pending-checks";
+import type { PendingChecks } from "../common/pending-checks";
 import { refuseRunWithoutHooks } from "./support-code";
 
 /** One attempt at a scenario. */

@@ -1,19 +1,27 @@
 import { TableError } from "../../report/errors";
-import { markCaller } from "../../report/stack";
+import { type Entry, markCaller } from "../../report/stack";
 import { RowMapper } from "../../row-mapper";
 import type { PendingCheck, Watch } from "../../table/origin";
 
-const NOT_AWAITED =
-  "The scenario ended while assertEventually was still checking this table. In the step or hook, put await before it.";
+interface Caller {
+  readonly message: string;
+  readonly atCaller: (error: unknown) => unknown;
+}
 
 /** The calls to `assertEventually` that one scenario has made, and that have neither passed nor failed. */
 export class PendingChecks {
-  private readonly callers: Map<PendingCheck, (error: unknown) => unknown> = new Map();
+  private readonly callers: Map<PendingCheck, Caller> = new Map();
   private hasEnded: boolean = false;
 
-  watch(check: PendingCheck, isHeard: () => boolean): Watch | undefined {
+  /** `entry` is what the user called. */
+  watch(
+    check: PendingCheck,
+    isHeard: () => boolean,
+    entry: Entry = RowMapper.prototype.assertEventually,
+  ): Watch | undefined {
     if (this.hasEnded) return undefined;
-    this.callers.set(check, markCaller(RowMapper.prototype.assertEventually));
+    const message = `The scenario ended while ${entry.name} was still checking this table. In the step or hook, put await before it.`;
+    this.callers.set(check, { message, atCaller: markCaller(entry) });
     return { isHeard, release: () => void this.callers.delete(check) };
   }
 
@@ -24,8 +32,8 @@ export class PendingChecks {
     this.callers.clear();
     for (const [check] of left) check.abandon();
     if (!hasPassed || left.length === 0) return;
-    const [[, atCaller]] = left;
-    const problems = left.map(([check]) => ({ ...check.place(), message: NOT_AWAITED }));
+    const [[, { atCaller }]] = left;
+    const problems = left.map(([check, { message }]) => ({ ...check.place(), message }));
     throw atCaller(new TableError(problems, "a check that was not awaited"));
   }
 }

@@ -1,0 +1,78 @@
+import { AsyncLocalStorage } from "node:async_hooks";
+import { FeatureFiles } from "../../gherkin/feature-files";
+import { locateTable, type Step, watchTable } from "../../gherkin/table-places";
+import type { Entry } from "../../report/stack";
+import { type Origin, type PendingCheck, setOrigin, type Watch } from "../../table/origin";
+import { PendingChecks } from "../common/pending-checks";
+import { type Argument, START, type WrittenScenario } from "./written-scenario";
+
+const files: FeatureFiles = new FeatureFiles(START);
+
+/** The attempt whose step started the present code, through however many asynchronous calls. */
+const starters: AsyncLocalStorage<Attempt> = new AsyncLocalStorage();
+
+/** A worker runs one test at a time. */
+let running: Attempt | undefined;
+let matcher: Entry | undefined;
+
+/** One attempt at a test. */
+export class Attempt {
+  /** A plain Playwright test has none. */
+  scenario?: WrittenScenario;
+  /** The steps with a table that have started so far. */
+  readonly steps: Step[] = [];
+  readonly pending: PendingChecks = new PendingChecks();
+
+  static start(): Attempt {
+    // Not on import: under cucumber-js, the matchers go by Cucumber's scenarios.
+    setOrigin(ORIGIN);
+    return (running = new Attempt());
+  }
+
+  runStep<T>(line: number, argument: Argument | undefined, run: () => T): T {
+    // Merged tests may each have been through withRows.
+    if (this.scenario && argument?.dataTable && argument !== this.steps.at(-1)?.pickleStep.argument) {
+      const step = this.scenario.stepAt(line, argument);
+      this.steps.push(step);
+      // The generated test makes the argument anew for each call, so the watch need not end.
+      watchTable(step);
+    }
+    return starters.run(this, run);
+  }
+
+  end(hasPassed: boolean): void {
+    running = undefined;
+    this.pending.end(hasPassed);
+  }
+}
+
+/** Has a check that `start` begins go by the matcher's name, should nobody await it. */
+export function inNameOf<T>(entry: Entry, start: () => T): T {
+  matcher = entry;
+  try {
+    return start();
+  } finally {
+    matcher = undefined;
+  }
+}
+
+const ORIGIN: Origin = {
+  language: () => running?.scenario?.language(),
+  locate: (rows) => locateTable(rows, running?.steps ?? []),
+  flaws: (rows) => files.flawsOf(rows, running?.steps ?? []),
+  watch(check) {
+    const starter = starters.getStore();
+    return starter && starter !== running
+      ? dropped(check)
+      : running?.pending.watch(check, () => true, matcher);
+  },
+};
+
+/** Its scenario has its verdict already, and a failure would be laid at another's door. */
+function dropped(check: PendingCheck): Watch {
+  check.abandon();
+  process.emitWarning(
+    "A table was not checked, since its scenario had ended when the check began. In the step, put await before what leads to it.",
+  );
+  return { isHeard: () => false, release: () => undefined };
+}

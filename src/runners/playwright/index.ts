@@ -1,0 +1,1 @@
+export { type RowFixtures, type Rows, withRows } from "./fixtures";
