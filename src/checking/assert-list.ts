@@ -56,7 +56,6 @@ export function assertList(
 const SUBJECT = "a list";
 
 /** Its name is what a diff calls the rows. */
-// eslint-disable-next-line @typescript-eslint/no-extraneous-class
 class Value {}
 
 /** A list is a table of one column, whose rows are the values themselves. */
