@@ -90,8 +90,11 @@ export class Builder {
       const { binding, isDirect } = slot;
       const text = !binding ? "" : isDirect ? cells[slot.field] : cellAt(this.plan.sheet, record, binding);
       try {
-        if (binding && text !== "") this.set(row, slot, cellValue(text, binding.column.codec, binding.scope));
-        else if (!this.fillWithoutCell(row, slot, record)) (computed ??= []).push(slot);
+        if (binding && text !== "") {
+          const value = cellValue(text, binding.column.codec, binding.scope);
+          if (isDirect && value !== undefined) row[slot.property] = value;
+          else this.set(row, slot, value);
+        } else if (!this.fillWithoutCell(row, slot, record)) (computed ??= []).push(slot);
       } catch (error) {
         this.faults.at(slot, record, error);
       }

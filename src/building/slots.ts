@@ -50,7 +50,11 @@ function slotOf(
     property: member.property,
     field: binding?.field ?? -1,
     binding,
-    isDirect: !binding?.scope.synonyms && !binding?.column.picks && plan.definition.links.size === 0,
+    isDirect:
+      !binding?.scope.synonyms &&
+      !binding?.column.picks &&
+      !binding?.column.openIn &&
+      plan.definition.links.size === 0,
     fallback,
     inner:
       member.kind === "column"

@@ -63,6 +63,11 @@ export interface Codec<T = unknown> {
   readonly timeOf?: (actual: unknown) => Date | undefined;
   /** Throws a `Fault` for text that is not a `T`. */
   parse(text: string, scope: Scope): T;
+  /**
+   * What `parse` gives for the usual spelling, and else undefined. It takes no text with a bracket or U+FFFD, so such a
+   * cell need not be searched for them. A type that borrows from another must replace this along with `parse`.
+   */
+  readonly quick?: (text: string, scope: Scope) => T | undefined;
   /** For a type whose text says more than its value. The default is `expect(parse(text))`. */
   read?(text: string, scope: Scope): Meaning;
   /** Whether a value is of a sort that this type compares with. Nothing else reaches `expect` or `format`. */

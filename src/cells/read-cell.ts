@@ -34,6 +34,8 @@ export function readLiteral(text: string, codec: Codec, scope: Scope): Meaning {
 
 /** The value of a filled cell: `undefined` for `[absent]`. Without brackets, no meaning need be made for it. */
 export function cellValue(text: string, codec: Codec, scope: Scope): unknown {
+  const usual = codec.quick?.(text, scope);
+  if (usual !== undefined) return usual;
   return text.includes("[") || isGarbled(text)
     ? valueOf(readCell(text, codec, scope), text)
     : codec.parse(text, scope);

@@ -26,6 +26,7 @@ export class Headers implements Vocabulary {
   private readonly exact: Map<string, Column[]> = new Map();
   private readonly loose: Map<string, Set<Column>> = new Map();
   private readonly found: Map<string, readonly Column[]> = new Map();
+  private last?: { readonly texts: readonly string[]; readonly columns: readonly Column[] | undefined };
 
   constructor(members: readonly Member[]) {
     const columns = (this.columns = members.filter((member) => member.kind === "column"));
@@ -61,6 +62,21 @@ export class Headers implements Vocabulary {
       if (this.found.size < MOST_CACHED && text.length < LONGEST_CACHED) this.found.set(text, columns);
     }
     return columns;
+  }
+
+  /** The column of each header, where each has one to itself. A step gets the same headers again and again. */
+  oneEach(texts: readonly string[]): readonly Column[] | undefined {
+    let { last } = this;
+    if (last?.texts.length !== texts.length || !last.texts.every((text, at) => text === texts[at])) {
+      const found = texts.map((text) => this.find(text));
+      const columns = found.flat();
+      const isEach =
+        this.open.members.length === 0 &&
+        found.every(({ length }) => length === 1) &&
+        new Set(columns).size === texts.length;
+      last = this.last = { texts: [...texts], columns: isEach ? columns : undefined };
+    }
+    return last.columns;
   }
 
   knows(text: string): boolean {

@@ -1,7 +1,7 @@
 import { asFault, Fault, settled } from "../report/fault";
 import { mention } from "../report/text";
 import { stepsOf } from "../support/paths";
-import { type Bag, hasProperty } from "../support/values";
+import { type Bag, hasProperty, isObject } from "../support/values";
 import type { Address } from "./shape";
 
 /** Stands for a value that could not be had. */
@@ -56,6 +56,23 @@ export function valueAt(row: unknown, column: Address): unknown {
   } catch (error) {
     return new Failure(asFault(error, "reading it failed"));
   }
+}
+
+/** As `valueAt` for one column. Most are a property that the row has, which takes one look. */
+export function valueReader(column: Address): (row: unknown) => unknown {
+  const { parents, path, read } = column;
+  const [key] = path;
+  if (parents.length > 0 || path.length > 1 || read || key in Object.prototype)
+    return (row) => valueAt(row, column);
+  return (row) => {
+    if (!isObject(row)) return valueAt(row, column);
+    try {
+      const value = row[key];
+      return value !== undefined || key in row ? value : valueAt(row, column);
+    } catch (error) {
+      return new Failure(asFault(error, "reading it failed"));
+    }
+  };
 }
 
 /** The value at a path, or the `Lack` on the way. `before` is the way to `start`. */

@@ -1,5 +1,5 @@
 // How a value is got from an actual row: by its path, by the options naming and coerce, or from text.
-import { Failure, NoValue, valueAt } from "../classes/model-value";
+import { Failure, NoValue, valueAt, valueReader } from "../classes/model-value";
 import { keyIn } from "../classes/references";
 import type { Column, Family } from "../classes/shape";
 import type { Binding, Plan } from "../planning/plan";
@@ -18,9 +18,9 @@ export function readerOf(plan: Plan, binding: Binding, sample: unknown): ValueRe
   const { call } = plan;
   const column = call.named(binding.column);
   // The rows of a plain list are the values themselves.
-  const read: ValueReader = column.path.length === 0 ? (row) => row : (row) => valueAt(row, column);
+  const read: ValueReader = column.path.length === 0 ? (row) => row : valueReader(column);
   const link = linkOf(column.codec);
-  const coerces = call.coerces(column);
+  const coerces = call.setting("coerce", column.options);
   const keys =
     link &&
     (coerces || column !== binding.column) &&

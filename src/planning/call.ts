@@ -65,23 +65,19 @@ export class Call {
     }
   }
 
-  /** Whether a property may be left out. `row` is what `@Row` says where it stands. */
-  isOptional({ optional, options: row }: { optional: boolean; options?: TableOptions }): boolean {
-    return (
-      optional ||
-      (this.options.missingColumns ?? row?.missingColumns ?? globalOptions().missingColumns) === "omit"
-    );
+  /** One of the options in force. */
+  setting<Name extends keyof TableOptions>(name: Name, row: TableOptions | undefined): TableOptions[Name] {
+    return this.options[name] ?? row?.[name] ?? globalOptions()[name];
   }
 
-  /** Whether actual values are converted to the column's type. */
-  coerces({ options: row }: CellRules): boolean {
-    return this.options.coerce ?? row?.coerce ?? globalOptions().coerce ?? false;
+  /** Whether a property may be left out. `row` is what `@Row` says where it stands. */
+  isOptional({ optional, options: row }: { optional: boolean; options?: TableOptions }): boolean {
+    return optional || this.setting("missingColumns", row) === "omit";
   }
 
   /** A member, with the way to its value as the actual rows name it. */
   named<T extends Property>(member: T): T {
-    const naming = (row: TableOptions): TableOptions["naming"] =>
-      this.options.naming ?? row.naming ?? globalOptions().naming;
+    const naming = (row: TableOptions): TableOptions["naming"] => this.setting("naming", row);
     const { parents, parentOptions, path, options, hasOwnPath } = member;
     if (!naming(options)) return member;
     return {

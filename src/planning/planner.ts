@@ -18,6 +18,8 @@ export function planFor(call: Call, definition: RowDefinition, input: unknown, u
   const isResolved = input instanceof ResolvedTable;
   if (isResolved) call.lookups = input.lookups;
   const table = readTable(isResolved ? input.input : input, subject);
+  const usual = layout === "auto" && !titleRow ? usualPlan(call, definition, table, use) : undefined;
+  if (usual) return usual;
   const direction = layout === "auto" ? directionOf(table.rows, headers, use, titleRow) : layout;
   const setting = { call, definition, use, ignoresUnknown: unknownColumns === "ignore" };
   const kind =
@@ -33,6 +35,24 @@ export function planFor(call: Call, definition: RowDefinition, input: unknown, u
   const plan = bind(setting, layOut(table, direction, headers, titleRow), tie);
   if (direction === "vertical") doubtTitle(table, plan, titleRow);
   return plan;
+}
+
+/** The way of nearly every table: a column for each header along the top, and no header below the first. */
+function usualPlan(call: Call, definition: RowDefinition, table: Table, use: Use): Plan | undefined {
+  const { headers } = definition;
+  const columns = headers.oneEach(table.rows[0]);
+  if (!columns || (table.rows.length > 1 && headers.knows(table.rows[1][0]))) return undefined;
+  const sheet = layOut(table, "horizontal", headers, false);
+  const bindings = columns.map((column, field) => bindingOf(call, sheet, column, field));
+  return grouped({ call, definition, sheet, bindings, suspects: [], tie: undefined }, use);
+}
+
+function bindingOf(call: Call, sheet: Sheet, column: Column, field: number): Binding {
+  return { column, field, scope: call.scopeFor(column, () => sheet.records.map((cells) => cells[field])) };
+}
+
+function grouped(plan: Plan, { given }: Use): Plan {
+  return plan.definition.isFlat ? plan : { ...plan, entries: groupRecords(plan, given) };
 }
 
 /** Refuses a first row that starts with a header, where it may as well be a title as say something. */
@@ -59,10 +79,7 @@ function bind({ call, definition, use, ignoresUnknown }: Setting, sheet: Sheet, 
   for (let field = 0; field < sheet.headers.length; field++) {
     const found = columnsFor(sheet, field, definition.headers);
     if (found.length === 0 || areAmbiguous(found) || isAnyBound(found, bindings)) unbound.push(field);
-    else {
-      const siblings = (): string[] => sheet.records.map((cells) => cells[field]);
-      for (const column of found) bindings.push({ column, field, scope: call.scopeFor(column, siblings) });
-    }
+    else for (const column of found) bindings.push(bindingOf(call, sheet, column, field));
   }
   const suspects: Column[] = [];
   const plan = { call, definition, sheet, bindings, suspects, tie };
@@ -76,5 +93,5 @@ function bind({ call, definition, use, ignoresUnknown }: Setting, sheet: Sheet, 
     const message = `The table has no known column. ${knownColumns(definition.headers)}`;
     throw sheet.problems.fatal({ ...sheet.place(HEADERS), message });
   }
-  return definition.isFlat ? plan : { ...plan, entries: groupRecords(plan, use.given) };
+  return grouped(plan, use);
 }

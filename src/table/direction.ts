@@ -106,8 +106,6 @@ export function tieOf(
   if (rows.length === 1 && vocabulary.isOpen && direction === "vertical" && !use.needsRecords) return "even";
   if (rows.length < 2 || across.length < 2 || rows.length > LIMITS.columns) return undefined;
   const knows = (text: string): boolean => vocabulary.knows(text);
-  // This is the way of nearly every table.
-  if (knows(across[1]) && !knows(rows[1][0]) && across.every(knows)) return undefined;
   const down = firstColumn(rows);
   if (across.every(knows) && down.every(knows)) {
     const isSymmetric =

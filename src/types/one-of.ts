@@ -9,6 +9,7 @@ import { didYouMean, listOf, quote } from "../report/text";
 import { memo } from "../support/memo";
 import { wordKey } from "../support/names";
 import { isArray, isObject } from "../support/values";
+import { isGarbled } from "../table/encoding";
 
 type Choice = readonly [name: string, value: unknown];
 
@@ -71,6 +72,9 @@ function choiceCodec(choices: readonly Choice[]): Codec {
   return {
     name,
     kind: "choice",
+    quick: [...exact.keys()].some((text) => text.includes("[") || isGarbled(text))
+      ? undefined
+      : (text) => exact.get(text),
     parse: (text) => exact.get(text) ?? parseLoosely(text),
     holds,
     expect: (value) => ({ value, keyer, key: value, test }),

@@ -57,6 +57,7 @@ function amountsOf(body: string, text: string, scope: Scope): (string | undefine
 
 export const durationCodec: Codec<number> = {
   ...numberCodec,
+  quick: undefined,
   name,
   parse(text: string, scope: Scope): number {
     const signed = scalarText(text);

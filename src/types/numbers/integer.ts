@@ -20,6 +20,7 @@ function whole(number: number, text: string): number {
 
 const integerCodec: Codec<number> = {
   ...numberCodec,
+  quick: undefined,
   name: WHOLE_NUMBER,
   isWhole: true,
   parse: (text, scope) =>

@@ -13,6 +13,7 @@ const POINT = 46 - ZERO;
 export const numberCodec: Codec<number> = {
   name: "a number",
   kind: "number",
+  quick: plainNumber,
   parse: (text, scope) => plainNumber(text, scope) ?? toNumber(readNumeral(text, scope, "a number"), text),
   holds: (value) => typeof value === "number",
   expect: strictNumber,

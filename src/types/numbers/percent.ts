@@ -14,6 +14,7 @@ const name = "a percentage";
 
 export const percentCodec: Codec<number> = {
   ...numberCodec,
+  quick: undefined,
   name,
   parse(text: string, scope: Scope): number {
     const bare = text.trim().replace(/^%|%$/, "");

@@ -34,15 +34,19 @@ export function tooFine(text: string): Fault {
   );
 }
 
+function plainDate(text: string, { timeZone }: Scope): Date | undefined {
+  const day = plainDay(text);
+  return day === undefined ? undefined : new Date(startOfDay(day, timeZone));
+}
+
 export function dateCodec(formats: Formats = []): Codec<Date> {
   const readText = (text: string, scope: Scope): Moment => readDate(text, formats, scope);
   const takesIso = formats.length === 0 || formats.includes("iso");
   return {
     name: "a date",
     kind: "instant",
+    quick: formats.length === 0 ? plainDate : undefined,
     parse(text: string, scope: Scope): Date {
-      const day = formats.length === 0 ? plainDay(text) : undefined;
-      if (day !== undefined) return new Date(startOfDay(day, scope.timeZone));
       const { instant, finer } = readText(text, scope);
       if (finer === "") return new Date(instant);
       throw tooFine(text);

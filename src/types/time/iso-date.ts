@@ -30,6 +30,7 @@ function isoDateCodec(formats: Formats): Codec<string> {
   return {
     ...dateCodec(formats),
     kind: "day",
+    quick: undefined,
     parse: (text, scope) =>
       formats.length === 0 && plainDay(text) !== undefined
         ? text
