@@ -27,9 +27,11 @@ export function buildAll(plan: Plan, fallbacks: Fallbacks, what: "rows" | "model
   const builder = new Builder(plan, fallbacks);
   let built: unknown[] = [];
   if (needsDrafts(plan)) {
-    built = drafted(plan, builder, what === "models").map(({ row, model }) =>
-      what === "rows" ? row : model,
-    );
+    const resultOf = ({ row, model }: Draft): unknown => (what === "rows" ? row : model);
+    built =
+      plan.definition.links.size > 0
+        ? drafted(plan, builder, what === "models").map(resultOf)
+        : entriesOf(plan).map((entry) => resultOf(builder.draft(entry, what === "models")));
   } else {
     for (let record = 0; record < plan.sheet.records.length; record++) {
       const row = builder.row(record);

@@ -14,12 +14,13 @@ import { bindingsOf, chosenForm, type Form, formOf, type Slot } from "./slots";
 /** Turns records into rows and models. What goes wrong is added to the sheet's problems, and gives `undefined`. */
 export class Builder {
   readonly faults: BuildFaults;
-  /** In the table's order, children too. */
+  /** Those that wait for references, in the table's order, children too. */
   readonly drafts: Draft[] = [];
   private readonly form: Form;
   private readonly defaults: DefaultValues;
   /** With a bad header no row is whole, so none is handed to user code. */
   private readonly isBroken: boolean;
+  private readonly hasLinks: boolean;
   /** The one that is being read. A flat table needs none, since each of its rows can be finished at once. */
   private current: Draft | undefined;
 
@@ -30,6 +31,7 @@ export class Builder {
     this.form = formOf(plan.definition.shape, plan, fallbacks);
     this.defaults = new DefaultValues(plan.call);
     this.faults = new BuildFaults(plan);
+    this.hasLinks = plan.definition.links.size > 0;
     this.isBroken = plan.sheet.problems.count > 0;
   }
 
@@ -38,7 +40,7 @@ export class Builder {
     return this.fill(this.form, record);
   }
 
-  /** Reads an entry and its children. */
+  /** Reads an entry and its children. Where no row can name another, it finishes them too. */
   draft(entry: Entry, needsModel: boolean, form: Form = this.form, family?: Family): Draft {
     const parent = this.current;
     const draft: Draft = {
@@ -52,9 +54,11 @@ export class Builder {
       needsModel,
       model: undefined,
     };
-    this.drafts.push((this.current = draft));
+    this.current = draft;
+    if (this.hasLinks) this.drafts.push(draft);
     draft.row = this.fill(form, entry.record);
     this.current = parent;
+    if (!this.hasLinks && draft.row) this.finish(draft);
     return draft;
   }
 
@@ -204,6 +208,10 @@ export class Builder {
     const [form, draft] = [slot.inner as Form, this.current];
     if (member.kind === "family") {
       const entries = draft?.entry.family === member ? draft.entry.children : [];
+      if (!this.hasLinks) {
+        row[property] = entries.map((entry) => this.draft(entry, true, form, member).model);
+        return;
+      }
       const children = entries.map((entry) => this.draft(entry, true, form, member));
       for (const child of children) draft?.children.push(child);
       this.later(slot, record, () => (row[property] = children.map(({ model }) => model)));
