@@ -10,10 +10,12 @@ export interface Draft {
   readonly parent: Draft | undefined;
   /** The children that it is one of. */
   readonly family: Family | undefined;
-  readonly children: Draft[];
-  readonly mentions: Mention[];
+  // These are replaced and not pushed to, since an array that has grown keeps room for many more.
+  children: readonly Draft[];
+  mentions: readonly Mention[];
   /** What is left to do once those models exist, in order. */
-  readonly steps: (() => void)[];
+  steps: readonly (() => void)[];
+  state: "read" | "waiting" | "finished";
   /** Undefined where something is wrong with it, or with a row that it needs. */
   row: Bag | undefined;
   needsModel: boolean;

@@ -68,11 +68,10 @@ function directoryOf(
       text = row && codec.holds(row[property]) ? codec.format(row[property], scope) : text;
     if (text === "") continue;
     for (const holder of parent ? [parent, undefined] : [undefined]) {
-      memo(
-        memo(directory, holder, () => new Map()),
-        text,
-        () => [],
-      ).push(draft);
+      const byKey = memo(directory, holder, (): ByKey => new Map());
+      const others = byKey.get(text);
+      if (others) others.push(draft);
+      else byKey.set(text, [draft]);
     }
   }
   return directory;
@@ -80,19 +79,18 @@ function directoryOf(
 
 /** Finishes each draft after those that it needs. It keeps a stack of its own, since a chain may be as long as the table. */
 export function finishInOrder(builder: Builder): void {
-  const isDone = new Map<Draft, boolean>();
   const stack: { readonly draft: Draft; next: number }[] = [];
   const enter = (draft: Draft): void => {
-    isDone.set(draft, false);
+    draft.state = "waiting";
     stack.push({ draft, next: 0 });
   };
   for (const start of builder.drafts) {
-    if (!isDone.has(start)) enter(start);
+    if (start.state === "read") enter(start);
     for (let top = stack.at(-1); top; top = stack.at(-1)) {
       const { draft } = top;
       if (top.next === draft.children.length + draft.mentions.length) {
         if (draft.row) builder.finish(draft);
-        isDone.set(draft, true);
+        draft.state = "finished";
         stack.pop();
         continue;
       }
@@ -100,12 +98,12 @@ export function finishInOrder(builder: Builder): void {
         top.next < draft.children.length
           ? draft.children[top.next]
           : draft.mentions[top.next - draft.children.length].target;
-      if (needed && !isDone.has(needed)) {
+      if (needed?.state === "read") {
         enter(needed);
         continue;
       }
-      if (needed && !isDone.get(needed)) refuseCycle(stack, builder.faults);
-      if (!needed?.row || !isDone.get(needed)) draft.row = undefined;
+      if (needed?.state === "waiting") refuseCycle(stack, builder.faults);
+      if (!needed?.row || needed.state === "waiting") draft.row = undefined;
       top.next++;
     }
   }

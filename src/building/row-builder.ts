@@ -9,7 +9,9 @@ import { BuildFaults } from "./build-faults";
 import { DefaultValues, isComputed, isOverridden } from "./defaults";
 import type { Draft, Mention } from "./draft";
 import { validateRow } from "./row-schema";
-import { bindingsOf, chosenForm, type Form, formOf, type Slot } from "./slots";
+import { chosenForm, type Form, formOf, type Slot } from "./slots";
+
+const NONE: readonly never[] = [];
 
 /** Turns records into rows and models. What goes wrong is added to the sheet's problems, and gives `undefined`. */
 export class Builder {
@@ -47,9 +49,10 @@ export class Builder {
       entry,
       parent,
       family,
-      children: [],
-      mentions: [],
-      steps: [],
+      children: NONE,
+      mentions: NONE,
+      steps: NONE,
+      state: "read",
       row: undefined,
       needsModel,
       model: undefined,
@@ -130,15 +133,14 @@ export class Builder {
     references: readonly Reference[],
     draft: Draft,
   ): void {
-    const mentions = new Map(
-      references.map((reference): [Reference, Mention] => [reference, { reference, slot }]),
-    );
-    for (const mention of mentions.values()) draft.mentions.push(mention);
+    const mentions = references.map((reference): Mention => ({ reference, slot }));
+    draft.mentions = draft.mentions.length > 0 ? draft.mentions.concat(mentions) : mentions;
     this.later(slot, draft.entry.record, () => {
+      let next = 0;
       put(
         row,
         slot,
-        replaceReferences(value, (reference) => mentions.get(reference)?.target?.model),
+        replaceReferences(value, () => mentions[next++].target?.model),
       );
     });
   }
@@ -152,7 +154,7 @@ export class Builder {
         this.faults.at(slot, record, error);
       }
     };
-    if (this.current) this.current.steps.push(step);
+    if (this.current) this.current.steps = this.current.steps.concat(step);
     else step();
   }
 
@@ -188,7 +190,7 @@ export class Builder {
 
   private contentOf(slot: Slot, record: number): "filled" | "absent" | "empty" {
     const { sheet } = this.plan;
-    const bindings = bindingsOf(slot);
+    const { bindings } = slot;
     // Where the table has columns for children, empty cells mean that there are none.
     if (bindings.some(({ column }) => column.family !== slot.member.family)) {
       if (slot.member.kind === "family" || this.current?.entry.children.length) return "filled";
@@ -213,7 +215,7 @@ export class Builder {
         return;
       }
       const children = entries.map((entry) => this.draft(entry, true, form, member));
-      for (const child of children) draft?.children.push(child);
+      if (draft) draft.children = draft.children.concat(children);
       this.later(slot, record, () => (row[property] = children.map(({ model }) => model)));
       return;
     }
@@ -243,7 +245,7 @@ export class Builder {
       }
       if (shape.schema) validateRow(row, shape, slots, record, this.faults);
     };
-    if (this.current) this.current.steps.push(step);
+    if (this.current) this.current.steps = this.current.steps.concat(step);
     else step();
   }
 }

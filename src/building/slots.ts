@@ -22,6 +22,8 @@ export interface Slot {
   readonly fallback: Fallback | undefined;
   /** The form of a nested row or of a child, or the slots of the open columns. */
   readonly inner: Form | undefined;
+  /** Those that fill the inner form, at any depth. */
+  readonly bindings: readonly Binding[];
 }
 
 export function formOf(shape: Shape, plan: Plan, fallbacks?: Fallbacks): Form {
@@ -45,6 +47,12 @@ function slotOf(
   plan: Plan,
   fallback: Fallback | undefined,
 ): Slot {
+  const inner =
+    member.kind === "column"
+      ? undefined
+      : member.kind === "open"
+        ? openForm(member, plan)
+        : formOf(member.shape, plan);
   return {
     member,
     property: member.property,
@@ -56,12 +64,8 @@ function slotOf(
       !binding?.column.openIn &&
       plan.definition.links.size === 0,
     fallback,
-    inner:
-      member.kind === "column"
-        ? undefined
-        : member.kind === "open"
-          ? openForm(member, plan)
-          : formOf(member.shape, plan),
+    inner,
+    bindings: inner ? bindingsIn(inner) : NONE,
   };
 }
 
@@ -79,13 +83,13 @@ export function chosenForm(form: Form, entry: Entry | undefined): Form | undefin
   return chosen && chosenForm(form.cases.get(chosen) as Form, entry);
 }
 
-/** The bindings that fill a slot, at any depth. */
-export function bindingsOf({ binding, inner }: Slot): Binding[] {
-  const inForm = (form: Form): Binding[] => [
-    ...form.slots.flatMap(bindingsOf),
-    ...[...(form.cases?.values() ?? [])].flatMap(inForm),
+const NONE: readonly never[] = [];
+
+function bindingsIn({ slots, cases }: Form): Binding[] {
+  return [
+    ...slots.flatMap(({ binding, bindings }) => binding ?? bindings),
+    ...[...(cases?.values() ?? [])].flatMap(bindingsIn),
   ];
-  return inner ? inForm(inner) : binding ? [binding] : [];
 }
 
 /** The slot that a path of properties leads to, or the last one on the way. */

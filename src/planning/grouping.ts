@@ -18,6 +18,8 @@ interface Draft extends Entry {
   children: readonly Entry[];
 }
 
+const NONE: readonly never[] = [];
+
 /** Sorts a sheet's records into rows and their children. What is wrong is added to the sheet's problems. */
 export function groupRecords(plan: Plan, given: Given | undefined): Entry[] {
   const level = levelOf(plan.definition.shape, plan.bindings);
@@ -44,6 +46,7 @@ class Grouping {
   /** For each field, the texts that stand for an empty cell. */
   private readonly blanks: Set<string>[];
   private readonly ownFields: Map<Level | Brood, readonly number[]> = new Map();
+  private last?: { readonly by: Binding; readonly text: string; readonly key: unknown };
 
   constructor(
     private readonly plan: Plan,
@@ -74,7 +77,7 @@ class Grouping {
         if (isBare && own.length > 0 && this.refuseOrphan(level, record, own)) continue;
       }
       entries.push((current = this.start(level, record, parent)));
-      const key = current.brood?.by && this.identityOf(record, current.brood.by);
+      const key = current.brood?.by && this.keyOf(record, current.brood.by);
       if (key !== undefined) memo(keyed, current.brood as Brood, () => new Map()).set(key, current);
     }
     for (const entry of entries) {
@@ -87,7 +90,7 @@ class Grouping {
   private start(level: Level, record: number, parent: Entry | undefined): Draft {
     const { cases, isUnknown } = this.chooser.choose(level, record, parent?.cases ?? []);
     const brood = level.broods.find(({ family }) => appliesTo({ cases }, family));
-    return { record, records: [record], cases, isUnknown, brood, family: brood?.family, children: [] };
+    return { record, records: [record], cases, isUnknown, brood, family: brood?.family, children: NONE };
   }
 
   /** The level's fields that are not these children's, or not those of any. */
@@ -104,10 +107,18 @@ class Grouping {
     keyed: ReadonlyMap<Brood, ReadonlyMap<unknown, Draft>>,
   ): Draft | undefined {
     for (const brood of level.broods) {
-      const found = brood.by && keyed.get(brood)?.get(this.identityOf(record, brood.by));
+      const found = brood.by && keyed.get(brood)?.get(this.keyOf(record, brood.by));
       if (found) return found;
     }
     return undefined;
+  }
+
+  /** The records of one parent mostly follow each other, so the last key is kept. */
+  private keyOf(record: number, by: Binding): unknown {
+    const text = this.plan.sheet.records[record][by.field];
+    if (this.last?.by !== by || this.last.text !== text)
+      this.last = { by, text, key: this.identityOf(record, by) };
+    return this.last.key;
   }
 
   /** The same for cells that say the same value, and undefined for one that says none, such as `[any]` or `[uuid]`. */

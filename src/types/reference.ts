@@ -99,10 +99,11 @@ export function referencesIn(value: unknown): Reference[] {
 
 const DEEPEST_LIST = 8;
 
-export function replaceReferences(value: unknown, modelOf: (reference: Reference) => unknown): unknown {
+/** Asks for a model for each reference, in the order of `referencesIn`. */
+export function replaceReferences(value: unknown, next: () => unknown, depth: number = 0): unknown {
   return value instanceof Reference
-    ? modelOf(value)
-    : isArray(value)
-      ? value.map((item) => replaceReferences(item, modelOf))
+    ? next()
+    : isArray(value) && depth <= DEEPEST_LIST
+      ? value.map((item) => replaceReferences(item, next, depth + 1))
       : value;
 }
