@@ -10,14 +10,17 @@ import { type Gherkin, WrittenScenario } from "./written-scenario";
 
 type BddContext = BddTestFixtures["$bddContext"];
 
+type Needs = BddTestFixtures & AttemptFixture;
+type Use<Name extends keyof Needs> = (value: Needs[Name]) => Promise<void>;
+
 export interface AttemptFixture {
   $rowAttempt: Attempt;
 }
 
 /** They wrap playwright-bdd's own, so a test that is no scenario never runs them. */
-export const BDD_FIXTURES: Fixtures<object, object, BddTestFixtures & AttemptFixture> = {
+export const BDD_FIXTURES: Fixtures<object, object, Needs> = {
   $bddContext: [
-    async ({ $bddContext, $rowAttempt }, use): Promise<void> => {
+    async ({ $bddContext, $rowAttempt }: Needs, use: Use<"$bddContext">): Promise<void> => {
       $rowAttempt.scenario = scenarioOf($bddContext);
       await use($bddContext);
     },
@@ -25,7 +28,7 @@ export const BDD_FIXTURES: Fixtures<object, object, BddTestFixtures & AttemptFix
   ],
   // All keywords pass through this one.
   Given: [
-    async ({ Given, $bddContext, $rowAttempt }, use): Promise<void> => {
+    async ({ Given, $bddContext, $rowAttempt }: Needs, use: Use<"Given">): Promise<void> => {
       await use((text, argument, ...rest) =>
         $rowAttempt.runStep(nextLine($bddContext), argument ?? undefined, () =>
           Given(text, argument, ...rest),
