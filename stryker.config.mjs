@@ -14,10 +14,12 @@ export default {
     require: ["ts-node/register", "./test/support/jest-globals.ts"],
     // The slow ones come last, since most mutants are killed before them.
     spec: [
-      ...["cells", "types", "expressions", "planning", "explaining", "shapes"].map(
+      ...["cells", "types", "expressions", "planning", "explaining", "shapes", "shown"].map(
         (folder) => `test/${folder}/*.test.ts`,
       ),
-      ...["checking/checking", "classes/nested", "context/remembering"].map((name) => `test/${name}.test.ts`),
+      ...["checking/checking", "checking/lists", "classes/nested", "context/remembering"].map(
+        (name) => `test/${name}.test.ts`,
+      ),
       "test/comparing/*.test.ts",
     ],
   },

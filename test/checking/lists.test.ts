@@ -2,7 +2,7 @@ import { assertList, list, reference, RowContext, RowDefinitionError, textRows }
 import { messagesOf, mismatchOf, problemsOf } from "../support/helpers";
 
 describe("assertList", () => {
-  it.each(["| 1 |\n| 2 |\n| 2 |", "| 1 | 2 | 2 |"])(
+  test.each(["| 1 |\n| 2 |\n| 2 |", "| 1 | 2 | 2 |"])(
     "wants exactly the values of %j, in any order",
     (table) => {
       assertList([2, 1, 2], table, Number);
@@ -12,7 +12,7 @@ describe("assertList", () => {
     },
   );
 
-  it("has the modes and the order of a check", () => {
+  test("has the modes and the order of a check", () => {
     assertList(new Set(["a", "b", "c"]), "| a | c |", String, { mode: "contains", ordered: true });
     assertList(["a"], "| b | c |", String, { mode: "excludes" });
     expect(
@@ -23,7 +23,7 @@ describe("assertList", () => {
     );
   });
 
-  it("cannot pass an exclusion on values of another type", () => {
+  test("cannot pass an exclusion on values of another type", () => {
     expect(messagesOf(() => assertList(["5"], "| 5 |", Number, { mode: "excludes" }))[0]).toContain(
       "the option coerce",
     );
@@ -33,7 +33,7 @@ describe("assertList", () => {
     ).toBe("5");
   });
 
-  it("points at the cell, in a list that stands or lies, below a title", () => {
+  test("points at the cell, in a list that stands or lies, below a title", () => {
     const place = (table: string) =>
       mismatchOf(() => assertList([1, 9], table, Number, { titleRow: true })).diff.rows[1].differences[0];
     expect(place("| n |\n| 1 |\n| 2 |")).toMatchObject({
@@ -49,7 +49,7 @@ describe("assertList", () => {
     ]);
   });
 
-  it("checks for nothing with a title alone", () => {
+  test("checks for nothing with a title alone", () => {
     assertList([], "| Names |", String, { titleRow: true });
     expect(
       mismatchOf(() => assertList(["a"], "| Names |", String, { titleRow: true })).diff.rows[0].status,
@@ -59,7 +59,7 @@ describe("assertList", () => {
     ).toHaveLength(1);
   });
 
-  it("reads cells as readList does", () => {
+  test("reads cells as readList does", () => {
     const context = new RowContext();
     assertList([null, 1.5, 7], "| none | 1,5 | [remember n] |", Number, {
       locale: "de",
@@ -71,7 +71,7 @@ describe("assertList", () => {
     assertList([[1, 2]], "| 1, 2 |", list(Number));
   });
 
-  it("refuses what is no list", () => {
+  test("refuses what is no list", () => {
     for (const actual of ["ab", { a: 1 }, null, Promise.resolve([]), textRows([["a"]])]) {
       expect(messagesOf(() => assertList(actual as any, "| x |", String, { mode: "excludes" }))).toHaveLength(
         1,

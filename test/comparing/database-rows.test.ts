@@ -81,7 +81,7 @@ function inPostgres(sql: string): unknown[][] {
 }
 
 describe("rows from a real driver", () => {
-  it("PGlite, as it converts them and as text", () => {
+  test("PGlite, as it converts them and as text", () => {
     const asText = HEADERS.map((header) => `${header.toLowerCase().replace(" ", "_")}::text`).join();
     const [, , converted, texts] = inPostgres(`
       create table orders (order_id bigint, item_count numeric, net_total numeric(8, 3), is_paid boolean,
@@ -93,7 +93,7 @@ describe("rows from a real driver", () => {
     expectEachCellToCount(texts);
   });
 
-  it.each([false, true])("SQLite, with safe integers: %s", (isSafe) => {
+  test.each([false, true])("SQLite, with safe integers: %s", (isSafe) => {
     const db = new Database(":memory:").defaultSafeIntegers(isSafe);
     db.exec(`
       create table orders (order_id integer, item_count integer, net_total text, is_paid integer,
@@ -125,7 +125,7 @@ describe("naming", () => {
     ["u1", "Ng", "u2", "0150", "5", "9"],
   ];
 
-  it.each([
+  test.each([
     [
       "snake_case",
       ["user_id", "reports_to", "home_address", "post_code", "sales_by_quarter", "order_lines", "unit_price"],
@@ -161,13 +161,13 @@ describe("naming", () => {
     },
   );
 
-  it("leaves building alone", () => {
+  test("leaves building alone", () => {
     expect(new RowMapper(HomeRow, { naming: "snake_case" }).toModel("| Post Code | 1 |")).toEqual({
       postCode: "1",
     });
   });
 
-  it("of a nested class names its own properties, and not the one that holds it", () => {
+  test("of a nested class names its own properties, and not the one that holds it", () => {
     @Row({ naming: "snake_case" })
     class InnerRow extends HomeRow {}
     class OuterRow {
@@ -177,7 +177,7 @@ describe("naming", () => {
     expect(new RowMapper(OuterRow).compare([{ homeAddress: { post_code: "1" } }], table).ok).toBe(true);
   });
 
-  it("that is wrong, or missing, cannot pass an exclusion", () => {
+  test("that is wrong, or missing, cannot pass an exclusion", () => {
     const homes = new RowMapper(HomeRow);
     for (const [naming, row] of [
       [undefined, { post_code: "1" }],
@@ -189,7 +189,7 @@ describe("naming", () => {
     }
   });
 
-  it("must be a known style, or give a name", () => {
+  test("must be a known style, or give a name", () => {
     expect(() => new RowMapper(HomeRow, { naming: "snake" as any })).toThrow('"snake_case"');
     const homes = new RowMapper(HomeRow, { naming: (() => undefined) as any });
     expect(() => homes.assertMatches([{}], "| Post Code |\n| 1 |")).toThrow(RowDefinitionError);
@@ -207,7 +207,7 @@ describe("coerce", () => {
     return [matches(cell, value), matches(`[not ${cell}]`, value)];
   };
 
-  it.each<[unknown, string, unknown, unknown]>([
+  test.each<[unknown, string, unknown, unknown]>([
     [Number, "1,5", "1.500", "1500"],
     [Number, "5", 5n, 6n],
     [integer(), "5", "5.00", "5.5"],
@@ -229,7 +229,7 @@ describe("coerce", () => {
     expect(verdicts(type, cell, same, false)[0]).toBe(false);
   });
 
-  it.each<[unknown, string, unknown]>([
+  test.each<[unknown, string, unknown]>([
     [Number, "5", "five"],
     [Number, "9007199254740992", 9007199254740993n],
     [Number, "0,1", "0.10000000000000000001"],
@@ -248,7 +248,7 @@ describe("coerce", () => {
     expect(verdicts(type, cell, value)).toEqual([false, false]);
   });
 
-  it.each([[["1", 2n]], ["1, 2"], ["[1, 2]"], ['["1","2"]'], ["{1,2}"], [new Set(["2", "1"])]])(
+  test.each([[["1", 2n]], ["1, 2"], ["[1, 2]"], ['["1","2"]'], ["{1,2}"], [new Set(["2", "1"])]])(
     "reads the items of %p",
     (value) => {
       const { matches } = column(list(Number), { coerce: true });
@@ -256,7 +256,7 @@ describe("coerce", () => {
     },
   );
 
-  it("reads the quotes and nulls of a Postgres array, and no markers", () => {
+  test("reads the quotes and nulls of a Postgres array, and no markers", () => {
     const { matches } = column(list(String), { coerce: true });
     expect(matches('"a, b", [null], "NULL", c d', '{"a, b",NULL,"NULL","c d"}')).toBe(true);
     expect([matches("[empty]", "{}"), matches("[empty]", "[]"), matches("[empty]", "")]).toEqual([
@@ -267,7 +267,7 @@ describe("coerce", () => {
     expect([matches("a, [null]", "a, [null]"), matches("[null]", "[null]")]).toEqual([false, false]);
   });
 
-  it("takes a foreign key for the row that it names", () => {
+  test("takes a foreign key for the row that it names", () => {
     class PersonRow {
       @Column(Number) id!: number;
       @Column(reference("id")) boss!: unknown;
@@ -277,7 +277,7 @@ describe("coerce", () => {
     expect([ok("7"), ok(7n), ok({ id: "7" }), ok(8), ok(null)]).toEqual([true, true, true, false, false]);
   });
 
-  it("remembers and writes the converted value, and leaves the row as it was", () => {
+  test("remembers and writes the converted value, and leaves the row as it was", () => {
     const row = Object.freeze({ net_total: "1.50", is_paid: 1 });
     expect(orders.toTable([row], ["Net Total", "Is Paid"])).toMatch(/\| 1,5 +\| true +\|/);
     expect(orders.find([row], "| Net Total |\n| [remember total] |")).toBe(row);

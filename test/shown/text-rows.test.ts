@@ -45,7 +45,7 @@ const shows = (type: unknown, cell: string, text: string, options?: object) => {
 };
 
 describe("headers", () => {
-  it("are found as a table's are, and the rest are ignored", () => {
+  test("are found as a table's are, and the rest are ignored", () => {
     const rows = textRows([
       ["", "ORDER NO.", "Colour", "total", ""],
       ["☐", "A-1", "red", "5", "Edit"],
@@ -54,7 +54,7 @@ describe("headers", () => {
     expect(orders.compare(rows, "| Id | Total |\n| A-1 | 6 |").ok).toBe(false);
   });
 
-  it("may run down the side, or be left out", () => {
+  test("may run down the side, or be left out", () => {
     const table = "| Id | Total |\n| A-1 | 5 |";
     expect(
       orders.compare(
@@ -69,7 +69,7 @@ describe("headers", () => {
     expect(orders.compare(textRows([["A-1", "new", "5"]], { layout: "headerless" }), table).ok).toBe(true);
   });
 
-  it.each(["matches", "contains", "excludes"] as const)(
+  test.each(["matches", "contains", "excludes"] as const)(
     "that are missing fail %s, with or without rows",
     (mode) => {
       for (const rows of [[], [["A-2", "5"]]]) {
@@ -90,7 +90,7 @@ describe("headers", () => {
     },
   );
 
-  it("that are missing fail a table of no rows, and the failure shows what there was", () => {
+  test("that are missing fail a table of no rows, and the failure shows what there was", () => {
     const error = mismatchOf(() =>
       orders.assertMatches(textRows([["Id", "Status", "Totl"]]), "| Id | Total |"),
     );
@@ -104,7 +104,7 @@ describe("headers", () => {
     ]);
   });
 
-  it("that stand twice are not chosen between", () => {
+  test("that stand twice are not chosen between", () => {
     const rows = textRows([
       ["Id", "Order no."],
       ["A-1", "7"],
@@ -114,7 +114,7 @@ describe("headers", () => {
     );
   });
 
-  it("are compared in order only with columnOrder", () => {
+  test("are compared in order only with columnOrder", () => {
     const rows = page(["A-1", "new", "5"]);
     const [straight, turned] = ["| Id | Total |\n| A-1 | 5 |", "| Total | Id |\n| 5 | A-1 |"];
     expect(orders.compare(rows, turned).ok).toBe(true);
@@ -124,7 +124,7 @@ describe("headers", () => {
     );
   });
 
-  it("have no order in objects, nor in an exclusion", () => {
+  test("have no order in objects, nor in an exclusion", () => {
     const table = "| Id |\n| A-1 |";
     expect(() => orders.assertMatches([{ id: "A-1" }], table, { columnOrder: true })).toThrow(
       RowDefinitionError,
@@ -136,17 +136,17 @@ describe("headers", () => {
 });
 
 describe("cells", () => {
-  it("are read only where they are checked", () => {
+  test("are read only where they are checked", () => {
     expect(orders.compare(page(["A-1", "new", "n/a"]), "| Id |\n| A-1 |").ok).toBe(true);
   });
 
-  it("get no default", () => {
+  test("get no default", () => {
     expect(orders.compare(page(["A-1", "new", ""]), "| Total |\n| 0 |").rows[0].differences[0].message).toBe(
       "Total: expected 0, got a blank cell",
     );
   });
 
-  it("have no markers, expressions or synonyms", () => {
+  test("have no markers, expressions or synonyms", () => {
     expect([shows(String, "[null]", "[null]"), shows(String, "\\[null]", "[null]")]).toEqual([false, true]);
     expect([
       shows(String, "x", "[any]"),
@@ -161,7 +161,7 @@ describe("cells", () => {
     expect(orders.compare(page(["A-1", "none", "5"]), "| Status |\n| none |", { synonyms }).ok).toBe(false);
   });
 
-  it.each([String, Number, Date, Boolean, list(String), json()])(
+  test.each([String, Number, Date, Boolean, list(String), json()])(
     "that are blank are any kind of nothing (%#)",
     (type) => {
       for (const word of ["null", "blank", "empty", "absent"]) {
@@ -175,7 +175,7 @@ describe("cells", () => {
     },
   );
 
-  it.each([
+  test.each([
     ["$1,234.50", "1234.5", "en-US"],
     ["US$ 5", "5", undefined],
     ["-$5.00", "-5", undefined],
@@ -197,7 +197,7 @@ describe("cells", () => {
     expect(shows(Number, String(-cell), text, { locale })).toBe(false);
   });
 
-  it.each(["5K", "$5K", "5 M$", "5¢", "5 kg", "5%", "(-5)", "$5 USD EUR", "5 CR", "ABC 5"])(
+  test.each(["5K", "$5K", "5 M$", "5¢", "5 kg", "5%", "(-5)", "$5 USD EUR", "5 CR", "ABC 5"])(
     "%s is not 5 or -5",
     (text) => {
       for (const locale of [undefined, "en-ZM", "fr"]) {
@@ -206,7 +206,7 @@ describe("cells", () => {
     },
   );
 
-  it("reads what Intl prints", () => {
+  test("reads what Intl prints", () => {
     for (const locale of ["en-US", "en-IN", "de-CH", "fr", "nl", "sv", "ja", "pt-BR", "he", "tr"]) {
       for (const currency of ["USD", "EUR", "SEK", "BRL", "CHF"]) {
         for (const currencySign of ["standard", "accounting"] as const) {
@@ -219,7 +219,7 @@ describe("cells", () => {
     }
   });
 
-  it("are read by their own locale and zone, or else by the column's", () => {
+  test("are read by their own locale and zone, or else by the column's", () => {
     expect(shows(Date, "2024-02-01", "01/02/2024", { locale: "en-GB" })).toBe(true);
     expect(shows(Date, "2024-02-01", "01/02/2024", { locale: "en-US" })).toBe(false);
     expect(shows(Date, "[not 2024-05-01]", "01/02/2024")).toBe(false);
@@ -229,7 +229,7 @@ describe("cells", () => {
     );
   });
 
-  it("are read by every type", () => {
+  test("are read by every type", () => {
     expect([
       shows(percent(), "12.5%", " 12.50 % "),
       shows(Boolean, "true", "Yes"),
@@ -239,11 +239,11 @@ describe("cells", () => {
     ]).not.toContain(false);
   });
 
-  it("keep the spaces around text", () => {
+  test("keep the spaces around text", () => {
     expect(shows(String, "Ada", "Ada ")).toBe(false);
   });
 
-  it("are shown in a diff as they were found", () => {
+  test("are shown in a diff as they were found", () => {
     const { message } = mismatchOf(() =>
       orders.assertMatches(
         page(["A-1", "new", "$1,200.00"], ["B-7", "old", "($3.00)"]),
@@ -254,7 +254,7 @@ describe("cells", () => {
     expect(message).toMatch(/\+ \| B-7 +\| old +\| \(\$3\.00\) +\|/);
   });
 
-  it("that look like the table's are shown as they were read", () => {
+  test("that look like the table's are shown as they were read", () => {
     const rows = textRows([["Total"], ["1.500"]], { locale: "de" });
     expect(
       mismatchOf(() => orders.assertMatches(rows, "| Total |\n| 1.500 |", { locale: "en" })).message,
@@ -263,7 +263,7 @@ describe("cells", () => {
 });
 
 describe("text that is not ready", () => {
-  it.each(["…", "...", "Loading", "Loading…", "loading orders...", "Please wait"])(
+  test.each(["…", "...", "Loading", "Loading…", "loading orders...", "Please wait"])(
     "%s passes nothing",
     (text) => {
       for (const cell of ["[not 5]", "[any]", "[not blank]", "[not null]", ""]) {
@@ -277,7 +277,7 @@ describe("text that is not ready", () => {
     },
   );
 
-  it("is a value where the table names it", () => {
+  test("is a value where the table names it", () => {
     expect([
       shows(String, "Loading", "Loading"),
       shows(String, "[one of Loading, Sailing]", "Loading"),
@@ -286,14 +286,14 @@ describe("text that is not ready", () => {
     expect(shows(String, "[not Dock]", "Loading bay")).toBe(true);
   });
 
-  it("is a message across a sole row, or only blank rows", () => {
+  test("is a message across a sole row, or only blank rows", () => {
     const excludes = (rows: any) => orders.compare(rows, "| Id |\n| A-1 |", { mode: "excludes" }).ok;
     expect(excludes(page(["Henter", "Henter", "Henter"]))).toBe(false);
     expect(excludes(page(["", "", ""], ["", " ", ""]))).toBe(false);
     expect([excludes(page()), excludes(page(["B-7", "new", "5"], ["", "", ""]))]).toEqual([true, true]);
   });
 
-  it.each(["No orders", /^No /])("is no rows where whenEmpty says so (%s)", (whenEmpty) => {
+  test.each(["No orders", /^No /])("is no rows where whenEmpty says so (%s)", (whenEmpty) => {
     for (const row of [["No orders"], ["No orders", "No orders"], ["No orders", ""]]) {
       const rows = textRows([["Id", "Total"], row], { whenEmpty });
       expect(orders.compare(rows, "| Id | Total |").ok).toBe(true);
@@ -301,7 +301,7 @@ describe("text that is not ready", () => {
     }
   });
 
-  it("has no cells, or rows of different lengths", () => {
+  test("has no cells, or rows of different lengths", () => {
     for (const cells of [[], [[]], [["Id", "Total"], ["Wait"]]]) {
       expect(orders.compare(textRows(cells), "| Id |").ok).toBe(false);
       expect(mismatchOf(() => orders.assertExcludes(textRows(cells), "| Id |\n| A-1 |")).message).toMatch(
@@ -310,7 +310,7 @@ describe("text that is not ready", () => {
     }
   });
 
-  it("is tried again", async () => {
+  test("is tried again", async () => {
     const states = [
       [],
       [["Id"], ["A-1"]],
@@ -349,13 +349,13 @@ describe("text that cannot be read", () => {
   const many = Array.from({ length: 20 }, (_, i) => [`B-${i}`, "new", String(100 + i)]);
   const rows = page(...many, ["A-1", "new", "n/a"]);
 
-  it("is a mismatch that says why", () => {
+  test("is a mismatch that says why", () => {
     expect(mismatchOf(() => orders.assertContains(rows, "| Id | Total |\n| A-1 | 5 |")).message).toContain(
       'Total: expected 5, but the actual text cannot be read: "n/a" is not a number.',
     );
   });
 
-  it("does not rule its row out, though another cell may", () => {
+  test("does not rule its row out, though another cell may", () => {
     for (const table of ["| Id | Total |\n| A-1 | 5 |", "| Total |\n| 5 |"]) {
       expect(mismatchOf(() => orders.assertExcludes(rows, table)).message).toContain(
         "can neither match nor rule out actual row 21",
@@ -364,7 +364,7 @@ describe("text that cannot be read", () => {
     expect(orders.compare(rows, "| Id | Total |\n| A-2 | 5 |", { mode: "excludes" }).ok).toBe(true);
   });
 
-  it("is matched by the text marker", () => {
+  test("is matched by the text marker", () => {
     expect(orders.find(rows, '| Total |\n| [text "n/a"] |').Id).toBe("A-1");
   });
 });
@@ -382,7 +382,7 @@ describe("shapes", () => {
   const baskets = new RowMapper(BasketRow);
   const table = "| Id | Owner | Sku | Price |\n| 1 | Ada | tea | 5 |\n| | | jam | 6 |\n| 2 | Bo | | |";
 
-  it.each([[["", ""]], [["1", "Ada"]]])("children continue their parent after %j", (parent) => {
+  test.each([[["", ""]], [["1", "Ada"]]])("children continue their parent after %j", (parent) => {
     const found = (price: string) =>
       textRows([
         ["Id", "Owner", "Sku", "Price"],
@@ -398,14 +398,14 @@ describe("shapes", () => {
     expect(baskets.compare(found("…"), "| Id | Price |\n| 1 | 9 |", { mode: "excludes" }).ok).toBe(false);
   });
 
-  it("a repeated key with another owner is another parent", () => {
+  test("a repeated key with another owner is another parent", () => {
     const found = textRows(
       "| Id | Owner | Sku | Price |\n| 1 | Ada | tea | 5 |\n| 1 | Cy | jam | 6 |\n| 2 | Bo | | |",
     );
     expect(baskets.compare(found, table).ok).toBe(false);
   });
 
-  it("nested rows, references and open columns", () => {
+  test("nested rows, references and open columns", () => {
     class PlaceRow {
       @Column(String) city!: string;
     }
@@ -426,7 +426,7 @@ describe("shapes", () => {
     ]).toEqual([true, false, false, false]);
   });
 
-  it("variants", () => {
+  test("variants", () => {
     class CardRow {
       @Column(String) kind!: string;
       @Column(Number) detail!: number;
@@ -450,14 +450,14 @@ describe("shapes", () => {
 describe("the other methods", () => {
   const rows = page(["A-1", "new", "$5"], ["A-2", "paid", "$6"]);
 
-  it("give rows back as text, which can be checked again", () => {
+  test("give rows back as text, which can be checked again", () => {
     const paid = orders.filter(rows, "| Total |\n| [> 5] |");
     expect(paid.map((row) => row.Total)).toEqual(["$6"]);
     expect(orders.compare(paid, "| Id | Total |\n| A-2 | 6 |").ok).toBe(true);
     expect(orders.toMatcher("| Total |\n| 6 |").matches(paid[0])).toBe(true);
   });
 
-  it("write it as a table", () => {
+  test("write it as a table", () => {
     expect(orders.toTable(rows, ["Id", "Total"]).split("\n").slice(0, 2)).toEqual([
       "| Id  | Total |",
       "| A-1 | 5     |",
@@ -466,7 +466,7 @@ describe("the other methods", () => {
     expect(() => orders.toTable(textRows([]))).toThrow("no cells");
   });
 
-  it("refuse all of it as one row", () => {
+  test("refuse all of it as one row", () => {
     expect(messagesOf(() => orders.toMatcher("| Id |\n| A-1 |").matches(rows))[0]).toMatch(
       /^A matcher takes one row/,
     );
@@ -474,21 +474,21 @@ describe("the other methods", () => {
 });
 
 describe("the input", () => {
-  it("may be a CSV, as rows or as records", () => {
+  test("may be a CSV, as rows or as records", () => {
     const csv = '\ufeffId,Total\r\nA-1,"1,200.50"\r\n';
     for (const cells of [parse(csv), parse<Record<string, string>>(csv, { columns: true })]) {
       expect(orders.compare(textRows(cells), "| Id | Total |\n| A-1 | 1200.5 |").ok).toBe(true);
     }
   });
 
-  it("is copied", () => {
+  test("is copied", () => {
     const cells = [["Id"], ["A-1"]];
     const rows = textRows(cells);
     cells[1][0] = "A-2";
     expect(orders.compare(rows, "| Id |\n| A-1 |").ok).toBe(true);
   });
 
-  it("must be text", () => {
+  test("must be text", () => {
     expect(thrownBy(() => textRows([["Id"], [5]] as any))).toBeInstanceOf(TableError);
     expect(() => textRows(Promise.resolve([]) as any)).toThrow("await");
     expect(() => textRows([["Id"]], { local: "de" } as any)).toThrow('Did you mean "locale"');
