@@ -40,6 +40,7 @@ export type { RowMatcher } from "./checking/matcher";
 export type { CheckOptions, CompareOptions, EventuallyOptions } from "./checking/check-options";
 export { RowMapper } from "./row-mapper";
 export { assertList, type ListCheckOptions } from "./checking/assert-list";
+export { htmlRows, type HtmlRowsOptions } from "./shown/html-rows";
 export { type TextRow, textRows, type TextRows, type TextRowsOptions } from "./shown/text-rows";
 export type { TableInput } from "./table/input";
 

@@ -1,10 +1,11 @@
 // Bundles a program that uses the package, and wants of it in Chromium just what it does on Node.
 import assert from "node:assert/strict";
-import { existsSync, readFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { type Browser, chromium } from "playwright-core";
 import { run } from "../run";
 import { writeFiles } from "../samples";
+import { findChromium } from "./chromium";
 
 const PACKAGES: readonly string[] = ["typescript@6", "esbuild", "webpack@5", "webpack-cli@6"];
 const COMPILER_OPTIONS: object = {
@@ -27,15 +28,6 @@ const PAGES: Readonly<Record<string, string>> = {
   "as it is": "",
   "with long stacks that cannot be trimmed": "delete Error.captureStackTrace; Error.stackTraceLimit = 100",
 };
-
-function findChromium(): string {
-  const onPath = ["chromium", "chromium-browser", "google-chrome"].flatMap((name) =>
-    (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name)),
-  );
-  const path = process.env.CHROMIUM_PATH || onPath.find((candidate) => existsSync(candidate));
-  assert.ok(path, "Chromium is not on the PATH. Install it, or set CHROMIUM_PATH to its executable.");
-  return path;
-}
 
 async function resultsIn(browser: Browser, bundle: string, preparation: string): Promise<unknown> {
   const page = await browser.newPage();
@@ -61,6 +53,7 @@ export async function tryBrowser(folder: string, tarball: string): Promise<strin
     "package.json": '{ "type": "module" }',
     "tsconfig.json": JSON.stringify({ compilerOptions: COMPILER_OPTIONS }),
     "program.ts": readFileSync(join(__dirname, "program.ts"), "utf8"),
+    "pages.ts": readFileSync(join(__dirname, "pages.ts"), "utf8"),
   });
   run(folder, ["npm", "install", "--save-dev", tarball, ...PACKAGES]);
   run(folder, ["npx", "tsc"]);
@@ -76,6 +69,8 @@ export async function tryBrowser(folder: string, tarball: string): Promise<strin
         assert.deepEqual({ bundler, page, results }, { bundler, page, results: onNode });
       }
     }
+    run(folder, ["npx", "esbuild", "pages.js", "--bundle", "--outfile=out/pages.js"]);
+    assert.deepEqual(await resultsIn(browser, join(folder, "out/pages.js"), ""), []);
     return `Chromium ${browser.version()}, ${Object.keys(BUNDLERS).join(" and ")}`;
   } finally {
     await browser.close();

@@ -13,7 +13,17 @@ export function isPlaceholder(text: string): boolean {
 
 /** Whether the records are no data: blank rows, or one text that is spread over a sole row. */
 export function isMessage(records: readonly Cells[]): boolean {
-  if (records.every((cells) => cells.every((cell) => cell.trim() === ""))) return true;
-  const [first] = records;
-  return records.length === 1 && first.length > 1 && first.every((cell) => cell === first[0]);
+  if (records.every((cells) => filledIn(cells).length === 0)) return true;
+  const filled = filledIn(records[0]);
+  return records.length === 1 && filled.length > 1 && filled.every((cell) => cell === filled[0]);
+}
+
+/** Whether all that a record shows is a sign of loading, so that its blank cells are not yet filled in. */
+export function isWaitingRecord(cells: Cells): boolean {
+  const filled = filledIn(cells);
+  return filled.length > 0 && filled.every(isPlaceholder);
+}
+
+function filledIn(cells: Cells): Cells {
+  return cells.filter((cell) => cell.trim() !== "");
 }

@@ -9,7 +9,7 @@ import { memo } from "../support/memo";
 import type { Sheet } from "../table/layout";
 import { KeyOnly, linkOf } from "../types/reference";
 import { bareAmount } from "./currency";
-import { isMessage, isPlaceholder } from "./placeholders";
+import { isMessage, isPlaceholder, isWaitingRecord } from "./placeholders";
 import { fieldsOf, isBlank, shownOf, type ShownRow } from "./shown-rows";
 
 /** Reads one column of rows that came from text. */
@@ -62,11 +62,11 @@ function cellReader(
 
   return ({ cells }) => {
     const cell = cells[field];
-    const mayBeWaiting = isAllMessage || isPlaceholder(cell);
+    const mayBeWaiting = isAllMessage || (isBlank(cell) ? isWaitingRecord(cells) : isPlaceholder(cell));
     const waiting = (): Unreadable =>
       new Unreadable(
         new Fault(
-          `the actual text ${isBlank(cell) ? "has only blank rows" : `shows ${quote(cell)}`}, as if it were still loading`,
+          `the actual text ${isBlank(cell) ? "has a row with no data" : `shows ${quote(cell)}`}, as if it were still loading`,
         ),
         cell,
         true,

@@ -290,6 +290,8 @@ describe("text that is not ready", () => {
     const excludes = (rows: any) => orders.compare(rows, "| Id |\n| A-1 |", { mode: "excludes" }).ok;
     expect(excludes(page(["Henter", "Henter", "Henter"]))).toBe(false);
     expect(excludes(page(["", "", ""], ["", " ", ""]))).toBe(false);
+    expect(excludes(page(["", "Henter", "Henter"]))).toBe(false);
+    expect(excludes(page(["B-7", "new", "5"], ["", "Loading…", ""]))).toBe(false);
     expect([excludes(page()), excludes(page(["B-7", "new", "5"], ["", "", ""]))]).toEqual([true, true]);
   });
 

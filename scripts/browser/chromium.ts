@@ -1,0 +1,12 @@
+import assert from "node:assert/strict";
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+
+export function findChromium(): string {
+  const onPath = ["chromium", "chromium-browser", "google-chrome"].flatMap((name) =>
+    (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name)),
+  );
+  const path = process.env.CHROMIUM_PATH || onPath.find((candidate) => existsSync(candidate));
+  assert.ok(path, "Chromium is not on the PATH. Install it, or set CHROMIUM_PATH to its executable.");
+  return path;
+}
