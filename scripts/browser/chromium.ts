@@ -10,3 +10,11 @@ export function findChromium(): string {
   assert.ok(path, "Chromium is not on the PATH. Install it, or set CHROMIUM_PATH to its executable.");
   return path;
 }
+
+/** For the installed Chromium, which then calls nobody of its own accord. */
+export function launchOptions(): { executablePath: string; args: string[] } {
+  return {
+    executablePath: findChromium(),
+    args: ["--disable-background-networking", "--disable-component-update"],
+  };
+}

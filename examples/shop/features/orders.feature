@@ -16,8 +16,8 @@ Feature: Ordering from the shop
       | Status | Placed           |
       | Placed | [now]            |
     And the database has these orders
-      | Id             | SKU | Total  | Note   | Placed |
-      | [recall order] | TEA | €13.05 | [null] | [past] |
+      | Id             | SKU | Unit price | Total  | Gift wrap | Note   | Placed |
+      | [recall order] | TEA | 4.35       | €13.05 | no        | [null] | [past] |
 
   Scenario: Orders are shipped a moment later
     When a customer orders

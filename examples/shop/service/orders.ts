@@ -4,6 +4,7 @@ export interface NewOrder {
   sku: string;
   quantity: number;
   note: string | null;
+  giftWrap?: boolean;
 }
 
 export interface Basket {
@@ -20,7 +21,9 @@ const SCHEMA = `
     sku text not null references products,
     customer text,
     quantity integer not null check (quantity > 0),
+    unit_price numeric(10, 2) not null,
     total numeric(12, 2) not null,
+    gift_wrap boolean not null,
     note text,
     status text not null default 'placed',
     placed timestamptz not null
@@ -39,11 +42,14 @@ export class Orders {
   }
 
   /** The order as stored, or nothing if there is no such product. */
-  async place({ sku, quantity, note }: NewOrder, customer?: string): Promise<object | undefined> {
+  async place(
+    { sku, quantity, note, giftWrap = false }: NewOrder,
+    customer?: string,
+  ): Promise<object | undefined> {
     const { rows } = await this.database.query<{ id: string }>(
-      `insert into orders (sku, quantity, total, note, placed, customer)
-       select sku, $2::integer, price * $2::integer, $3, $4, $5 from products where sku = $1 returning *`,
-      [sku, quantity, note, new Date(), customer],
+      `insert into orders (sku, quantity, unit_price, total, note, placed, customer, gift_wrap)
+       select sku, $2::integer, price, price * $2::integer, $3, $4, $5, $6 from products where sku = $1 returning *`,
+      [sku, quantity, note, new Date(), customer, giftWrap],
     );
     this.packing.push(...rows.map(({ id }) => this.shipLater(id)));
     return rows[0];

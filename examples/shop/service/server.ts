@@ -1,6 +1,10 @@
+import { readFileSync } from "node:fs";
 import { createServer, type IncomingMessage, type Server } from "node:http";
+import { join } from "node:path";
 import { json } from "node:stream/consumers";
 import type { Basket, NewOrder, Orders } from "./orders";
+
+const PAGE: string = readFileSync(join(__dirname, "orders.html"), "utf8");
 
 type Reply = [status: number, body: unknown];
 
@@ -26,6 +30,10 @@ async function route(request: IncomingMessage, orders: Orders): Promise<Reply> {
 
 export function shopServer(orders: Orders): Server {
   return createServer((request, response) => {
+    if (request.url === "/") {
+      response.writeHead(200, { "content-type": "text/html" }).end(PAGE);
+      return;
+    }
     void route(request, orders)
       .catch((error: unknown): Reply => [400, { error: String(error) }])
       .then(([status, body]) =>

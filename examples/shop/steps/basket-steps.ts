@@ -3,7 +3,7 @@ import type { RowMapper } from "cucumber-rows";
 import { mapperFor } from "cucumber-rows/tsflow";
 import { binding, then, when } from "cucumber-tsflow";
 import { BasketRow, ProductRow } from "./rows";
-import { database, request } from "./shop";
+import { request, shop } from "./shop";
 
 @binding([mapperFor(BasketRow), mapperFor(ProductRow)])
 export class BasketSteps {
@@ -22,7 +22,7 @@ export class BasketSteps {
 
   @then("the catalogue has")
   async checkProducts(table: DataTable): Promise<void> {
-    this.products.assertMatches((await database.query("select * from products")).rows, table);
+    this.products.assertMatches((await shop.database.query("select * from products")).rows, table);
   }
 
   @when("these baskets are checked out")

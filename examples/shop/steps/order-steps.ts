@@ -4,7 +4,7 @@ import { mapperFor, withModel, withModels } from "cucumber-rows/tsflow";
 import { binding, given, then, when } from "cucumber-tsflow";
 import { z } from "zod";
 import { OrderRow, ProductRow } from "./rows";
-import { database, request } from "./shop";
+import { request, shop } from "./shop";
 
 /** What the service promises of every order. The tables then say what is special about each. */
 const Order: z.ZodType<object> = z.strictObject({
@@ -12,6 +12,8 @@ const Order: z.ZodType<object> = z.strictObject({
   sku: z.string(),
   quantity: z.int().positive(),
   total: z.string().regex(/^\d+\.\d\d$/),
+  unit_price: z.string(),
+  gift_wrap: z.boolean(),
   customer: z.string().nullable(),
   note: z.string().nullable(),
   status: z.enum(["placed", "shipped"]),
@@ -27,14 +29,7 @@ export class OrderSteps {
   @given("these products")
   @withModels(ProductRow)
   async stock(products: ProductRow[]): Promise<void> {
-    for (const { sku, name, price, tags } of products) {
-      await database.query("insert into products values ($1, $2, $3, $4)", [
-        sku,
-        name,
-        price.toString(),
-        tags,
-      ]);
-    }
+    await shop.stock(products);
   }
 
   @when("a customer orders")
@@ -50,7 +45,7 @@ export class OrderSteps {
 
   @then("the database has these orders")
   async checkDatabase(table: DataTable): Promise<void> {
-    this.orders.assertMatches((await database.query("select * from orders")).rows, table);
+    this.orders.assertMatches((await shop.database.query("select * from orders")).rows, table);
   }
 
   @then("the service soon lists")

@@ -1,4 +1,4 @@
-import { Children, Column, decimal, Default, Expression, integer, list, oneOf } from "cucumber-rows";
+import { Children, Column, decimal, Default, Expression, integer, list, oneOf, Row } from "cucumber-rows";
 import type { Decimal } from "decimal.js";
 
 @Expression()
@@ -9,13 +9,16 @@ export class ProductRow {
   @Column(list(String)) @Default([]) tags!: string[];
 }
 
-/** Places orders, and checks them as JSON and as SQL rows. `placed` is ISO text in the one and a Date in the other. */
+/** Places orders, and checks them as JSON, as SQL rows and on the page. The database has `unit_price`, and gives it as text. */
+@Row({ naming: "snake_case", coerce: true })
 @Expression()
 export class OrderRow {
   @Column({ type: String, optional: true }) id?: string;
   @Column(String) sku!: string;
   @Column(integer()) @Default(1) quantity!: number;
   @Column(String) @Default(null) note!: string | null;
+  @Column(Boolean) @Default(false) giftWrap!: boolean;
+  @Column({ type: Number, optional: true }) unitPrice?: number;
   @Column({ type: decimal(), optional: true }) total?: Decimal;
   @Column({ type: oneOf(["placed", "shipped"]), optional: true }) status?: "placed" | "shipped";
   @Column({ type: Date, optional: true }) placed?: Date;
