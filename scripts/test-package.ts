@@ -5,6 +5,7 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { tryBrowser } from "./browser/try-browser";
+import { PLAYWRIGHT_PROJECTS, tryPlaywright } from "./playwright/try-playwright";
 import { run } from "./run";
 import { ROOT, samplesOf, shows, withChangedCell, writeFiles } from "./samples";
 import { type Toolchain, TOOLCHAINS } from "./toolchains";
@@ -56,7 +57,7 @@ function tryToolchain(folder: string, toolchain: Toolchain, tarball: string): st
 }
 
 async function main(chosen: readonly string[]): Promise<void> {
-  const known = [...Object.keys(TOOLCHAINS), BROWSER];
+  const known = [...Object.keys(TOOLCHAINS), BROWSER, ...Object.keys(PLAYWRIGHT_PROJECTS)];
   assert.ok(
     chosen.every((name) => known.includes(name)),
     `Toolchains: ${known.join(", ")}`,
@@ -67,7 +68,11 @@ async function main(chosen: readonly string[]): Promise<void> {
   for (const name of chosen.length > 0 ? chosen : known) {
     const folder = join(scratch, name);
     const versions =
-      name === BROWSER ? await tryBrowser(folder, tarball) : tryToolchain(folder, TOOLCHAINS[name], tarball);
+      name === BROWSER
+        ? await tryBrowser(folder, tarball)
+        : name in PLAYWRIGHT_PROJECTS
+          ? tryPlaywright(folder, PLAYWRIGHT_PROJECTS[name], tarball)
+          : tryToolchain(folder, TOOLCHAINS[name], tarball);
     console.log(`ok ${name}: ${versions}`);
   }
   // After a failure it stays, to be looked into.

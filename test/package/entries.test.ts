@@ -36,5 +36,8 @@ test("cucumber-rows/tsflow", () => {
 });
 
 test("cucumber-rows/playwright", () => {
-  expect(load("cucumber-rows/playwright")).toEqual({ names: "withRows", runners: [] });
+  expect(load("cucumber-rows/playwright")).toEqual({
+    names: "expect withRows",
+    runners: ["@playwright/test"],
+  });
 });

@@ -15,6 +15,13 @@ const starters: AsyncLocalStorage<Attempt> = new AsyncLocalStorage();
 let running: Attempt | undefined;
 let matcher: Entry | undefined;
 
+/** A matcher that is waiting for the page. */
+export interface Matcher {
+  readonly entry: Entry;
+  /** Throws the differences that it last saw. */
+  explain(): void;
+}
+
 /** One attempt at a test. */
 export class Attempt {
   /** A plain Playwright test has none. */
@@ -22,6 +29,7 @@ export class Attempt {
   /** The steps with a table that have started so far. */
   readonly steps: Step[] = [];
   readonly pending: PendingChecks = new PendingChecks();
+  readonly matchers: Set<Matcher> = new Set();
 
   static start(): Attempt {
     // Not on import: under cucumber-js, the matchers go by Cucumber's scenarios.
@@ -40,19 +48,27 @@ export class Attempt {
     return starters.run(this, run);
   }
 
-  end(hasPassed: boolean): void {
-    running = undefined;
-    this.pending.end(hasPassed);
+  end(status: string | undefined): void {
+    try {
+      this.pending.end(status === "passed");
+      // Playwright would say only that the time was up.
+      if (status === "timedOut") for (const waiting of this.matchers) waiting.explain();
+    } finally {
+      running = undefined;
+    }
   }
 }
 
-/** Has a check that `start` begins go by the matcher's name, should nobody await it. */
-export function inNameOf<T>(entry: Entry, start: () => T): T {
-  matcher = entry;
+/** Runs a matcher's check, which `start` must begin at once. */
+export async function asMatcher(waiting: Matcher, start: () => Promise<void>): Promise<void> {
+  const matchers = running?.matchers.add(waiting);
+  matcher = waiting.entry;
+  const check = start();
+  matcher = undefined;
   try {
-    return start();
+    await check;
   } finally {
-    matcher = undefined;
+    matchers?.delete(waiting);
   }
 }
 

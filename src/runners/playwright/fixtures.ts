@@ -24,7 +24,7 @@ const ROW_FIXTURES: Fixtures<RowFixtures & AttemptFixture> = {
     async ({}, use, testInfo): Promise<void> => {
       const attempt = Attempt.start();
       await use(attempt);
-      attempt.end(testInfo.status === "passed");
+      attempt.end(testInfo.status);
     },
     { auto: true, box: true },
   ],

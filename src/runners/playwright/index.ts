@@ -1,1 +1,2 @@
 export { type RowFixtures, type Rows, withRows } from "./fixtures";
+export { expect, type PageCheckOptions } from "./matchers";

@@ -1,0 +1,131 @@
+import {
+  expect as base,
+  type Expect,
+  type ExpectMatcherState,
+  type Locator,
+  type MatcherReturnType,
+} from "@playwright/test";
+import { ANYTHING, checkArgument, checkOptions, type Rule, type Rules } from "../../arguments/rules";
+import { CHECK_RULES, type CheckOptions, EVENTUALLY_RULES } from "../../checking/check-options";
+import type { CheckMode } from "../../report/diff";
+import { RowDefinitionError, TableMismatchError } from "../../report/errors";
+import { type Entry, markCaller } from "../../report/stack";
+import type { RowMapper } from "../../row-mapper";
+import { HTML_RULES, type HtmlRowsOptions } from "../../shown/html-rows";
+import type { TextRows } from "../../shown/text-rows";
+import { isObject } from "../../support/values";
+import type { TableInput } from "../../table/input";
+import { asMatcher } from "./attempt";
+import { pageRows } from "./page-rows";
+
+/** The options of `toMatchTable` and `toContainTable`. */
+export interface PageCheckOptions extends CheckOptions {
+  /** How to read the page's table, as for `htmlRows`. */
+  shown?: HtmlRowsOptions;
+  /** How long to keep trying, in milliseconds. By default Playwright's timeout for `expect`. As there, 0 is no limit. */
+  timeout?: number;
+}
+
+type Check = [
+  locator: Locator,
+  rows: Pick<RowMapper<object>, "assertEventually" | "assertMatches" | "assertContains" | "assertExcludes">,
+  table: TableInput,
+  options?: PageCheckOptions,
+];
+
+const RULES: Rules = { ...CHECK_RULES, shown: ANYTHING, timeout: EVENTUALLY_RULES.timeout };
+const ASSERTIONS = {
+  matches: "assertMatches",
+  contains: "assertContains",
+  excludes: "assertExcludes",
+} as const;
+const NO_LIMIT = 2 ** 31 - 1;
+const INTERVAL = 100;
+
+/** Playwright's `expect`, with matchers for a table on a page. */
+export const expect: Expect<{
+  /** Waits until the page's table has these rows, no more and no fewer. */
+  toMatchTable: (this: ExpectMatcherState, ...check: Check) => Promise<MatcherReturnType>;
+  /** Waits until the page's table has at least these rows or, after `.not`, none of them. */
+  toContainTable: (this: ExpectMatcherState, ...check: Check) => Promise<MatcherReturnType>;
+}> = base.extend({ toMatchTable, toContainTable });
+
+function toMatchTable(this: ExpectMatcherState, ...check: Check): Promise<MatcherReturnType> {
+  return match(toMatchTable, this, "matches", check);
+}
+
+function toContainTable(this: ExpectMatcherState, ...check: Check): Promise<MatcherReturnType> {
+  return match(toContainTable, this, this.isNot ? "excludes" : "contains", check);
+}
+
+async function match(
+  matcher: Entry,
+  state: ExpectMatcherState,
+  mode: CheckMode,
+  check: Check,
+): Promise<MatcherReturnType> {
+  const atCaller = markCaller(matcher);
+  const { isNot } = state;
+  try {
+    if (isNot && mode === "matches") {
+      throw new RowDefinitionError(
+        ".not.toMatchTable would pass on any difference at all, even a slip in the table.",
+        "For rows that must not be there, use .not.toContainTable.",
+      );
+    }
+    checkArguments(matcher.name, check);
+    await retry(matcher, state, mode, check);
+    return { pass: !isNot, message: () => "" };
+  } catch (error) {
+    if (!(error instanceof TableMismatchError)) throw atCaller(error);
+    const heading = `expect(${String(check[0])})${isNot ? ".not" : ""}.${matcher.name}() failed`;
+    return { pass: isNot, message: () => `${heading}\n\n${error.message.trimEnd()}` };
+  }
+}
+
+function checkArguments(name: string, [locator, rows, , options]: Check): void {
+  const having = (method: string, wanted: string): Rule => ({
+    wanted,
+    allows: (value) => isObject(value) && typeof value[method] === "function",
+  });
+  checkArgument(
+    locator,
+    having("evaluateAll", 'a locator, such as page.getByRole("table")'),
+    `What expect() is given for ${name}()`,
+  );
+  checkArgument(
+    rows,
+    having("assertEventually", "a mapper, such as rows(OrderRow)"),
+    `The first argument of ${name}()`,
+  );
+  checkOptions(options, RULES, `${name}()`);
+  checkOptions(options?.shown, HTML_RULES, `"shown" in ${name}()`);
+}
+
+function retry(
+  matcher: Entry,
+  state: ExpectMatcherState,
+  mode: CheckMode,
+  [locator, rows, table, options]: Check,
+): Promise<void> {
+  const { shown, timeout = state.timeout, ...rest } = options ?? {};
+  const patience = { timeout: Math.min(timeout || NO_LIMIT, NO_LIMIT), interval: INTERVAL };
+  const atCaller = markCaller(matcher);
+  let last: TextRows | undefined;
+  async function supplier(): Promise<TextRows> {
+    const found = await pageRows(locator, shown);
+    if (!locator.page().isClosed()) last = found;
+    return found;
+  }
+  function explain(): void {
+    try {
+      if (last) rows[ASSERTIONS[mode]](last, table, rest);
+    } catch (error) {
+      // Any other error may only come from checking without waiting for lookups.
+      if (error instanceof TableMismatchError) throw atCaller(error);
+    }
+  }
+  return asMatcher({ entry: matcher, explain }, () =>
+    rows.assertEventually(supplier, table, { ...rest, ...patience, mode }),
+  );
+}
