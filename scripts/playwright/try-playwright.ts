@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { findChromium } from "../browser/try-browser";
+import { findChromium } from "../browser/chromium";
 import { run } from "../run";
 import { samplesOf, shows, writeFiles } from "../samples";
 import { outcomesOf, type Outcomes } from "./outcomes";
