@@ -9,7 +9,7 @@ import { shownIn } from "../shown/shown-rows";
 import { OutOfBudget, UNPAIRED } from "../support/bipartite";
 import { snapshot } from "../support/values";
 import { actualSlice, type ActualValues, readActualValues } from "./actual-values";
-import { againstText } from "./blanks";
+import { againstText } from "./against-text";
 import { isSurelyOther } from "./conversion";
 import { columnsBeside, type Expectations, SKIPPED, sliceOf } from "./expectations";
 import type { Pairable, Standard } from "./pairable";

@@ -1,11 +1,14 @@
 // The value of a cell of text, which is data: it has no defaults, markers, synonyms or expressions.
 import type { Codec, Scope } from "../cells/codec";
+import { textMarker } from "../cells/markers";
+import type { TimeSpan } from "../cells/meaning";
 import { Failure, Unreadable } from "../classes/model-value";
 import type { Column } from "../classes/shape";
 import type { Binding, Plan } from "../planning/plan";
 import { asFault, FatalFault, Fault } from "../report/fault";
-import { quote } from "../report/text";
+import { cut, quote } from "../report/text";
 import { memo } from "../support/memo";
+import { isObject } from "../support/values";
 import type { Sheet } from "../table/layout";
 import { KeyOnly, linkOf } from "../types/reference";
 import { bareAmount } from "./currency";
@@ -81,7 +84,14 @@ function cellReader(
     } catch (error) {
       if (mayBeWaiting && !isMentioned(cell)) return waiting();
       const { message, cause } = asFault(error, "reading it failed");
-      return new Unreadable(new Fault(`the actual text cannot be read: ${message}`, { cause }), cell, false);
+      return new Unreadable(
+        new Fault(
+          `the actual text cannot be read: ${message} To expect that very text, write ${cut(textMarker(cell), 100)}.`,
+          { cause },
+        ),
+        cell,
+        false,
+      );
     }
   };
 }
@@ -100,7 +110,25 @@ function readShown(text: string, codec: Codec, scope: Scope): unknown {
   if (codec.kind === "text") return codec.parse(text, scope);
   const key = codec.item ? undefined : linkOf(codec)?.key;
   if (key) return new KeyOnly(readShown(text, key.codec, scope));
-  return codec.parse(codec.kind === "number" ? bareAmount(text.trim(), scope.locale) : text.trim(), scope);
+  const value = codec.parse(codec.kind === "number" ? amountIn(text.trim(), scope) : text.trim(), scope);
+  const span = codec.kind === "instant" && isObject(value) && codec.read?.(text.trim(), scope).moment;
+  if (span) spans.set(value, span);
+  return value;
+}
+
+function amountIn(text: string, { locale }: Scope): string {
+  const amount = bareAmount(text, locale);
+  // Few currencies have three decimals.
+  if (locale === undefined && amount !== text && /^[-−]?[1-9]\d{0,2}\.\d{3}$/.test(amount))
+    throw new Fault(`In ${quote(text)}, the dot may group digits. Give the actual text a locale.`);
+  return amount;
+}
+
+const spans: WeakMap<object, TimeSpan> = new WeakMap();
+
+/** The day, minute or second that a date was shown as. */
+export function spanOf(value: unknown): TimeSpan | undefined {
+  return spans.get(value as object);
 }
 
 /** What a blank cell is. */

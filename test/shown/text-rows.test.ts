@@ -19,7 +19,7 @@ import {
   textRows,
   variants,
 } from "cucumber-rows";
-import { column, messagesOf, mismatchOf, thrownBy } from "../support/helpers";
+import { column, messagesOf, mismatchOf, outcomeOf, thrownBy } from "../support/helpers";
 
 @Expression()
 class OrderRow {
@@ -241,6 +241,34 @@ describe("cells", () => {
 
   test("keep the spaces around text", () => {
     expect(shows(String, "Ada", "Ada ")).toBe(false);
+  });
+
+  test("that differ only in white space, or show a coarser time, rule nothing out", () => {
+    const excludes = (type: unknown, cell: string, text: string, other: string) => {
+      const { mapper, table } = column(type, { expressions: [] });
+      const rows = textRows([["Value"], [text], ...Array(12).fill([other])]);
+      return outcomeOf(() => mapper.assertExcludes(rows, table(cell))) === "pass";
+    };
+    expect([excludes(String, "A 1", " A\u00a01", "B"), excludes(String, "A 2", " A 1", "B")]).toEqual([
+      false,
+      true,
+    ]);
+    expect([
+      shows(String, "[not A]", "A "),
+      shows(String, "[not B]", "A "),
+      shows(String, '[text "A "]', "A "),
+    ]).toEqual([false, true, true]);
+    expect(excludes(String, "[one of A, C]", "A ", "B")).toBe(false);
+    expect([
+      excludes(Date, "2024-03-01 10:00", "2024-03-01", "2020-01-01"),
+      excludes(Date, "2024-03-01 10:00:30", "2024-03-01 10:00", "2020-01-01"),
+      excludes(Date, "2024-03-01 10:01", "2024-03-01 10:00", "2020-01-01"),
+    ]).toEqual([false, false, true]);
+  });
+
+  test("that are money with three digits after a dot need a locale", () => {
+    expect([shows(Number, "1.5", "1.500 €"), shows(Number, "[not 1500]", "1.500 €")]).toEqual([false, false]);
+    expect(shows(Number, "1500", "1.500 €", { locale: "de" })).toBe(true);
   });
 
   test("are shown in a diff as they were found", () => {
