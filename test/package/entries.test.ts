@@ -14,8 +14,8 @@ test("cucumber-rows", () => {
   expect(load("cucumber-rows")).toEqual({
     names:
       "Children Column Default Expression Nested Rest Row RowContext RowDefinitionError RowMapper RowOf TableError " +
-      "TableMismatchError cellType configure date decimal defineCellType duration epoch expression integer isoDate json " +
-      "list oneOf percent primitive readGrid readList readMap readMatrix reference text time uuid variants",
+      "TableMismatchError assertList cellType configure date decimal defineCellType duration epoch expression htmlRows integer isoDate json " +
+      "list oneOf percent primitive readGrid readList readMap readMatrix reference text textRows time uuid variants",
     runners: [],
   });
 });

@@ -28,11 +28,15 @@ Before(async () => void (page = await browser.newPage()));
 After(() => page.close());
 AfterAll(() => browser.close());
 
+interface TableRow {
+  cells: ArrayLike<{ innerText: string; querySelector(name: "input"): { checked: boolean } | null }>;
+}
+
 /** Finding rows by their role leaves out the hidden ones. */
 async function listed(): Promise<TextRows> {
   const cells = await page
     .getByRole("row")
-    .evaluateAll((rows: HTMLTableRowElement[]) =>
+    .evaluateAll((rows: TableRow[]) =>
       rows.map((row) =>
         Array.from(row.cells, (cell) => String(cell.querySelector("input")?.checked ?? cell.innerText)),
       ),
