@@ -15,7 +15,19 @@ function sharedFileOf(id) {
   return /^(?:gherkin|runners)\//.test(name) ? "runners/shared" : "core";
 }
 
+/** Node reads and compiles a file of plain ASCII faster. No line moves, so the source maps still find each. */
+const ascii = {
+  name: "ascii",
+  generateBundle(_, files) {
+    const escaped = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+    for (const file of Object.values(files)) {
+      if (file.type === "chunk") file.code = file.code.replace(/[\u0080-\uffff]/g, escaped);
+    }
+  },
+};
+
 export default defineConfig({
+  plugins: [ascii],
   input: Object.fromEntries([...ENTRIES, ...PLATFORMS].map((name) => [name, `src/${name}.ts`])),
   platform: "node",
   preserveEntrySignatures: "allow-extension",
