@@ -70,6 +70,10 @@ const SHOWN: Readonly<Record<string, readonly [html: string, table: string, opti
       .join("")}</div>`,
     "| Id | Note |\n| 1 | a |\n| 2 | b |",
   ],
+  "all of its counted rows": [
+    `<table aria-rowcount="3">${HEAD}<tr><td>1<td>a<tfoot><tr><td>Sum<td>9</table>`,
+    note("a"),
+  ],
   "no rows": [
     `<table>${HEAD}<tr><td colspan="2">No notes</table>`,
     "| Id | Note |",
@@ -88,6 +92,8 @@ const UNREADY: Readonly<Record<string, string>> = {
   [withNote(`<span role="status"><i style="${ONLY_READ}">Loading...</i></span>`)]: "still loading",
   [`<table>${HEAD}<tr><td>Henter</table>`]: "still loading",
   [withNote("a").replace("<th>Note", "<th hidden>Note")]: "no such column",
+  [withNote("a").replace("<table", '<table aria-rowcount="3"')]: "only 2 of its 3 rows",
+  [withNote("a").replace("<table", '<table aria-rowcount="-1"')]: "may have more rows",
   "<table></table>": "no cells",
 };
 

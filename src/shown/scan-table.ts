@@ -145,9 +145,8 @@ export function scanTable(element: unknown): PageTable {
   };
 
   // A grid may draw its rows in any order, and one row in several pieces.
-  const drawn = Array.from(table.querySelectorAll(ROW)).filter(
-    (row) => isOwn(row) && isDisplayed(row) && !isInside(row, "tfoot"),
-  );
+  const withFooter = Array.from(table.querySelectorAll(ROW)).filter((row) => isOwn(row) && isDisplayed(row));
+  const drawn = withFooter.filter((row) => !isInside(row, "tfoot"));
   const isIndexed = table.localName !== "table" && drawn.every((row) => numberIn(row, "aria-rowindex"));
   const pieces = new Map<number, PageElement[]>();
   drawn.forEach((row, at) => {
@@ -238,5 +237,17 @@ export function scanTable(element: unknown): PageTable {
     );
   if (isBusy)
     return { cells, obstacle: "The table is still loading: it is aria-busy, or has a progress bar." };
+
+  // ARIA counts headers and footers too, and gives -1 where the total is not known.
+  const total = Number(table.getAttribute("aria-rowcount"));
+  const present = rows.length + withFooter.length - drawn.length;
+  if (total === -1 || total > present) {
+    const part =
+      total === -1 ? "may have more rows than it shows" : `shows only ${present} of its ${total} rows`;
+    return {
+      cells,
+      obstacle: `The table ${part}, by its aria-rowcount. Filter it, or have it draw them all.`,
+    };
+  }
   return { cells, headers: header ? "top" : isSideways ? "side" : undefined };
 }
