@@ -130,6 +130,10 @@ const failures: (readonly [failure: string, words: string])[] = [
   [excluding([parsed.querySelector("table") as Element]), "should not be there"],
   [excluding("table" as never), "must be a DOM element"],
 ];
+const partial = htmlRows(drawn(withNote("a").replace("<table", '<table aria-rowcount="9"')));
+failures.push([failureOf(() => mapper.assertMatches(partial, note("a"))), "only 2 of its 9 rows"]);
+if (!mapper.compare(partial, note("a"), { mode: "contains" }).ok)
+  wrong.push("A drawn row of a partial grid is not found");
 for (const [failure, words] of failures)
   if (!failure.includes(words)) wrong.push(`Not "${words}": ${failure}`);
 

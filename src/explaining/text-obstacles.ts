@@ -26,6 +26,9 @@ export function textObstacles(comparison: Comparison, columnOrder: boolean): Pro
     );
   }
   if (!shown.sheet) return [{ ...plan.sheet.place(HEADERS), message: shown.text.obstacle as string }];
+  const { gap } = shown.text;
+  if (gap !== undefined && (comparison.isStrict || comparison.isExact))
+    return [{ ...plan.sheet.place(HEADERS), message: gap }];
   const headers = headerObstacles(plan, shown.sheet, columnOrder);
   return headers.length > 0 || !comparison.isStrict ? headers : waitingCells(comparison);
 }

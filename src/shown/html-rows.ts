@@ -4,7 +4,14 @@ import { count } from "../report/text";
 import { isObject } from "../support/values";
 import { isTitle } from "../table/direction";
 import { type PageTable, scanTable } from "./scan-table";
-import { TEXT_RULES, textRows, type TextRows, type TextRowsOptions, unreadyRows } from "./text-rows";
+import {
+  partialRows,
+  TEXT_RULES,
+  textRows,
+  type TextRows,
+  type TextRowsOptions,
+  unreadyRows,
+} from "./text-rows";
 
 /** The options of `htmlRows`. */
 export type HtmlRowsOptions = TextRowsOptions;
@@ -43,11 +50,12 @@ function elementsIn(given: unknown): unknown[] {
 }
 
 export function rowsOfScan(
-  { cells, headers, obstacle }: PageTable,
+  { cells, headers, obstacle, gap }: PageTable,
   options: HtmlRowsOptions | undefined,
 ): TextRows {
   if (obstacle !== undefined) return unreadyRows(obstacle, cells);
   const marked =
     headers === "side" ? "vertical" : headers === "top" && !isTitle(cells[0]) ? "horizontal" : "auto";
-  return textRows(cells, { ...options, layout: options?.layout ?? marked });
+  const rows = textRows(cells, { ...options, layout: options?.layout ?? marked });
+  return gap === undefined ? rows : partialRows(rows, gap);
 }

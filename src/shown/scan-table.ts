@@ -7,6 +7,8 @@ export interface PageTable {
   readonly headers?: "top" | "side";
   /** Why it cannot be checked as it is. */
   readonly obstacle?: string;
+  /** Why it says nothing of the rows that it does not show. */
+  readonly gap?: string;
 }
 
 /** Reads a DOM table or an ARIA grid. It is sent to the page as text, so it can use nothing from outside itself. */
@@ -241,13 +243,11 @@ export function scanTable(element: unknown): PageTable {
   // ARIA counts headers and footers too, and gives -1 where the total is not known.
   const total = Number(table.getAttribute("aria-rowcount"));
   const present = rows.length + withFooter.length - drawn.length;
-  if (total === -1 || total > present) {
-    const part =
-      total === -1 ? "may have more rows than it shows" : `shows only ${present} of its ${total} rows`;
-    return {
-      cells,
-      obstacle: `The table ${part}, by its aria-rowcount. Filter it, or have it draw them all.`,
-    };
-  }
-  return { cells, headers: header ? "top" : isSideways ? "side" : undefined };
+  const part =
+    total === -1 ? "may have more rows than it shows" : `shows only ${present} of its ${total} rows`;
+  const gap =
+    total === -1 || total > present
+      ? `The table ${part}, by its aria-rowcount. Filter it, have it draw them all, or check only that it contains some.`
+      : undefined;
+  return { cells, gap, headers: header ? "top" : isSideways ? "side" : undefined };
 }

@@ -30,6 +30,8 @@ export interface Text {
   readonly options: TextRowsOptions;
   /** Why no check can pass, where none can. */
   readonly obstacle?: string;
+  /** Why only a check for some rows can pass, where that is so. */
+  readonly gap?: string;
 }
 
 export const TEXT_RULES: Rules = {
@@ -60,6 +62,11 @@ export function textRows(cells: TableInput, options?: TextRowsOptions): TextRows
 /** Actual rows that fail every check, and say why. */
 export function unreadyRows(reason: string, cells: readonly Cells[] = []): TextRows {
   return published({ cells, options: {}, obstacle: reason });
+}
+
+/** The same rows, as only a part of all that there are. */
+export function partialRows(rows: TextRows, gap: string): TextRows {
+  return published({ ...(textBehind(rows) as Text), gap });
 }
 
 export function textBehind(actual: unknown): Text | undefined {
