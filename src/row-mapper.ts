@@ -115,7 +115,7 @@ export class RowMapper<Row extends object> {
   apply<Target extends object>(target: Target, table: TableInput, options?: TableOptions): Target {
     return this.#building("apply", options, (call) => {
       checkTarget(target);
-      const given = caseOf(target, definitionOf(this.#rowClass));
+      const given = caseOf(target, definitionOf(this.#rowClass), call);
       applyPatch(this.#planToPatch(call, table, { ...RECORDS, given }), target);
       return target;
     });
@@ -125,7 +125,8 @@ export class RowMapper<Row extends object> {
   async resolve(table: TableInput, options?: TableOptions): Promise<TableInput> {
     const atCaller = markCaller(RowMapper.prototype.resolve);
     try {
-      const resolved = resolvable(table);
+      checkOptions(options, TABLE_RULES, "resolve()");
+      const resolved = resolvable(table, options);
       const use = { needsRecords: true, isKeyed: true, given: this.#fallbacks };
       const plan = this.#building("resolve", options, (call) => this.#plan(call, resolved, use));
       await lookUpAll(plan, resolved.lookups, this.#fallbacks);
@@ -275,11 +276,7 @@ export class RowMapper<Row extends object> {
   ): T {
     return fromCaller(RowMapper.prototype[method], () => {
       if (options !== undefined) checkOptions(options, rules, `${method}()`);
-      const call = new Call(
-        this.#context,
-        options ? layered(options, this.#options) : this.#options,
-        purpose,
-      );
+      const call = new Call(this.#context, this.#options, purpose, options);
       return call.run(() => work(call));
     });
   }

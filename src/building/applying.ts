@@ -1,15 +1,18 @@
 import { checkArgument } from "../arguments/rules";
 import { follow, Lack, NoValue, valueAt } from "../classes/model-value";
 import type { RowDefinition } from "../classes/row-definition";
-import { ownMembers } from "../classes/shape";
+import type { Column } from "../classes/shape";
+import type { Call } from "../planning/call";
+import { givenName } from "../planning/choosing";
 import { cellProblem, entriesOf, type Plan, requireOneRecord } from "../planning/plan";
 import { RowDefinitionError } from "../report/errors";
-import { asFault } from "../report/fault";
+import { asFault, Fault } from "../report/fault";
+import { quote } from "../report/text";
 import type { Step } from "../support/paths";
 import { isObject, isThenable } from "../support/values";
 import type { Given } from "../table/direction";
 import { Journal } from "./journal";
-import { type Change, changesIn } from "./patches";
+import { changesIn, joinChanges, stepsTo } from "./patches";
 
 /** Writes a one-row table into an object. If any cell is bad, or cannot be written, the object stays as it was. */
 export function applyPatch(plan: Plan, target: object): void {
@@ -22,11 +25,16 @@ export function applyPatch(plan: Plan, target: object): void {
       { rowClass: family.rowClass, property: family.property },
     );
   }
-  requireOneRecord(plan, "For any number of them, use toPatches.");
-  const changes = entriesOf(plan).map((entry) => changesIn(plan, entry, undefined));
+  requireOneRecord(plan, "Give each a table of its own, or use toPatches to get them as data.");
+  const changes = entriesOf(plan).map((entry) => {
+    const own = changesIn(plan, entry, undefined);
+    joinChanges(plan, entry, own);
+    return own;
+  });
   sheet.problems.throwIfAny();
 
   const journal = new Journal();
+  const isRenamed = followsNaming(target, plan);
   // A key that is deleted and put back would lose its place, so those go last.
   const inOrder = changes[0].toSorted(
     (a, b) => Number(a.value === undefined) - Number(b.value === undefined),
@@ -34,7 +42,8 @@ export function applyPatch(plan: Plan, target: object): void {
   for (const change of inOrder) {
     if (change.value === undefined && sheet.problems.count > 0) break;
     try {
-      journal.write(target, stepsIn(target, change), change.value);
+      const { column } = change.binding;
+      journal.write(target, stepsIn(target, isRenamed ? plan.call.named(column) : column), change.value);
     } catch (error) {
       sheet.problems.add(
         cellProblem(
@@ -63,18 +72,33 @@ export function checkTarget(target: unknown): void {
   );
 }
 
-/** The value that picks the target's case, for a table that does not say it again. */
-export function caseOf(target: object, { shape }: RowDefinition): Given {
-  const keys = ownMembers(shape).filter((member) => member.kind === "column" && member.picks);
-  const values = keys.map((key): [string, unknown] => [key.property, valueAt(target, key)]);
+/** The values that pick the target's cases, for a table that does not say them again. */
+export function caseOf(target: object, { headers }: RowDefinition, call: Call): Given {
+  const keys = headers.columns.filter(({ picks, family }) => picks && !family);
   return new Map(
-    values.flatMap(([property, value]) => (value instanceof NoValue ? [] : [[property, { value }]])),
+    keys.flatMap((key): [string, { value: unknown }][] => {
+      const value = [key, call.named(key)]
+        .map((one) => valueAt(target, one))
+        .find((one) => !(one instanceof NoValue));
+      return value === undefined ? [] : [[givenName(key), { value }]];
+    }),
   );
 }
 
-/** A row that is its own model keeps the value under the property's name, whatever the path. */
-function stepsIn(target: object, { steps, binding: { column } }: Change): readonly Step[] {
+/** Whether the target is an actual row with the names of the option `naming`, and not a model. */
+function followsNaming(target: object, { definition, call }: Plan): boolean {
+  const has = (column: Column): boolean =>
+    !(follow(target, [...column.parents, ...column.path], []) instanceof Lack);
+  return definition.headers.columns.some((column) => !has(column) && has(call.named(column)));
+}
+
+function stepsIn(target: object, column: Column): readonly Step[] {
   const holder = follow(target, column.parents, []);
-  const isOwnModel = holder instanceof column.rowClass && follow(holder, column.path, []) instanceof Lack;
-  return isOwnModel ? [...column.parents, column.property] : steps;
+  if (!(follow(holder, column.path, []) instanceof Lack)) return stepsTo(column);
+  // A row that is its own model keeps the value under the property's name, whatever the path.
+  if (holder instanceof column.rowClass) return [...column.parents, column.property];
+  if (!column.read || column.hasOwnPath) return stepsTo(column);
+  throw new Fault(
+    `The column has a read, and the object has no ${quote(column.property)} to set. Give the column a path, or leave it out.`,
+  );
 }

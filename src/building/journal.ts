@@ -9,7 +9,8 @@ export class Journal {
   private readonly undoings: (() => void)[] = [];
 
   write(target: object, steps: readonly Step[], value: unknown): void {
-    let holder = target as Bag;
+    const holders = [target as Bag];
+    let [holder] = holders;
     for (let depth = 1; depth < steps.length; depth++) {
       const way = steps.slice(0, depth);
       let next = read(holder, steps[depth - 1]);
@@ -24,9 +25,21 @@ export class Journal {
           `The object's ${quote(pathText(way))} is ${mention(next)}, which has no ${quote(String(steps[depth]))} to set. Correct the column's path.`,
         );
       }
-      holder = next;
+      holders.push((holder = next));
     }
     this.set(holder, steps, value);
+
+    // A getter may have given a copy, which must then go back through its setter.
+    const written = read(holder, steps[steps.length - 1]);
+    for (let depth = steps.length - 1; depth > 0; depth--) {
+      const [outer, inner] = [holders[depth - 1], holders[depth]];
+      const isCopy = read(outer, steps[depth - 1]) !== inner;
+      const seen = (): unknown =>
+        steps
+          .slice(depth - 1)
+          .reduce<unknown>((at, step) => (isObject(at) ? read(at, step) : undefined), outer);
+      if (isCopy && !Object.is(seen(), written)) this.set(outer, steps.slice(0, depth), inner);
+    }
   }
 
   undo(): void {

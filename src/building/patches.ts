@@ -1,6 +1,6 @@
 import type { Codec } from "../cells/codec";
 import { cellValue, emptyValue } from "../cells/read-cell";
-import type { Family } from "../classes/shape";
+import type { Column, Family, Property } from "../classes/shape";
 import {
   appliesTo,
   type Binding,
@@ -37,7 +37,6 @@ export type Patch<Model> = {
 /** What one cell says of a model. */
 export interface Change {
   readonly binding: Binding;
-  readonly steps: readonly Step[];
   /** Undefined for `[absent]`. */
   readonly value: unknown;
 }
@@ -50,21 +49,36 @@ export function buildPatches(plan: Plan): Bag[] {
 
 function patchOf(plan: Plan, entry: Entry, level: Family | undefined): Bag {
   const patch: Bag = {};
-  const tree = new PathTree(patch);
-  for (const { binding, steps, value } of changesIn(plan, entry, level)) {
-    try {
-      tree.put(steps, value);
-    } catch (error) {
-      plan.sheet.problems.add(cellProblem(plan.sheet, entry.record, binding.field, error));
-    }
-  }
+  const tree = joinChanges(plan, entry, changesIn(plan, entry, level), patch);
   const { family, children } = entry;
-  if (family)
+  if (family && (children.length > 0 || !skipsEmptyCells(plan.call, family)))
     tree.put(
       [...family.parents, family.property],
       children.map((child) => patchOf(plan, child, family)),
     );
   return patch;
+}
+
+/** Puts an entry's changes together. Where two would set the same, that is added to the sheet's problems. */
+export function joinChanges(
+  { sheet }: Plan,
+  entry: Entry,
+  changes: readonly Change[],
+  root: Bag = {},
+): PathTree {
+  const tree = new PathTree(root);
+  for (const { binding, value } of changes) {
+    try {
+      tree.put(stepsTo(binding.column), value);
+    } catch (error) {
+      sheet.problems.add(cellProblem(sheet, entry.record, binding.field, error));
+    }
+  }
+  return tree;
+}
+
+function skipsEmptyCells(call: Plan["call"], { options }: Property): boolean {
+  return call.setting("emptyCells", options) === "skip";
 }
 
 /** What an entry's own cells say. A bad one is added to the sheet's problems. */
@@ -77,7 +91,8 @@ export function changesIn(
     const { column, field, scope } = binding;
     if (column.family !== level || !appliesTo(entry, column)) return [];
     const text = cellAt(sheet, entry.record, binding);
-    if (text === "" && (column.openIn ?? call.settings(column.options).emptyCells === "skip")) return [];
+    // A row cannot be of no kind.
+    if (text === "" && (column.openIn ?? column.picks ?? skipsEmptyCells(call, column))) return [];
     let value: unknown;
     try {
       value = text === "" ? cleared(column.codec) : cellValue(text, column.codec, scope);
@@ -92,14 +107,12 @@ export function changesIn(
         { rowClass: column.rowClass, property: column.openIn?.property ?? column.property },
       );
     }
-    return [
-      {
-        binding,
-        steps: [...column.parents, ...(column.openIn ? column.path : column.path.flatMap(stepsOf))],
-        value,
-      },
-    ];
+    return [{ binding, value }];
   });
+}
+
+export function stepsTo({ parents, path, openIn }: Column): Step[] {
+  return [...parents, ...(openIn ? path : path.flatMap(stepsOf))];
 }
 
 function cleared(codec: Codec): unknown {

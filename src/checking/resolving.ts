@@ -1,9 +1,11 @@
+import type { TableOptions } from "../../decorators/row";
 import { DefaultValues } from "../building/defaults";
 import { buildAll } from "../building/models";
 import type { Codec } from "../cells/codec";
 import { Lookups } from "../cells/lookups";
 import { readCell } from "../cells/read-cell";
 import type { Fallbacks, Family } from "../classes/shape";
+import { layered } from "../classes/table-options";
 import { readExpectations } from "../comparing/read-expectations";
 import type { Purpose } from "../expressions/definition";
 import { appliesTo, type Binding, cellAt, entriesOf, type Entry, type Plan } from "../planning/plan";
@@ -14,10 +16,10 @@ import { memo } from "../support/memo";
 import { linkOf } from "../types/reference";
 
 /** The table with the lookups that it already has, open for more. */
-export function resolvable(table: unknown): ResolvedTable {
-  const resolved = table instanceof ResolvedTable ? table : new ResolvedTable(table, new Lookups());
-  resolved.lookups.isClosed = false;
-  return resolved;
+export function resolvable(table: unknown, options: TableOptions = {}): ResolvedTable {
+  if (!(table instanceof ResolvedTable)) return new ResolvedTable(table, new Lookups(), options);
+  table.lookups.isClosed = false;
+  return new ResolvedTable(table.input, table.lookups, layered(options, table.options));
 }
 
 /**

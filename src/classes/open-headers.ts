@@ -4,7 +4,7 @@ import { memo } from "../support/memo";
 import { closest, nameKey } from "../support/names";
 import { isGarbled } from "../table/encoding";
 import { isComment } from "../table/layout";
-import { afterPrefix, JOINT } from "./header-text";
+import { afterPrefix } from "./header-text";
 import { areExclusive, byRank, type Column, type OpenColumns } from "./shape";
 
 /** Finds the `@Rest` that takes an undeclared header, and makes a column for it. */
@@ -95,6 +95,9 @@ export class OpenHeaders {
     );
   }
 }
+
+/** Less than may part a declared header from its prefix, since a key such as `-5` is kept as written. */
+const JOINT = /^(?:\s+[._-]+\s+|\s+|[._-]\s*)/;
 
 function afterJoint(header: string, prefix: string): string | undefined {
   const rest = afterPrefix(header, prefix);

@@ -30,9 +30,10 @@ export function twinOf({ path, holder, rest }: Lack, columns: readonly Column[])
       return has(data) ? { hint: "It is inside JSON text.", value: onFrom(data[name]) } : undefined;
     }
     if (types.isMap(holder)) {
-      return holder.has(name)
-        ? { hint: "It is an entry of a Map.", value: onFrom(holder.get(name)) }
-        : undefined;
+      const key = [name, Number(name)].find((one) => String(one) === name && holder.has(one));
+      return key === undefined
+        ? undefined
+        : { hint: "It is an entry of a Map.", value: onFrom(holder.get(key)) };
     }
     if (isArray(holder)) {
       const found = holder.filter(has).map((item) => onFrom(item[name]));
@@ -43,6 +44,9 @@ export function twinOf({ path, holder, rest }: Lack, columns: readonly Column[])
     if (!isObject(holder)) return undefined;
     const isClaimed = (key: string): boolean =>
       columns.some((column) => [...column.parents, ...column.path][path.length - 1] === key);
+    const open = columns.find(({ openIn, property }) => openIn && property === rest[0]);
+    if (open?.parents.at(-1) === name && Object.hasOwn(holder, rest[0]) && !isClaimed(rest[0]))
+      return { hint: `${quote(rest[0])} is a property of the row itself.`, value: holder[rest[0]] };
     const key = propertiesOf(holder).find((one) => bare(one) === bare(name) && !isClaimed(one));
     return key === undefined
       ? undefined

@@ -6,6 +6,7 @@ import type { Comparison } from "../comparing/comparison";
 import type { Binding } from "../planning/plan";
 import { printable, sketch, spelledOut } from "../report/text";
 import { shownText } from "../shown/shown-value";
+import { types } from "../support/platform";
 import { isObject } from "../support/values";
 
 /** A cell as its author wrote it. A backslash is doubled only where it would look like one of our escapes. */
@@ -22,6 +23,8 @@ export function showExpected(text: string, { note }: Meaning): string {
 export function showActual(value: unknown, { column, scope }: Binding, like?: string): string {
   if (value instanceof Lack) return "(no such property)";
   if (value instanceof Failure) return value instanceof Unreadable ? showCell(value.text ?? "") : "(error)";
+  // The column of one variant knows no other's name.
+  if (column.picks?.variants.codec.holds(value)) return showCell(value as string);
   try {
     const isMarked = value === null || value === undefined || (value === "" && column.codec.kind === "text");
     if (isMarked || column.codec.holds(value)) return showCell(writeCell(value, column.codec, scope, like));
@@ -32,6 +35,7 @@ export function showActual(value: unknown, { column, scope }: Binding, like?: st
 }
 
 export function withType(value: unknown): string {
+  if (types.isDate(value) && !Number.isNaN(value.getTime())) return `${sketch(value)} (Date)`;
   const type = typeof value === "string" ? "text" : typeof value;
   return printable(isObject(value) ? sketch(value) : `${sketch(value)} (${type})`);
 }

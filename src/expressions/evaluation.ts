@@ -12,7 +12,7 @@ import { asWhiteSpace } from "../types/text/text";
 import { Moment } from "../types/time/moment";
 import { adopt, textOf } from "./adopt";
 import { nonsense, type Purpose, type Site } from "./definition";
-import { asCheck, asWords, isPlainWord, mayCheckBare, type Role } from "./operands";
+import { asCheck, asSynonym, asWords, isPlainWord, mayCheckBare, type Role } from "./operands";
 import { parseCell, type Part, soleExpression } from "./parser";
 import type { Found, Registry } from "./registry";
 import { readTemplate } from "./template";
@@ -123,7 +123,12 @@ class Evaluation {
       return orSpace(this.marker(body, codec, role) ?? this.apply(this.lookUp(body), codec, role));
 
     const plain = (): Meaning =>
-      codec.item ? readLiteral(text, codec, this.scope) : this.template(parseCell(text), codec, role);
+      doubting(
+        codec.item ? readLiteral(text, codec, this.scope) : this.template(parseCell(text), codec, role),
+        role === "operand"
+          ? undefined
+          : asSynonym(text, this.scope, (cell) => this.operand(cell, codec, role)),
+      );
     if (isPlainWord(text, codec, this.scope)) return plain();
     const marker = this.marker(text, codec, role);
     const found = marker ? undefined : this.environment.registry.find(text);

@@ -60,3 +60,21 @@ export function asCheck(text: string, read: () => Meaning): SecondReading | unde
   const first = { sense: "the plain text", spelling: quoted(text) };
   return { doubt: new Doubt(text, first, { sense: "the check", spelling: `[${text}]` }), read };
 }
+
+/** A synonym is a whole cell, but whoever writes `[not N/A]` may well mean it. */
+export function asSynonym(
+  text: string,
+  { synonyms }: Scope,
+  read: (cell: string) => Meaning,
+): SecondReading | undefined {
+  const spelling = synonyms?.get(text);
+  if (!spelling || synonyms?.has(spelling)) return undefined;
+  return {
+    doubt: new Doubt(
+      text,
+      { sense: "the plain text", spelling: quoted(text) },
+      { sense: "the synonym", spelling },
+    ),
+    read: () => read(spelling),
+  };
+}

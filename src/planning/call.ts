@@ -10,6 +10,7 @@ import { type Environment, readExpressions } from "../expressions/evaluation";
 import { Registry } from "../expressions/registry";
 import { featureLanguage } from "../table/origin";
 import { globalExpressions, globalOptions } from "./configure";
+import type { ResolvedTable } from "./resolved-table";
 
 /** One use of a mapper: its context, and its options with those of the call on top. */
 export class Call {
@@ -25,20 +26,29 @@ export class Call {
 
   constructor(
     context: Required<MapperOptions>["context"],
-    private readonly options: TableOptions,
+    /** The mapper's, and then with all that outranks them. */
+    private options: TableOptions,
     private readonly purpose: Purpose,
+    private readonly own?: TableOptions,
   ) {
+    if (own) this.options = layered(own, options);
     this.context = typeof context === "function" ? context() : context;
     this.state = stateOf(this.context);
   }
 
   with(options: TableOptions): Call {
-    return new Call(this.context, layered(options, this.options), this.purpose);
+    return new Call(this.context, this.options, this.purpose, options);
+  }
+
+  /** Takes on what came with a resolved table. Its options rank between the call's and the mapper's. */
+  adopt({ lookups, options }: ResolvedTable): void {
+    this.lookups = lookups;
+    this.options = layered(this.own ?? {}, layered(options, this.options));
   }
 
   /** The same call, to read a cell as it would be for another purpose. */
   for(purpose: Purpose): Call {
-    return Object.assign(new Call(this.context, this.options, purpose), { lookups: this.lookups });
+    return Object.assign(new Call(this.context, this.options, purpose, this.own), { lookups: this.lookups });
   }
 
   /** The options in force, given what `@Row` says. */
@@ -99,6 +109,7 @@ export class Call {
       timeZone: own?.timeZone ?? options.timeZone ?? row?.timeZone ?? global.timeZone ?? "UTC",
       synonyms: hasSynonyms && new Map(Object.entries({ ...this.settings(row).synonyms, ...own?.synonyms })),
       lookups: this.lookups,
+      isColumn: "rowClass" in rules && rules.identity !== undefined,
       siblings,
       expressions: rules.layers && this.expressionsFor(rules),
     };

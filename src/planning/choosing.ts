@@ -1,5 +1,5 @@
 import { meant } from "../cells/codec";
-import type { Case } from "../classes/shape";
+import type { Case, Column } from "../classes/shape";
 import { asFault, Fault } from "../report/fault";
 import { listOf, printable, quote } from "../report/text";
 import { plainText } from "../support/values";
@@ -7,6 +7,11 @@ import type { Given } from "../table/direction";
 import { HEADERS } from "../table/layout";
 import { casesAround, type Choice, fieldsIn, type Level } from "./levels";
 import { cellProblem, type Entry, type Plan } from "./plan";
+
+/** What a picking column's value goes by among those that are given. */
+export function givenName({ parents, property }: Column): string {
+  return [...parents, property].join(".");
+}
 
 /** Finds the cases that rows are of. What is wrong is added to the sheet's problems. */
 export class Chooser {
@@ -68,16 +73,18 @@ export class Chooser {
 
   private caseOf(choice: Choice, record: number): Case | undefined {
     const { sheet, definition } = this.plan;
-    const { variants, nest, key } = choice;
+    const { variants, key } = choice;
     const binding = choice.bindings.find(({ column }) => column.picks?.variants === variants);
-    const given = nest || key.family ? undefined : this.given?.get(variants.key)?.value;
+    const given = key.family ? undefined : this.given?.get(givenName(key))?.value;
     const text =
       (binding && meant(sheet.records[record][binding.field], binding.scope)) ||
       (plainText(given ?? "") ?? "");
     const header = definition.headers.titleOf(key);
     try {
       if (text === "")
-        throw new Fault(`It says which kind of row this is, so it must be ${variants.codec.name}.`);
+        throw new Fault(
+          `${binding ? "The cell is empty. " : ""}It says which kind of row this is, so it must be ${variants.codec.name}.`,
+        );
       const name = variants.codec.parse(text, binding?.scope ?? this.plan.call.scopeFor(key, () => []));
       return variants.cases.find((one) => one.name === name);
     } catch (error) {

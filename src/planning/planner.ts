@@ -13,10 +13,10 @@ import { ResolvedTable } from "./resolved-table";
 
 /** Lays a table out, and matches its headers against a row class. */
 export function planFor(call: Call, definition: RowDefinition, input: unknown, use: Use = {}): Plan {
+  const isResolved = input instanceof ResolvedTable;
+  if (isResolved) call.adopt(input);
   const { layout = "auto", unknownColumns, titleRow } = call.settings(definition.options);
   const { headers, subject } = definition;
-  const isResolved = input instanceof ResolvedTable;
-  if (isResolved) call.lookups = input.lookups;
   const table = readTable(isResolved ? input.input : input, subject);
   const usual = layout === "auto" && !titleRow ? usualPlan(call, definition, table, use) : undefined;
   if (usual) return usual;

@@ -1,3 +1,4 @@
+import type { TableOptions } from "../../decorators/row";
 import type { Lookups } from "../cells/lookups";
 import { readTable } from "../table/input";
 import type { Cells } from "../table/origin";
@@ -7,6 +8,8 @@ export class ResolvedTable {
   constructor(
     readonly input: unknown,
     readonly lookups: Lookups,
+    /** Those that it was resolved with. They go with it, since others could make its cells ask for other lookups. */
+    readonly options: TableOptions = {},
   ) {}
 
   raw(): readonly Cells[] {

@@ -47,8 +47,8 @@ export function hasTitle(rows: readonly Cells[], vocabulary: Vocabulary): boolea
 }
 
 /** Whether a row may be a title though it starts with a header, as `Name`, `Setting` or `Type`, `Value` may. */
-export function mayBeTitle([first, ...values]: Cells): boolean {
-  return TITLES.test(nameKey(first)) || isTitle(["field", ...values]);
+export function mayBeTitle([, ...values]: Cells): boolean {
+  return values.every((value) => TITLES.test(nameKey(value)) || isTitle(["field", value]));
 }
 
 /** Enough cells to tell which way a table runs, without weighing a long column against every header. */

@@ -78,8 +78,8 @@ function openHeaders(call: Call, { headers }: RowDefinition, models: readonly un
       const keys = isObject(record) && !(record instanceof NoValue) ? Object.keys(record) : [];
       return keys.map((key) => {
         const header = headers.open.headerOf(open, key);
-        if (headers.open.widen(header, headers.find(header)).some(({ openIn }) => openIn === open))
-          return header;
+        const columns = header === header.trim() ? headers.open.widen(header, headers.find(header)) : [];
+        if (columns.some(({ openIn, property }) => openIn === open && property === key)) return header;
         throw new RowDefinitionError(
           `As a header, its key ${quote(key)} would not be read as one of its own.`,
           "Pass the headers to write.",

@@ -200,3 +200,64 @@ describe("with other shapes", () => {
     );
   });
 });
+
+describe("apply loses no cell", () => {
+  const people = new RowMapper(UserRow);
+
+  test("where a getter gives a copy", () => {
+    class Person {
+      #address = { city: "Oslo", zip: "1" };
+      get address() {
+        return { ...this.#address };
+      }
+      set address(address) {
+        this.#address = address;
+      }
+    }
+    expect(people.apply(new Person(), "| Address City |\n| Rome |").address).toEqual({
+      city: "Rome",
+      zip: "1",
+    });
+    const readOnly = {
+      get address() {
+        return { city: "Oslo" };
+      },
+    };
+    expect(() => people.apply(readOnly, "| Address City |\n| Rome |")).toThrow('"address" cannot be changed');
+  });
+
+  test("where the object has other names, or a value that is only read", () => {
+    @Row({ naming: "snake_case" })
+    class NameRow {
+      @Column() firstName!: string;
+      @Column({ read: (row) => row.tags.length }) count!: number;
+    }
+    const names = new RowMapper(NameRow);
+    const table = "| First Name |\n| b |";
+    expect([{ first_name: "a" }, { firstName: "a" }].map((one) => names.apply(one, table))).toEqual([
+      { first_name: "b" },
+      { firstName: "b" },
+    ]);
+    expect(() => names.apply({ tags: [] }, "| Count |\n| 3 |")).toThrow('has no "count" to set');
+  });
+
+  test("where two paths overlap", () => {
+    class MetaRow {
+      @Column({ path: "meta.k" }) k!: string;
+      @Column(json()) meta: unknown;
+    }
+    expect(() => new RowMapper(MetaRow).apply({}, '| K | Meta |\n| x | {"a":1} |')).toThrow(
+      'both set "meta"',
+    );
+  });
+});
+
+test("children that are skipped are left out of a patch", () => {
+  class HomesRow {
+    @Column() id!: string;
+    @Children(AddressRow, { prefix: "" }) homes!: AddressRow[];
+  }
+  const table = "| Id | City |\n| 1 | |";
+  expect(new RowMapper(HomesRow).toPatch(table)).toEqual({ id: "1", homes: [] });
+  expect(new RowMapper(HomesRow).toPatch(table, { emptyCells: "skip" })).toEqual({ id: "1" });
+});

@@ -144,3 +144,14 @@ describe("assertEventually", () => {
     expect(supplier).not.toHaveBeenCalled();
   });
 });
+
+test("options go with a resolved table, between those of the call and of the mapper", async () => {
+  class LoanRow {
+    @Column(user) owner!: object;
+    @Column() sum!: number;
+  }
+  const loans = new RowMapper(LoanRow, { locale: "en-US" });
+  const table = await loans.resolve(rows("Owner;Sum", "me;1.500"), { locale: "de", synonyms: { me: "Ada" } });
+  expect(loans.toModel(table)).toEqual({ owner: { name: "Ada" }, sum: 1500 });
+  expect(loans.toModel(table, { locale: "en-GB" }).sum).toBe(1.5);
+});

@@ -14,7 +14,7 @@ import {
   RowContext,
   RowMapper,
 } from "cucumber-rows";
-import { frozenAt, messagesOf, mismatchOf, problemsOf } from "../support/helpers";
+import { column, frozenAt, messagesOf, mismatchOf, problemsOf } from "../support/helpers";
 
 const rows = (...texts: string[]) => texts.map((text) => text.split(","));
 class UserRow {
@@ -68,6 +68,9 @@ describe("titleRow", () => {
     expect(() =>
       users.assertMatches({ name: "Ada", age: 3 }, rows("Age,99", "Name,Ada"), { titleRow: true }),
     ).toThrow('"Age" is a column');
+    expect(() =>
+      users.assertMatches({ name: "Bo", age: 3 }, rows("Name,Ada", "Age,3"), { titleRow: true }),
+    ).toThrow('"Name" is a column');
     expect(() => users.toModel("| Name | Ada |", { titleRow: true })).toThrow("only its title row");
   });
 
@@ -201,4 +204,16 @@ test("the plain readers take expressions when asked to", () => {
   expect([1, 2].flatMap(() => readList("| [sequence] | [sequence] |", Number, counting))).toEqual([
     1, 2, 3, 4,
   ]);
+});
+
+test("a synonym inside an expression is a doubt", () => {
+  const { mapper, table } = column(String, { expressions: [], synonyms: { "N/A": "[null]" } });
+  expect(() => mapper.assertMatches([{ value: null }], table("[not N/A]"))).toThrow(
+    'For the plain text, write [not "N/A"]. For the synonym, write [not [null]].',
+  );
+  mapper.assertMatches([{ value: "x" }], table("[not N/A]"));
+});
+
+test("a plain reader names its own option for expressions", () => {
+  expect(() => readList("| [today] |", Date)).toThrow("If it is an expression, set the option expressions.");
 });

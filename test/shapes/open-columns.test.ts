@@ -133,3 +133,23 @@ test("two without a pattern are an error of the class", () => {
   }
   expect(() => new RowMapper(GreedyRow)).toThrow("GreedyRow.more: It would take the same headers as stock.");
 });
+
+test("a key keeps its sign after a prefix", () => {
+  class ShopRow {
+    @Nested(StockRow) s!: StockRow;
+  }
+  const { s } = new RowMapper(ShopRow).toModel(rows("S Name,S -5,S.-6,S - 7,S-8", "a,1,2,3,4"));
+  expect(s.stock).toEqual({ "-5": 1, "-6": 2, "7": 3, "8": 4 });
+});
+
+test.each([
+  [{ stock: new Map([[2024, 5]]) }, "an entry of a Map"],
+  [{ 2024: 5 }, "a property of the row itself"],
+])("a value beside the record is not taken for none: %j", (row, words) => {
+  expect(() => stock.assertMatches({ name: "a", ...row }, rows("Name,2024", "a,"))).toThrow(words);
+  expect(() => stock.assertExcludes({ name: "a", ...row }, rows("Name,2024", "a,5"))).toThrow(words);
+});
+
+test("a key that Gherkin would trim is not written", () => {
+  expect(() => stock.toTable([{ name: "a", stock: { " x": 1 } }])).toThrow('its key " x" would not be read');
+});

@@ -51,7 +51,8 @@ test("an unknown or empty kind, and a cell that the class lacks, are reported wi
       {
         row: 2,
         column: 0,
-        message: "Type: It says which kind of row this is, so it must be one of card, bank transfer.",
+        message:
+          "Type: The cell is empty. It says which kind of row this is, so it must be one of card, bank transfer.",
       },
       { row: 3, column: 1 },
       {
@@ -224,5 +225,22 @@ test.each<[() => any, string]>([
 ])("wrong variants are an error of the class: %#", (make, reason) => {
   expect(() => new RowMapper(make())).toThrow(
     expect.objectContaining({ name: "RowDefinitionError", message: expect.stringContaining(reason) }),
+  );
+});
+
+test("apply keeps the kind that the object has, also in a nested row", () => {
+  expect(payments().apply({ ...BANK }, rows("Type,Amount", ",3"))).toEqual({ ...BANK, amount: 3 });
+  class BillRow {
+    @Nested(Payment) pay!: object;
+  }
+  expect(new RowMapper(BillRow).apply({ pay: { ...BANK } }, rows("Pay Code", "08")).pay).toEqual({
+    ...BANK,
+    code: "08",
+  });
+});
+
+test("a row of another kind is not called a value of another type", () => {
+  expect(mismatchOf(() => payments().assertMatches([BANK], rows("Type,Amount", "card,6"))).message).toContain(
+    "expected card, got bank transfer\n",
   );
 });

@@ -26,7 +26,8 @@ export function stretchIn(text: string): Stretch | undefined {
   if (start > NANOS.day) return undefined;
   // As in a date, .5 is the millisecond .500.
   if (fraction) return { start, size: Math.min(NANOS.millisecond, 10 ** (9 - fraction.length)) };
-  return { start, size: second ? NANOS.second : minute ? NANOS.minute : NANOS.hour };
+  // 5 PM is 5:00 PM, and not all of that hour.
+  return { start, size: second ? NANOS.second : NANOS.minute };
 }
 
 export function readStretch(cell: string): Stretch {
