@@ -46,4 +46,4 @@ export type { TableInput } from "./table/input";
 
 export type { CellDifference, RowDiff, TableDiff } from "./report/diff";
 export { RowDefinitionError, TableError, TableMismatchError } from "./report/errors";
-export type { Problem, SourceLocation } from "./report/problem";
+export type { Problem, ProblemCode, SourceLocation } from "./report/problem";

@@ -29,7 +29,7 @@ export class BuildFaults {
   inRow(record: number, { message, cause }: Fault, header?: string): void {
     const { sheet } = this.plan;
     this.total++;
-    sheet.problems.add({ ...sheet.place(record), header, message, cause });
+    sheet.problems.add({ ...sheet.place(record), header, code: "bad-row", message, cause });
   }
 
   missing(column: Column): void {
@@ -42,6 +42,6 @@ export class BuildFaults {
       bindings.length > 0
         ? `The column ${quote(header)} is missing. Add it to the table, or give it a @Default or make it optional.`
         : `${quote(header)} has no value. Pass one to build(), or give the column a @Default or make it optional.`;
-    sheet.problems.add({ ...sheet.place(HEADERS), header, message });
+    sheet.problems.add({ ...sheet.place(HEADERS), header, code: "missing-column", message });
   }
 }

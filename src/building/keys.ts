@@ -33,7 +33,9 @@ export class Keys {
     const earlier = type && isObject(key) ? this.twinOf(key, text, type) : enter(this.primitives, key, text);
     if (earlier === undefined) return;
     const before = earlier === text ? "" : ` (earlier as ${quote(earlier)})`;
-    throw new Fault(`The key ${quote(text)} is repeated${before}. Each key may stand only once.`);
+    throw new Fault(`The key ${quote(text)} is repeated${before}. Each key may stand only once.`, {
+      code: "bad-key",
+    });
   }
 
   /** The text of an earlier key that equals this one. */

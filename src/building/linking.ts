@@ -4,6 +4,7 @@ import { appliesTo, type Plan } from "../planning/plan";
 import { Fault } from "../report/fault";
 import { count, didYouMean, quote } from "../report/text";
 import { memo } from "../support/memo";
+import { closest } from "../support/names";
 import type { Link } from "../types/reference";
 import type { BuildFaults } from "./build-faults";
 import type { Draft } from "./draft";
@@ -35,11 +36,13 @@ export function findTargets(plan: Plan, { drafts, faults }: Builder): void {
       if (keys.some((key) => plan.suspects.includes(key))) continue;
       const column = quote(plan.definition.headers.titleOf(keys[0]));
       const known = directory.get(undefined) as ByKey;
+      const keysToSuggest = known.size <= MOST_SUGGESTED && found.length === 0 ? [...known.keys()] : [];
       const message =
         found.length > 1
           ? `${count(found.length, "row")} have ${quote(text)} in the column ${column}, so it could mean any of them. Give each its own.`
-          : `No row of this table has ${quote(text)} in the column ${column}.${known.size <= MOST_SUGGESTED ? didYouMean(text, known.keys()) : ""} Add that row, or correct the cell.`;
-      faults.at(mention.slot, draft.entry.record, new Fault(message));
+          : `No row of this table has ${quote(text)} in the column ${column}.${didYouMean(text, keysToSuggest)} Add that row, or correct the cell.`;
+      const slip = { written: text, meant: closest(text, keysToSuggest) };
+      faults.at(mention.slot, draft.entry.record, new Fault(message, { code: "bad-reference", slip }));
     }
   }
 }
@@ -124,6 +127,7 @@ function refuseCycle(
     draft.entry.record,
     new Fault(
       `${quote(reference.text)} ${why}, so there is a cycle and neither can be built first. Remove one of its references.`,
+      { code: "bad-reference" },
     ),
   );
 }

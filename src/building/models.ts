@@ -62,6 +62,7 @@ export function buildMap(plan: Plan, fallbacks: Fallbacks): Map<unknown, unknown
   if (bindings.some(({ column }) => column.family)) {
     throw sheet.problems.fatal({
       ...sheet.cell(HEADERS, 0),
+      code: "bad-key",
       message:
         "The first column is the children's, so it is no key for their parent. Put one of the parent's first.",
     });
@@ -76,7 +77,7 @@ export function buildMap(plan: Plan, fallbacks: Fallbacks): Map<unknown, unknown
     try {
       const key = binding ? keyIn(row as Bag, cellAt(sheet, record, binding), binding) : text;
       if (key === undefined || key === "")
-        throw new Fault("The key is empty. Give each row a key of its own.");
+        throw new Fault("The key is empty. Give each row a key of its own.", { code: "bad-key" });
       if (isGarbled(text)) throw garbled(text);
       keys.claim(key, text, binding && { codec: binding.column.codec, scope: binding.scope });
       models.set(key, model());

@@ -35,7 +35,7 @@ export class Grid {
     const actual = this.sheet.headers.length;
     if (actual === width) return;
     const message = `${rule}, but this table has ${count(actual, "column")}. Reshape it, or read it with readGrid.`;
-    throw this.sheet.problems.fatal({ row: 0, message });
+    throw this.sheet.problems.fatal({ row: 0, code: "malformed-table", message });
   }
 
   requireList(): void {

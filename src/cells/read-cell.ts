@@ -23,7 +23,7 @@ export function readCell(text: string, codec: Codec, scope: Scope): Meaning {
   } catch (error) {
     if (!(error instanceof Fault) || !/^\[[^"]*\]$/.test(text) || codec.kind === "list") throw error;
     const hint = `If it is an expression, ${scope.isColumn ? "add @Expression() to the column" : "set the option expressions"}.`;
-    throw new Fault(`${error.message} ${hint}`, { cause: error.cause });
+    throw new Fault(`${error.message} ${hint}`, error);
   }
 }
 
@@ -54,5 +54,5 @@ export function onlyChecks(text: string): Fault {
 export function emptyValue(codec: Codec, remedy: string): unknown {
   if (codec.kind === "text") return "";
   if (codec.kind === "list") return [];
-  throw new Fault(`The cell is empty, but needs ${codec.name}. ${remedy}`);
+  throw new Fault(`The cell is empty, but needs ${codec.name}. ${remedy}`, { code: "empty-cell" });
 }

@@ -44,7 +44,7 @@ export function assertList(
     if (!(Symbol.iterator in actual)) {
       const message =
         "The actual value is one object, and no list. Pass an array or another iterable of values.";
-      throw new TableError([{ message }], `checking ${SUBJECT}`);
+      throw new TableError([{ code: "bad-actual", message }], `checking ${SUBJECT}`);
     }
     plan.call.run(() => {
       const outcome = runCheck(plan, values, demand);

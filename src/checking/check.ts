@@ -11,7 +11,7 @@ import type { Plan } from "../planning/plan";
 import { isTiedAgainst, tieProblem } from "../planning/ties";
 import type { CheckMode, TableDiff } from "../report/diff";
 import type { TableMismatchError } from "../report/errors";
-import type { Problem } from "../report/problem";
+import type { OwnProblem, Problem } from "../report/problem";
 import { figure } from "../report/text";
 import { OutOfBudget } from "../support/bipartite";
 import { LIMITS } from "../support/limits";
@@ -41,7 +41,7 @@ export function expectationsFor(plan: Plan, mode: CheckMode): ReturnType<typeof 
 export function requireRecords({ sheet }: Plan): void {
   if (sheet.records.length > 0) return;
   const message = "The table has headers but no rows, so it would check nothing. Add a row.";
-  sheet.problems.add({ ...sheet.place(HEADERS), message });
+  sheet.problems.add({ ...sheet.place(HEADERS), code: "row-count", message });
 }
 
 /** Checks the actual rows against a table and, if all is well, stores what the table remembers. */
@@ -76,7 +76,7 @@ function exclusion(comparison: Comparison): Decision {
   const open = comparison.by("not ruled out", () => allMatches(comparison));
   const matches = open.length > 0 ? allMatches(comparison) : [];
   if (open.length > 0 && matches.length === 0) {
-    const doubts = (): Problem[] => doubtsIn(comparison, open, "not ruled out");
+    const doubts = (): OwnProblem[] => doubtsIn(comparison, open, "not ruled out");
     return hasUnreadable(comparison) ? obstructed(comparison, doubts()) : doubtful(plan, doubts);
   }
   return decided(comparison, "excludes", matches.length === 0, () => exclusionFindings(comparison, matches));
@@ -120,7 +120,7 @@ function obstructed(comparison: Comparison, problems: readonly Problem[]): Decis
 }
 
 /** Other actual rows may leave no doubt, so `assertEventually` tries again. */
-function doubtful({ sheet }: Plan, problems: () => readonly Problem[]): Decision {
+function doubtful({ sheet }: Plan, problems: () => readonly OwnProblem[]): Decision {
   const refuse = (): never => {
     throw sheet.problems.errorOf(problems());
   };
@@ -135,6 +135,7 @@ export function bounded<T>({ sheet }: Plan, search: () => T): T {
     if (!(error instanceof OutOfBudget)) throw error;
     throw sheet.problems.fatal({
       ...sheet.place(HEADERS),
+      code: "too-large",
       message: `Pairing would try more than the limit of ${figure(LIMITS.pairs)} pairs. Add a column of plain values that tells the rows apart, or check them in order.`,
     });
   }

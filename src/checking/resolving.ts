@@ -10,7 +10,7 @@ import { readExpectations } from "../comparing/read-expectations";
 import type { Purpose } from "../expressions/definition";
 import { appliesTo, type Binding, cellAt, entriesOf, type Entry, type Plan } from "../planning/plan";
 import { ResolvedTable } from "../planning/resolved-table";
-import { TableError } from "../report/errors";
+import { problemsIn } from "../report/errors";
 import type { Problem } from "../report/problem";
 import { memo } from "../support/memo";
 import { linkOf } from "../types/reference";
@@ -114,14 +114,4 @@ export function refuseRejections(
       (problem) => references.includes(problem.header ?? "") && !wrongToCheck.has(placeOf(problem)),
     ),
   ]);
-}
-
-function problemsIn(work: () => unknown): readonly Problem[] {
-  try {
-    work();
-    return [];
-  } catch (error) {
-    if (error instanceof TableError) return error.problems;
-    throw error;
-  }
 }

@@ -86,7 +86,7 @@ function areTexts(values: readonly unknown[]): boolean {
 }
 
 function refusal(message: string, subject: string): TableError {
-  return new TableError([{ message }], `checking ${subject}`);
+  return new TableError([{ code: "bad-actual", message }], `checking ${subject}`);
 }
 
 function notRows(actual: unknown): string {

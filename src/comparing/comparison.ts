@@ -239,6 +239,6 @@ export class Comparison implements Pairable {
     const problem = cellProblem(plan.sheet, records[row], field, fault);
     const which = family ? "an actual child" : `actual row ${actual + 1}`;
     const why = fault instanceof FatalFault ? "" : `. So ${which} can be neither ruled in nor out.`;
-    throw plan.sheet.problems.fatal({ ...problem, message: problem.message + why });
+    throw plan.sheet.problems.fatal({ ...problem, code: "bad-actual", message: problem.message + why });
   }
 }

@@ -9,7 +9,7 @@ import type { Standard } from "../comparing/pairable";
 import { type Match, pairRows } from "../comparing/pairing";
 import { cellProblem } from "../planning/plan";
 import { Fault } from "../report/fault";
-import type { Problem } from "../report/problem";
+import type { OwnProblem } from "../report/problem";
 import { cut, figure, sketch, spelledOut } from "../report/text";
 import { memo } from "../support/memo";
 import { composed } from "../support/names";
@@ -21,8 +21,8 @@ import { howToWrite } from "./spellings";
 const LONGEST = 100;
 
 /** A problem for each cell that keeps one of these pairs, which count by `standard`, from being a plain match. */
-export function doubtsIn(comparison: Comparison, pairs: readonly Match[], standard: Standard): Problem[] {
-  const problems = new Map<string, Problem>();
+export function doubtsIn(comparison: Comparison, pairs: readonly Match[], standard: Standard): OwnProblem[] {
+  const problems = new Map<string, OwnProblem>();
   const add = (
     { expected: { plan, records } }: Comparison,
     row: number,
@@ -30,7 +30,7 @@ export function doubtsIn(comparison: Comparison, pairs: readonly Match[], standa
     message: () => string,
   ): void => {
     memo(problems, `${records[row]} ${field}`, () =>
-      cellProblem(plan.sheet, records[row], field, new Fault(message())),
+      cellProblem(plan.sheet, records[row], field, new Fault(message(), { code: "doubt" })),
     );
   };
   const visit = (among: Comparison, pair: Match, which: string): void => {

@@ -5,7 +5,7 @@ import type { Column, Member } from "../classes/shape";
 import type { Comparison } from "../comparing/comparison";
 import { columnsBeside, type ExpectedColumn, SKIPPED, textAt } from "../comparing/expectations";
 import { cellProblem } from "../planning/plan";
-import type { Problem } from "../report/problem";
+import type { OwnProblem } from "../report/problem";
 import { cut, printable } from "../report/text";
 import { closest } from "../support/names";
 import { isArray, isNothing, isObject, isPlainObject, propertiesOf } from "../support/values";
@@ -16,14 +16,15 @@ import { lackInWords, nounOf } from "./cell-remarks";
 import { showActual } from "./show-value";
 
 /** The columns that could match no actual row, whatever its value were. */
-export function futileColumns(comparison: Comparison): Problem[] {
+export function futileColumns(comparison: Comparison): OwnProblem[] {
   const { plan, columns, children } = comparison.expected;
-  const problemAt = (field: number, reason: string | undefined): Problem[] =>
+  const problemAt = (field: number, reason: string | undefined): OwnProblem[] =>
     reason === undefined
       ? []
       : [
           {
             ...plan.sheet.cell(HEADERS, field),
+            code: "bad-actual",
             message: `${printable(plan.sheet.headers[field])}: ${reason}`,
           },
         ];
@@ -131,7 +132,7 @@ function isUnanswered(meaning: Meaning, value: unknown): boolean {
 }
 
 /** The cells that have digits below the millisecond, where no actual value is of a type that can have any. */
-export function tooFineCells({ expected, values }: Comparison): Problem[] {
+export function tooFineCells({ expected, values }: Comparison): OwnProblem[] {
   const { plan, records, columns } = expected;
   return columns.flatMap((binding, at) => {
     const rows = binding.meanings.flatMap(({ moment }, row) => (moment?.finer ? row : []));

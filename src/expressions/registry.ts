@@ -6,6 +6,7 @@ import { levenshtein } from "../support/libraries";
 import { closest, wordKey } from "../support/names";
 import { BUILT_IN } from "./built-in";
 import type { Definition } from "./definition";
+import { corrected } from "./usages";
 
 export type Layer = readonly Definition[];
 
@@ -42,6 +43,10 @@ export class Registry {
     const guess = suggestion === undefined ? "" : ` Did you mean [${printable(suggestion)}]?`;
     return new Fault(
       `Unknown expression [${printable(cut(body, 80))}].${guess} For a plain bracket, write \\[.`,
+      {
+        code: "unknown-expression",
+        slip: { written: body, meant: suggestion && corrected(body, suggestion) },
+      },
     );
   }
 

@@ -1,5 +1,5 @@
 // The parts of Gherkin's messages that are read here. They are spelled out, so that any runner's version fits.
-import type { Problem } from "../report/problem";
+import type { OwnProblem } from "../report/problem";
 
 export interface Position {
   readonly line: number;
@@ -52,7 +52,7 @@ export interface PickleStep {
 }
 
 /** A problem at a position, in a file that only the caller can name. */
-export interface Flaw extends Omit<Problem, "location"> {
+export interface Flaw extends Omit<OwnProblem, "location"> {
   readonly position: Required<Position>;
 }
 

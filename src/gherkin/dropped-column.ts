@@ -17,6 +17,7 @@ export function droppedColumn(rows: readonly WrittenRow[], lines: readonly strin
     column: cells.length,
     text,
     position: { line: location.line, column: Array.from(before).length + 1 },
+    code: "dropped-column",
     message: `${quote(text)} stands after the row's last |, so Gherkin drops its whole column. End each row with |.`,
   };
 }

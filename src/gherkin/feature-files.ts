@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from "node:fs";
 import { resolve } from "node:path";
-import type { Problem } from "../report/problem";
+import type { OwnProblem } from "../report/problem";
 import { memo } from "../support/memo";
 import type { Cells } from "../table/origin";
 import { tableFlaws } from "./table-flaws";
@@ -9,18 +9,18 @@ import { type Step, stepsWith } from "./table-places";
 /** The feature files of one run. Gherkin's documents keep no text, so each is read again when a table of it is used. */
 export class FeatureFiles {
   private readonly lines: Map<string, readonly string[]> = new Map();
-  private readonly flaws: WeakMap<Step, readonly Problem[]> = new WeakMap();
+  private readonly flaws: WeakMap<Step, readonly OwnProblem[]> = new WeakMap();
 
   constructor(private readonly cwd: string) {}
 
   /** The flaws of the step's table that these rows came from. Of several equal tables, it is the latest. */
-  flawsOf(rows: readonly Cells[], steps: readonly Step[]): readonly Problem[] {
+  flawsOf(rows: readonly Cells[], steps: readonly Step[]): readonly OwnProblem[] {
     if (steps.every((step) => this.flawsIn(step).length === 0)) return [];
     const step = stepsWith(rows, steps).at(-1);
     return step ? this.flawsIn(step) : [];
   }
 
-  private flawsIn(step: Step): readonly Problem[] {
+  private flawsIn(step: Step): readonly OwnProblem[] {
     const { gherkinDocument, pickle, pickleStep } = step;
     if (!pickleStep.argument?.dataTable) return [];
     return memo(this.flaws, step, () => {

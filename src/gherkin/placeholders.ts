@@ -39,9 +39,9 @@ export function unfilledPlaceholders(
             ? `Only the outline's other Examples have it, and these have: ${listOf(columns)}.`
             : `Did you mean ${quote(`<${meant}>`)}?`;
         const message = `${quote(`<${name}>`)} is not a column of the Examples, so it is not filled in. ${hint} ${onPurpose(name, text)}`;
-        return [
-          { row, column, text, message, position: { line: location.line, column: location.column ?? 1 } },
-        ];
+        const position = { line: location.line, column: location.column ?? 1 };
+        const suggestion = meant === undefined ? undefined : text.replaceAll(`<${name}>`, () => `<${meant}>`);
+        return [{ row, column, text, code: "unfilled-placeholder", message, suggestion, position }];
       }),
     ),
   );

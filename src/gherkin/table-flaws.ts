@@ -37,7 +37,7 @@ function droppedExamples(
 ): Flaw[] {
   const dropped = tableHeader && droppedColumn([tableHeader, ...tableBody], lines);
   if (!dropped) return [];
-  const { text = "", message, position } = dropped;
+  const { text = "", code, message, position } = dropped;
   const isUsed = rows.some(({ cells }) => cells.some(({ value }) => bracketedNames(value).includes(text)));
-  return isUsed ? [{ text, message, position }] : [];
+  return isUsed ? [{ text, code, message, position }] : [];
 }

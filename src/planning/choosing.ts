@@ -55,6 +55,7 @@ export class Chooser {
         );
         const fault = new Fault(
           `A row of ${quote(chosen.name)} has no such column: it is for ${listOf(owners.map(({ name }) => quote(name)))}. Empty the cell, or change the row's ${printable(variants.key)}.`,
+          { code: "bad-variant" },
         );
         for (const record of records) {
           if (!this.isBlank(record, field)) sheet.problems.add(cellProblem(sheet, record, field, fault));
@@ -84,6 +85,7 @@ export class Chooser {
       if (text === "")
         throw new Fault(
           `${binding ? "The cell is empty. " : ""}It says which kind of row this is, so it must be ${variants.codec.name}.`,
+          { code: "empty-cell" },
         );
       const name = variants.codec.parse(text, binding?.scope ?? this.plan.call.scopeFor(key, () => []));
       return variants.cases.find((one) => one.name === name);
@@ -93,7 +95,12 @@ export class Chooser {
         this.missing.add(choice);
         const { message } = asFault(error, "It could not be read");
         const start = text === "" ? `The column ${quote(header)} is missing.` : `${printable(header)}:`;
-        sheet.problems.add({ ...sheet.place(HEADERS), header, message: `${start} ${message}` });
+        sheet.problems.add({
+          ...sheet.place(HEADERS),
+          header,
+          code: text === "" ? "missing-column" : "bad-variant",
+          message: `${start} ${message}`,
+        });
       }
       return undefined;
     }

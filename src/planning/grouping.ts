@@ -35,7 +35,11 @@ function refuseRivals({ broods }: Level, plan: Plan): void {
     if (rival) {
       const [first, second] = [rival, brood].map(({ family }) => quote(family.property));
       const message = `The table has columns for both ${first} and ${second}, but one table fills one kind of children. Split it into two tables.`;
-      throw plan.sheet.problems.fatal({ ...plan.sheet.cell(HEADERS, brood.level.fields[0]), message });
+      throw plan.sheet.problems.fatal({
+        ...plan.sheet.cell(HEADERS, brood.level.fields[0]),
+        code: "bad-child",
+        message,
+      });
     }
     refuseRivals(brood.level, plan);
   });
@@ -153,7 +157,7 @@ class Grouping {
       if (a !== undefined && a === b) continue;
       const key = `${printable(sheet.headers[by.field])} ${quote(sheet.records[record][by.field])}`;
       const message = `${quote(again)} disagrees with ${first === "" ? "the empty cell" : quote(first)} in the first row that has ${key}. Make them the same, or leave this one empty.`;
-      sheet.problems.add(cellProblem(sheet, record, field, new Fault(message)));
+      sheet.problems.add(cellProblem(sheet, record, field, new Fault(message, { code: "bad-child" })));
     }
   }
 
@@ -162,7 +166,7 @@ class Grouping {
     const field = level.fields.find((one) => !this.isBlank(record, one));
     if (field === undefined) return false;
     const message = `This is a child, but there is no parent for it to continue. Fill in ${listOf(own.map((one) => sheet.headers[one]))}.`;
-    sheet.problems.add(cellProblem(sheet, record, field, new Fault(message)));
+    sheet.problems.add(cellProblem(sheet, record, field, new Fault(message, { code: "bad-child" })));
     return true;
   }
 

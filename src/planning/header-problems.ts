@@ -1,5 +1,6 @@
 import { areAmbiguous, type Headers } from "../classes/headers";
 import type { Column } from "../classes/shape";
+import type { OwnProblem } from "../report/problem";
 import { count, listOf, quote } from "../report/text";
 import { garbled, isGarbled } from "../table/encoding";
 import { isComment } from "../table/layout";
@@ -11,33 +12,49 @@ export function headerProblem(
   field: number,
   ignoresUnknown: boolean,
   suspects: Column[],
-): string | undefined {
+): OwnProblem | undefined {
   const { sheet, bindings } = plan;
   const { headers } = plan.definition;
   const header = sheet.headers[field];
   const found = columnsFor(sheet, field, headers);
   if (areAmbiguous(found) && found.every(({ openIn }) => openIn)) {
-    return `${quote(header)} fits the patterns of ${listOf(found.map(({ openIn }) => openIn?.property ?? ""))}. Narrow one of them.`;
+    return {
+      code: "ambiguous-column",
+      message: `${quote(header)} fits the patterns of ${listOf(found.map(({ openIn }) => openIn?.property ?? ""))}. Narrow one of them.`,
+    };
   }
   if (areAmbiguous(found)) {
     suspects.push(...found);
-    return `${quote(header)} could be any of ${listOf(found.map(({ names }) => quote(names[0])))}. Write one of them exactly.`;
+    return {
+      code: "ambiguous-column",
+      message: `${quote(header)} could be any of ${listOf(found.map(({ names }) => quote(names[0])))}. Write one of them exactly.`,
+    };
   }
   const twin = bindings.find(({ column }) => found.includes(column));
   if (twin)
-    return `${quote(sheet.headers[twin.field])} and ${quote(header)} are the same column. Remove one of them.`;
+    return {
+      code: "duplicate-column",
+      message: `${quote(sheet.headers[twin.field])} and ${quote(header)} are the same column. Remove one of them.`,
+    };
   if (header.trim() === "") {
     if (sheet.records.every((cells) => cells[field] === "")) return undefined;
-    return sheet.layout === "headerless"
-      ? `The table is wider than the class, which has ${count(headers.headers.length, "column")}. ${knownColumns(headers)}`
-      : "The header is empty, but its cells are not. Name the column, or write # to make it a comment.";
+    return {
+      code: "unknown-column",
+      message:
+        sheet.layout === "headerless"
+          ? `The table is wider than the class, which has ${count(headers.headers.length, "column")}. ${knownColumns(headers)}`
+          : "The header is empty, but its cells are not. Name the column, or write # to make it a comment.",
+    };
   }
-  if (isGarbled(header) && !isComment(header)) return garbled(header).message;
+  if (isGarbled(header) && !isComment(header)) return { code: "encoding", message: garbled(header).message };
   const counted = isComment(header) ? headers.find(header.replace(/^#\s*(?:of\s+)?/i, "")) : [];
   if (!ignoresUnknown && counted.length > 0 && !isAnyBound(counted, bindings)) {
     suspects.push(...counted);
     const title = quote(headers.titleOf(counted[0]));
-    return `${quote(header)} may be a comment, or the column ${title}. For the column, write ${title}. For a comment, give it another name, or # alone.`;
+    return {
+      code: "ambiguous-column",
+      message: `${quote(header)} may be a comment, or the column ${title}. For the column, write ${title}. For a comment, give it another name, or # alone.`,
+    };
   }
   const suggestion = headers.suggest(header);
   // Where the class has a header like `# of items`, a slip in it must not pass for a comment.
@@ -49,7 +66,11 @@ export function headerProblem(
   }
   if (suggestion !== undefined) suspects.push(...headers.find(suggestion));
   const guess = suggestion === undefined ? "" : ` Did you mean ${quote(suggestion)}?`;
-  return `Unknown column ${quote(header)}.${guess}${headers.isOpen && suggestion ? " If it is a column of its own, give @Rest a pattern." : ""} ${knownColumns(headers)}${layoutHint(plan, field)}`;
+  return {
+    code: "unknown-column",
+    message: `Unknown column ${quote(header)}.${guess}${headers.isOpen && suggestion ? " If it is a column of its own, give @Rest a pattern." : ""} ${knownColumns(headers)}${layoutHint(plan, field)}`,
+    ...(suggestion !== undefined && { suggestion }),
+  };
 }
 
 export function knownColumns(headers: Headers): string {

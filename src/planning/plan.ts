@@ -3,7 +3,7 @@ import type { Headers } from "../classes/headers";
 import type { RowDefinition } from "../classes/row-definition";
 import type { Case, Column, Family, Property } from "../classes/shape";
 import { asFault } from "../report/fault";
-import type { Problem } from "../report/problem";
+import type { OwnProblem } from "../report/problem";
 import { cut, printable, quote } from "../report/text";
 import { HEADERS, type Sheet } from "../table/layout";
 import type { Call } from "./call";
@@ -58,8 +58,8 @@ export function cellProblem(
   field: number,
   thrown: unknown,
   scope?: Scope,
-): Problem {
-  const { message: reason, cause } = asFault(thrown, "The cell could not be read");
+): OwnProblem {
+  const { message: reason, cause, code = "bad-cell", slip } = asFault(thrown, "The cell could not be read");
   const text = sheet.records[record][field];
   const synonym = scope?.synonyms?.get(text);
   const message = synonym === undefined ? reason : `${quote(text)} stands for ${quote(synonym)}. ${reason}`;
@@ -67,8 +67,25 @@ export function cellProblem(
   const problem = {
     ...sheet.cell(record, field),
     message: header === "" ? message : `${printable(cut(header, 60))}: ${message}`,
+    code,
   };
-  return cause === undefined ? problem : { ...problem, cause };
+  const suggestion = slip?.meant === undefined ? undefined : respelt(text, slip.written, slip.meant);
+  return {
+    ...problem,
+    ...(cause !== undefined && { cause }),
+    ...(suggestion !== undefined && { suggestion }),
+  };
+}
+
+/** The cell with one of its parts replaced. The part may also stand inside a longer word, which is left alone. */
+function respelt(cell: string, written: string, meant: string): string | undefined {
+  const isLetter = (at: number): boolean => /[\p{L}\p{N}]/u.test(cell.charAt(at));
+  for (let at = cell.indexOf(written); at >= 0 && written !== ""; at = cell.indexOf(written, at + 1)) {
+    const end = at + written.length;
+    if (!(isLetter(at - 1) && isLetter(at)) && !(isLetter(end - 1) && isLetter(end)))
+      return cell.slice(0, at) + meant + cell.slice(end);
+  }
+  return undefined;
 }
 
 /** Refuses a table that does not describe exactly one model. */
@@ -78,7 +95,11 @@ export function requireOneRecord({ sheet, entries }: Plan, remedy: string): void
   const unit = sheet.layout === "vertical" ? "column of values" : "row";
   const besides = entries?.some(({ family }) => family) ? " besides those that continue it" : "";
   const message = `The table must have exactly one ${unit}${besides}, but has ${total}. ${remedy}`;
-  sheet.problems.add({ ...sheet.place(total > 1 ? (entries?.[1].record ?? 1) : HEADERS), message });
+  sheet.problems.add({
+    ...sheet.place(total > 1 ? (entries?.[1].record ?? 1) : HEADERS),
+    code: "row-count",
+    message,
+  });
 }
 
 /** One for each of the table's rows, however flat it is. */

@@ -61,10 +61,10 @@ function doubtTitle({ rows }: Table, { sheet, definition }: Plan, titleRow: bool
   if (titleRow === false || rows.length < 2 || !definition.headers.knows(header)) return;
   if (titleRow === undefined && isTitle(rows[0])) {
     const message = `The first row may be a title, or give ${quote(header)} the text ${quote(value)}. For a title, start it with Field or set the option titleRow. For the text, write [text ${quote(value)}].`;
-    sheet.problems.add({ ...sheet.cell(0, 0), message });
+    sheet.problems.add({ ...sheet.cell(0, 0), code: "ambiguous-layout", message });
   } else if (titleRow && !mayBeTitle(rows[0]) && !sheet.headers.includes(header)) {
     const message = `The option titleRow would skip the first row, but ${quote(header)} is a column. Put a title above it, or set titleRow to false.`;
-    sheet.problems.add({ row: 0, column: 0, header, text: header, message });
+    sheet.problems.add({ row: 0, column: 0, header, text: header, code: "ambiguous-layout", message });
   }
 }
 
@@ -85,13 +85,13 @@ function bind({ call, definition, use, ignoresUnknown }: Setting, sheet: Sheet, 
   const plan = { call, definition, sheet, bindings, suspects, tie };
   for (const field of unbound) {
     if (use.isKeyed && field === 0 && sheet.headers[0] === "") continue;
-    const message = headerProblem(plan, field, ignoresUnknown && bindings.length > 0, suspects);
-    if (message !== undefined) sheet.problems.add({ ...sheet.cell(HEADERS, field), message });
+    const problem = headerProblem(plan, field, ignoresUnknown && bindings.length > 0, suspects);
+    if (problem) sheet.problems.add({ ...sheet.cell(HEADERS, field), ...problem });
   }
   if (bindings.length === 0) {
     sheet.problems.throwIfAny();
     const message = `The table has no known column. ${knownColumns(definition.headers)}`;
-    throw sheet.problems.fatal({ ...sheet.place(HEADERS), message });
+    throw sheet.problems.fatal({ ...sheet.place(HEADERS), code: "unknown-column", message });
   }
   return grouped(plan, use);
 }

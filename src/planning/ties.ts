@@ -1,6 +1,6 @@
 // A table that fits its class both ways up has a second reading, which is asked where it could change the result.
 import { TableError } from "../report/errors";
-import type { Problem } from "../report/problem";
+import type { OwnProblem } from "../report/problem";
 import { listOf, quote } from "../report/text";
 import type { Use } from "../table/direction";
 import type { Sheet } from "../table/layout";
@@ -34,7 +34,7 @@ export function untied(plan: Plan, use: Use | undefined, read: (other: Plan) => 
   return plan;
 }
 
-export function tieProblem(plan: Plan): Problem {
+export function tieProblem(plan: Plan): OwnProblem {
   const sheets = [plan.sheet, plan.tie?.other().sheet as Sheet];
   const [across, down] = (plan.sheet.layout === "vertical" ? sheets.reverse() : sheets).map(({ headers }) =>
     listOf(headers.map(quote)),
@@ -42,6 +42,7 @@ export function tieProblem(plan: Plan): Problem {
   return {
     row: 0,
     column: 0,
+    code: "ambiguous-layout",
     message: `The table can be read in two ways, which give different results. For the headers ${across} along the top, set the option layout to "horizontal". For ${down} down the side, set it to "vertical".`,
   };
 }

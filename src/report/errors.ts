@@ -1,7 +1,7 @@
 import type { AnyClass } from "../../decorators/column-type";
 import { AssertionError } from "../support/platform";
 import type { TableDiff } from "./diff";
-import { printProblems, type Problem } from "./problem";
+import { type OwnProblem, printProblems, type Problem } from "./problem";
 
 /** The class and property that a mistake was made in, as far as they are known. */
 export interface Culprit {
@@ -93,5 +93,16 @@ export function blaming<T>(culprit: Culprit, work: () => T): T {
   } catch (error) {
     if (!(error instanceof RowDefinitionError) || error.rowClass) throw error;
     throw new RowDefinitionError(error.reason, error.remedy, { ...culprit, ...causeOf([error]) });
+  }
+}
+
+/** What is wrong with the table that the library's own `work` reads. */
+export function problemsIn(work: () => unknown): readonly OwnProblem[] {
+  try {
+    work();
+    return [];
+  } catch (error) {
+    if (error instanceof TableError) return error.problems as readonly OwnProblem[];
+    throw error;
   }
 }

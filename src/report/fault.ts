@@ -1,14 +1,29 @@
 import { abandonIfPromise } from "../support/values";
+import type { ProblemCode } from "./problem";
 import { messageOf, quote } from "./text";
 
+/** What a fault has besides its message. */
+export interface FaultDetails {
+  readonly cause?: unknown;
+  /** By default, that of a bad cell. */
+  readonly code?: ProblemCode;
+  /** A part of the cell, and what its author probably meant there. */
+  readonly slip?: { readonly written: string; readonly meant: string | undefined };
+}
+
 /** What is wrong with a cell, thrown by code that does not know where the cell is. Users never see one. */
-export class Fault extends Error {
-  constructor(message: string, options?: { readonly cause?: unknown }) {
+export class Fault extends Error implements FaultDetails {
+  readonly code: FaultDetails["code"];
+  readonly slip: FaultDetails["slip"];
+
+  constructor(message: string, { cause, code, slip }: FaultDetails = {}) {
     // A table may have a million bad cells, and nobody will read their stacks.
     const { stackTraceLimit } = Error;
     Error.stackTraceLimit = 0;
-    super(message, options);
+    super(message, { cause });
     Error.stackTraceLimit = stackTraceLimit;
+    this.code = code;
+    this.slip = slip;
   }
 }
 

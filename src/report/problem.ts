@@ -17,8 +17,39 @@ export interface Place {
   readonly location?: SourceLocation;
 }
 
+/** The kind of a problem. Messages may be reworded, but a code keeps its meaning. */
+export type ProblemCode =
+  | "no-table"
+  | "malformed-table"
+  | "too-large"
+  | "encoding"
+  | "dropped-column"
+  | "unfilled-placeholder"
+  | "ambiguous-layout"
+  | "unknown-column"
+  | "ambiguous-column"
+  | "duplicate-column"
+  | "missing-column"
+  | "row-count"
+  | "bad-cell"
+  | "empty-cell"
+  | "unknown-expression"
+  | "bad-row"
+  | "bad-child"
+  | "bad-variant"
+  | "bad-reference"
+  | "bad-key"
+  | "bad-argument"
+  | "bad-actual"
+  | "doubt"
+  | "unwritable"
+  | "not-awaited"
+  | "stale-declaration";
+
 /** One thing that is wrong with a table. */
 export interface Problem extends Place {
+  /** Every problem that the library reports has one. */
+  readonly code?: ProblemCode;
   /** The cause and the remedy, without the place. */
   readonly message: string;
   /** The header of the column concerned. */
@@ -27,6 +58,13 @@ export interface Problem extends Place {
   readonly text?: string;
   /** What user code threw. */
   readonly cause?: unknown;
+}
+
+/** A problem as the library makes it. */
+export interface OwnProblem extends Problem {
+  readonly code: ProblemCode;
+  /** The whole cell as the message's "Did you mean" would have it. */
+  readonly suggestion?: string;
 }
 
 const MOST_LINES = 20;

@@ -9,5 +9,6 @@ export function isGarbled(text: string): boolean {
 export function garbled(text: string): Fault {
   return new Fault(
     `${quote(text)} has the character U+FFFD, which stands for a letter that was lost because the file is not in UTF-8. Save the file as UTF-8. For that very character, write [text "\\ufffd"].`,
+    { code: "encoding" },
   );
 }

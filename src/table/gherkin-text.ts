@@ -22,6 +22,7 @@ export function parseTableText(text: string, problems: Problems): Cells[] {
       throw problems.fatal({
         row: rows.length > 0 ? rows.length : undefined,
         text: line,
+        code: "no-table",
         message: `Expected a table, but got text or a doc string: ${quote(line)}. Start and end each row with |.`,
       });
     }
@@ -29,7 +30,7 @@ export function parseTableText(text: string, problems: Problems): Cells[] {
     const rest = (cells.pop() ?? "").trim();
     if (rest !== "" && !/^#(?:\s|$)/.test(rest)) {
       const message = `${quote(rest)} stands after the row's last |. End the row with |.`;
-      problems.add({ row: rows.length, column: cells.length, text: rest, message });
+      problems.add({ row: rows.length, column: cells.length, text: rest, code: "dropped-column", message });
     }
     // The rest would be refused anyway.
     if (rows.push(cells) > LIMITS.rows + 1) break;

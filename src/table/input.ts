@@ -25,10 +25,11 @@ export function readTable(input: unknown, subject: string): Table {
   problems.rows = rows as readonly Cells[];
   if (rows.length === 0) {
     throw problems.fatal({
+      code: "no-table",
       message: "The table is empty: it has no rows at all. Write at least its headers.",
     });
   }
-  if (rows.length > LIMITS.rows + 1) throw problems.fatal({ message: tooLarge("rows") });
+  if (rows.length > LIMITS.rows + 1) throw problems.fatal({ code: "too-large", message: tooLarge("rows") });
   const flaws = typeof input === "string" ? [] : flawsOf(problems.rows);
   if (flaws.length > 0) throw new TableError(flaws, subject);
 
@@ -36,13 +37,13 @@ export function readTable(input: unknown, subject: string): Table {
   for (let row = 0; row < rows.length; row++) {
     const cells = rows[row];
     if (!isArray(cells) || cells.length !== width || width === 0) {
-      problems.add({ row, message: misshapen(cells, width) });
+      problems.add({ row, code: "malformed-table", message: misshapen(cells, width) });
       continue;
     }
     for (let column = 0; column < width; column++) {
       if (typeof cells[column] === "string") continue;
       const message = `The cell is ${mention(cells[column])}, not text. Write it as it would stand in a feature.`;
-      problems.add({ row, column, message });
+      problems.add({ row, column, code: "malformed-table", message });
     }
   }
   problems.throwIfAny();
@@ -62,7 +63,7 @@ function misshapen(cells: unknown, width: number): string {
 function rowsOf(input: unknown, problems: Problems): readonly unknown[] {
   if (typeof input === "string") return parseTableText(input, problems);
   const rows = isObject(input) && typeof input.raw === "function" ? (input.raw as () => unknown)() : input;
-  if (!isArray(rows)) throw problems.fatal({ message: notATable(rows) });
+  if (!isArray(rows)) throw problems.fatal({ code: "no-table", message: notATable(rows) });
   return isObject(rows[0]) && !isArray(rows[0]) ? recordRows(rows, Object.keys(rows[0]), problems) : rows;
 }
 
@@ -76,12 +77,13 @@ function notATable(input: unknown): string {
 }
 
 function recordRows(records: readonly unknown[], headers: string[], problems: Problems): unknown[] {
-  if (records.length > LIMITS.rows) throw problems.fatal({ message: tooLarge("rows") });
+  if (records.length > LIMITS.rows) throw problems.fatal({ code: "too-large", message: tooLarge("rows") });
   const known = new Set(headers);
   const rows = Array.from(records, (record, index): unknown => {
     if (!isObject(record) || isArray(record)) {
       problems.add({
         row: index + 1,
+        code: "malformed-table",
         message: `The row is ${mention(record)}, not a record like the first.`,
       });
       return [];
@@ -91,7 +93,7 @@ function recordRows(records: readonly unknown[], headers: string[], problems: Pr
       Object.keys(record).find((key) => !known.has(key));
     if (odd !== undefined) {
       const message = `Only one of this record and the first has ${quote(odd)}. Give all records the same keys.`;
-      problems.add({ row: index + 1, header: odd, message });
+      problems.add({ row: index + 1, header: odd, code: "malformed-table", message });
     }
     return headers.map((header) => record[header]);
   });

@@ -21,8 +21,10 @@ export class Sheet {
     readonly skipped: number = 0,
   ) {
     this.problems = table.problems;
-    if (records.length > LIMITS.rows) throw this.problems.fatal({ message: tooLarge("rows") });
-    if (headers.length > LIMITS.columns) throw this.problems.fatal({ message: tooLarge("columns") });
+    if (records.length > LIMITS.rows)
+      throw this.problems.fatal({ code: "too-large", message: tooLarge("rows") });
+    if (headers.length > LIMITS.columns)
+      throw this.problems.fatal({ code: "too-large", message: tooLarge("columns") });
   }
 
   /** Where a cell stands in the table as written, or a whole record where no field is given. */
@@ -37,7 +39,7 @@ export class Sheet {
   }
 
   /** The place, header and text of a cell. */
-  cell(record: number, field: number): Omit<Problem, "message"> {
+  cell(record: number, field: number): Omit<Problem, "message" | "code"> {
     const header = this.headers[field];
     const text = record === HEADERS ? header : this.records[record][field];
     return { ...this.place(record, field), header, text };
@@ -65,6 +67,7 @@ export function layOut(
   if (skipped === rows.length) {
     throw table.problems.fatal({
       row: 0,
+      code: "row-count",
       message: "The table has only its title row. Add rows below it, or set the option titleRow to false.",
     });
   }

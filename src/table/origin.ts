@@ -1,5 +1,5 @@
 import { shared } from "../../decorators/copies";
-import type { Place, Problem, SourceLocation } from "../report/problem";
+import type { Place, OwnProblem, SourceLocation } from "../report/problem";
 
 export type Cells = readonly string[];
 
@@ -26,7 +26,7 @@ export interface Origin {
   language(): string | undefined;
   locate(rows: readonly Cells[]): Locator | undefined;
   /** What is wrong with the table as it stands in its feature file, and cannot be told from its cells. */
-  flaws(rows: readonly Cells[]): readonly Problem[];
+  flaws(rows: readonly Cells[]): readonly OwnProblem[];
   /** Ties the check to the running scenario, if there is one. */
   watch(check: PendingCheck): Watch | undefined;
 }
@@ -47,7 +47,7 @@ export function locatorOf(rows: readonly Cells[]): Locator | undefined {
   return runner.origin?.locate(rows);
 }
 
-export function flawsOf(rows: readonly Cells[]): readonly Problem[] {
+export function flawsOf(rows: readonly Cells[]): readonly OwnProblem[] {
   return runner.origin?.flaws(rows) ?? [];
 }
 

@@ -1,12 +1,12 @@
 import { TableError } from "../report/errors";
-import type { Place, Problem } from "../report/problem";
+import type { OwnProblem, Place } from "../report/problem";
 import { type Cells, type Locator, locatorOf } from "./origin";
 
 /** Collects what is wrong with one table, so that all of it is reported at once. */
 export class Problems {
   /** The table, once it has been read, by which its place is found. */
   rows: readonly Cells[] | undefined;
-  private readonly found: Problem[] = [];
+  private readonly found: OwnProblem[] = [];
   private locator?: Locator | null;
 
   constructor(
@@ -18,7 +18,7 @@ export class Problems {
     return this.found.length;
   }
 
-  add(problem: Problem): void {
+  add(problem: OwnProblem): void {
     this.found.push(problem);
   }
 
@@ -34,7 +34,7 @@ export class Problems {
   }
 
   /** The error for a problem that makes it useless to read on. */
-  fatal(problem: Problem): TableError {
+  fatal(problem: OwnProblem): TableError {
     return this.errorOf([problem]);
   }
 
@@ -44,7 +44,7 @@ export class Problems {
   }
 
   /** The error for these problems, and for any that were added before. */
-  errorOf(problems: readonly Problem[]): TableError {
+  errorOf(problems: readonly OwnProblem[]): TableError {
     for (const problem of problems) this.add(problem);
     return this.toError();
   }

@@ -7,7 +7,7 @@ import { incomparable, type Verdict } from "../cells/verdict";
 import { Fault } from "../report/fault";
 import { didYouMean, listOf, quote } from "../report/text";
 import { memo } from "../support/memo";
-import { wordKey } from "../support/names";
+import { closest, wordKey } from "../support/names";
 import { isArray, isObject } from "../support/values";
 import { isGarbled } from "../table/encoding";
 
@@ -55,7 +55,9 @@ function choiceCodec(choices: readonly Choice[]): Codec {
     if (found?.size === 1) return [...found.keys()][0];
     if (found)
       throw new Fault(`${quote(text)} could be any of ${listOf([...found.values()])}. Write it exactly.`);
-    throw new Fault(`${quote(text)} is not ${name}.${didYouMean(text, exact.keys())}`);
+    throw new Fault(`${quote(text)} is not ${name}.${didYouMean(text, exact.keys())}`, {
+      slip: { written: text, meant: closest(text, exact.keys()) },
+    });
   }
 
   const holds = (value: unknown): boolean => spellings.has(value);

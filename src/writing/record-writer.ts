@@ -139,6 +139,7 @@ export class RecordWriter {
         row,
         column: field,
         header: headers[field],
+        code: "unwritable",
         message: `${printable(headers[field])}: ${message}`,
         cause,
       });

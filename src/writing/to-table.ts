@@ -26,7 +26,8 @@ export function tableText(
   chosen?: readonly string[],
 ): string {
   const obstacle = shownIn(models)?.text.obstacle;
-  if (obstacle !== undefined) throw new TableError([{ message: obstacle }], `writing ${definition.subject}`);
+  if (obstacle !== undefined)
+    throw new TableError([{ code: "bad-actual", message: obstacle }], `writing ${definition.subject}`);
   const headers = chosen ?? [...definition.headers.headers, ...openHeaders(call, definition, models)];
   const allows = (value: unknown): boolean => isArray(value) && value.length > 0;
   checkArgument(
@@ -98,6 +99,7 @@ function refuseMerging({ entries = [], sheet }: Plan, written: number): void {
   sheet.problems.throwIfAny();
   if (totalOf(entries) === written) return;
   throw sheet.problems.fatal({
+    code: "unwritable",
     message:
       "The table would be read back with fewer parents, since its cells do not tell them apart. Write a column that does.",
   });

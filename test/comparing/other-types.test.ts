@@ -208,6 +208,7 @@ describe("an exclusion judges each actual value", () => {
       );
     expect(doubt(BigInt, "5", 9007199254740993n, 5, 5)).toEqual([
       {
+        code: "doubt",
         row: 1,
         column: 0,
         header: "Value",

@@ -22,6 +22,7 @@ describe("a table with headers along both edges", () => {
     for (const method of ["toModel", "toModels", "toRows", "toMap", "toMatcher", "toMatchers"] as const) {
       expect(problemsOf(() => users[method](TABLE))).toEqual([
         {
+          code: "ambiguous-layout",
           row: 0,
           column: 0,
           message:

@@ -55,6 +55,7 @@ export function thrownBy(work: () => unknown): any {
 export function problemsOf(work: () => unknown) {
   const error = thrownBy(work);
   if (!(error instanceof TableError)) throw error;
+  expect(error.problems.filter(({ code }) => !code)).toEqual([]);
   return error.problems;
 }
 

@@ -8,6 +8,7 @@ import { printable, quote } from "../../report/text";
 import { type Definition, groupsOf, type Site } from "../definition";
 import { soleExpression } from "../parser";
 import { isSpeltOut, itemsIn, keywordIn, patternCheck, phrasesIn } from "../phrasings";
+import { corrected } from "../usages";
 import { conditionsIn, withOtherOperands } from "./text";
 
 /** Taken as plain text, `[not contians x]` would be true of everything. */
@@ -21,7 +22,9 @@ function refuseMisspelling(text: string, { value }: Meaning, site: Site): void {
   }
   const meant = isPlain && site.codec.kind !== "choice" ? site.misspelling(text) : undefined;
   if (meant === undefined || meant === text.toLowerCase()) return;
-  throw new Fault(`Did you mean [not ${printable(meant)}]? For the plain text, write [not ${quote(text)}].`);
+  throw new Fault(`Did you mean [not ${printable(meant)}]? For the plain text, write [not ${quote(text)}].`, {
+    slip: { written: text, meant: corrected(text, meant) },
+  });
 }
 
 /** What `[not X]` rules out if X is everyday English: each thing that it lists, wherever a list has it. */

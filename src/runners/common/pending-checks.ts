@@ -1,4 +1,5 @@
 import { TableError } from "../../report/errors";
+import type { OwnProblem } from "../../report/problem";
 import { type Entry, markCaller } from "../../report/stack";
 import { RowMapper } from "../../row-mapper";
 import type { PendingCheck, Watch } from "../../table/origin";
@@ -33,7 +34,11 @@ export class PendingChecks {
     for (const [check] of left) check.abandon();
     if (!hasPassed || left.length === 0) return;
     const [[, { atCaller }]] = left;
-    const problems = left.map(([check, { message }]) => ({ ...check.place(), message }));
+    const problems = left.map(([check, { message }]): OwnProblem => ({
+      ...check.place(),
+      code: "not-awaited",
+      message,
+    }));
     throw atCaller(new TableError(problems, "a check that was not awaited"));
   }
 }

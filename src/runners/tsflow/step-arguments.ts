@@ -84,7 +84,10 @@ function waitingIfNeeded(
 
 function tableIndex(args: readonly unknown[]): number {
   if (!runningStep()?.pickleStep.argument?.dataTable) {
-    throw stepError(new Fault("This step needs a data table. Write one under it."), "a step");
+    throw stepError(
+      new Fault("This step needs a data table. Write one under it.", { code: "no-table" }),
+      "a step",
+    );
   }
   return args.findLastIndex((arg) => isObject(arg) && typeof arg.raw === "function");
 }
