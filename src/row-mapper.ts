@@ -33,6 +33,7 @@ import type { CheckMode, TableDiff } from "./report/diff";
 import { fromCaller, markCaller } from "./report/stack";
 import type { Use } from "./table/direction";
 import type { TableInput } from "./table/input";
+import { type Job, noteReading, type Reading } from "./table/origin";
 import { tableText } from "./writing/to-table";
 
 /** Among a mapper's options, puts off reading the class: a later support file may yet define its cell types. */
@@ -43,12 +44,25 @@ type Method = Exclude<keyof RowMapper<object>, "with">;
 const NO_FALLBACKS: Fallbacks = new Map();
 const RECORDS: Use = { needsRecords: true };
 
+/** What a mapper was made with, for a step that declares its table by one. */
+export let makingsOf: <Row extends object>(
+  mapper: RowMapper<Row>,
+) => Pick<Reading, "rowClass" | "options" | "fallbacks">;
+
 /** Builds models from tables, and checks actual rows against tables, as one row class describes. */
 export class RowMapper<Row extends object> {
   readonly #rowClass: RowClass<Row>;
   readonly #options: TableOptions;
   readonly #context: Required<MapperOptions>["context"];
   #fallbacks: Fallbacks = NO_FALLBACKS;
+
+  static {
+    makingsOf = (mapper): ReturnType<typeof makingsOf> => ({
+      rowClass: mapper.#rowClass,
+      options: mapper.#options,
+      fallbacks: mapper.#fallbacks,
+    });
+  }
 
   constructor(rowClass: RowClass<Row>, options: MapperOptions = {}) {
     fromCaller(RowMapper, () => {
@@ -161,13 +175,15 @@ export class RowMapper<Row extends object> {
 
   /** A matcher for each row. It checks only the columns that the table has. */
   toMatchers(table: TableInput, options?: TableOptions): RowMatcher[] {
-    return this.#checking("toMatchers", options, TABLE_RULES, (call) => matchersFor(this.#plan(call, table)));
+    return this.#checking("toMatchers", options, TABLE_RULES, (call) =>
+      matchersFor(this.#planTo("checks", call, table)),
+    );
   }
 
   /** The matcher of a table with exactly one row. */
   toMatcher(table: TableInput, options?: TableOptions): RowMatcher {
     return this.#checking("toMatcher", options, TABLE_RULES, (call) => {
-      const plan = this.#plan(call, table, RECORDS);
+      const plan = this.#planTo("checks", call, table, RECORDS);
       requireOneRecord(plan, "For any number of them, use toMatchers.");
       return matchersFor(plan)[0];
     });
@@ -205,7 +221,8 @@ export class RowMapper<Row extends object> {
         const { timeout = 1000, interval = 50 } = options ?? {};
         const demand = demandOf(options);
         const resolved = resolvable(table);
-        const plan = (): Plan => this.#plan(call, resolved, { needsRecords: demand.mode !== "matches" });
+        const plan = (): Plan =>
+          this.#planTo("checks", call, resolved, { needsRecords: demand.mode !== "matches" }, demand.mode);
         return eventually(plan, supplier, { ...demand, timeout, interval });
       });
     } catch (error) {
@@ -285,20 +302,39 @@ export class RowMapper<Row extends object> {
     return planFor(call, definitionOf(this.#rowClass), table, use);
   }
 
+  /** A plan for work that a step may have declared. */
+  #planTo(job: Job, call: Call, table: unknown, use?: Use, mode?: CheckMode): Plan {
+    try {
+      return this.#plan(call, table, use);
+    } finally {
+      noteReading(table, () => ({
+        ...makingsOf(this),
+        job,
+        mode,
+        options: call.settings(definitionOf(this.#rowClass).options),
+      }));
+    }
+  }
+
   #planToBuild(call: Call, table: TableInput, use?: Use): Plan {
-    const plan = this.#plan(call, table, this.#fallbacks.size > 0 ? { ...use, given: this.#fallbacks } : use);
+    const plan = this.#planTo(
+      "builds",
+      call,
+      table,
+      this.#fallbacks.size > 0 ? { ...use, given: this.#fallbacks } : use,
+    );
     return plan.tie ? untied(plan, use, (other) => buildAll(other, this.#fallbacks, "rows")) : plan;
   }
 
   #planToPatch(call: Call, table: TableInput, use: Use): Plan {
-    return untied(this.#plan(call, table, use), use, buildPatches);
+    return untied(this.#planTo("patches", call, table, use), use, buildPatches);
   }
 
   /** The table and the actual rows of a check. */
   #sides(call: Call, actual: unknown, table: TableInput, mode: CheckMode): [Plan, readonly unknown[]] {
     refuseSwapped(actual, table, definitionOf(this.#rowClass).subject);
     const needsRecords = mode !== "matches" || !Array.isArray(actual) || actual.length > 0;
-    return [this.#plan(call, table, { needsRecords }), this.#rows(call, actual)];
+    return [this.#planTo("checks", call, table, { needsRecords }, mode), this.#rows(call, actual)];
   }
 
   #models(plan: Plan): ModelOf<Row>[] {

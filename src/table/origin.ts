@@ -1,5 +1,8 @@
 import { shared } from "../../decorators/copies";
-import type { Place, OwnProblem, SourceLocation } from "../report/problem";
+import type { TableOptions } from "../../decorators/row";
+import type { RowClass } from "../../decorators/row-class";
+import type { CheckMode } from "../report/diff";
+import type { OwnProblem, Place, SourceLocation } from "../report/problem";
 
 export type Cells = readonly string[];
 
@@ -20,6 +23,20 @@ export interface Watch {
   release(): void;
 }
 
+/** What a table is for. */
+export type Job = "builds" | "checks" | "patches";
+
+/** How a mapper reads a table. */
+export interface Reading {
+  readonly job: Job;
+  /** Set for a check that has one. */
+  readonly mode?: CheckMode;
+  readonly rowClass: RowClass;
+  readonly options: TableOptions;
+  /** What `with` has given, by property. */
+  readonly fallbacks: ReadonlyMap<string, { readonly value: unknown }>;
+}
+
 /** What a test runner knows of the tables that it hands to steps. */
 export interface Origin {
   /** The `# language:` of the running feature. */
@@ -29,6 +46,8 @@ export interface Origin {
   flaws(rows: readonly Cells[]): readonly OwnProblem[];
   /** Ties the check to the running scenario, if there is one. */
   watch(check: PendingCheck): Watch | undefined;
+  /** Is told of each table that a mapper is given. */
+  note?(table: unknown, reading: () => Reading): void;
 }
 
 // Shared, so that a mapper loses nothing where the runner's entry comes from another copy of the package.
@@ -53,4 +72,8 @@ export function flawsOf(rows: readonly Cells[]): readonly OwnProblem[] {
 
 export function watchCheck(check: PendingCheck): Watch | undefined {
   return runner.origin?.watch(check);
+}
+
+export function noteReading(table: unknown, reading: () => Reading): void {
+  runner.origin?.note?.(table, reading);
 }

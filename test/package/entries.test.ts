@@ -23,14 +23,15 @@ test("cucumber-rows", () => {
 test("cucumber-rows/cucumber", () => {
   expect(load("cucumber-rows/cucumber")).toEqual({
     names:
-      "defineDocStringType defineStandardParameters defineStepParameter readDocString scenarioContext scenarioMapper",
+      "builds checks defineDocStringType defineStandardParameters defineStepParameter patches readDocString scenarioContext scenarioMapper",
     runners: ["@cucumber/cucumber"],
   });
 });
 
 test("cucumber-rows/tsflow", () => {
   expect(load("cucumber-rows/tsflow")).toEqual({
-    names: "RowContext mapperFor parameterType withDocString withModel withModels withTable",
+    names:
+      "RowContext builds checks mapperFor parameterType patches withDocString withModel withModels withTable",
     runners: ["@cucumber/cucumber", "cucumber-tsflow"],
   });
 });

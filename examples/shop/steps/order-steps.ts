@@ -1,6 +1,6 @@
 import type { DataTable } from "@cucumber/cucumber";
 import type { RowMapper } from "cucumber-rows";
-import { mapperFor, withModel, withModels } from "cucumber-rows/tsflow";
+import { checks, mapperFor, withModel, withModels } from "cucumber-rows/tsflow";
 import { binding, given, then, when } from "cucumber-tsflow";
 import { z } from "zod";
 import { OrderRow, ProductRow } from "./rows";
@@ -39,16 +39,19 @@ export class OrderSteps {
   }
 
   @then("the response is a valid order like")
+  @checks(OrderRow)
   checkResponse(table: DataTable): void {
     this.orders.assertMatches(Order.parse(this.response), table);
   }
 
   @then("the database has these orders")
+  @checks(OrderRow)
   async checkDatabase(table: DataTable): Promise<void> {
     this.orders.assertMatches((await shop.database.query("select * from orders")).rows, table);
   }
 
   @then("the service soon lists")
+  @checks(OrderRow)
   async checkSoon(table: DataTable): Promise<void> {
     await this.orders.assertEventually(() => request("/orders"), table, { timeout: 4000 });
   }

@@ -4,17 +4,24 @@ import { RowContext } from "../../context/row-context";
 import { FeatureFiles } from "../../gherkin/feature-files";
 import { locateTable, type Step, watchTable } from "../../gherkin/table-places";
 import { setOrigin } from "../../table/origin";
-import { observe } from "./invoking";
 import { PendingChecks } from "../common/pending-checks";
+import { holdToDeclarations, noteTable } from "./declared-steps";
+import { type Ending, observe } from "./invoking";
 import { findScenario, type Invocation, latestInvocation, type Scenario, startInvocation } from "./running";
 import { extendSupportCode, type Library, refuseRunWithoutHooks } from "./support-code";
 
 const listeners: ((world: object) => void)[] = [];
+let onStepError: ((error: unknown) => void) | undefined;
 let unwatch: (() => void) | undefined;
 
 /** Has `listener` called just before each step and hook. */
 export function beforeEachInvocation(listener: (world: object) => void): void {
   listeners.push(listener);
+}
+
+/** Has `listener` called when a step fails, before any hook runs. */
+export function afterFailedStep(listener: (error: unknown) => void): void {
+  onStepError = listener;
 }
 
 /** Whatever comes first in a scenario is a hook, if only our own. `[now]` reaches back to here. */
@@ -51,24 +58,31 @@ function adapt(library: Library, cwd: string): void {
     for (const listener of listeners) listener(world);
     return invocation;
   }
-  for (const definition of [
-    ...library.beforeTestCaseHookDefinitions,
-    ...beforeStep,
-    ...library.stepDefinitions,
-  ]) {
-    observe(definition, { start });
+  for (const hook of [...library.beforeTestCaseHookDefinitions, ...beforeStep]) observe(hook, { start });
+  for (const definition of library.stepDefinitions) {
+    const declared = holdToDeclarations(definition);
+    observe(definition, {
+      start(world: object, args: readonly unknown[]): Invocation {
+        declared.start();
+        return start(world, args);
+      },
+      finish(_: Invocation, ending: Ending): void {
+        if ("error" in ending) onStepError?.(ending.error);
+        else if (ending.result !== "pending" && ending.result !== "skipped") declared.pass();
+      },
+    });
   }
   for (const hook of [...afterStep, ...after]) {
     observe(hook, {
       start,
-      finish({ scenario, args }: Invocation, hasPassed: boolean): void {
+      finish({ scenario, args }: Invocation, ending: Ending): void {
         const { pickle, pickleStep, result } = args[0] as ITestCaseHookParameter &
           Partial<ITestStepHookParameter>;
         // There is no result after a failed BeforeStep, nor in a scenario without steps.
         const isGreen = result ? (result.status as string) === "PASSED" : !pickleStep;
         const lastHook = after.find((other) => other.appliesToTestCase(pickle)) ?? afterStep[0];
         const hasMoreSteps = isGreen && pickleStep && pickleStep.id !== pickle.steps.at(-1)?.id;
-        if (hook === lastHook && !hasMoreSteps) scenario.pending.end(isGreen && hasPassed);
+        if (hook === lastHook && !hasMoreSteps) scenario.pending.end(isGreen && "result" in ending);
       },
     });
   }
@@ -90,6 +104,7 @@ setOrigin({
     const scenario = findScenario();
     return scenario?.files.flawsOf(rows, scenario.steps) ?? [];
   },
+  note: noteTable,
   watch(check) {
     const scenario = findScenario();
     // Cucumber gives timers no turn between one step or hook and the next.

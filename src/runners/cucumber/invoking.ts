@@ -8,10 +8,13 @@ export interface Definition {
   code: CallableFunction;
 }
 
+/** What some code returned, or threw. */
+export type Ending = { readonly result: unknown } | { readonly error: unknown };
+
 export interface Observer {
   start(world: object, args: readonly unknown[]): Invocation;
   /** Called if the code ends in time. What this throws is the code's failure. */
-  finish?(invocation: Invocation, hasPassed: boolean): void;
+  finish?(invocation: Invocation, ending: Ending): void;
 }
 
 /**
@@ -22,21 +25,21 @@ export function observe(definition: Definition, observer: Observer): void {
   const { code } = definition;
   function observed(this: object, ...args: unknown[]): unknown {
     const invocation = observer.start(this, args);
-    const finish = (hasPassed: boolean): void => {
+    const finish = (ending: Ending): void => {
       if (invocation.state !== "running") return;
       invocation.state = "finished";
       try {
-        observer.finish?.(invocation, hasPassed);
+        observer.finish?.(invocation, ending);
       } catch (error) {
         throw withoutOurFrames(error);
       }
     };
     const pass = (result: unknown): unknown => {
-      finish(true);
+      finish({ result });
       return result;
     };
     const fail = (error: unknown): never => {
-      finish(false);
+      finish({ error });
       throw withoutOurFrames(error);
     };
     const takesCallback = code.length === args.length;
@@ -55,11 +58,11 @@ export function observe(definition: Definition, observer: Observer): void {
   definition.code = Object.defineProperty(observed, "length", { value: code.length });
 }
 
-function finishing(callback: Callback, finish: (hasPassed: boolean) => void): Callback {
+function finishing(callback: Callback, finish: (ending: Ending) => void): Callback {
   return (error, result): void => {
     let failure = withoutOurFrames(error);
     try {
-      finish(error === undefined || error === null);
+      finish(error === undefined || error === null ? { result } : { error });
     } catch (thrown) {
       failure = thrown;
     }

@@ -4,6 +4,7 @@ import { MAPPER_RULES, type MapperOptions } from "../../classes/table-options";
 import type { RowContext } from "../../context/row-context";
 import { fromCaller, markCaller } from "../../report/stack";
 import { RowMapper } from "../../row-mapper";
+import { registerToken } from "../common/declarations";
 import { findScenario } from "../cucumber/running";
 import { scenarioContext } from "../cucumber/scenario";
 
@@ -18,7 +19,7 @@ export function mapperFor<Row extends object>(
   });
   const atCaller = markCaller(mapperFor);
   // tsflow injects by class, so each mapper needs one of its own.
-  return class ScenarioMapper extends RowMapper<Row> {
+  class ScenarioMapper extends RowMapper<Row> {
     constructor() {
       try {
         super(rowClass, { ...options, context: options?.context ?? followingContext() });
@@ -26,7 +27,9 @@ export function mapperFor<Row extends object>(
         throw atCaller(error);
       }
     }
-  };
+  }
+  registerToken(ScenarioMapper, rowClass, options);
+  return ScenarioMapper;
 }
 
 /** A mapper may outlive its scenario, as in a server that is started once. Between scenarios, it has its first context. */

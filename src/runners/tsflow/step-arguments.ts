@@ -10,10 +10,12 @@ import type { RowMapper } from "../../row-mapper";
 import { isObject, isThenable } from "../../support/values";
 import type { TableInput } from "../../table/input";
 import { flawsOf } from "../../table/origin";
+import { type Declaration, declaration, NEEDS_TABLE } from "../common/declarations";
 import { noDocString, readDocString } from "../cucumber/doc-strings";
 import { isFromCucumber, runningStep } from "../cucumber/running";
 import { scenarioMapper } from "../cucumber/scenario";
 import { stepError } from "../cucumber/step-error";
+import { declareMethod } from "./declaring";
 
 type Method = (...args: never[]) => unknown;
 
@@ -30,10 +32,7 @@ export function withModels<Row extends object>(
   rowClass: RowClass<Row>,
   options?: MapperOptions,
 ): StepDecorator<ModelOf<Row>[]> {
-  const mapper = fromCaller(withModels, () => scenarioMapper(rowClass, options));
-  return converting(withModels, tableIndex, (table) =>
-    waitingIfNeeded(mapper, table, (ready) => mapper.toModels(ready)),
-  );
+  return building(withModels, "toModels", rowClass, options);
 }
 
 /** Hands the step the model of its table, which must have exactly one row. */
@@ -41,10 +40,7 @@ export function withModel<Row extends object>(
   rowClass: RowClass<Row>,
   options?: MapperOptions,
 ): StepDecorator<ModelOf<Row>> {
-  const mapper = fromCaller(withModel, () => scenarioMapper(rowClass, options));
-  return converting(withModel, tableIndex, (table) =>
-    waitingIfNeeded(mapper, table, (ready) => mapper.toModel(ready)),
-  );
+  return building(withModel, "toModel", rowClass, options);
 }
 
 /** Hands the step whatever `convert` makes of its table. A promise is awaited first. */
@@ -62,6 +58,23 @@ export function withTable<Value>(convert: (table: DataTable) => Value): StepDeco
 /** Hands the step its doc string, read by its media type. */
 export function withDocString(): StepDecorator<never> {
   return converting(withDocString, docStringIndex, (text) => readDocString(text as string));
+}
+
+function building(
+  entry: Entry,
+  method: Required<Declaration>["method"],
+  rowClass: RowClass,
+  options: MapperOptions | undefined,
+): StepDecorator<never> {
+  const mapper = fromCaller(entry, () => scenarioMapper(rowClass, options));
+  const declared = declaration(entry, "builds", mapper, {}, method);
+  const convert = converting(entry, tableIndex, (table) =>
+    waitingIfNeeded(mapper, table, (ready) => mapper[method](ready)),
+  );
+  return (target, key, descriptor): void => {
+    declareMethod(target, key, declared);
+    convert(target, key, descriptor);
+  };
 }
 
 /** What `use` makes of a table. That is a promise only if a parser turns out to wait, so other steps stay synchronous. */
@@ -84,10 +97,7 @@ function waitingIfNeeded(
 
 function tableIndex(args: readonly unknown[]): number {
   if (!runningStep()?.pickleStep.argument?.dataTable) {
-    throw stepError(
-      new Fault("This step needs a data table. Write one under it.", { code: "no-table" }),
-      "a step",
-    );
+    throw stepError(new Fault(NEEDS_TABLE, { code: "no-table" }), "a step");
   }
   return args.findLastIndex((arg) => isObject(arg) && typeof arg.raw === "function");
 }

@@ -1,0 +1,46 @@
+// Holds each step to what it declares of its table.
+import { globalOptions } from "../../planning/configure";
+import { ResolvedTable } from "../../planning/resolved-table";
+import { TableError } from "../../report/errors";
+import { readTable } from "../../table/input";
+import type { Reading } from "../../table/origin";
+import { promisesOf, type StepCode } from "../common/declarations";
+import { refuseStale } from "../common/staleness";
+import { runningStep } from "./running";
+
+/** What the running step has given to mappers, if it is a declared one. */
+let noted: { readonly table: unknown; readonly reading: Reading }[] | undefined;
+
+export function noteTable(table: unknown, reading: () => Reading): void {
+  noted?.push({ table, reading: reading() });
+}
+
+/** What to do around each run of a step definition. Call it when the support code has just been loaded. */
+export function holdToDeclarations(step: StepCode): { start(): void; pass(): void } {
+  const declarations = promisesOf(step);
+  const configured = globalOptions();
+  return {
+    start(): void {
+      noted = declarations.length > 0 ? [] : undefined;
+    },
+    pass(): void {
+      const readings = (noted ?? []).flatMap(({ table, reading }) => (isStepsOwn(table) ? reading : []));
+      noted = undefined;
+      for (const one of declarations) refuseStale(one, readings, configured);
+    },
+  };
+}
+
+/** An exact copy will do. A doc string may be made into a table in any way, since lint does not read it. */
+function isStepsOwn(table: unknown): boolean {
+  const { dataTable, docString } = runningStep()?.pickleStep.argument ?? {};
+  if (!dataTable) return docString !== undefined;
+  try {
+    const { rows } = readTable(table instanceof ResolvedTable ? table.input : table, "a table");
+    const written = Array.from(dataTable.rows, ({ cells }) => cells.map(({ value }) => value));
+    return JSON.stringify(rows) === JSON.stringify(written);
+  } catch (error) {
+    if (error instanceof TableError) return false;
+    throw error;
+  }
+}

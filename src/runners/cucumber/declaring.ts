@@ -1,0 +1,51 @@
+import type { TableOptions } from "../../../decorators/row";
+import { checkArgument, FUNCTION } from "../../arguments/rules";
+import { type Entry, fromCaller } from "../../report/stack";
+import type { Job } from "../../table/origin";
+import { type ChecksOptions, declaration, declaredFunction, type TableReader } from "../common/declarations";
+
+/** Declares that a step builds models from its table, so that `cucumber-rows lint` can check it. */
+export function builds<Step extends CallableFunction>(reader: TableReader, step: Step): Step;
+/** The same, with the options that the step reads its table with. */
+export function builds<Step extends CallableFunction>(
+  reader: TableReader,
+  options: TableOptions,
+  step: Step,
+): Step;
+export function builds(...args: unknown[]): object {
+  return declaring(builds, "builds", args);
+}
+
+/** Declares that a step checks actual rows against its table, so that `cucumber-rows lint` can check it. */
+export function checks<Step extends CallableFunction>(reader: TableReader, step: Step): Step;
+/** The same, with the options that the step reads its table with. */
+export function checks<Step extends CallableFunction>(
+  reader: TableReader,
+  options: ChecksOptions,
+  step: Step,
+): Step;
+export function checks(...args: unknown[]): object {
+  return declaring(checks, "checks", args);
+}
+
+/** Declares that a step's table is a patch, so that `cucumber-rows lint` can check it. */
+export function patches<Step extends CallableFunction>(reader: TableReader, step: Step): Step;
+/** The same, with the options that the step reads its table with. */
+export function patches<Step extends CallableFunction>(
+  reader: TableReader,
+  options: TableOptions,
+  step: Step,
+): Step;
+export function patches(...args: unknown[]): object {
+  return declaring(patches, "patches", args);
+}
+
+function declaring(entry: Entry, job: Job, [reader, ...rest]: readonly unknown[]): object {
+  const step = rest.at(-1);
+  fromCaller(entry, () => {
+    const wanted = `the step's function. As a decorator, import ${job} from cucumber-rows/tsflow`;
+    checkArgument(step, { ...FUNCTION, wanted }, `The last argument of ${job}()`);
+  });
+  const options = rest.length > 1 ? (rest[0] as ChecksOptions) : undefined;
+  return declaredFunction(step as object, declaration(entry, job, reader, options));
+}
