@@ -14,6 +14,7 @@ const LAYERS = [
   "src/runners/playwright/",
   "src/runners/cucumber/",
   "src/runners/tsflow/",
+  ...["project", "lint", "columns", "accept", "server", "cli"].map((name) => `src/tools/${name}/`),
 ];
 
 export default {
@@ -29,13 +30,13 @@ export default {
     {
       name: "only-the-runner-entries-know-cucumber",
       severity: "error",
-      from: { pathNot: "^src/runners/(cucumber|tsflow)/" },
+      from: { pathNot: "^src/(runners/(cucumber|tsflow)|tools)/" },
       to: { path: "node_modules/@cucumber/cucumber/" },
     },
     {
       name: "the-core-reaches-node-by-one-file",
       severity: "error",
-      from: { pathNot: "^src/(gherkin/|runners/|support/platform\\.ts$)" },
+      from: { pathNot: "^src/(gherkin/|runners/|tools/|support/platform\\.ts$)" },
       to: { dependencyTypes: ["core"] },
     },
     {

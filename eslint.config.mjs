@@ -21,7 +21,7 @@ export default defineConfig(
   {
     // The core runs in browsers too.
     files: ["src/**", "decorators/**"],
-    ignores: ["src/gherkin/**", "src/runners/**"],
+    ignores: ["src/gherkin/**", "src/runners/**", "src/tools/**"],
     rules: {
       "no-restricted-globals": [
         "error",

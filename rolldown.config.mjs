@@ -1,15 +1,17 @@
-import { isAbsolute, relative } from "node:path";
+import { basename, isAbsolute, relative } from "node:path";
 import { defineConfig } from "rolldown";
 
 /** Each is built to the place of its source, beside the declarations that tsc writes. */
 const ENTRIES = ["index", "runners/cucumber/index", "runners/tsflow/index", "runners/playwright/index"];
+/** The command, and the files that it starts. They and what they share stand side by side in tools/. */
+const TOOLS = ["cli/main", "accept/runner", "accept/recorder"];
 /** Files of their own, so that the "browser" field of package.json can put one in place of the other. */
 const PLATFORMS = ["support/platform", "support/browser-platform"];
 
 /** The file for what entries share. The core entry must load nothing that knows Node, and no entry another's runner. */
 function sharedFileOf(id) {
   const name = relative("src", id).replaceAll("\\", "/").replace(/\.ts$/, "");
-  if ([...ENTRIES, ...PLATFORMS].includes(name) || /^runners\/(?:tsflow|playwright)\//.test(name))
+  if ([...ENTRIES, ...PLATFORMS].includes(name) || /^(?:tools|runners\/(?:tsflow|playwright))\//.test(name))
     return null;
   if (name.startsWith("runners/cucumber/")) return "runners/cucumber/shared";
   return /^(?:gherkin|runners)\//.test(name) ? "runners/shared" : "core";
@@ -28,7 +30,10 @@ const ascii = {
 
 export default defineConfig({
   plugins: [ascii],
-  input: Object.fromEntries([...ENTRIES, ...PLATFORMS].map((name) => [name, `src/${name}.ts`])),
+  input: Object.fromEntries([
+    ...[...ENTRIES, ...PLATFORMS].map((name) => [name, `src/${name}.ts`]),
+    ...TOOLS.map((name) => [`tools/${basename(name)}`, `src/tools/${name}.ts`]),
+  ]),
   platform: "node",
   preserveEntrySignatures: "allow-extension",
   external: (id, importer) => importer !== undefined && !id.startsWith(".") && !isAbsolute(id),
@@ -43,7 +48,8 @@ export default defineConfig({
     keepNames: true,
     comments: false,
     sourcemap: true,
-    chunkFileNames: "[name].js",
+    chunkFileNames: ({ moduleIds }) =>
+      moduleIds.some((id) => relative("src", id).startsWith("tools")) ? "tools/[name].js" : "[name].js",
     codeSplitting: {
       includeDependenciesRecursively: false,
       groups: [{ name: sharedFileOf, debugName: "shared" }],

@@ -1,4 +1,5 @@
 import { cpus } from "node:os";
+import { raceCommand } from "./command";
 import { measureGrowth } from "./growth";
 import { raceBuilding, raceChecking } from "./peers";
 import { raceLoading, runLarge } from "./processes";
@@ -10,3 +11,4 @@ raceChecking(1000);
 measureGrowth();
 runLarge();
 raceLoading();
+raceCommand();

@@ -37,3 +37,8 @@ export function shows(output: string, lines: string): boolean {
   const plain = (text: string): string => text.replace(/^ +| +$/gm, "").replace(/\d{4}-\d\d-\d\d/g, "DAY");
   return plain(output).includes(plain(lines));
 }
+
+/** The README's feature with the slip that its lint is about. */
+export function withMisspeltHeader(feature: string): string {
+  return feature.replace("Balance", "Balanse");
+}

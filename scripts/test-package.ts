@@ -1,13 +1,13 @@
 // Proves the package from outside the checkout. Arguments name the toolchains to try; by default, all.
 import assert from "node:assert/strict";
-import { mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { tryBrowser } from "./browser/try-browser";
 import { PLAYWRIGHT_PROJECTS, tryPlaywright } from "./playwright/try-playwright";
 import { run } from "./run";
-import { ROOT, samplesOf, shows, withChangedCell, writeFiles } from "./samples";
+import { ROOT, samplesOf, shows, withChangedCell, withMisspeltHeader, writeFiles } from "./samples";
 import { type Toolchain, TOOLCHAINS } from "./toolchains";
 
 const BROWSER: string = "browser";
@@ -26,6 +26,10 @@ function pack(folder: string): string {
   run(ROOT, ["npx", "publint", "run", tarball, "--strict"]);
   run(ROOT, ["npx", "attw", tarball]);
   return tarball;
+}
+
+function assertShows(output: string, lines: string): void {
+  assert.ok(shows(output, lines), `Expected:\n${lines}\n\nin:\n${output}`);
 }
 
 function tryToolchain(folder: string, toolchain: Toolchain, tarball: string): string {
@@ -52,7 +56,16 @@ function tryToolchain(folder: string, toolchain: Toolchain, tarball: string): st
   assert.match(run(folder, cucumber, 0, nodeOptions), /1 scenario \(1 passed\)/);
   writeFiles(folder, { [FEATURE]: withChangedCell(files[FEATURE]) });
   const output = run(folder, cucumber, 1, nodeOptions);
-  assert.ok(shows(output, samplesOf("README.md").outputs[0]), `The failure is not the README's:\n${output}`);
+  const [failure, edit, problem] = samplesOf("README.md").outputs;
+  assertShows(output, failure);
+
+  const command = (status: number, ...own: string[]): string =>
+    run(folder, [cucumber[0], "node_modules/.bin/cucumber-rows", ...own], status, nodeOptions);
+  assertShows(command(0, "accept", "--yes", "--parallel", "2"), edit);
+  assert.equal(readFileSync(join(folder, FEATURE), "utf8"), files[FEATURE]);
+  writeFiles(folder, { [FEATURE]: withMisspeltHeader(files[FEATURE]) });
+  assertShows(command(1, "lint"), problem);
+  assertShows(command(0, "columns"), "| Balance | a number | default: 0");
   return `Node ${run(folder, [cucumber[0], "--version"]).trim()}, Cucumber ${run(folder, [...cucumber, "--version"]).trim()}`;
 }
 

@@ -39,7 +39,7 @@ function precompiled(options: object): Files {
 const FUNCTION_STEPS: string = `
 import assert from "node:assert/strict";
 import { Before, type DataTable, setWorldConstructor, Then, When, World } from "@cucumber/cucumber";
-import { scenarioContext, scenarioMapper } from "cucumber-rows/cucumber";
+import { builds, checks, scenarioContext, scenarioMapper } from "cucumber-rows/cucumber";
 import { AccountRow } from "./account-row";
 
 assert.throws(() => require.resolve("cucumber-tsflow"));
@@ -48,10 +48,10 @@ setWorldConstructor(class extends World {
 });
 const accounts = scenarioMapper(AccountRow);
 Before(() => scenarioContext().remember("bank", []));
-When("the user opens these accounts", (table: DataTable) => {
+When("the user opens these accounts", builds(accounts, (table: DataTable) => {
   scenarioContext().recall<AccountRow[]>("bank").push(...accounts.toModels(table));
-});
-Then("the bank has these accounts", (table: DataTable) => accounts.assertMatches(scenarioContext().recall("bank"), table));
+}));
+Then("the bank has these accounts", checks(AccountRow, (table: DataTable) => accounts.assertMatches(scenarioContext().recall("bank"), table)));
 `;
 
 const ONE_COPY: string = `

@@ -18,11 +18,14 @@ type Directory = Map<Draft | undefined, ByKey>;
 /** Finds the row that each reference names. */
 export function findTargets(plan: Plan, { drafts, faults }: Builder): void {
   const directories = new Map<Link, Directory>();
+  const generated = new Set<Link>();
   for (const draft of drafts) {
     for (const mention of draft.mentions) {
       const { link, text } = mention.reference;
       const keys = plan.definition.links.get(link) ?? [];
-      const directory = memo(directories, link, () => directoryOf(drafts, keys, plan));
+      const directory = memo(directories, link, () =>
+        directoryOf(drafts, keys, plan, () => generated.add(link)),
+      );
       let found: Draft[] | undefined;
       // Among children, those of the same parent come first.
       for (let at: Draft | undefined = draft; at && !found; at = at.parent)
@@ -34,6 +37,7 @@ export function findTargets(plan: Plan, { drafts, faults }: Builder): void {
       }
       draft.row = undefined;
       if (keys.some((key) => plan.suspects.includes(key))) continue;
+      if (generated.has(link)) plan.call.dryRun?.noteNeed();
       const column = quote(plan.definition.headers.titleOf(keys[0]));
       const known = directory.get(undefined) as ByKey;
       const keysToSuggest = known.size <= MOST_SUGGESTED && found.length === 0 ? [...known.keys()] : [];
@@ -54,6 +58,7 @@ function directoryOf(
   drafts: readonly Draft[],
   keys: readonly Column[],
   { sheet, bindings, call }: Plan,
+  onGeneratedKey: () => void,
 ): Directory {
   const directory: Directory = new Map([[undefined, new Map<string, Draft[]>()]]);
   const scopes = keys.map(
@@ -67,8 +72,10 @@ function directoryOf(
     const [{ codec, property }, scope, field] = [keys[at], scopes[at], fields[at]];
     let text = field === undefined ? "" : meant(sheet.records[entry.record][field], scope);
     // A default or an expression, such as U-[sequence], stands for the text of its value.
-    if (text === "" || text.includes("["))
+    if (text === "" || text.includes("[")) {
       text = row && codec.holds(row[property]) ? codec.format(row[property], scope) : text;
+      onGeneratedKey();
+    }
     if (text === "") continue;
     for (const holder of parent ? [parent, undefined] : [undefined]) {
       const byKey = memo(directory, holder, (): ByKey => new Map());

@@ -75,7 +75,7 @@ export class Builder {
   }
 
   model(row: Bag | undefined, record: number): unknown {
-    if (typeof row?.toModel !== "function") return row;
+    if (typeof row?.toModel !== "function" || this.plan.call.dryRun) return row;
     try {
       const model: unknown = settled((row.toModel as () => unknown)(), "toModel()");
       if (model === undefined) throw new Fault("toModel() returned nothing. Return the model from it.");
@@ -115,6 +115,7 @@ export class Builder {
     try {
       return new rowClass() as Bag;
     } catch (error) {
+      this.plan.call.dryRun?.noteNeed();
       this.faults.inRow(record, asFault(error, `new ${rowClass.name}() failed`));
       return undefined;
     }
@@ -234,6 +235,7 @@ export class Builder {
   }
 
   private complete(row: Bag, { shape, slots }: Form, computed: readonly Slot[], record: number): void {
+    if (this.plan.call.dryRun) return;
     const step = (): void => {
       for (const slot of computed) {
         try {

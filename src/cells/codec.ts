@@ -56,6 +56,9 @@ export interface Codec<T = unknown> {
   readonly isWhole?: boolean;
   /** Whether `[text "..."]` is read by the type, and not taken for the value. */
   readonly takesText?: boolean;
+  /** The cells that it takes, where they are few. */
+  readonly choices?: readonly string[];
+  readonly example?: string;
   /** The type of a list's items. */
   readonly item?: Codec;
   /** What stands between a list's items. */

@@ -17,6 +17,7 @@ import { OutOfBudget } from "../support/bipartite";
 import { LIMITS } from "../support/limits";
 import { HEADERS } from "../table/layout";
 import type { Demand } from "./check-options";
+import { noteEvidence } from "./evidence";
 
 /**
  * How a check came out. A check that passes never pays for its explanation.
@@ -46,7 +47,7 @@ export function requireRecords({ sheet }: Plan): void {
 
 /** Checks the actual rows against a table and, if all is well, stores what the table remembers. */
 export function runCheck(plan: Plan, actual: readonly unknown[], demand: Demand): Outcome {
-  const { mode, ordered } = demand;
+  const { mode } = demand;
   const decide = (one: Plan): Decision =>
     bounded(one, () => {
       const expected = expectationsFor(one, mode);
@@ -57,8 +58,8 @@ export function runCheck(plan: Plan, actual: readonly unknown[], demand: Demand)
       const obstacles = textObstacles(comparison, demand.columnOrder);
       if (obstacles.length > 0) return obstructed(comparison, obstacles);
       return mode === "excludes"
-        ? exclusion(comparison)
-        : pairing(comparison, mode, ordered, expected.remembers);
+        ? exclusion(comparison, demand)
+        : pairing(comparison, demand, expected.remembers);
     });
   const decision = decide(plan);
   const hasFound = decision.ok !== (mode === "excludes");
@@ -69,7 +70,7 @@ export function runCheck(plan: Plan, actual: readonly unknown[], demand: Demand)
   return decision;
 }
 
-function exclusion(comparison: Comparison): Decision {
+function exclusion(comparison: Comparison, demand: Demand): Decision {
   const { plan } = comparison.expected;
   const futile = futileColumns(comparison);
   if (futile.length > 0) return doubtful(plan, () => futile);
@@ -79,10 +80,11 @@ function exclusion(comparison: Comparison): Decision {
     const doubts = (): OwnProblem[] => doubtsIn(comparison, open, "not ruled out");
     return hasUnreadable(comparison) ? obstructed(comparison, doubts()) : doubtful(plan, doubts);
   }
-  return decided(comparison, "excludes", matches.length === 0, () => exclusionFindings(comparison, matches));
+  return decided(comparison, demand, matches.length === 0, () => exclusionFindings(comparison, matches));
 }
 
-function pairing(comparison: Comparison, mode: CheckMode, ordered: boolean, remembers: boolean): Decision {
+function pairing(comparison: Comparison, demand: Demand, remembers: boolean): Decision {
+  const { mode, ordered } = demand;
   const pair = (): Pairs => pairRows(comparison, ordered);
   const pairs = pair();
   if (isComplete(comparison, pairs, comparison.isExact)) {
@@ -91,25 +93,31 @@ function pairing(comparison: Comparison, mode: CheckMode, ordered: boolean, reme
         comparison.remember(row, other);
       });
     };
-    const passed = decided(comparison, mode, true, () => pairedFindings(pairs));
+    const passed = decided(comparison, demand, true, () => pairedFindings(pairs));
     return remembers ? { ...passed, remember } : passed;
   }
   const tooFine = tooFineCells(comparison);
   if (tooFine.length > 0) return doubtful(comparison.expected.plan, () => tooFine);
   const lenient = comparison.hasMetDoubt ? comparison.by("some reading", pair) : pairs;
   if (!isComplete(comparison, lenient, comparison.isExact)) {
-    return decided(comparison, mode, false, () => mismatchFindings(comparison, pairs, mode, ordered));
+    return decided(comparison, demand, false, () => mismatchFindings(comparison, pairs, mode, ordered));
   }
   const matches = Array.from(lenient, (actual, row) => ({ row, actual }));
   return doubtful(comparison.expected.plan, () => doubtsIn(comparison, matches, "some reading"));
 }
 
-function decided(comparison: Comparison, mode: CheckMode, ok: boolean, explain: () => Finding[]): Decision {
+function decided(comparison: Comparison, demand: Demand, ok: boolean, explain: () => Finding[]): Decision {
   const { plan } = comparison.expected;
   return {
     ok,
     diff: () => bounded(plan, () => diffOf(comparison, explain(), ok)),
-    error: () => bounded(plan, () => mismatchError(comparison, explain(), mode)),
+    error: () =>
+      bounded(plan, () => {
+        const findings = explain();
+        const error = mismatchError(comparison, findings, demand.mode);
+        noteEvidence(error.diff, { comparison, findings, demand });
+        return error;
+      }),
   };
 }
 

@@ -30,7 +30,7 @@ function blankSlip(text: string, { column, scope }: Binding): SecondReading | un
 }
 
 /** A misspelt marker, or an expression in a column that has no `@Expression`. */
-function bracketSlip(text: string, { column, scope }: Binding, call: Call): SecondReading | undefined {
+export function bracketSlip(text: string, { column, scope }: Binding, call: Call): SecondReading | undefined {
   if (scope.expressions || !/(?<!\\)\[/.test(text)) return undefined;
   const spelling = text.replace(/(?<!\\)\[\s*(\w+)\s*\]/g, (whole, word: string) => {
     const marker = closest(word, MARKER_WORDS);

@@ -12,6 +12,16 @@ export interface ContextState {
   readonly memory: Memory;
   /** The last number that `[sequence]` gave, for each column. */
   readonly sequences: Map<object, number>;
+  /** Set where tables are read without a scenario, only for their problems. */
+  dryRun?: DryRun;
+}
+
+/** Keeps what only a scenario could tell from being taken for a problem. */
+export interface DryRun {
+  /** Says that the problem to come, if any, may be none in a scenario. */
+  noteNeed(): void;
+  /** Whether that has been said since the last problem. */
+  takeNeed(): boolean;
 }
 
 const states: WeakMap<object, ContextState> = new WeakMap();
@@ -67,4 +77,12 @@ export function stateOf(context: Context): ContextState {
     throw new RowDefinitionError("The context comes from another copy of cucumber-rows.", KEEP_ONE_COPY);
   }
   throw new RowDefinitionError("The context is not a RowContext.", "Make one with new RowContext().");
+}
+
+/** Stops a cell that is being read without a scenario. */
+export function requireScenario(context: Context): void {
+  const { dryRun } = stateOf(context);
+  if (!dryRun) return;
+  dryRun.noteNeed();
+  throw new Fault("It needs a scenario.");
 }

@@ -3,6 +3,7 @@ import { claim, isOfAnotherCopy, KEEP_ONE_COPY } from "../../decorators/copies";
 import type { ExpressionDefinition } from "../../decorators/expression";
 import { checkArgument, checkOptions, FILLED_TEXT, FUNCTION } from "../arguments/rules";
 import { check } from "../cells/meaning";
+import { requireScenario } from "../context/row-context";
 import { RowDefinitionError } from "../report/errors";
 import { answered, asFault, settled } from "../report/fault";
 import { mention, messageOf, printable, quote } from "../report/text";
@@ -65,6 +66,8 @@ export function expression<Pattern extends string | RegExp, Actual = any>(
     value:
       own.value &&
       ((site, args): unknown => {
+        // Such as [current user], which goes by what steps have done.
+        requireScenario(site.scope.context);
         try {
           return settled(own.value?.(site.scope.context, ...args), label);
         } catch (error) {

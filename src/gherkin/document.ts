@@ -1,5 +1,6 @@
 // The parts of Gherkin's messages that are read here. They are spelled out, so that any runner's version fits.
 import type { OwnProblem } from "../report/problem";
+import { memo } from "../support/memo";
 
 export interface Position {
   readonly line: number;
@@ -15,12 +16,18 @@ export interface WrittenRow {
 export interface WrittenStep {
   readonly id: string;
   readonly location: Position;
+  readonly text: string;
   readonly dataTable?: { readonly rows: readonly WrittenRow[] };
 }
 
 export interface Examples {
   readonly tableHeader?: WrittenRow;
   readonly tableBody: readonly WrittenRow[];
+}
+
+export interface Example {
+  readonly table: Examples;
+  readonly row: WrittenRow;
 }
 
 interface Section {
@@ -56,26 +63,51 @@ export interface Flaw extends Omit<OwnProblem, "location"> {
   readonly position: Required<Position>;
 }
 
-function sectionsOf({ feature }: Document): Section[] {
-  return (feature?.children ?? [])
-    .flatMap((child) => child.rule?.children ?? [child])
-    .flatMap(({ background, scenario }) => background ?? scenario ?? []);
+/** The parts of a document by their ids. A feature may have thousands of steps, and each is looked up. */
+interface Index {
+  readonly steps: ReadonlyMap<string, { readonly step: WrittenStep; readonly section: Section }>;
+  readonly sections: ReadonlyMap<string, Section>;
+  readonly examples: ReadonlyMap<string, Example>;
+}
+
+const indexes: WeakMap<Document, Index> = new WeakMap();
+
+function indexOf(document: Document): Index {
+  return memo(indexes, document, () => {
+    const sections = (document.feature?.children ?? [])
+      .flatMap((child) => child.rule?.children ?? [child])
+      .flatMap(({ background, scenario }) => background ?? scenario ?? []);
+    const tables = sections.flatMap(({ examples = [] }) => examples);
+    return {
+      steps: new Map(
+        sections.flatMap((section) => section.steps.map((step) => [step.id, { step, section }])),
+      ),
+      sections: new Map(sections.map((section) => [section.id, section])),
+      examples: new Map(tables.flatMap((table) => table.tableBody.map((row) => [row.id, { table, row }]))),
+    };
+  });
 }
 
 /** The background or scenario in which the step is written. */
 export function sectionOf(document: Document, { astNodeIds }: PickleStep): Section | undefined {
-  return sectionsOf(document).find(({ steps }) => steps.some(({ id }) => id === astNodeIds[0]));
+  return indexOf(document).steps.get(astNodeIds[0])?.section;
+}
+
+/** The row of the Examples that fills in a pickle or one of its steps. */
+export function exampleOf(document: Document, astNodeIds: readonly string[]): Example | undefined {
+  return indexOf(document).examples.get(astNodeIds[1]);
 }
 
 /** The line of a pickle's scenario or, in an outline, of its row of the Examples. */
 export function lineOfPickle(document: Document, astNodeIds: readonly string[]): number | undefined {
-  const scenario = sectionsOf(document).find(({ id }) => id === astNodeIds[0]);
-  const example = scenario?.examples
-    ?.flatMap(({ tableBody }) => tableBody)
-    .find(({ id }) => id === astNodeIds[1]);
-  return (example ?? scenario)?.location.line;
+  return (exampleOf(document, astNodeIds)?.row ?? indexOf(document).sections.get(astNodeIds[0]))?.location
+    .line;
 }
 
-export function writtenStep(document: Document, step: PickleStep): WrittenStep | undefined {
-  return sectionOf(document, step)?.steps.find(({ id }) => id === step.astNodeIds[0]);
+export function writtenStep(document: Document, { astNodeIds }: PickleStep): WrittenStep | undefined {
+  return indexOf(document).steps.get(astNodeIds[0])?.step;
+}
+
+export function writtenSteps(document: Document): WrittenStep[] {
+  return Array.from(indexOf(document).steps.values(), ({ step }) => step);
 }

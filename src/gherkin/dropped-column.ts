@@ -1,5 +1,6 @@
 import { quote } from "../report/text";
 import type { Flaw, WrittenRow } from "./document";
+import { splitAtPipes, unescaped } from "./row-text";
 
 /**
  * Gherkin ignores what follows a row's last pipe. It refuses rows of unequal length, but where all lack that pipe,
@@ -37,21 +38,6 @@ function tailOf({ location, cells }: WrittenRow, lines: readonly string[]): stri
   if (tail === undefined || indent.trim() !== "" || parts.length !== cells.length) return undefined;
   if (!parts.every((part, i) => gist(unescaped(part)) === gist(cells[i].value))) return undefined;
   return /^(?:#|\/\/)(?:\s|$)|^[;,]$/.test(tail) ? "" : tail;
-}
-
-function splitAtPipes(line: string): string[] {
-  const parts: string[] = [];
-  let start = 0;
-  for (const { 0: mark, index } of line.matchAll(/\\.|\|/g)) {
-    if (mark !== "|") continue;
-    parts.push(line.slice(start, index));
-    start = index + 1;
-  }
-  return [...parts, line.slice(start)];
-}
-
-function unescaped(text: string): string {
-  return text.replace(/\\([n|\\])/g, (_, escaped: string) => (escaped === "n" ? "\n" : escaped));
 }
 
 /** Gherkin's versions differ in what they trim. */

@@ -1,22 +1,23 @@
 import {
   type Document,
+  exampleOf,
   type Examples,
   type Flaw,
   type PickleStep,
   sectionOf,
   type WrittenRow,
+  writtenStep,
 } from "./document";
 import { droppedColumn } from "./dropped-column";
 import { bracketedNames, unfilledPlaceholders } from "./placeholders";
 
 /** What Gherkin has misread in a step's table. `lines` are those of the feature's text, or none if it cannot be had. */
 export function tableFlaws(document: Document, step: PickleStep, lines: readonly string[]): Flaw[] {
-  const [stepId, exampleId] = step.astNodeIds;
-  const { steps = [], examples = [] } = sectionOf(document, step) ?? {};
-  const rows = steps.find(({ id }) => id === stepId)?.dataTable?.rows ?? [];
+  const { examples = [] } = sectionOf(document, step) ?? {};
+  const rows = writtenStep(document, step)?.dataTable?.rows ?? [];
   const dropped = droppedColumn(rows, lines);
   const flaws = dropped ? [dropped] : [];
-  const own = examples.find(({ tableBody }) => tableBody.some(({ id }) => id === exampleId));
+  const own = exampleOf(document, step.astNodeIds)?.table;
   if (!own) return flaws;
   return [
     ...flaws,
@@ -25,7 +26,7 @@ export function tableFlaws(document: Document, step: PickleStep, lines: readonly
   ];
 }
 
-function columnsOf({ tableHeader }: Examples): string[] {
+export function columnsOf({ tableHeader }: Examples): string[] {
   return tableHeader?.cells.map(({ value }) => value) ?? [];
 }
 

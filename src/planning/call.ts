@@ -36,6 +36,10 @@ export class Call {
     this.state = stateOf(this.context);
   }
 
+  get dryRun(): ContextState["dryRun"] {
+    return this.state.dryRun;
+  }
+
   with(options: TableOptions): Call {
     return new Call(this.context, this.options, this.purpose, options);
   }

@@ -18,6 +18,7 @@ export function planFor(call: Call, definition: RowDefinition, input: unknown, u
   const { layout = "auto", unknownColumns, titleRow } = call.settings(definition.options);
   const { headers, subject } = definition;
   const table = readTable(isResolved ? input.input : input, subject);
+  table.problems.dryRun = call.dryRun;
   const usual = layout === "auto" && !titleRow ? usualPlan(call, definition, table, use) : undefined;
   if (usual) return usual;
   const direction = layout === "auto" ? directionOf(table.rows, headers, use, titleRow) : layout;

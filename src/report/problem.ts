@@ -43,8 +43,7 @@ export type ProblemCode =
   | "bad-actual"
   | "doubt"
   | "unwritable"
-  | "not-awaited"
-  | "stale-declaration";
+  | "not-awaited";
 
 /** One thing that is wrong with a table. */
 export interface Problem extends Place {

@@ -10,7 +10,7 @@ const ESCAPES: Readonly<Record<string, string>> = { n: "\n", "|": "|", "\\": "\\
 const PADDING = " \t\v\f\u0085\u00a0";
 
 /** One very long cell should not pad every other row to its length. */
-const WIDEST_ALIGNED = 200;
+export const WIDEST_ALIGNED: number = 200;
 
 /** Reads pipe-delimited text as Gherkin does, except that text after the last pipe is not dropped in silence. */
 export function parseTableText(text: string, problems: Problems): Cells[] {
@@ -54,7 +54,7 @@ function splitRow(line: string): string[] {
   return cells.map((cell) => trimCell(cell).replace(/\\([n|\\])/g, (_, escaped: string) => ESCAPES[escaped]));
 }
 
-function trimCell(cell: string): string {
+export function trimCell(cell: string): string {
   let start = 0;
   let end = cell.length;
   while (start < end && PADDING.includes(cell[start])) start++;
@@ -62,11 +62,13 @@ function trimCell(cell: string): string {
   return cell.slice(start, end);
 }
 
+export function escapeCell(cell: string): string {
+  return cell.replace(/[|\\]/g, "\\$&").replaceAll("\n", "\\n");
+}
+
 /** Aligned text that `parseTableText` and Gherkin read back. */
 export function printTableText(rows: readonly Cells[]): string {
-  const escaped = rows.map((cells) =>
-    cells.map((cell) => cell.replace(/[|\\]/g, "\\$&").replaceAll("\n", "\\n")),
-  );
+  const escaped = rows.map((cells) => cells.map(escapeCell));
   const widths = columnWidths(escaped, WIDEST_ALIGNED);
   return escaped.map((cells) => gridLine(cells, widths)).join("\n");
 }

@@ -1,3 +1,4 @@
+import type { DryRun } from "../context/row-context";
 import { TableError } from "../report/errors";
 import type { OwnProblem, Place } from "../report/problem";
 import { type Cells, type Locator, locatorOf } from "./origin";
@@ -6,6 +7,7 @@ import { type Cells, type Locator, locatorOf } from "./origin";
 export class Problems {
   /** The table, once it has been read, by which its place is found. */
   rows: readonly Cells[] | undefined;
+  dryRun: DryRun | undefined;
   private readonly found: OwnProblem[] = [];
   private locator?: Locator | null;
 
@@ -19,7 +21,7 @@ export class Problems {
   }
 
   add(problem: OwnProblem): void {
-    this.found.push(problem);
+    if (!this.dryRun?.takeNeed()) this.found.push(problem);
   }
 
   /** Adds the place in the feature file. It is only looked for once something has gone wrong. */
@@ -40,7 +42,7 @@ export class Problems {
 
   /** The same table, for another reading of it, whose problems are its own. */
   fork(): Problems {
-    return Object.assign(new Problems(this.subject), { rows: this.rows });
+    return Object.assign(new Problems(this.subject), { rows: this.rows, dryRun: this.dryRun });
   }
 
   /** The error for these problems, and for any that were added before. */

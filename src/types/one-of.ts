@@ -74,6 +74,7 @@ function choiceCodec(choices: readonly Choice[]): Codec {
   return {
     name,
     kind: "choice",
+    choices: [...new Set(spellings.values())],
     quick: [...exact.keys()].some((text) => text.includes("[") || isGarbled(text))
       ? undefined
       : (text) => exact.get(text),

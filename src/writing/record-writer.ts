@@ -3,7 +3,7 @@ import { NO_VALUE } from "../cells/meaning";
 import { readCell } from "../cells/read-cell";
 import { writeCell } from "../cells/write-cell";
 import { Failure, Lack, valueAt } from "../classes/model-value";
-import type { Case } from "../classes/shape";
+import type { Case, Family } from "../classes/shape";
 import { childrenIn } from "../comparing/actual-values";
 import { holderOf, readerOf, type ValueReader } from "../comparing/readers";
 import { twinOf } from "../comparing/twins";
@@ -24,12 +24,14 @@ export class RecordWriter {
 
   private readonly readers: Map<Binding, ValueReader> = new Map();
 
-  constructor(private readonly plan: Plan) {
+  constructor(protected readonly plan: Plan) {
     this.top = levelOf(plan.definition.shape, plan.bindings);
   }
 
-  write(model: unknown): void {
-    this.writeInto(this.addRecord(), model, this.top, []);
+  /** Writes one of the table's rows, or else a child in this family, whose parents are of these cases. */
+  write(model: unknown, family?: Family, cases: readonly Case[] = []): void {
+    const level = family ? levelOf(family.shape, this.plan.bindings, family) : this.top;
+    this.writeInto(this.addRecord(), model, level, cases);
   }
 
   private addRecord(): string[] {
@@ -87,11 +89,12 @@ export class RecordWriter {
     );
   }
 
-  private valueOf(model: unknown, binding: Binding): unknown {
+  protected valueOf(model: unknown, binding: Binding): unknown {
     return memo(this.readers, binding, () => readerOf(this.plan, binding, model))(model);
   }
 
-  private cellFor(model: unknown, binding: Binding): string {
+  /** In the style of the cell `like`, where one is given. */
+  protected cellFor(model: unknown, binding: Binding, like?: string): string {
     const { column, scope } = binding;
     const found = this.valueOf(model, binding);
     if (found instanceof Failure) throw found.fault;
@@ -112,7 +115,7 @@ export class RecordWriter {
       );
     const value = found instanceof Lack ? undefined : found;
     if (value === undefined && column.openIn && meant("", scope) === "") return "";
-    const text = writeCell(value, column.codec, scope);
+    const text = writeCell(value, column.codec, scope, like);
     // Gherkin trims cells, and has no way to write a carriage return.
     const isWritable = text !== "" && text === text.trim() && !text.includes("\r");
     const meaning =

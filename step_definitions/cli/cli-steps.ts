@@ -1,12 +1,17 @@
-// Runs the real cucumber-js on files that a scenario writes, with the bank's steps loaded.
+// Runs the real cucumber-js, and the real cucumber-rows, on files that a scenario writes, with the bank's steps loaded.
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { binding, given, then, when } from "cucumber-tsflow";
 
 const ROOT: string = resolve(__dirname, "../..");
 const CUCUMBER: string = join(ROOT, "node_modules/@cucumber/cucumber/bin/cucumber.js");
+const COMMAND: string = join(ROOT, "dist/src/tools/main.js");
+const SUPPORT: readonly string[] = [
+  ...["--require-module", "ts-node/register"],
+  ...["--require", "steps/*.ts", "--require", join(ROOT, "step_definitions/bank/*.ts")],
+];
 
 /** Without the indentation that Cucumber gives an error, but with its lines still aligned to each other. */
 function dedent(output: string): string {
@@ -47,8 +52,12 @@ export class CliSteps {
 
   @when(/^I run cucumber-js(?: with (.+))?$/, { timeout: 60_000 })
   run(options: string | null): void {
-    const support = ["--require", "steps/*.ts", "--require", join(ROOT, "step_definitions/bank/*.ts")];
-    this.node([CUCUMBER, "--require-module", "ts-node/register", ...support, ...(options?.split(" ") ?? [])]);
+    this.node([CUCUMBER, ...SUPPORT, ...(options?.split(" ") ?? [])]);
+  }
+
+  @when(/^I run cucumber-rows (.+)$/, { timeout: 60_000 })
+  runCommand(args: string): void {
+    this.node([COMMAND, ...args.split(" "), ...SUPPORT]);
   }
 
   @when("I run the script {string}", { timeout: 60_000 })
@@ -76,6 +85,16 @@ export class CliSteps {
   passes(total: number): void {
     assert.match(this.output, new RegExp(`^${total} scenarios? \\(${total} passed\\)`, "m"));
     assert.equal(this.status, 0);
+  }
+
+  @then("it ends with the status {int}, and says just")
+  endsWith(status: number, text: string): void {
+    assert.deepEqual([this.status, this.output.trimEnd()], [status, text]);
+  }
+
+  @then("the file {string} is now")
+  isNow(name: string, content: string): void {
+    assert.equal(readFileSync(join(this.folder, name), "utf8"), content);
   }
 
   @then("it fails, and says once")

@@ -85,3 +85,14 @@ test("on Node, a mismatch is Node's AssertionError, even under the browser condi
   const script = 'require("cucumber-rows").TableMismatchError.prototype instanceof assert.AssertionError';
   expect(node("--conditions=browser", "--print", script)).toBe("true");
 });
+
+test("no entry loads the command, or its libraries", () => {
+  const script = `for (const entry of ["", "/cucumber", "/tsflow"]) require("cucumber-rows" + entry);
+    const ours = Object.values(require.cache).filter(({ id }) => id.startsWith(${JSON.stringify(join(ROOT, "dist"))}));
+    JSON.stringify(ours.flatMap(({ id, children }) => [id, ...children.map((child) => child.id)]))`;
+  const loaded: string[] = JSON.parse(node("--print", script));
+  expect(loaded.length).toBeGreaterThan(5);
+  expect(
+    loaded.filter((path) => /tools|commander|vscode|write-file|\bdiff\b/.test(path.slice(ROOT.length))),
+  ).toEqual([]);
+});

@@ -6,6 +6,7 @@ import { compile } from "../support/compiler";
 
 const PAGES = ["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)];
 const PROJECT = join(ROOT, "tmp/docs");
+const COMMAND = join(PROJECT, "node_modules/cucumber-rows/dist/src/tools/main.js");
 const folderOf = (page: string) => join(PROJECT, basename(page, ".md"));
 const namesIn = (page: string) => Object.keys(samplesOf(page).files);
 let errors: string[];
@@ -61,6 +62,13 @@ test("the README's example passes, and fails as shown", () => {
   });
   const { status, output } = run("README.md", bin("cucumber-js"));
   expect([status, shows(output, outputs[0]) || output]).toEqual([1, true]);
+});
+
+test("lint and accept print what their page shows", () => {
+  const [problems, edit] = samplesOf("docs/command.md").outputs;
+  const outputOf = (name: string) => run("command.md", COMMAND, name, "--require", "steps/*.js").output;
+  expect(outputOf("lint")).toContain(problems);
+  expect(outputOf("accept")).toContain(edit);
 });
 
 test("the scenario passes", () => {

@@ -1,6 +1,6 @@
 import { check } from "../../cells/meaning";
 import { unquoted } from "../../cells/scanning";
-import { stateOf } from "../../context/row-context";
+import { requireScenario, stateOf } from "../../context/row-context";
 import { type Definition, groupsOf, type Site } from "../definition";
 
 export const MEMORY: readonly Definition<string[]>[] = [
@@ -18,6 +18,7 @@ export const MEMORY: readonly Definition<string[]>[] = [
     spansList: true,
     match: groupsOf(/^recall\s+(\S.*)$/is),
     value(site: Site, [text]: string[]): unknown {
+      requireScenario(site.scope.context);
       const name = unquoted(text) ?? text;
       const value = stateOf(site.scope.context).memory.recall(name);
       site.recalls(name);

@@ -33,6 +33,7 @@ function parseWord(text: string, scope: Scope): boolean {
 export const booleanCodec: Codec<boolean> = {
   name: "a yes or a no",
   kind: "choice",
+  choices: ["yes", "no"],
   quick: (text) => ENGLISH.get(text),
   parse: (text, scope) => ENGLISH.get(text) ?? parseWord(text, scope),
   holds: (value) => typeof value === "boolean",

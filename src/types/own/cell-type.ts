@@ -1,6 +1,6 @@
 import type { CellType } from "../../../decorators/column-type";
 import type { Context } from "../../../decorators/context";
-import { checkArgument, checkOptions, FILLED_TEXT, FUNCTION } from "../../arguments/rules";
+import { checkArgument, checkOptions, FILLED_TEXT, FLAG, FUNCTION } from "../../arguments/rules";
 import { type Codec, publish, type Scope } from "../../cells/codec";
 import { asFault, FatalFault, Fault, notA } from "../../report/fault";
 import { mention, printable, quote, sketch } from "../../report/text";
@@ -21,6 +21,10 @@ export interface CellTypeDefinition<T> {
   equals?(actual: T, expected: T): boolean;
   /** Negative where `a` comes first. It enables `[> X]`, `[between X and Y]` and their kin. */
   compare?(a: T, b: T): number;
+  /** A cell of this type, for the sample tables of `cucumber-rows columns` and of the editor. */
+  example?: string;
+  /** `false` keeps lint from calling `parse`, as where it needs what a hook sets up. */
+  lint?: boolean;
 }
 
 /** A definition whose `parse` may wait. A table with such a column goes through `mapper.resolve` first. */
@@ -38,7 +42,15 @@ interface Asking {
 
 /** A cell type of your own. */
 export function cellType<T>(definition: WaitingDefinition<T>): CellType<T> {
-  const rules = { name: FILLED_TEXT, parse: FUNCTION, format: FUNCTION, equals: FUNCTION, compare: FUNCTION };
+  const rules = {
+    name: FILLED_TEXT,
+    parse: FUNCTION,
+    format: FUNCTION,
+    equals: FUNCTION,
+    compare: FUNCTION,
+    example: FILLED_TEXT,
+    lint: FLAG,
+  };
   checkArgument(
     definition,
     { wanted: "an object with name and parse", allows: isObject },
@@ -60,6 +72,7 @@ export function customCodec<T>(
   const codec: Codec<T> = {
     name,
     kind: "custom",
+    example: definition.example,
     parse(text: string, scope: Scope): T {
       let value: T;
       try {

@@ -1,0 +1,53 @@
+import { accessSync, constants, readFileSync, statSync } from "node:fs";
+import writeFileAtomic from "write-file-atomic";
+import { type WrittenStep, writtenSteps } from "../../gherkin/document";
+import { messageOf } from "../../report/text";
+import type { Feature } from "../project/feature";
+import type { Project } from "../project/project";
+import { linesOf, type TableBlock } from "./table-block";
+import { cellsOf, Declined, type NewRow } from "./verdict";
+
+/** New rows for one table. */
+export interface Edit {
+  /** Which of the feature's written steps has it. Unlike its line, this stays the same as tables grow. */
+  readonly step: number;
+  /** The table before `accept` first changed it. */
+  readonly block: TableBlock;
+  readonly rows: readonly NewRow[];
+}
+
+/** The feature with its edits. Gherkin must read the new text as the same steps, with just the cells that were meant. */
+export function edited(project: Project, feature: Feature, edits: readonly Edit[]): Feature {
+  const steps = writtenSteps(feature.document);
+  const lines = linesOf(feature.text);
+  const wanted = steps.map(contentOf);
+  for (const { step, block, rows } of edits) {
+    const numbers = steps[step].dataTable?.rows.map(({ location }) => location.line) ?? [];
+    lines.fill("", numbers[0] - 1, numbers.at(-1));
+    lines[numbers[0] - 1] = block.rewritten(rows);
+    wanted[step] = [steps[step].text, cellsOf(rows, block.cells)];
+  }
+  // Half of a surrogate pair would not survive the way to the disk.
+  const next = project.parseFeature(feature.uri, Buffer.from(lines.join("")).toString());
+  if (JSON.stringify(writtenSteps(next.document).map(contentOf)) === JSON.stringify(wanted)) return next;
+  throw new Declined("A value cannot be written, since Gherkin would read it back as another.");
+}
+
+function contentOf({ text, dataTable }: WrittenStep): unknown {
+  return [text, dataTable?.rows.map(({ cells }) => cells.map(({ value }) => value))];
+}
+
+/** Puts the new text in the file's place all at once, through any symbolic link and with the same permissions. */
+export function save(before: Feature, after: Feature): void {
+  const { uri } = before;
+  try {
+    if (!readFileSync(uri).equals(Buffer.from(before.text)))
+      throw new Declined("The file has changed since it was read. Run accept again.");
+    // A rename would replace a file that is read-only, and root may write to any.
+    if ((statSync(uri).mode & 0o222) === 0) throw new Declined("The file is read-only.");
+    accessSync(uri, constants.W_OK);
+    writeFileAtomic.sync(uri, after.text);
+  } catch (error) {
+    throw error instanceof Declined ? error : new Declined(`The file cannot be written: ${messageOf(error)}`);
+  }
+}

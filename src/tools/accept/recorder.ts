@@ -1,0 +1,69 @@
+// A support file that `accept` adds to a run, in every worker. Where a step fails on a mismatch, it attaches a verdict.
+import { keepEvidence } from "../../checking/evidence";
+import { stepsWith } from "../../gherkin/table-places";
+import { TableMismatchError } from "../../report/errors";
+import { messageOf } from "../../report/text";
+import { afterFailedStep } from "../../runners/cucumber/hooks";
+import { findScenario } from "../../runners/cucumber/running";
+import { extendSupportCode } from "../../runners/cucumber/support-code";
+import { isObject } from "../../support/values";
+import { trueTable } from "./true-table";
+import { Declined, type Verdict, VERDICT_TYPE } from "./verdict";
+
+type Attach = (text: string, mediaType: string) => unknown;
+
+const MOST_CAUSES = 10;
+const evidence: ReturnType<typeof keepEvidence> = keepEvidence();
+let attach: Attach | undefined;
+
+/** A step may have wrapped the error in one of its own. */
+function mismatchIn(thrown: unknown): TableMismatchError | undefined {
+  for (let error = thrown, depth = 0; isObject(error) && depth < MOST_CAUSES; error = error.cause, depth++) {
+    if (error instanceof TableMismatchError) return error;
+  }
+  return undefined;
+}
+
+function verdictOn({ diff, message }: TableMismatchError): Verdict {
+  const found = evidence.get(diff);
+  if (!found)
+    return { declined: `No edit of the table would help: ${message.trim().split("\n").at(-1) ?? ""}` };
+  const { step, steps = [] } = findScenario() ?? {};
+  const rows = found.comparison.expected.plan.sheet.problems.rows ?? [];
+  const own = Array.from(step?.pickleStep.argument?.dataTable?.rows ?? [], ({ cells }) =>
+    cells.map(({ value }) => value),
+  );
+  if (
+    !step ||
+    JSON.stringify(rows) !== JSON.stringify(own) ||
+    !stepsWith(rows, steps).every((one) => one === step)
+  )
+    return { declined: "The table that differs is not certainly this step's own, as it is written." };
+  try {
+    return { rows: trueTable(found, step.pickleStep.astNodeIds.length > 1) };
+  } catch (error) {
+    return {
+      declined:
+        error instanceof Declined ? error.message : `No edit could be worked out: ${messageOf(error)}`,
+    };
+  }
+}
+
+extendSupportCode({
+  register: () => undefined,
+  adapt(library): void {
+    // A project's own World need not keep the means to attach that Cucumber gives it.
+    const World = new Proxy(library.World as new (options: { attach: Attach }) => object, {
+      construct(target, [options]: [{ attach: Attach }]): object {
+        attach = options.attach;
+        return new target(options);
+      },
+    });
+    Object.assign(library, { World });
+  },
+});
+
+afterFailedStep((error) => {
+  const mismatch = mismatchIn(error);
+  if (mismatch) attach?.(JSON.stringify(verdictOn(mismatch)), VERDICT_TYPE);
+});

@@ -1,0 +1,159 @@
+import { meant } from "../../cells/codec";
+import { isMarker, NOTHING, textMarker } from "../../cells/markers";
+import { type Meaning, NO_VALUE } from "../../cells/meaning";
+import { readCell } from "../../cells/read-cell";
+import { Lack, NoValue } from "../../classes/model-value";
+import type { Binding, Plan } from "../../planning/plan";
+import { Fault } from "../../report/fault";
+import { memo } from "../../support/memo";
+import { itemsOf } from "../../support/values";
+import { separatorOf } from "../../types/list/separator";
+import { RecordWriter } from "../../writing/record-writer";
+
+/** Enough to find how a column spells things, without trying each new value on every cell. */
+const MOST_NEIGHBOURS = 50;
+
+export interface Caution {
+  /** Whether Gherkin would fill in text such as `<name>`. */
+  readonly isOutline: boolean;
+  /** Whether to write all text as `[text "..."]`, so that none can be taken for a header or a title. */
+  readonly quotesText: boolean;
+}
+
+/** Whether a cell is a check or has an expression, so that it says more than one value does. */
+export function isRule(text: string, { column, scope }: Binding): boolean {
+  const cell = meant(text, scope);
+  if (!cell.includes("[")) return false;
+  const unmarked = cell.replace(/\[(?:text +"(?:[^"\\]|\\.)*"|\w+)\]/gis, (part) =>
+    isMarker(part) ? "" : part,
+  );
+  if (scope.expressions && /(?<!\\)\[/.test(unmarked)) return true;
+  return meaningOf(text, { column, scope })?.value === NO_VALUE;
+}
+
+function meaningOf(text: string, { column, scope }: Pick<Binding, "column" | "scope">): Meaning | undefined {
+  const cell = meant(text, scope);
+  try {
+    if (cell === "") return NOTHING;
+    // A cell may spell a variant's name loosely.
+    return readCell(
+      column.picks ? String(column.picks.variants.codec.parse(cell, scope)) : cell,
+      column.codec,
+      scope,
+    );
+  } catch {
+    return undefined;
+  }
+}
+
+function holds(text: string, value: unknown, binding: Binding): boolean {
+  const meaning = meaningOf(text, binding);
+  try {
+    if (value instanceof Lack) return meaning?.allowsLack === true && meaning.test(undefined) === true;
+    return !(value instanceof NoValue) && meaning?.test(value) === true;
+  } catch {
+    return false;
+  }
+}
+
+/** Writes actual values as the cells around them are written. */
+export class StyledWriter extends RecordWriter {
+  private readonly neighbours: Map<Binding["column"], readonly string[]> = new Map();
+
+  constructor(
+    plan: Plan,
+    private readonly caution: Caution,
+    /** A column's cells in the rows that it is for. */
+    private readonly cellsOf: (binding: Binding) => readonly string[],
+  ) {
+    super(plan);
+  }
+
+  /** The cell to take the place of one that differs. */
+  replacement(model: unknown, binding: Binding, old: string): string {
+    return this.styled(model, binding, old);
+  }
+
+  /** A cell of a new row. It takes what its whole column has, if that is a rule that holds. */
+  protected override cellFor(model: unknown, binding: Binding): string {
+    const [first, ...others] = this.neighboursOf(binding);
+    if (this.neighboursOf(binding).length > 0 && others.length === 0) {
+      const isSkipped = meant(first, binding.scope) === "" && this.skipsEmpty(binding);
+      const isShared = isRule(first, binding) && !meaningOf(first, binding)?.captures?.length;
+      if (isSkipped || (isShared && holds(first, this.valueOf(model, binding), binding))) return first;
+    }
+    return this.styled(model, binding, undefined);
+  }
+
+  private styled(model: unknown, binding: Binding, old: string | undefined): string {
+    const value = this.valueOf(model, binding);
+    const plain = this.neighboursOf(binding).filter(
+      (text) => !isRule(text, binding) && !(meant(text, binding.scope) === "" && this.skipsEmpty(binding)),
+    );
+    const like = [old ?? "", ...plain].find(
+      (text) => /^[^[]/.test(text) && meant(text, binding.scope) === text,
+    );
+    const isWord = (text: string): boolean =>
+      binding.column.codec.choices !== undefined ||
+      !/^[^[]/.test(text) ||
+      meant(text, binding.scope) !== text;
+    // A neighbour that says the same says it in the table's own words, as N/A or an empty cell does.
+    const twin = this.caution.quotesText
+      ? undefined
+      : plain.filter(isWord).find((text) => holds(text, value, binding));
+    const written = twin ?? super.cellFor(model, binding, like);
+    const spellings = [
+      ...(this.caution.quotesText && typeof value === "string" && value !== "" ? [textMarker(value)] : []),
+      ...(twin === undefined && like !== undefined ? respellings(written, like, binding) : []),
+      written,
+    ];
+    const spelling = spellings.find((text) => text === written || holds(text, value, binding)) as string;
+    if (!this.caution.isOutline || !/<.*>/s.test(spelling)) return spelling;
+    const unbracketed = withoutPlaceholders(spelling, value, binding).find((text) =>
+      holds(text, value, binding),
+    );
+    if (unbracketed !== undefined) return unbracketed;
+    throw new Fault("Its text has angle brackets, which the outline would take for a placeholder.");
+  }
+
+  private skipsEmpty({ column }: Binding): boolean {
+    return this.plan.call.setting("emptyCells", column.options) === "skip";
+  }
+
+  private neighboursOf(binding: Binding): readonly string[] {
+    return memo(this.neighbours, binding.column, () =>
+      [...new Set(this.cellsOf(binding))].slice(0, MOST_NEIGHBOURS),
+    );
+  }
+}
+
+const OPPOSITES: readonly (readonly string[])[] = [
+  ["yes", "no"],
+  ["y", "n"],
+  ["on", "off"],
+  ["1", "0"],
+];
+
+/** A choice in the words and case of another: `Shipped` beside `Placed`, and `no` beside `yes`. */
+function respellings(text: string, like: string, { column }: Binding): string[] {
+  const { choices } = column.picks?.variants.codec ?? column.codec;
+  if (!choices || choices.some((choice) => choice === like && choices.includes(text))) return [];
+  const words = [...(OPPOSITES.find((pair) => pair.includes(like.toLowerCase())) ?? []), text];
+  return words.map((word) => {
+    if (like === like.toUpperCase()) return word.toUpperCase();
+    const lower = (like.includes(" ") ? word.replace(/[_-]/g, " ") : word).toLowerCase();
+    return like === like.toLowerCase() ? lower : lower.replace(/^./u, (letter) => letter.toUpperCase());
+  });
+}
+
+/** Ways to spell the value without a `<`. JSON and `[text]` both read its escape. */
+function withoutPlaceholders(text: string, value: unknown, { column }: Binding): string[] {
+  const { separator = "," } = column.codec;
+  const items = itemsOf(value) ?? [value];
+  const marked = items.map((item) =>
+    typeof item === "string" ? textMarker(item) : item === null ? "[null]" : "",
+  );
+  return [text, marked.join(separatorOf(separator).joint), textMarker(text)].map((one) =>
+    one.replaceAll("<", "\\u003c"),
+  );
+}

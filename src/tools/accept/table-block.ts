@@ -1,0 +1,98 @@
+// The lines of a feature from a table's first row to its last, and what they become.
+import type { WrittenRow } from "../../gherkin/document";
+import { escapeCell } from "../../table/gherkin-text";
+import type { Cells } from "../../table/origin";
+import type { Feature } from "../project/feature";
+import { aligned, leaningsOf, rowLineOf } from "../project/row-lines";
+import { Declined, isNew, type NewRow } from "./verdict";
+
+interface Line {
+  readonly text: string;
+  /** It is empty on a file's last line. */
+  readonly end: string;
+}
+
+export function linesOf(text: string): string[] {
+  return text.split(/(?<=\n)/);
+}
+
+export class TableBlock {
+  readonly cells: readonly Cells[];
+  private readonly rows: readonly Line[];
+  /** For each row, the comments and blank lines between it and the row above. */
+  private readonly above: readonly (readonly Line[])[];
+  private readonly usualEnd: string;
+
+  constructor(feature: Feature, rows: readonly WrittenRow[]) {
+    const numbers = rows.map(({ location }) => location.line - 1);
+    const all = linesOf(feature.text);
+    const lineAt = (at: number): Line => ({
+      text: feature.lines[at],
+      end: all[at].slice(feature.lines[at].length),
+    });
+    this.cells = rows.map(({ cells }) => cells.map(({ value }) => value));
+    this.rows = numbers.map(lineAt);
+    this.above = numbers.map((at, row) => {
+      const start = row === 0 ? at : numbers[row - 1] + 1;
+      return Array.from({ length: at - start }, (_, i) => lineAt(start + i));
+    });
+    this.usualEnd = this.rows[0].end || lineAt(numbers[0] - 1).end;
+    if (this.rows.some(({ text }, row) => rowLineOf(text).cells.length !== this.cells[row].length))
+      throw new Declined("The place of its cells in the file is not certain.");
+  }
+
+  /** A comment line moves with the row below it. That of a removed row stays, as does a comment after its last pipe. */
+  rewritten(rows: readonly NewRow[]): string {
+    const written = this.rows.map(({ text }) => rowLineOf(text));
+    let indent = written[0].indent;
+    const texts = isUnchanged(rows, this.cells)
+      ? this.rows.map(({ text }) => text)
+      : aligned(
+          rows.map(({ from, cells }) => ({
+            indent: (indent = from === undefined ? indent : written[from].indent),
+            cells: cells.map((cell) =>
+              isNew(cell) ? escapeCell(cell.text) : written[cell.row].cells[cell.column],
+            ),
+            tail: from === undefined ? "" : written[from].tail,
+          })),
+          leaningsOf(this.rows.map(({ text }) => text)),
+        );
+
+    const staying = new Set(rows.map(({ from }) => from));
+    const lines: Line[] = [];
+    let next = 0;
+    const keepRemains = (before: number): void => {
+      for (; next < before; next++) {
+        if (staying.has(next)) continue;
+        const { indent: own, tail } = written[next];
+        lines.push(...this.above[next]);
+        if (/[#\p{L}\p{N}]/u.test(tail))
+          lines.push({ text: own + tail.trimStart().replace(/^(?!#)/, "# "), end: this.rows[next].end });
+      }
+    };
+    rows.forEach(({ from }, row) => {
+      if (from !== undefined) {
+        keepRemains(from);
+        lines.push(...this.above[from]);
+      }
+      lines.push({ text: texts[row], end: from === undefined ? "" : this.rows[from].end });
+    });
+    keepRemains(written.length);
+    const isAtEnd = this.rows[this.rows.length - 1].end === "";
+    return lines
+      .map(({ text, end }, at) => (isAtEnd && at === lines.length - 1 ? text : text + (end || this.usualEnd)))
+      .join("");
+  }
+}
+
+export function isUnchanged(rows: readonly NewRow[], written: readonly Cells[]): boolean {
+  return (
+    rows.length === written.length &&
+    rows.every(
+      ({ from, cells }, row) =>
+        from === row &&
+        cells.length === written[row].length &&
+        cells.every((cell, column) => !isNew(cell) && cell.row === row && cell.column === column),
+    )
+  );
+}

@@ -1,0 +1,255 @@
+// The records that would make a table true, from the findings of its check. It knows nothing of layouts.
+import type { Evidence } from "../../checking/evidence";
+import { Lack } from "../../classes/model-value";
+import type { Case } from "../../classes/shape";
+import type { Comparison } from "../../comparing/comparison";
+import { type Expectations, recordsAt } from "../../comparing/expectations";
+import type { Match } from "../../comparing/pairing";
+import { lackInWords, nounOf } from "../../explaining/cell-remarks";
+import { childFindings, type Finding } from "../../explaining/findings";
+import { fieldsIn } from "../../planning/levels";
+import { appliesTo, type Binding, type Plan } from "../../planning/plan";
+import { problemsIn } from "../../report/errors";
+import { asFault } from "../../report/fault";
+import { printable, quote } from "../../report/text";
+import { types } from "../../support/platform";
+import { isUuid } from "../../types/uuid";
+import { type Caution, isRule, StyledWriter } from "./styled-writer";
+import { Declined } from "./verdict";
+
+/** A cell of this record and field, or new text. */
+export type Field = { readonly record: number } | { readonly text: string; readonly wildcard?: string };
+
+export interface NewRecord {
+  /** The record whose line it takes. */
+  from: number | undefined;
+  readonly fields: Field[];
+}
+
+export function trueRecords({ comparison, findings, demand }: Evidence, caution: Caution): NewRecord[] {
+  const rewriter = new Rewriter(comparison, caution);
+  const records = rewriter.level(comparison, findings, demand.ordered, []);
+  rewriter.refuseLostRules();
+  return rewriter.hasMoved ? records : inWrittenOrder(records);
+}
+
+/** The children of one parent may stand apart, as after a SQL join. A new record stays behind the one before it. */
+function inWrittenOrder(records: readonly NewRecord[]): NewRecord[] {
+  let last = -1;
+  const keyed = records.map((record) => ({ record, key: (last = record.from ?? last) }));
+  return keyed.sort((a, b) => a.key - b.key).map(({ record }) => record);
+}
+
+function bindingsOf({ columns, children }: Expectations): Binding[] {
+  return [...columns, ...children.flatMap(({ all }) => bindingsOf(all))];
+}
+
+class Rewriter {
+  hasMoved: boolean = false;
+  private readonly plan: Plan;
+  private readonly writer: StyledWriter;
+  private readonly removedRules: { readonly field: number; readonly text: string }[] = [];
+  private readonly added: (readonly string[])[] = [];
+
+  constructor({ expected }: Comparison, caution: Caution) {
+    this.plan = expected.plan;
+    this.writer = new StyledWriter(this.plan, caution, (binding) => cellsIn(expected, binding));
+  }
+
+  /** The rows of a table, or the children of one row, whose parents are of these `cases`. */
+  level(
+    comparison: Comparison,
+    findings: readonly Finding[],
+    ordered: boolean,
+    cases: readonly Case[],
+  ): NewRecord[] {
+    const isMisplaced = (one: Finding, i: number, all: readonly Finding[]): boolean =>
+      i > 0 && (one.actual as number) < (all[i - 1].actual as number);
+    for (const { row, actual } of findings) if (actual === undefined) this.remove(comparison, row as number);
+    const staying = findings.filter(({ actual }) => actual !== undefined);
+    if (ordered && staying.some(isMisplaced)) {
+      this.hasMoved = true;
+      staying.sort((a, b) => (a.actual as number) - (b.actual as number));
+    }
+    return staying.flatMap(({ status, row, actual }) => {
+      if (row === undefined) return this.add(comparison, actual as number, cases);
+      if (status !== "different")
+        return recordsAt(comparison.expected, row).map((record) => this.kept(record));
+      return this.change(comparison, { row, actual: actual as number }, cases);
+    });
+  }
+
+  /** To remove a row and add one like it would be a way round the rule that no check is overwritten. */
+  refuseLostRules(): void {
+    const lost = this.removedRules.find(({ field, text }) =>
+      this.added.some((cells) => cells[field] !== text),
+    );
+    if (lost) {
+      throw new Declined(
+        `A row with ${quote(lost.text)} would make way for one without, and a check or expression is never overwritten. Correct that row by hand.`,
+      );
+    }
+  }
+
+  private kept(record: number): NewRecord {
+    return { from: record, fields: this.plan.sheet.headers.map(() => ({ record })) };
+  }
+
+  private remove({ expected, isExact }: Comparison, row: number): void {
+    if (!isExact) {
+      throw new Declined(
+        "One of its rows is like no actual row. Rows are added and removed only for assertMatches.",
+      );
+    }
+    for (const record of recordsAt(expected, row)) {
+      for (const binding of bindingsOf(expected)) {
+        const text = this.plan.sheet.records[record][binding.field];
+        if (isRule(text, binding)) this.removedRules.push({ field: binding.field, text });
+      }
+    }
+  }
+
+  private add(comparison: Comparison, actual: number, cases: readonly Case[]): NewRecord[] {
+    const { writer } = this;
+    comparison.expected.columns.forEach((_, column) => {
+      this.refuseLack(comparison, column, actual);
+    });
+    writer.write(comparison.actual[actual], comparison.expected.family, cases);
+    const problem = problemsIn(() => {
+      this.plan.sheet.problems.throwIfAny();
+    }).at(0);
+    if (problem) throw unwritable(problem.message);
+    const records = writer.records.splice(0);
+    this.added.push(records[0]);
+    const wildcards = new Map(
+      comparison.expected.columns.map(({ field }, column) => [
+        field,
+        wildcardFor(comparison.values[column][actual]),
+      ]),
+    );
+    return records.map((cells) => ({
+      from: undefined,
+      fields: cells.map((text, field) => ({ text, wildcard: wildcards.get(field) })),
+    }));
+  }
+
+  private change(comparison: Comparison, pair: Match, inherited: readonly Case[]): NewRecord[] {
+    const { expected } = comparison;
+    const { row, actual } = pair;
+    const differing = expected.columns.flatMap((_, column) =>
+      comparison.judge(row, column, actual) === true ? [] : column,
+    );
+    // A row of another variant has other columns.
+    if (differing.some((column) => expected.columns[column].column.picks)) {
+      this.remove(comparison, row);
+      return this.add(comparison, actual, inherited);
+    }
+    const record = expected.records[row];
+    const changes = new Map(
+      differing.map((column) => [expected.columns[column].field, this.cell(comparison, pair, column)]),
+    );
+    const kind = expected.children.findIndex(({ ranges }) => ranges[row]);
+    const records = kind < 0 ? [this.kept(record)] : this.children(comparison, pair, kind);
+    const childFields = new Set(kind < 0 ? [] : fieldsIn(bindingsOf(expected.children[kind].all)));
+    const checked = new Set(fieldsIn(this.plan.bindings));
+    const { records: written } = this.plan.sheet;
+
+    // The parent's cells go on its first line. Any other line has them only if it had them, as a repeated key.
+    records.forEach(({ from, fields }, line) => {
+      fields.forEach((_, field) => {
+        if (childFields.has(field)) return;
+        const own = from === undefined ? "" : written[from][field];
+        const isMoved = !records.some((one) => one.from === record);
+        if (!checked.has(field)) {
+          if (line === 0 && own === "" && isMoved) fields[field] = { record };
+        } else if (line === 0) fields[field] = changes.get(field) ?? { record };
+        else if (from === record && own !== "") fields[field] = { text: "" };
+        else if (own !== "") fields[field] = changes.get(field) ?? fields[field];
+      });
+    });
+    return records;
+  }
+
+  private children(comparison: Comparison, pair: Match, kind: number): NewRecord[] {
+    const { expected } = comparison;
+    const { family, all } = expected.children[kind];
+    const lineUp = childFindings(comparison, pair, kind);
+    if (!lineUp || comparison.found.children[kind].holders[pair.actual] instanceof Lack) {
+      if (comparison.childrenFit(pair.row, kind, pair.actual))
+        return recordsAt(expected, pair.row).map((record) => this.kept(record));
+      throw new Declined(`An actual row has no list of ${printable(family.property)}.`);
+    }
+    const record = expected.records[pair.row];
+    const cases = expected.entries?.[pair.row].cases ?? [];
+    const records = this.level(lineUp.children, lineUp.findings, family.ordered, cases);
+    if (records.length === 0)
+      records.push({ from: undefined, fields: this.plan.sheet.headers.map(() => ({ text: "" })) });
+    const [first] = records;
+    // A new first child, or none at all, stands on the parent's own line.
+    if (first.from === undefined && !records.some(({ from }) => from === record)) {
+      const childFields = fieldsIn(bindingsOf(all));
+      first.from = record;
+      first.fields.forEach((_, field) => {
+        if (!childFields.includes(field)) first.fields[field] = { record };
+      });
+    }
+    return records;
+  }
+
+  private cell(comparison: Comparison, { row, actual }: Match, column: number): Field {
+    const binding = comparison.expected.columns[column];
+    const old = this.plan.sheet.records[comparison.expected.records[row]][binding.field];
+    const header = printable(this.plan.sheet.headers[binding.field]);
+    if (isRule(old, binding)) {
+      throw new Declined(
+        `${header}: ${quote(old)} does not hold, and a check or expression is never overwritten. Correct it by hand.`,
+      );
+    }
+    this.refuseLack(comparison, column, actual);
+    try {
+      const text = this.writer.replacement(comparison.actual[actual], binding, old);
+      return { text, wildcard: wildcardFor(comparison.values[column][actual]) };
+    } catch (error) {
+      throw unwritable(`${header}: ${asFault(error, "It could not be written").message}`);
+    }
+  }
+
+  /** Where no row has a property, its path is probably wrong, and a column of `[absent]` would hide that. */
+  private refuseLack(comparison: Comparison, column: number, actual: number): void {
+    const { column: rules, field } = comparison.expected.columns[column];
+    const values = comparison.values[column];
+    const lack = values[actual];
+    if (
+      !(lack instanceof Lack) ||
+      this.plan.call.isOptional(rules) ||
+      rules.cases.length > 0 ||
+      rules.parents.length > 0
+    )
+      return;
+    if (!values.every((value) => value instanceof Lack)) return;
+    throw new Declined(
+      `${printable(this.plan.sheet.headers[field])}: ${lackInWords(lack, nounOf(comparison))}`,
+    );
+  }
+}
+
+function cellsIn(expected: Expectations, binding: Binding): string[] {
+  const { family, records, entries, plan, children } = expected;
+  if (family !== binding.column.family) return children.flatMap(({ all }) => cellsIn(all, binding));
+  return records.flatMap((record, row) =>
+    !entries || binding.column.picks || appliesTo(entries[row], binding.column)
+      ? plan.sheet.records[record][binding.field]
+      : [],
+  );
+}
+
+function unwritable(reason: string): Declined {
+  return new Declined(`A value cannot be written. ${reason}`);
+}
+
+function wildcardFor(value: unknown): string {
+  if (typeof value === "string" && isUuid(value)) return "[uuid]";
+  return types.isDate(value) || (typeof value === "string" && /^\d{4}-\d\d-\d\dT/.test(value))
+    ? "[now]"
+    : "[any]";
+}

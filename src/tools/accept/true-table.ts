@@ -1,0 +1,101 @@
+// Lays the true records out as the table is, and checks the result against the actual rows.
+import { runCheck } from "../../checking/check";
+import type { Evidence } from "../../checking/evidence";
+import type { Plan } from "../../planning/plan";
+import { planFor } from "../../planning/planner";
+import { problemsIn } from "../../report/errors";
+import { isTitle } from "../../table/direction";
+import { HEADERS, Sheet } from "../../table/layout";
+import type { Cells } from "../../table/origin";
+import { type Field, type NewRecord, trueRecords } from "./true-records";
+import { cellsOf, Declined, isNew, type NewCell, type NewRow } from "./verdict";
+
+/** Throws `Declined` where there is none. */
+export function trueTable(evidence: Evidence, isOutline: boolean): NewRow[] {
+  const { comparison, demand } = evidence;
+  const { plan } = comparison.expected;
+  if (demand.mode === "excludes") throw new Declined("It is an exclusion, which is never edited.");
+  const written = plan.sheet.problems.rows as readonly Cells[];
+  let reason = "it would still differ";
+  for (const quotesText of [false, true]) {
+    const records = plan.call.run(() => trueRecords(evidence, { isOutline, quotesText }));
+    const rows =
+      (records.length === 0 ? headersAlone(plan) : undefined) ?? laidOut(records, plan.sheet, written);
+    if (rows.length === 0 || rows[0].cells.length === 0) throw new Declined("No row would be left of it.");
+    let isTrue = false as boolean;
+    const problems = problemsIn(() => {
+      isTrue = plan.call.run(
+        () => runCheck(planOf(cellsOf(rows, written), evidence), comparison.actual, demand).ok,
+      );
+    });
+    if (isTrue) return rows;
+    if (!quotesText && problems.length > 0)
+      reason = `it would have a problem: ${problems[0].message.replace(/\.$/, "")}`;
+  }
+  throw new Declined(`No edit was found that makes it true, since ${reason}.`);
+}
+
+/** A lone column would be read as one header and its values, unless an option says that the headers run down. */
+function headersAlone({ sheet, call, definition }: Plan): NewRow[] | undefined {
+  if (sheet.layout !== "vertical" || call.setting("layout", definition.options) === "vertical")
+    return undefined;
+  return [
+    {
+      from: sheet.skipped,
+      cells: sheet.headers.map((_, field) => ({ row: field + sheet.skipped, column: 0 })),
+    },
+  ];
+}
+
+function planOf(rows: readonly Cells[], { comparison, demand }: Evidence): Plan {
+  const { call, definition, sheet, bindings } = comparison.expected.plan;
+  if (!isList(sheet))
+    return planFor(call, definition, rows, {
+      needsRecords: demand.mode !== "matches" || comparison.actual.length > 0,
+    });
+  const values = rows.slice(sheet.place(0).row).flatMap((cells) => cells.map((cell) => [cell]));
+  const list = new Sheet({ problems: sheet.problems.fork() }, "headerless", sheet.headers, values);
+  return { call, definition, sheet: list, bindings, suspects: [] };
+}
+
+/** That of `assertList` has a record for each cell. */
+function isList(sheet: Sheet): boolean {
+  return sheet.constructor !== Sheet;
+}
+
+function laidOut(records: readonly NewRecord[], sheet: Sheet, written: readonly Cells[]): NewRow[] {
+  const placeOf = (record: number, field: number): { row: number; column: number } => {
+    const { row = 0, column = 0 } = sheet.place(record, field);
+    return { row, column };
+  };
+  const cellOf = (one: Field, field: number, from: number | undefined): NewCell => {
+    const replaces = from === undefined ? undefined : placeOf(from, field);
+    const cell = "text" in one ? { ...one, replaces } : placeOf(one.record, field);
+    return replaces && isNew(cell) && cell.text === written[replaces.row][replaces.column] ? replaces : cell;
+  };
+  const keptRow = (row: number): NewRow => ({
+    from: row,
+    cells: written[row].map((_, column) => ({ row, column })),
+  });
+  const top = placeOf(0, 0).row;
+  if (sheet.layout !== "vertical" && !(isList(sheet) && written[0].length > 1)) {
+    return [
+      ...written.slice(0, top).map((_, row) => keptRow(row)),
+      ...records.map(({ from, fields }) => ({
+        from: from === undefined ? undefined : placeOf(from, 0).row,
+        cells: fields.map((one, field) => cellOf(one, field, from)),
+      })),
+    ];
+  }
+  return written.map((cells, row) => {
+    const field = row - top;
+    const header = sheet.layout === "vertical" ? [{ row, column: placeOf(HEADERS, 0).column }] : [];
+    const values = records.map(({ from, fields }): NewCell => {
+      if (field >= 0) return cellOf(fields[field], field, from);
+      return from === undefined
+        ? { text: isTitle(cells) ? "Value" : "" }
+        : { row, column: placeOf(from, 0).column };
+    });
+    return { from: row, cells: [...header, ...values] };
+  });
+}

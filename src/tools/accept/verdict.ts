@@ -1,0 +1,38 @@
+// What the process that runs a step tells the one that edits the files. It travels as JSON.
+
+/** The media type of the attachment that carries it, which also reaches the main process under `--parallel`. */
+export const VERDICT_TYPE = "application/x.cucumber-rows.verdict+json";
+
+/** A cell of the table as it is written, by its row and column, or else new text. */
+export type NewCell = { readonly row: number; readonly column: number } | NewText;
+
+export interface NewText {
+  readonly text: string;
+  /** The written cell whose place it takes. */
+  readonly replaces?: { readonly row: number; readonly column: number };
+  /** What to write there instead, should the value be another on each run. */
+  readonly wildcard?: string;
+}
+
+export interface NewRow {
+  /** The written row that it continues. */
+  readonly from?: number;
+  readonly cells: readonly NewCell[];
+}
+
+/** The table that would be true, which has been checked against the actual rows, or why there is none. */
+export type Verdict = { readonly rows: readonly NewRow[] } | { readonly declined: string };
+
+/** Why no edit is offered. */
+export class Declined extends Error {}
+
+export function isNew(cell: NewCell): cell is NewText {
+  return "text" in cell;
+}
+
+/** `written` has the text of each cell that is kept. */
+export function cellsOf(rows: readonly NewRow[], written: readonly (readonly string[])[]): string[][] {
+  return rows.map(({ cells }) =>
+    cells.map((cell) => (isNew(cell) ? cell.text : written[cell.row][cell.column])),
+  );
+}

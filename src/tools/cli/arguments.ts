@@ -1,0 +1,118 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import type { IConfiguration } from "@cucumber/cucumber/api";
+import { Command, InvalidArgumentError, Option } from "commander";
+import type { FORMATS } from "../lint/formats";
+import type { Selection } from "../project/project";
+
+/** What the command line asks for. */
+export type Request = { readonly selection: Selection } & (
+  | { readonly name: "lint"; readonly format: keyof typeof FORMATS }
+  | { readonly name: "columns"; readonly out?: string; readonly check?: boolean }
+  | { readonly name: "accept"; readonly yes?: boolean }
+);
+
+/** Those that cucumber-js has too. */
+interface CucumberFlags extends Partial<Omit<IConfiguration, "tags" | "format">> {
+  readonly config?: string;
+  readonly profile?: string[];
+  readonly tags?: string[];
+}
+
+const PASSED_ON = [
+  "require",
+  "requireModule",
+  "import",
+  "loader",
+  "language",
+  "name",
+  "parallel",
+  "worldParameters",
+] as const;
+
+/** Throws commander's error where it has answered by itself, with help, the version or a complaint. */
+export function readArguments(argv: readonly string[]): Request {
+  const { version } = JSON.parse(readFileSync(join(__dirname, "../../../package.json"), "utf8")) as {
+    version: string;
+  };
+  const program = new Command("cucumber-rows")
+    .description("Works with the data tables of a cucumber-js project. Run it where you run cucumber-js.")
+    .version(version, "-v, --version")
+    .addHelpText("after", "\nExit status: 0 if all is well, 1 for problems, 2 if it could not run.")
+    .showHelpAfterError("For the usage, add --help.")
+    .exitOverride();
+
+  selecting(program.command("lint"))
+    .description("report every problem of every declared table, without running a step")
+    .addOption(
+      new Option("-f, --format <format>", "how to print the problems")
+        .choices(["text", "json", "github"])
+        .default("text"),
+    );
+  loading(program.command("columns"))
+    .description("write a Markdown dictionary of each declared step's columns")
+    .option("-o, --out <file>", "write it to this file, and not to the standard output")
+    .option("--check", "write nothing, and fail if the file is out of date");
+  selecting(program.command("accept"))
+    .description("run the scenarios, and offer the edits that make their tables true")
+    .option("-y, --yes", "accept every edit without asking")
+    .option("--parallel <workers>", "run in so many workers", wholeNumber)
+    .option("--world-parameters <json>", "as for cucumber-js", jsonObject);
+
+  let chosen = program;
+  for (const command of program.commands) command.action(() => void (chosen = command));
+  program.parse([...argv], { from: "user" });
+  const flags = chosen.opts<CucumberFlags>();
+  return { ...chosen.opts(), name: chosen.name(), selection: selectionOf(flags, chosen.args) } as Request;
+}
+
+function loading(command: Command): Command {
+  return command
+    .option("-c, --config <file>", "Cucumber's configuration file")
+    .option("-p, --profile <name>", "a profile of that file (repeatable)", collect)
+    .option("-r, --require <glob>", "support code to require (repeatable)", collect)
+    .option("--require-module <name>", "a module to require first, such as tsx/cjs (repeatable)", collect)
+    .option("-i, --import <glob>", "support code to import (repeatable)", collect)
+    .option("-l, --loader <name>", "a module loader to register (repeatable)", collect)
+    .option("--language <code>", "the language of features that name none");
+}
+
+function selecting(command: Command): Command {
+  return loading(command)
+    .argument("[paths...]", "features, as for cucumber-js: a file, a folder, a glob or file:line")
+    .option("-t, --tags <expression>", "only scenarios with these tags (repeatable)", collect)
+    .option("-n, --name <regexp>", "only scenarios with such a name (repeatable)", collect);
+}
+
+function selectionOf(flags: CucumberFlags, paths: string[]): Selection {
+  const provided = Object.fromEntries(
+    PASSED_ON.flatMap((key) => (flags[key] === undefined ? [] : [[key, flags[key]]])),
+  );
+  return {
+    config: flags.config,
+    profiles: flags.profile ?? [],
+    provided: {
+      ...provided,
+      paths,
+      ...(flags.tags && { tags: flags.tags.map((one) => `(${one})`).join(" and ") }),
+    },
+  };
+}
+
+function collect(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value];
+}
+
+function wholeNumber(text: string): number {
+  if (/^\d+$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("It must be a whole number.");
+}
+
+function jsonObject(text: string): unknown {
+  try {
+    if (text.trimStart().startsWith("{")) return JSON.parse(text);
+  } catch {
+    // The same words serve.
+  }
+  throw new InvalidArgumentError("It must be a JSON object.");
+}

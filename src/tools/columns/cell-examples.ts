@@ -1,0 +1,99 @@
+// What may stand in a column. Each candidate is tried with the code that reads tables, so none is offered in vain.
+import type { Codec } from "../../cells/codec";
+import { readCell } from "../../cells/read-cell";
+import type { Column } from "../../classes/shape";
+import { BUILT_IN } from "../../expressions/built-in";
+import { partsOf } from "../../expressions/usages";
+import { globalExpressions } from "../../planning/configure";
+import type { Declaration } from "../../runners/common/declarations";
+import { linkOf } from "../../types/reference";
+import { DryContext } from "../lint/dry-context";
+
+const DAY = "2026-03-25";
+const GUESSES: readonly string[] = [
+  "text",
+  "{}",
+  "12",
+  "12%",
+  "12s",
+  DAY,
+  "17:30",
+  "123e4567-e89b-42d3-a456-426614174000",
+];
+
+function verdictOn(
+  cell: string,
+  codec: Codec,
+  column: Column,
+  declaration: Declaration,
+): boolean | "needs a scenario" {
+  const context = new DryContext();
+  try {
+    readCell(
+      cell,
+      codec,
+      context.callFor(declaration).scopeFor(column, () => []),
+    );
+    return true;
+  } catch {
+    return context.needs > 0 && "needs a scenario";
+  }
+}
+
+/** A plain cell of the column. The same code gives the same one on any day. */
+export function exampleOf(
+  column: Column,
+  declaration: Declaration,
+  codec: Codec = column.codec,
+): string | undefined {
+  if (column.picks) return column.picks.name;
+  if (codec.item) return exampleOf(column, declaration, codec.item);
+  if (linkOf(codec)) return undefined;
+  if (codec.example !== undefined) return codec.example;
+  const noon = new Date(`${DAY}T12:00Z`);
+  const scope = new DryContext().callFor(declaration).scopeFor(column, () => []);
+  const isDate = (codec.kind === "instant" || codec.kind === "day") && codec.holds(noon);
+  const { value } = column.fallback ?? {};
+  const candidates = [
+    ...(codec.choices ?? []),
+    ...(codec.kind === "custom" && typeof value === "string" && /^[^[]+$/.test(value) ? [value] : []),
+    ...(isDate ? [DAY, codec.format(noon, scope)] : GUESSES),
+  ];
+  return candidates.find((cell) => verdictOn(cell, codec, column, declaration) === true);
+}
+
+export function markersOf({ job }: Declaration, { codec }: Column): string[] {
+  const none = codec.kind === "list" ? ["[empty]"] : codec.kind === "text" ? ["[blank]"] : [];
+  return [...(job === "checks" ? ["[any]"] : []), "[null]", ...none, "[absent]"];
+}
+
+/** How to write each expression that the column takes in this step, without the brackets. A project's own come first. */
+export function expressionsOf(column: Column, declaration: Declaration): string[] {
+  const { layers, codec } = column;
+  if (!layers || column.picks) return [];
+  const isCheck = declaration.job === "checks";
+  const own = [...layers.flat(), ...globalExpressions()].filter((one) => isCheck || one.value);
+  const example = exampleOf(column, declaration);
+  const fits = (usage: string): boolean => {
+    if (usage.startsWith("remember") && declaration.mode === "excludes") return false;
+    // With no value to try it on, its kinds must do.
+    if (example === undefined && /[XY]/.test(usage)) return true;
+    return [example ?? "", "1s"].some((margin) => {
+      const filled = partsOf(usage).map((part) =>
+        part === "D" ? margin : /^[XY]$/.test(part) ? example : part,
+      );
+      return verdictOn(`[${filled.join("")}]`, codec, column, declaration) !== false;
+    });
+  };
+  const builtIn = BUILT_IN.filter(
+    (one) =>
+      (isCheck || one.value) &&
+      [codec, codec.item].some((type) => type && (one.kinds?.includes(type.kind) ?? true)),
+  );
+  return [
+    ...new Set([
+      ...own.flatMap(({ usages }) => usages),
+      ...builtIn.flatMap(({ usages }) => usages.filter(fits)),
+    ]),
+  ];
+}

@@ -1,0 +1,104 @@
+// A column in words, for the people who write features.
+import type { Codec } from "../../cells/codec";
+import { definitionOf } from "../../classes/row-definition";
+import { allMembers, type Column, type Property } from "../../classes/shape";
+import { quote } from "../../report/text";
+import type { Declaration } from "../../runners/common/declarations";
+import { humanize } from "../../support/names";
+import { type Bag, isArray, isObject, plainText } from "../../support/values";
+import { linkOf } from "../../types/reference";
+import { DryContext } from "../lint/dry-context";
+import { expressionsOf } from "./cell-examples";
+
+export interface ColumnGuide {
+  readonly column: Column;
+  readonly header: string;
+  readonly type: string;
+  /** What becomes of it without a cell. Only a step that builds has this. */
+  readonly need: string | undefined;
+  readonly aliases: readonly string[];
+  /** Its description, and the rows that it is for. */
+  readonly notes: readonly string[];
+  readonly expressions: readonly string[];
+}
+
+/** The declared columns, and then one for each `@Rest`. */
+export function guidesOf(declaration: Declaration): ColumnGuide[] {
+  const { headers } = definitionOf(declaration.rowClass);
+  // Each variant has a column of its own for the cell that picks it.
+  const columns = headers.columns.filter(({ picks }) => !picks || picks === picks.variants.cases[0]);
+  return [
+    ...columns.map((column) => guideOf(column, declaration)),
+    ...headers.open.members.map(({ model, pattern }) => ({
+      ...guideOf(model, declaration),
+      header: `(any other${model.prefix ? ` after ${model.prefix}` : ""}${pattern ? ` that fits ${String(pattern)}` : ""})`,
+      aliases: [],
+    })),
+  ];
+}
+
+export function guideOf(column: Column, declaration: Declaration): ColumnGuide {
+  const { picks, family, description, cases } = column;
+  const kinds = cases.filter((one) => one !== picks).map(({ name }) => name);
+  return {
+    column,
+    header: definitionOf(declaration.rowClass).headers.titleOf(column),
+    type: typeInWords(picks?.variants.codec ?? column.codec),
+    need: declaration.job === "builds" ? needOf(column, declaration) : undefined,
+    aliases: [...column.names.slice(1), ...column.patterns.map(String)],
+    notes: [
+      ...(description ? [description] : []),
+      ...(kinds.length > 0 ? [`Only for ${kinds.join(", ")}.`] : []),
+      ...(family ? [`One row for each of the ${humanize(family.property).toLowerCase()}.`] : []),
+    ],
+    expressions: expressionsOf(column, declaration),
+  };
+}
+
+function typeInWords(codec: Codec): string {
+  const { item, separator, choices, name } = codec;
+  if (item) {
+    const joint = typeof separator === "string" ? quote(separator) : String(separator);
+    return `a list with ${joint} between its items, each ${typeInWords(item)}`;
+  }
+  const link = linkOf(codec);
+  if (link) return `the ${humanize(link.name)} of another row`;
+  return choices && name.startsWith("one of") ? `one of ${choices.join(", ")}` : name;
+}
+
+export const REQUIRED = "required";
+
+export function needOf(column: Column, declaration: Declaration): string {
+  const isTop = column.parents.length === 0 && !column.family;
+  const fallback = (isTop ? declaration.fallbacks.get(column.property) : undefined) ?? column.fallback;
+  if (fallback && !column.picks) return defaultInWords(fallback.value);
+  if (!column.picks && hasInitializer(column)) return defaultInWords(undefined);
+  if (new DryContext().callFor(declaration).isOptional(column)) return "optional";
+  const holder = allMembers(definitionOf(declaration.rowClass).shape).findLast(
+    (member) =>
+      "shape" in member &&
+      allMembers(member.shape).includes(column) &&
+      (member.kind === "family" || member.optional || member.fallback),
+  );
+  return holder ? `${REQUIRED} within ${humanize(holder.property).toLowerCase()}` : REQUIRED;
+}
+
+/** Anything but plain data may be another value on the next day, and the dictionary must not change with it. */
+function defaultInWords(value: unknown): string {
+  if (value === null) return "default: [null]";
+  if (value === "" || (isArray(value) && value.length === 0)) return "default: empty";
+  const texts = [value]
+    .flat()
+    .map((one) =>
+      typeof one === "boolean" ? (one ? "yes" : "no") : isObject(one) ? undefined : plainText(one),
+    );
+  return texts.includes(undefined) ? "has a default" : `default: ${texts.join(", ")}`;
+}
+
+function hasInitializer({ rowClass, property }: Property): boolean {
+  try {
+    return (new rowClass() as Bag)[property] !== undefined;
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,75 @@
+import { definitionOf } from "../../classes/row-definition";
+import { areExclusive, type Case, type Column, type Family } from "../../classes/shape";
+import { appliesTo } from "../../planning/plan";
+import type { Declaration } from "../../runners/common/declarations";
+import { transpose } from "../../table/input";
+import type { Cells } from "../../table/origin";
+import { linkOf } from "../../types/reference";
+import { DryContext } from "../lint/dry-context";
+import { lintTable } from "../lint/table-lint";
+import { exampleOf } from "./cell-examples";
+import { needOf, REQUIRED } from "./column-guide";
+
+/** A table that a step with these declarations takes: every column that one table can have, and a row for each variant. */
+export function sampleTable(declarations: readonly Declaration[]): readonly Cells[] | undefined {
+  const declaration = declarations.find(({ job }) => job === "builds") ?? declarations[0];
+  const { headers, options } = definitionOf(declaration.rowClass);
+  const all = headers.columns;
+  const columns = all.filter((column) =>
+    declaration.job === "patches"
+      ? !column.family && !linkOf(column.codec)
+      : isFirstFamily(column.family, all),
+  );
+  const titles = [...new Set(columns.map((column) => headers.titleOf(column)))];
+  const recordFor = (cases: readonly Case[]): Cells =>
+    titles.map((title) => {
+      const column = headers.find(title).find((one) => appliesTo({ cases }, one));
+      return column ? cellFor(column, declaration) : "";
+    });
+  const records = [
+    ...new Map(
+      kindsOf(columns)
+        .map(recordFor)
+        .map((cells) => [cells.join("|"), cells]),
+    ).values(),
+  ];
+
+  const { layout, titleRow } = new DryContext().callFor(declaration).settings(options);
+  const laidOut = (body: readonly Cells[]): readonly Cells[] => {
+    if (layout === "headerless") return body;
+    if (layout !== "vertical") return [titles, ...body];
+    return [...(titleRow ? [["Field", ...body.map(() => "Value")]] : []), ...transpose([titles, ...body])];
+  };
+  const candidates =
+    titles.length === 0 ? [] : [records, records.slice(0, 1)].slice(declaration.job === "patches" ? 1 : 0);
+  return candidates
+    .map(laidOut)
+    .find((rows) => declarations.every((one) => lintTable(one, rows).problems.length === 0));
+}
+
+/** One table fills one kind of children. */
+function isFirstFamily(family: Family | undefined, columns: readonly Column[]): boolean {
+  if (!family) return true;
+  const first = columns.find(
+    (one) => one.family && one.family.family === family.family && !areExclusive(one.family, family),
+  );
+  return (first?.family ?? family) === family && isFirstFamily(family.family, columns);
+}
+
+/** For each case, it and the first case of all other variants. */
+function kindsOf(columns: readonly Column[]): Case[][] {
+  const pickers = columns.filter(({ picks }) => picks);
+  const firsts = pickers.map(({ picks }) => (picks as Case).variants.cases[0]);
+  const kinds = pickers.map(({ cases }) => [
+    ...cases,
+    ...firsts.filter((first) => !cases.some(({ variants }) => variants === first.variants)),
+  ]);
+  return kinds.length > 0 ? kinds : [[]];
+}
+
+function cellFor(column: Column, declaration: Declaration): string {
+  const example = exampleOf(column, declaration);
+  if (example !== undefined) return example;
+  if (declaration.job === "checks") return "[any]";
+  return declaration.job === "builds" && needOf(column, declaration).startsWith(REQUIRED) ? "[null]" : "";
+}

@@ -1,0 +1,100 @@
+// What a table is read with where there is no scenario. Whatever would need one is noted, and stops its cell.
+import { types } from "node:util";
+import { Lookups } from "../../cells/lookups";
+import { type DryRun, requireScenario, RowContext, stateOf } from "../../context/row-context";
+import type { Purpose } from "../../expressions/definition";
+import { Call } from "../../planning/call";
+import { RowDefinitionError } from "../../report/errors";
+import { messageOf } from "../../report/text";
+import type { Declaration } from "../../runners/common/declarations";
+import { abandonIfPromise } from "../../support/values";
+
+export class DryContext extends RowContext implements DryRun {
+  /** How often a scenario was needed. */
+  needs: number = 0;
+  hasToldTime: boolean = false;
+  /** The library's own expressions make sense at any time, but there is no telling what a user's parser does with it. */
+  isParsing: boolean = false;
+  private needsTaken: number = 0;
+
+  constructor(time?: Date) {
+    super();
+    const state = stateOf(this);
+    state.dryRun = this;
+    if (time) state.clock.set(time);
+  }
+
+  /** A call that reads a table as the declared step would. */
+  callFor({ job, options }: Pick<Declaration, "job" | "options">): Call {
+    const purpose: Purpose = job === "checks" ? "checking" : "building";
+    return Object.assign(new Call(this, options, purpose), { lookups: new DryLookups(this) });
+  }
+
+  noteNeed(): void {
+    this.needs++;
+  }
+
+  takeNeed(): boolean {
+    const isNew = this.needsTaken < this.needs;
+    this.needsTaken = this.needs;
+    return isNew;
+  }
+
+  override now(): Date {
+    if (this.isParsing) requireScenario(this);
+    this.hasToldTime = true;
+    return super.now();
+  }
+
+  override setNow(): void {
+    requireScenario(this);
+  }
+
+  override remember(): void {
+    requireScenario(this);
+  }
+
+  override recall(name: string): never {
+    requireScenario(this);
+    return super.recall(name);
+  }
+}
+
+/** Parsers that have answered with a promise. They are not troubled again. */
+const waiting: WeakSet<object> = new WeakSet();
+
+/** Every parser of a user's is asked through this. */
+class DryLookups extends Lookups {
+  constructor(private readonly context: DryContext) {
+    super();
+  }
+
+  override ask(parser: object, _text: string, parse: () => unknown): unknown {
+    const { context } = this;
+    const { lint, from, parse: own } = parser as { lint?: unknown; from?: unknown; parse?: unknown };
+    if (lint === false || waiting.has(parser) || types.isAsyncFunction(from ?? own)) requireScenario(context);
+    const { needs } = context;
+    let answer: unknown;
+    context.isParsing = true;
+    try {
+      answer = parse();
+    } catch (error) {
+      if (!isLackOfScenario(error)) throw error;
+      requireScenario(context);
+    } finally {
+      context.isParsing = false;
+    }
+    if (abandonIfPromise(answer)) waiting.add(parser);
+    // A parser may have caught the fault, and gone on.
+    if (waiting.has(parser) || context.needs > needs) requireScenario(context);
+    return answer;
+  }
+}
+
+/** As from `scenarioContext()`, or from Cucumber's `world`. */
+function isLackOfScenario(error: unknown): boolean {
+  return (
+    error instanceof RowDefinitionError ||
+    /^Attempted to access `\w+` from incorrect scope/.test(messageOf(error))
+  );
+}

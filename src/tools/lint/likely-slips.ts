@@ -1,0 +1,82 @@
+// What is legal in a table, but probably not what its author meant.
+import { meant } from "../../cells/codec";
+import { isMarker } from "../../cells/markers";
+import { readExpectations } from "../../comparing/read-expectations";
+import { bracketSlip } from "../../comparing/slips";
+import { howToWrite } from "../../explaining/spellings";
+import type { Binding, Plan } from "../../planning/plan";
+import { isTiedAgainst, tieProblem } from "../../planning/ties";
+import type { OwnProblem, Place } from "../../report/problem";
+import { cut, printable, quote } from "../../report/text";
+import type { Declaration } from "../../runners/common/declarations";
+import { LIMITS } from "../../support/limits";
+import { HEADERS, isComment } from "../../table/layout";
+
+export interface Slip extends Place {
+  readonly code: "likely-slip" | "ambiguous-layout";
+  readonly message: string;
+  readonly suggestion?: string;
+}
+
+/** A cell that has one of the `problems` gets no warning as well. */
+export function slipsIn(plan: Plan, { job }: Declaration, problems: readonly OwnProblem[]): Slip[] {
+  const taken = new Set(problems.map(({ row, column }) => [row, column].join()));
+  const slips = [
+    ...(job === "checks" && problems.length === 0 ? layoutTie(plan) : []),
+    ...ignoredHeaders(plan),
+    ...plan.bindings.flatMap((binding) => plainBrackets(plan, binding)),
+  ];
+  return slips.filter(({ row, column }) => !taken.has([row, column].join()));
+}
+
+/** A check fails on a tie only if the actual rows make it matter. */
+function layoutTie(plan: Plan): Slip[] {
+  if (!isTiedAgainst(plan, true, (other) => readExpectations(other).records.length > 0)) return [];
+  const { message, ...tie } = tieProblem(plan);
+  return [{ ...tie, code: "ambiguous-layout", message: message.replace("which give", "which may give") }];
+}
+
+/** With `unknownColumns: "ignore"`, a misspelt header is dropped in silence. */
+function ignoredHeaders({ sheet, bindings, definition: { headers } }: Plan): Slip[] {
+  return sheet.headers.flatMap((header, field): Slip[] => {
+    if (header === "" || isComment(header) || bindings.some((one) => one.field === field)) return [];
+    const suggestion = headers.suggest(header);
+    if (suggestion === undefined || bindings.some(({ column }) => headers.find(suggestion).includes(column)))
+      return [];
+    const message = `${quote(header)} is no column, so it is ignored. Did you mean ${quote(suggestion)}?`;
+    return [{ ...sheet.place(HEADERS, field), code: "likely-slip", message, suggestion }];
+  });
+}
+
+/** A misspelt marker, or an expression in a column that takes none. */
+function plainBrackets({ sheet, call }: Plan, binding: Binding): Slip[] {
+  if (binding.scope.expressions) return [];
+  return sheet.records.flatMap((cells, record): Slip[] => {
+    const text = meant(cells[binding.field], binding.scope);
+    if (!text.includes("[") || isMarker(text) || text.length > LIMITS.expressionLength) return [];
+    const slip = bracketSlip(text, binding, call);
+    // A list may have markers for its items.
+    if (!slip || (binding.column.codec.item && slip.doubt.second.spelling === text && !hasExpression(text)))
+      return [];
+    call.dryRun?.takeNeed();
+    try {
+      slip.read();
+    } catch {
+      if (!call.dryRun?.takeNeed()) return [];
+    }
+    const { spelling } = slip.doubt.second;
+    const header = printable(cut(sheet.headers[binding.field], 60));
+    return [
+      {
+        ...sheet.place(record, binding.field),
+        code: "likely-slip",
+        message: `${header}: ${quote(text)} is read as plain text. ${howToWrite(slip.doubt, text)}`,
+        suggestion: spelling === text ? undefined : spelling,
+      },
+    ];
+  });
+}
+
+function hasExpression(text: string): boolean {
+  return Array.from(text.matchAll(/(?<!\\)\[[^\]]*\]/g)).some(([brackets]) => !isMarker(brackets));
+}

@@ -1,0 +1,89 @@
+import { count, printable, quote } from "../../report/text";
+import { memo } from "../../support/memo";
+import { setOrigin } from "../../table/origin";
+import type { Feature } from "../project/feature";
+import type { StepDefinition, StepDefinitions } from "../project/step-definitions";
+import { stepsOf } from "../project/steps";
+import { inOrder, type Notice } from "./notice";
+import { lintStep, type StepLint } from "./step-lint";
+
+export interface LintReport {
+  readonly notices: readonly Notice[];
+  /** Each counts once, as it is written. */
+  readonly tables: Readonly<Record<NonNullable<StepLint["table"]>, number>>;
+}
+
+/** Gathers what is wrong with any number of features. */
+export class Linter {
+  private readonly notices: Map<string, Notice> = new Map();
+  private readonly tables: Record<keyof LintReport["tables"], number> = {
+    checked: 0,
+    "needs a scenario": 0,
+    undeclared: 0,
+  };
+  private readonly silent: Map<
+    StepDefinition,
+    { readonly first: Pick<Notice, "uri" | "line" | "column">; total: number }
+  > = new Map();
+
+  constructor(private readonly definitions: StepDefinitions) {}
+
+  /** Lints all of a feature's scenarios, or those on the given lines. */
+  add(feature: Feature, lines?: ReadonlySet<number>): this {
+    const { uri, document } = feature;
+    speak(document.feature?.language);
+    const notices: Notice[] = [];
+    for (const step of stepsOf(feature, lines)) {
+      const { table, silent, ...found } = lintStep(feature, step, this.definitions);
+      for (const notice of found.notices) notices.push(notice);
+      if (table) this.tables[table]++;
+      const { line, column = 1 } = step.written.location;
+      for (const one of silent)
+        memo(this.silent, one, () => ({ first: { uri, line, column }, total: 0 })).total++;
+    }
+    const isEncodingSaid = notices.some(({ code }) => code === "encoding");
+    for (const notice of [
+      ...notices,
+      ...fileNotices(feature).filter(({ code }) => !isEncodingSaid || code !== "encoding"),
+    ]) {
+      const { line, column, code, message } = notice;
+      // A class that is wrong is wrong at each of its steps, and one cell of the Examples may fill several tables.
+      memo(
+        this.notices,
+        code === "bad-row-class" ? message : [uri, line, column, message].join(),
+        () => notice,
+      );
+    }
+    return this;
+  }
+
+  report(): LintReport {
+    const warnings = Array.from(this.silent, ([{ pattern }, { first, total }]): Notice => {
+      const step = pattern.startsWith("/") ? printable(pattern) : quote(pattern);
+      const message = `The step ${step} does not declare its table, so ${count(total, "table is", "tables are")} not checked. Declare it with builds, checks or patches.`;
+      return { ...first, severity: "warning", code: "undeclared-table", message };
+    });
+    return { notices: inOrder([...this.notices.values(), ...warnings]), tables: this.tables };
+  }
+}
+
+/** What is wrong with a file, whatever its steps are. */
+export function fileNotices({ uri, rejections, misencoding }: Feature): Notice[] {
+  const syntax = rejections.map(({ position, message }): Notice => ({
+    uri,
+    ...position,
+    severity: "error",
+    code: "syntax",
+    message,
+  }));
+  if (!misencoding) return syntax;
+  const { isTotal, position, message } = misencoding;
+  // A run does not mind a letter that is lost from a comment or a title.
+  const severity = isTotal || syntax.length > 0 ? "error" : "warning";
+  return [{ uri, ...position, severity, code: "encoding", message }, ...(isTotal ? [] : syntax)];
+}
+
+/** Has tables read as in a feature of this language. */
+export function speak(language: string | undefined): void {
+  setOrigin({ language: () => language, locate: () => undefined, flaws: () => [], watch: () => undefined });
+}

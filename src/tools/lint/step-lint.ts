@@ -1,0 +1,110 @@
+// Lints one written step in all its runs, and finds the place of each problem in the feature.
+import type { Position, WrittenRow } from "../../gherkin/document";
+import { tableFlaws } from "../../gherkin/table-flaws";
+import { RowDefinitionError } from "../../report/errors";
+import type { Place } from "../../report/problem";
+import { type Declaration, NEEDS_TABLE } from "../../runners/common/declarations";
+import { memo } from "../../support/memo";
+import type { Feature } from "../project/feature";
+import type { StepDefinition, StepDefinitions } from "../project/step-definitions";
+import { type FeatureStep, placeholdersIn, type StepRun, tableOf } from "../project/steps";
+import type { Notice } from "./notice";
+import { lintTable } from "./table-lint";
+
+export interface StepLint {
+  readonly notices: readonly Notice[];
+  /** What became of its table, if it has one. */
+  readonly table: "checked" | "needs a scenario" | "undeclared" | undefined;
+  /** The definitions that get its table and declare none. */
+  readonly silent: readonly StepDefinition[];
+}
+
+/** A notice by its place in the table, or else by its position, or else of the whole step. */
+type Remark = Omit<Notice, "uri" | "line" | "column"> & Place & { readonly position?: Position };
+
+export function lintStep(feature: Feature, step: FeatureStep, definitions: StepDefinitions): StepLint {
+  const hasTable = step.written.dataTable !== undefined;
+  // Unless it is filled in, every run has the same step.
+  const runs = step.runs[0].example ? step.runs : step.runs.slice(0, 1);
+  const found = new Map<string, { remark: Remark; runs: StepRun[] }>();
+  const silent = new Set<StepDefinition>();
+  let table: StepLint["table"] = "checked";
+  for (const run of runs) {
+    const { text } = run.pickleStep;
+    const definition = hasTable ? definitions.find(text) : definitions.findDeclared(text);
+    if (!definition?.declarations.length) table = "undeclared";
+    if (definition?.declarations.length === 0) silent.add(definition);
+    for (const declaration of definition?.declarations ?? []) {
+      const { remarks, isChecked } = lintRun(feature, run, declaration);
+      if (!isChecked && table === "checked") table = "needs a scenario";
+      for (const remark of remarks) {
+        const key = [remark.row, remark.column, remark.message].join();
+        const known = memo(found, key, () => ({ remark, runs: [] }));
+        if (known.runs.at(-1) !== run) known.runs.push(run);
+      }
+    }
+  }
+  const notices = [...found.values()].flatMap((one) => placed(feature, step, one.remark, one.runs));
+  return { notices, table: hasTable ? table : undefined, silent: [...silent] };
+}
+
+function lintRun(
+  { document, lines }: Feature,
+  run: StepRun,
+  declaration: Declaration,
+): { remarks: Remark[]; isChecked: boolean } {
+  const errors = (
+    problems: readonly Omit<Remark, "severity">[],
+    isChecked: boolean = true,
+  ): ReturnType<typeof lintRun> => ({
+    remarks: problems.map((problem) => ({ ...problem, severity: "error" })),
+    isChecked,
+  });
+  const rows = tableOf(run);
+  if (!rows && declaration.method) return errors([{ code: "no-table", message: NEEDS_TABLE }]);
+  if (run.pickleStep.argument?.docString) return errors([]);
+  const flaws = tableFlaws(document, run.pickleStep, lines);
+  if (flaws.length > 0) return errors(flaws);
+  try {
+    const { problems, slips, isChecked } = lintTable(declaration, rows);
+    const warnings = slips.map((slip): Remark => ({ ...slip, severity: "warning" }));
+    return { remarks: [...errors(problems).remarks, ...warnings], isChecked };
+  } catch (error) {
+    if (!(error instanceof RowDefinitionError)) throw error;
+    return errors([{ code: "bad-row-class", message: error.message }], false);
+  }
+}
+
+/** `runs` are those that have the remark. */
+function placed({ uri }: Feature, step: FeatureStep, remark: Remark, runs: readonly StepRun[]): Notice[] {
+  const { severity, code, message, suggestion, position } = remark;
+  const at = ({ line, column = 1 }: Position, cell?: number, fix?: string): Notice => ({
+    uri,
+    line,
+    column,
+    severity,
+    code,
+    message,
+    cell,
+    suggestion: fix,
+  });
+  if (position) return [at(position, remark.column, suggestion)];
+  const row = code === "bad-row-class" ? undefined : step.written.dataTable?.rows.at(remark.row ?? 0);
+  const cell = remark.column === undefined ? undefined : row?.cells.at(remark.column);
+  if (!cell) return [at((row ?? step.written).location)];
+
+  const sources = runs.map(({ example }) => ({
+    row: example?.row as WrittenRow,
+    cells: placeholdersIn(cell.value, example),
+  }));
+  if (sources.some(({ cells }) => cells.length === 0)) return [at(cell.location, remark.column, suggestion)];
+  const fillings = sources.map(({ row: { cells: all }, cells }) => cells.map((one) => all[one].value));
+  const text = tableOf(runs[0])?.[remark.row ?? 0][remark.column as number];
+  // Where different values get the very same message, it is about the text around them.
+  const isOwn = runs.length === step.runs.length && new Set(fillings.map(String)).size > 1;
+  if (isOwn) return [at(cell.location, remark.column)];
+  return sources.map(({ row: { cells: all }, cells }, i) => {
+    const source = cells.find((one) => all[one].value !== "" && message.includes(all[one].value)) ?? cells[0];
+    return at(all[source].location, source, fillings[i][0] === text ? suggestion : undefined);
+  });
+}

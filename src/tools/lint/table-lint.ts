@@ -1,0 +1,113 @@
+// Reads one table as its step would, but for its problems alone. It knows nothing of files.
+import { buildAll } from "../../building/models";
+import { buildPatches } from "../../building/patches";
+import { expectationsFor } from "../../checking/check";
+import { definitionOf } from "../../classes/row-definition";
+import { givenName } from "../../planning/choosing";
+import { type Plan, requireOneRecord } from "../../planning/plan";
+import { planFor } from "../../planning/planner";
+import { untied } from "../../planning/ties";
+import { problemsIn } from "../../report/errors";
+import type { OwnProblem } from "../../report/problem";
+import type { Declaration } from "../../runners/common/declarations";
+import type { Use } from "../../table/direction";
+import type { Cells } from "../../table/origin";
+import { DryContext } from "./dry-context";
+import { type Slip, slipsIn } from "./likely-slips";
+
+export interface TableLint {
+  readonly problems: readonly OwnProblem[];
+  readonly slips: readonly Slip[];
+  /** Whether nothing in it needs a scenario. */
+  readonly isChecked: boolean;
+}
+
+/** One of the mapper's methods that a declaration leaves open. */
+interface Way {
+  readonly use: Use;
+  read(plan: Plan): unknown;
+}
+
+interface Outcome {
+  readonly problems: readonly OwnProblem[];
+  readonly context: DryContext;
+  readonly plan: Plan | undefined;
+}
+
+/** A scenario may set the clock, so a problem must be there at other times too. */
+const OTHER_TIMES: readonly Date[] = [new Date("1971-01-13T12:00Z"), new Date("2400-07-19T12:00Z")];
+
+export function lintTable(declaration: Declaration, rows: readonly Cells[] | undefined): TableLint {
+  const ways = waysOf(declaration);
+  const attempt = (way: Way, time?: Date): Outcome => outcomeOf(declaration, rows, way, time);
+  const first = attempt(ways[0]);
+  let { problems } = first;
+  let isChecked = first.context.needs === 0;
+  if (problems.length > 0 && ways.length > 1) {
+    const others = ways.slice(1).map((way) => attempt(way).problems);
+    const common = others.reduce(shared, problems);
+    // Where each way fails for a reason of its own, the step fails. But which variant `apply` meets, only a run can tell.
+    const isDoomed = others.every(({ length }) => length > 0) && declaration.job !== "patches";
+    if (common.length > 0 || !isDoomed) problems = common;
+    if (problems.length === 0) isChecked = false;
+  }
+  if (problems.length > 0 && first.context.hasToldTime) {
+    const timeless = OTHER_TIMES.map((time) => attempt(ways[0], time).problems).reduce(shared, problems);
+    isChecked &&= timeless.length === problems.length;
+    problems = timeless;
+  }
+  const slips = first.plan ? slipsIn(first.plan, declaration, problems) : [];
+  return { problems, slips, isChecked };
+}
+
+function shared(some: readonly OwnProblem[], others: readonly OwnProblem[]): OwnProblem[] {
+  const keyOf = ({ row, column, message }: OwnProblem): string => [row, column, message].join();
+  const keys = new Set(others.map(keyOf));
+  return some.filter((problem) => keys.has(keyOf(problem)));
+}
+
+function outcomeOf(declaration: Declaration, rows: unknown, way: Way, time: Date | undefined): Outcome {
+  const context = new DryContext(time);
+  const call = context.callFor(declaration);
+  let plan: Plan | undefined;
+  const problems = problemsIn(() => {
+    call.run(() => {
+      plan = planFor(call, definitionOf(declaration.rowClass), rows, way.use);
+      // Otherwise it takes a scenario to tell which rows belong together.
+      if (context.needs === 0) way.read(plan);
+      else plan.sheet.problems.throwIfAny();
+    });
+  });
+  return { problems, context, plan };
+}
+
+/** The likeliest comes first. */
+function waysOf({ job, method, mode, rowClass, fallbacks }: Declaration): Way[] {
+  if (job === "checks") {
+    const read = (plan: Plan): unknown => expectationsFor(plan, mode ?? "matches");
+    const uses = (mode ?? "matches") === "matches" ? [true, false] : [true];
+    return uses.map((needsRecords) => ({ use: { needsRecords }, read }));
+  }
+  const way = (use: Use, build: (plan: Plan) => unknown): Way => ({
+    use,
+    read(plan: Plan): unknown {
+      untied(plan, use, build);
+      if (use.needsRecords) requireOneRecord(plan, "For any number of them, use toModels.");
+      return build(plan);
+    },
+  });
+  if (job === "builds") {
+    const build = (plan: Plan): unknown => buildAll(plan, fallbacks, "rows");
+    const [all, one, keyed] = [{}, { needsRecords: true }, { isKeyed: true }].map((use) =>
+      way({ ...use, given: fallbacks }, build),
+    );
+    return method ? [method === "toModel" ? one : all] : [all, one, keyed];
+  }
+  const pickers = definitionOf(rowClass).headers.columns.filter(({ picks, family }) => picks && !family);
+  // With `apply`, the object may be of any kind.
+  const kinds = pickers.map((picker) => {
+    const others = pickers.filter(({ picks }) => picks && picker.cases.includes(picks));
+    return new Map([...pickers, ...others].map((key) => [givenName(key), { value: key.picks?.name }]));
+  });
+  return (kinds.length > 0 ? kinds : [fallbacks]).map((given) => way({ given }, buildPatches));
+}

@@ -1,0 +1,31 @@
+// The project's own Cucumber, and the Gherkin that this uses, so that both read a feature as a run does.
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import type * as Api from "@cucumber/cucumber/api";
+import type * as Gherkin from "@cucumber/gherkin";
+import { CannotRun, failedTo } from "./cannot-run";
+
+export interface Cucumber {
+  readonly api: typeof Api;
+  readonly gherkin: typeof Gherkin;
+}
+
+export function findCucumber(): Cucumber {
+  const fromProject = createRequire(join(process.cwd(), "package.json"));
+  let path: string;
+  try {
+    path = fromProject.resolve("@cucumber/cucumber/api");
+  } catch {
+    throw new CannotRun(
+      "Cucumber is not installed here. Run this where you run cucumber-js, or: npm install --save-dev @cucumber/cucumber",
+    );
+  }
+  try {
+    return {
+      api: fromProject(path) as typeof Api,
+      gherkin: createRequire(path)("@cucumber/gherkin") as typeof Gherkin,
+    };
+  } catch (error) {
+    throw failedTo(`load Cucumber on Node ${process.version}`, error);
+  }
+}

@@ -1,0 +1,71 @@
+import { readFileSync } from "node:fs";
+import type { Document, PickleStep, Position } from "../../gherkin/document";
+import { cut, printable } from "../../report/text";
+import { failedTo } from "./cannot-run";
+import type { Cucumber } from "./cucumber";
+import { type Misencoding, misencodingOf } from "./misencoding";
+
+/** A scenario as it is run. */
+export interface Pickle {
+  readonly astNodeIds: readonly string[];
+  readonly steps: readonly (PickleStep & { readonly text: string })[];
+}
+
+export interface Rejection {
+  readonly position: Required<Position>;
+  readonly message: string;
+}
+
+export interface Feature {
+  /** From the working directory. */
+  readonly uri: string;
+  /** As Cucumber decodes it, with any byte-order mark. */
+  readonly text: string;
+  readonly lines: readonly string[];
+  /** It is empty where Gherkin rejects the text. */
+  readonly document: Document;
+  readonly pickles: readonly Pickle[];
+  readonly rejections: readonly Rejection[];
+  /** Set where the text is not exactly what the file holds. */
+  readonly misencoding?: Misencoding;
+}
+
+export function readFeature(path: string, parse: (text: string) => Feature): Feature {
+  let bytes: Buffer;
+  try {
+    bytes = readFileSync(path);
+  } catch (error) {
+    throw failedTo("read a feature", error);
+  }
+  return { ...parse(bytes.toString("utf8")), misencoding: misencodingOf(bytes) };
+}
+
+export function parseFeature(
+  gherkin: Cucumber["gherkin"],
+  uri: string,
+  text: string,
+  defaultDialect: string,
+): Feature {
+  const { source } = gherkin.makeSourceEnvelope("", uri.endsWith(".md") ? uri : ".feature");
+  const { mediaType } = source as NonNullable<typeof source>;
+  let ids = 0;
+  const envelopes = gherkin.generateMessages(text, uri, mediaType, {
+    defaultDialect,
+    includeGherkinDocument: true,
+    includePickles: true,
+    newId: () => String(ids++),
+  });
+  return {
+    uri,
+    text,
+    lines: text.split(/\r?\n/),
+    document: envelopes.find(({ gherkinDocument }) => gherkinDocument)?.gherkinDocument ?? {},
+    pickles: envelopes.flatMap(({ pickle }) => pickle ?? []),
+    rejections: envelopes.flatMap(({ parseError }): Rejection[] => {
+      if (!parseError) return [];
+      const { line = 1, column = 1 } = parseError.source.location ?? {};
+      const reason = printable(cut(parseError.message.replace(/^\(\d+:\d+\): /, ""), 300));
+      return [{ position: { line, column: column || 1 }, message: `Gherkin rejects this line: ${reason}` }];
+    }),
+  };
+}

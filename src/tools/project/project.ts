@@ -1,0 +1,81 @@
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
+import type { IConfiguration, IRunConfiguration, ISupportCodeLibrary } from "@cucumber/cucumber/api";
+import { printable } from "../../report/text";
+import { memo } from "../../support/memo";
+import { CannotRun, failedTo } from "./cannot-run";
+import { type Cucumber, findCucumber } from "./cucumber";
+import { type Feature, parseFeature, readFeature } from "./feature";
+
+/** What the command line says of where features and support code are, in the terms of cucumber-js. */
+export interface Selection {
+  readonly config?: string;
+  readonly profiles: readonly string[];
+  readonly provided: Partial<IConfiguration>;
+}
+
+/** A feature, and the lines of its scenarios and Examples rows that are selected. */
+export interface SelectedFeature {
+  readonly uri: string;
+  readonly lines: ReadonlySet<number>;
+}
+
+/** The project in the working directory, as cucumber-js finds it. */
+export class Project {
+  private constructor(
+    readonly cucumber: Cucumber,
+    readonly configuration: IRunConfiguration,
+  ) {}
+
+  static async open({ config, profiles, provided }: Selection): Promise<Project> {
+    // Cucumber passes over a path that leads nowhere, and a misspelt one would then go unchecked.
+    const lost = provided.paths?.find(
+      (path) => !/[*?[{(]/.test(path) && !existsSync(path.replace(/(?::\d+)+$/, "")),
+    );
+    if (lost !== undefined) throw new CannotRun(`There is no file or folder ${printable(lost)}.`);
+    const cucumber = findCucumber();
+    try {
+      const options = { file: config, profiles: [...profiles], provided };
+      return new Project(cucumber, (await cucumber.api.loadConfiguration(options)).runConfiguration);
+    } catch (error) {
+      throw failedTo("load Cucumber's configuration", error);
+    }
+  }
+
+  /** In the order of their paths. One that Gherkin rejects is among them, with no lines. */
+  async selectFeatures(): Promise<SelectedFeature[]> {
+    const sources = { ...this.configuration.sources, order: "defined" as const };
+    const { plan, errors } = await this.cucumber.api.loadSources(sources).catch((error: unknown) => {
+      throw failedTo("read the features", error);
+    });
+    const lines = new Map<string, Set<number>>(errors.map(({ uri }) => [uri, new Set()]));
+    for (const { uri, location } of plan) memo(lines, uri, () => new Set()).add(location.line);
+    if (lines.size === 0) {
+      const where = sources.paths.length > 0 ? sources.paths.join(", ") : "features";
+      const tags = sources.tagExpression ? `, with the tags ${sources.tagExpression}` : "";
+      throw new CannotRun(
+        printable(`No scenarios were found in ${where}${tags}. Check the paths and the profile.`),
+      );
+    }
+    return [...lines].map(([uri, own]) => ({ uri, lines: own })).sort((a, b) => (a.uri < b.uri ? -1 : 1));
+  }
+
+  readFeature(uri: string): Feature {
+    return readFeature(resolve(uri), (text) => this.parseFeature(uri, text));
+  }
+
+  parseFeature(uri: string, text: string): Feature {
+    return parseFeature(this.cucumber.gherkin, uri, text, this.configuration.sources.defaultDialect);
+  }
+
+  /** Runs the support files, and no hook. `first` are further modules, to load after those that compile. */
+  async loadSupport(first: readonly string[] = []): Promise<ISupportCodeLibrary> {
+    const { sources, support } = this.configuration;
+    const requireModules = [...(support.requireModules ?? []), ...first];
+    try {
+      return await this.cucumber.api.loadSupport({ sources, support: { ...support, requireModules } });
+    } catch (error) {
+      throw failedTo("load the support code", error);
+    }
+  }
+}
