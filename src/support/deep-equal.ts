@@ -10,6 +10,12 @@ type Pair = [expected: unknown, actual: unknown, getters: number];
 /** A getter may make a new object each time, without end. */
 const DEEPEST_GETTER = 4;
 
+/** Whether two values are equal, or are objects of one class whose content cannot be read, as two Blobs are. */
+export function mayBeEqual(expected: unknown, actual: unknown): boolean {
+  if (deepEqual(expected, actual)) return true;
+  return isObject(expected) && isObject(actual) && tagOf(expected) === tagOf(actual) && isOpaque(expected);
+}
+
 /** Compares by content. A property that is `undefined` counts as left out. */
 export function deepEqual(expected: unknown, actual: unknown): boolean {
   if (!isObject(expected) || !isObject(actual)) return same(expected, actual);
@@ -52,7 +58,9 @@ function partsOf(a: Bag, b: Bag, getters: number): Pair[] | undefined {
   }
   if (ArrayBuffer.isView(a) || types.isAnyArrayBuffer(a)) return isDeepStrictEqual(a, b) ? [] : undefined;
   const classes = [a, b].flatMap((value: object) => (isPlainObject(value) ? [] : [value.constructor.name]));
-  if (new Set(classes).size > 1) return undefined;
+  if (new Set(classes).size > 1 || isOpaque(a) || isOpaque(b)) return undefined;
+
+  if (PAIRS.test(tag)) return [[shownState(a), shownState(b), getters]];
 
   const keys = new Set([...Object.keys(a), ...symbolsOf(a), ...Object.keys(b), ...symbolsOf(b)]);
   const own = (holder: Bag, key: string | symbol): unknown =>
@@ -62,6 +70,23 @@ function partsOf(a: Bag, b: Bag, getters: number): Pair[] | undefined {
   const shown = shownState(a);
   if (shown.length > 0) return [...parts, [shown, shownState(b), getters + 1]];
   return [a, b].every((value) => symbolsOf(value).length > 0 && !hasPrivateFields(value)) ? parts : undefined;
+}
+
+/** Their content can only be had by waiting. Node writes them in JavaScript, so they are known by name. */
+const UNREADABLE = /^\[object (?:Blob|File|Request|Response|CryptoKey|\w+Stream)\]$/;
+const PAIRS = /^\[object (?:FormData|Headers|URLSearchParams)\]$/;
+const isBuiltIn: WeakMap<object, boolean> = new WeakMap();
+
+/** An object of the platform whose getters tell only a part of it, as a Blob's tell its size. It equals only itself. */
+function isOpaque(value: Bag): boolean {
+  const tag = tagOf(value);
+  if (tag === "[object Object]" || PAIRS.test(tag) || isPlainObject(value)) return false;
+  if (UNREADABLE.test(tag)) return true;
+  const { constructor: type, toJSON } = value as { constructor: object; toJSON?: unknown };
+  const isNative = memo(isBuiltIn, type, () =>
+    /\{\s*\[native code\]\s*\}$/.test(Function.prototype.toString.call(type)),
+  );
+  return isNative && ownText(value) === undefined && typeof toJSON !== "function";
 }
 
 /** All that counts of a Luxon, moment or dayjs value: the rest is how it was made, and how it prints. */
@@ -104,6 +129,7 @@ const declaresPrivateFields: WeakMap<object, boolean> = new WeakMap();
 
 export function hidesState(value: object): boolean {
   if (isPlainObject(value)) return false;
+  if (PAIRS.test(tagOf(value))) return true;
   return Object.keys(value).length === 0 || types.isNativeError(value) || hasPrivateFields(value);
 }
 
@@ -113,8 +139,9 @@ function hasPrivateFields(value: object): boolean {
   );
 }
 
-/** All that a class tells of its hidden state: its getters, its text and its JSON. */
+/** All that a class tells of its hidden state: its getters, its text and its JSON, or its entries. */
 export function shownState(value: Bag): unknown[] {
+  if (PAIRS.test(tagOf(value))) return [[...(value as unknown as Iterable<unknown>)]];
   const shown: unknown[] = prototypesOf(value).flatMap((prototype) =>
     Object.entries(Object.getOwnPropertyDescriptors(prototype))
       .filter(([, descriptor]) => descriptor.get !== undefined)

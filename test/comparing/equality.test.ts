@@ -126,3 +126,31 @@ describe("deep equality", () => {
     expect(matches(expected, instant)).toBe(false);
   });
 });
+
+describe("objects of the platform", () => {
+  const matches = (parse: (text: string) => object, text: string) => {
+    class ValueRow {
+      @Column(cellType({ name: "a value", parse })) value!: object;
+    }
+    return new RowMapper(ValueRow).compare([{ value: parse("a") }], [["Value"], [text]]).ok;
+  };
+  function form(text: string) {
+    const data = new FormData();
+    data.set("a", text);
+    return data;
+  }
+
+  test.each([form, (a: string) => new Headers({ a }), (a: string) => new URLSearchParams({ a })])(
+    "are compared by their entries (%#)",
+    (parse) => {
+      expect([matches(parse, "a"), matches(parse, "b")]).toEqual([true, false]);
+    },
+  );
+
+  test.each([(text: string) => new Blob([text]), (text: string) => new Response(text)])(
+    "are not taken for equal by their size (%#)",
+    (parse) => {
+      expect(matches(parse, "b")).toBe(false);
+    },
+  );
+});
