@@ -17,7 +17,7 @@ export const TABLE_RULES: Readonly<Record<keyof TableOptions, Rule>> = {
   unknownColumns: among("error", "ignore"),
   emptyCells: among("nothing", "skip"),
   locale: {
-    wanted: 'a BCP 47 tag that Node knows, such as "en-GB"',
+    wanted: 'a BCP 47 tag that this runtime has data for, such as "en-GB"',
     allows: (value) => typeof value === "string" && isSupportedLocale(value),
   },
   timeZone: {
