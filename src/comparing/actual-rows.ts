@@ -19,6 +19,7 @@ export function actualRows(actual: unknown, use: Pick<Plan, "call" | "definition
   const refuse = (message: string): TableError => refusal(message, subject);
   refusePromise(actual, subject);
   if (!isObject(actual)) throw refuse(notRows(actual));
+  if (isOfPage(actual)) throw refuse(OF_PAGE);
   if (!(Symbol.iterator in actual)) {
     if (!(Symbol.asyncIterator in actual)) return [actual];
     throw refuse("The actual rows are an async iterable. Collect them first, with for await.");
@@ -32,7 +33,21 @@ export function actualRows(actual: unknown, use: Pick<Plan, "call" | "definition
   }
   if (rows.filter(abandonIfPromise).length > 0)
     throw refuse("An actual row is a promise. Did you forget await Promise.all?");
+  if (rows.some(isNode)) throw refuse(OF_PAGE);
   return rows;
+}
+
+const OF_PAGE =
+  "The actual rows are DOM elements, whose properties are not what they show. Pass htmlRows(table), or map them to plain objects.";
+
+function isNode(value: unknown): boolean {
+  return isObject(value) && "cloneNode" in value && typeof value.nodeType === "number";
+}
+
+/** A node, or a list that is made for nodes, and which may be empty. */
+function isOfPage(value: object): boolean {
+  const isList = /^\[object (?:NodeList|HTMLCollection)\]$/.test(Object.prototype.toString.call(value));
+  return isList || isNode(value) || ("jquery" in value && Symbol.iterator in value);
 }
 
 /** The items of an iterable, or the values of a Map, unless they go past the limit. */
@@ -52,6 +67,7 @@ function refusePromise(actual: unknown, subject: string): void {
 /** Refuses what is no single row, of which a matcher would only ever say no. */
 export function refuseAsRow(actual: unknown, subject: string): void {
   refusePromise(actual, subject);
+  if (isNode(actual)) throw refusal(OF_PAGE, subject);
   if (textBehind(actual))
     throw refusal(
       "A matcher takes one row, not all the rows of a text. Use assertContains or find.",

@@ -1,11 +1,17 @@
 // Text says less of a value than the value does, so a cell must be more careful with it.
-import { type Codec, meant } from "../cells/codec";
+import { type Codec, meant, type Scope } from "../cells/codec";
 import { ANY, NOTHING } from "../cells/markers";
 import type { Keyer, Meaning } from "../cells/meaning";
+import { readCell } from "../cells/read-cell";
 import type { Verdict } from "../cells/verdict";
-import { nothingOf, spanOf } from "../shown/shown-value";
+import type { Binding } from "../planning/plan";
+import { Fault } from "../report/fault";
+import { timesNamed, waryOfCoarseTimes } from "../shown/coarse-times";
+import { tidied, withoutInvisibles } from "../shown/invisible";
+import { isTemporal } from "../shown/shown-times";
+import { nothingOf } from "../shown/shown-value";
 import { memo } from "../support/memo";
-import { isNothing } from "../support/values";
+import { isArray, isNothing } from "../support/values";
 import { type Expectations, SKIPPED, textAt } from "./expectations";
 
 const WORD = /\[.*?\b(null|absent|blank|empty)\b/is;
@@ -13,20 +19,36 @@ const WORD = /\[.*?\b(null|absent|blank|empty)\b/is;
 /** The same cells, for actual rows that came from text. */
 export function againstText(expected: Expectations): Expectations {
   const columns = expected.columns.map((binding) => {
-    const { codec } = binding.column;
     const adapted = new Map<Meaning, Meaning>([SKIPPED, ANY, NOTHING].map((one) => [one, one]));
     const meanings = binding.meanings.map((meaning, row) =>
-      memo(adapted, meaning, () => {
-        const word = WORD.exec(meant(textAt(expected, row, binding), binding.scope))?.[1].toLowerCase();
-        if (word !== undefined) return takingBlankFor(word, meaning, codec);
-        if (meaning.moment) return waryOfCoarseTimes(meaning);
-        return codec.kind === "text" ? waryOfSpaces(meaning) : meaning;
-      }),
+      memo(adapted, meaning, () => wary(meaning, textAt(expected, row, binding), binding)),
     );
     return { ...binding, meanings };
   });
   const children = expected.children.map((kind) => ({ ...kind, all: againstText(kind.all) }));
   return { ...expected, columns, children };
+}
+
+function wary(written: Meaning, cell: string, { column: { codec }, scope }: Binding): Meaning {
+  const text = meant(cell, scope);
+  const readAgain = (again: string, type: Codec, within: Scope): Meaning | undefined => {
+    try {
+      return readCell(again, type, within);
+    } catch (error) {
+      if (error instanceof Fault) return undefined;
+      throw error;
+    }
+  };
+  const word = WORD.exec(text)?.[1].toLowerCase();
+  const meaning = word === undefined ? written : takingBlankFor(word, written, codec);
+  const one = codec.item ?? codec;
+  if (isTemporal(one)) {
+    const named = timesNamed(written, codec, scope, (type, within) => readAgain(text, type, within));
+    return waryOfCoarseTimes(meaning, named, one, scope);
+  }
+  const visible = withoutInvisibles(text);
+  const plain = visible === text ? undefined : readAgain(visible, codec, scope);
+  return one.kind === "text" || plain ? waryOfSpaces(meaning, plain) : meaning;
 }
 
 /** Text has only one way to show no value, so a blank cell is whichever nothing the table's cell speaks of. */
@@ -42,16 +64,24 @@ function takingBlankFor(word: string, meaning: Meaning, codec: Codec): Meaning {
 const tidyKeyers: WeakMap<Keyer, Keyer> = new WeakMap();
 
 function tidy(value: unknown): unknown {
-  return typeof value === "string" ? value.replace(/\s+/g, " ").trim() : value;
+  if (typeof value === "string") return tidied(value);
+  return isArray(value) && value.some((item) => tidy(item) !== item) ? value.map(tidy) : value;
 }
 
-/** Text that differs only in its white space is no match, and no sure difference either. */
-function waryOfSpaces(meaning: Meaning): Meaning {
+/**
+ * Text that differs only in white space or invisible characters is no match, and no sure difference either.
+ * `plain` is the cell without its own invisible characters, where it has any.
+ */
+function waryOfSpaces(meaning: Meaning, plain: Meaning | undefined): Meaning {
   const { keyer, value, negates } = meaning;
+  const look = typeof value === "string" ? tidied(value) : undefined;
   const test = (actual: unknown): Verdict => {
-    const [verdict, tidied] = [meaning.test(actual), tidy(actual)];
-    if (tidied === actual || (verdict === true && !negates)) return verdict;
-    return meaning.test(tidied) === verdict ? verdict : undefined;
+    const verdict = meaning.test(actual);
+    if (verdict === true && !negates) return verdict;
+    const seen = tidy(actual);
+    if (verdict === false && look !== undefined && seen === look) return undefined;
+    if (seen === actual && !plain) return verdict;
+    return (plain ?? meaning).test(seen) === verdict ? verdict : undefined;
   };
   if (!keyer || typeof value !== "string") return { ...meaning, test, keyer: undefined };
   const loose = memo(tidyKeyers, keyer, () => ({
@@ -59,22 +89,4 @@ function waryOfSpaces(meaning: Meaning): Meaning {
     isSure: (actual) => keyer.isSure(actual),
   }));
   return { ...meaning, test, keyer: loose, key: loose.keyOf(value) };
-}
-
-const unsureKeyers: WeakMap<Keyer, Keyer> = new WeakMap();
-
-/** A page that shows only the day does not rule out a time on that day. */
-function waryOfCoarseTimes(meaning: Meaning): Meaning {
-  const { keyer, moment } = meaning;
-  return {
-    ...meaning,
-    keyer:
-      keyer &&
-      memo(unsureKeyers, keyer, () => ({ keyOf: (actual) => keyer.keyOf(actual), isSure: () => false })),
-    test(actual: unknown): Verdict {
-      const [verdict, shown] = [meaning.test(actual), spanOf(actual)];
-      const overlaps = shown && moment && moment.start < shown.end && shown.start < moment.end;
-      return verdict === false && overlaps ? undefined : verdict;
-    },
-  };
 }

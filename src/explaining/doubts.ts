@@ -3,19 +3,23 @@ import { meant } from "../cells/codec";
 import { textMarker } from "../cells/markers";
 import { Doubt } from "../cells/verdict";
 import { Lack, Unreadable } from "../classes/model-value";
+import type { Column, Member } from "../classes/shape";
 import type { Comparison } from "../comparing/comparison";
 import { textAt } from "../comparing/expectations";
 import type { Standard } from "../comparing/pairable";
 import { type Match, pairRows } from "../comparing/pairing";
+import type { Call } from "../planning/call";
 import { cellProblem } from "../planning/plan";
 import { Fault } from "../report/fault";
 import type { OwnProblem } from "../report/problem";
 import { cut, figure, sketch, spelledOut } from "../report/text";
+import { isTemporal } from "../shown/shown-times";
 import { memo } from "../support/memo";
 import { composed } from "../support/names";
 import { itemsOf } from "../support/values";
+import { numericValue } from "../types/numbers/decimal";
 import { lackInWords, noListInWords, nounOf, UNREAD } from "./cell-remarks";
-import { showActual, showCell, withType } from "./show-value";
+import { showActual, showCell, showText, withType } from "./show-value";
 import { howToWrite } from "./spellings";
 
 const LONGEST = 100;
@@ -81,10 +85,11 @@ function inWords(
   if (doubt) {
     return `${cell} can be read in two ways, and they disagree on ${which}, which has ${shown}. ${howToWrite(doubt, meant(text, binding.scope))}`;
   }
+  const { call } = comparison.expected.plan;
   const undecided = `${cell} can neither match nor rule out ${which}`;
   if (value instanceof Unreadable) return `${undecided}, since ${value.fault.message}`;
   if (value instanceof Lack) {
-    return `${undecided}, since ${lackInWords(value, nounOf(comparison), comparison.twinOf(value))} Correct the column's path, or set the option naming.`;
+    return `${undecided}, since ${lackInWords(value, nounOf(comparison), comparison.twinOf(value))} Correct the column's path, or ${namingRemedy(call, binding.column)}.`;
   }
   if (value === undefined) return `${undecided}, since ${UNREAD} Correct it.`;
   const texts = (itemsOf(value) ?? [value]).filter((one) => typeof one === "string");
@@ -95,6 +100,29 @@ function inWords(
         : `, or write ${spelledOut(textMarker(text))} for that form alone`;
     return `${undecided}, which has ${cut(spelledOut(sketch(value)), LONGEST)}: the accents are composed in another way. Normalise the value with read${exact}.`;
   }
+  const asShown = showText(comparison, column, actual);
+  if (asShown !== undefined) {
+    return isTemporal(binding.column.codec.item ?? binding.column.codec)
+      ? `${undecided}, which shows only ${cut(asShown, LONGEST)}: the answer depends on what that leaves out. Write the cell no more precisely than the text is.`
+      : `${undecided}, which shows ${cut(spelledOut(sketch(value)), LONGEST)}: that may be the same text, but for white space, invisible characters or its form. To expect it, write it just so.`;
+  }
   const found = cut(withType(value), LONGEST);
-  return `${undecided}, which has ${found}: that may be the same value in another type or form. Correct the column's type, set the option coerce, or convert the value with read.`;
+  return `${undecided}, which has ${found}: that may be the same value in another type or form. ${typeRemedy(call, binding.column, value)}`;
+}
+
+/** What to do with the option naming where a property is not found. It follows "or". */
+export function namingRemedy(call: Call, member: Member): string {
+  return call.setting("naming", member.options) === undefined
+    ? "set the option naming"
+    : "change the option naming, which is set";
+}
+
+/** What to do about an actual value that is not of its column's type. */
+export function typeRemedy(call: Call, { codec, options }: Column, value: unknown): string {
+  const exact = codec.kind === "number" && codec.holds(0) ? numericValue(value) : undefined;
+  if (exact?.isFinite() && !exact.equals(exact.toNumber()))
+    return "As a number it would lose digits. Give the column the type BigInt or decimal().";
+  return call.setting("coerce", options)
+    ? "The option coerce cannot convert it. Correct the column's type, or convert the value with read."
+    : "Correct the column's type, set the option coerce, or convert the value with read.";
 }

@@ -7,7 +7,8 @@ import { RowDefinitionError, TableMismatchError } from "../report/errors";
 import { columnWidths, gridLine } from "../report/grid";
 import { placedLines, type Problem } from "../report/problem";
 import { count, cut, didYouMean, listOf, printable } from "../report/text";
-import { fieldsOf, isBlank, shownIn } from "../shown/shown-rows";
+import { isBlank } from "../shown/invisible";
+import { fieldsOf, shownIn } from "../shown/shown-rows";
 import { HEADERS, type Sheet } from "../table/layout";
 
 const MOST_ROWS = 10;

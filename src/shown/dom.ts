@@ -6,20 +6,46 @@ export interface PageNode {
   readonly childNodes: ArrayLike<PageNode>;
 }
 
-export interface PageStyle {
-  readonly display: string;
-  readonly visibility: string;
-  readonly position: string;
-  readonly overflow: string;
+export type PageStyle = Readonly<
+  Record<
+    | "clip"
+    | "clipPath"
+    | "contentVisibility"
+    | "direction"
+    | "display"
+    | "fontFamily"
+    | "fontSize"
+    | "left"
+    | "opacity"
+    | "overflowX"
+    | "overflowY"
+    | "position"
+    | "right"
+    | "textIndent"
+    | "top"
+    | "verticalAlign"
+    | "visibility",
+    string
+  >
+>;
+
+export type PageBox = Readonly<Record<"left" | "right" | "top" | "bottom" | "width" | "height", number>>;
+
+export interface PageDocument {
+  readonly defaultView: {
+    readonly innerWidth: number;
+    getComputedStyle(element: PageElement): PageStyle;
+  } | null;
+  createRange(): { selectNodeContents(node: PageNode): void; getClientRects?(): ArrayLike<PageBox> };
 }
 
 export interface PageElement extends PageNode {
   readonly localName: string;
   readonly isConnected: boolean;
   readonly parentElement: PageElement | null;
-  readonly ownerDocument: {
-    readonly defaultView: { getComputedStyle(element: PageElement): PageStyle } | null;
-  };
+  readonly parentNode: { readonly host?: PageElement } | null;
+  readonly assignedSlot?: PageElement | null;
+  readonly ownerDocument: PageDocument;
   readonly style?: PageStyle;
   readonly shadowRoot: PageNode | null;
   readonly type?: string;
@@ -28,10 +54,10 @@ export interface PageElement extends PageNode {
   readonly indeterminate?: boolean;
   readonly labels?: ArrayLike<unknown>;
   readonly selectedOptions?: ArrayLike<{ readonly label: string }>;
-  assignedNodes?(options: { flatten: boolean }): PageNode[];
+  assignedNodes?(): PageNode[];
+  getAnimations?(): readonly { readonly playState: string }[];
   getAttribute(name: string): string | null;
-  getClientRects(): ArrayLike<{ readonly width: number; readonly height: number }>;
+  getClientRects(): ArrayLike<PageBox>;
+  getRootNode(): { getElementById?(id: string): PageElement | null };
   matches(selector: string): boolean;
-  closest(selector: string): PageElement | null;
-  querySelectorAll(selector: string): ArrayLike<PageElement>;
 }

@@ -1,11 +1,12 @@
 import { checkArgument, checkOptions, type Rules } from "../arguments/rules";
 import { fromCaller } from "../report/stack";
-import { count } from "../report/text";
+import { count, quote } from "../report/text";
 import { isObject } from "../support/values";
 import { isTitle } from "../table/direction";
+import { isLoadingNote, isLoadingStatus, saysEmpty } from "./placeholders";
 import { type PageTable, scanTable } from "./scan-table";
 import {
-  partialRows,
+  annotatedRows,
   TEXT_RULES,
   textRows,
   type TextRows,
@@ -49,13 +50,22 @@ function elementsIn(given: unknown): unknown[] {
   return isList ? Array.from(given as unknown as ArrayLike<unknown>) : [given];
 }
 
-export function rowsOfScan(
-  { cells, headers, obstacle, gap }: PageTable,
-  options: HtmlRowsOptions | undefined,
-): TextRows {
+export function rowsOfScan(table: PageTable, options: HtmlRowsOptions | undefined): TextRows {
+  const { cells, headers, obstacle, language } = table;
   if (obstacle !== undefined) return unreadyRows(obstacle, cells);
   const marked =
     headers === "side" ? "vertical" : headers === "top" && !isTitle(cells[0]) ? "horizontal" : "auto";
   const rows = textRows(cells, { ...options, layout: options?.layout ?? marked });
-  return gap === undefined ? rows : partialRows(rows, gap);
+  return annotatedRows(rows, { gap: gapIn(table, options?.whenEmpty), language });
+}
+
+function gapIn(
+  { gap, notes = [], statuses = [], instead = [] }: PageTable,
+  whenEmpty: HtmlRowsOptions["whenEmpty"],
+): string | undefined {
+  const loading = statuses.find(isLoadingStatus) ?? notes.find(isLoadingNote);
+  if (loading !== undefined) return `The table is still loading: it says ${quote(loading)}.`;
+  const text = instead.join(" ");
+  if (instead.length === 0 || [text, ...instead].some((one) => saysEmpty(one, whenEmpty))) return gap;
+  return `The table has no rows, but it has text that is in none: ${quote(text)}. If that is data, give its rows role="row". If it says that there are no rows, give it as the option whenEmpty.`;
 }

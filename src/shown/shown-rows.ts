@@ -7,6 +7,7 @@ import { directionOf } from "../table/direction";
 import { layOut, type Sheet } from "../table/layout";
 import type { Cells } from "../table/origin";
 import { Problems } from "../table/problems";
+import { isBlank } from "./invisible";
 import type { Text, TextRow } from "./text-rows";
 
 /** Text, and the sheet that it makes unless it has an obstacle. */
@@ -65,10 +66,6 @@ export function fieldsOf(sheet: Sheet, column: Column, headers: Headers): number
   return sheet.headers.flatMap((_, field) =>
     columnsOf(sheet, field, headers).includes(column) ? field : [],
   );
-}
-
-export function isBlank(text: string): boolean {
-  return /^[\s\u200b]*$/.test(text);
 }
 
 function rowsOf(shown: Required<Shown>, level: Level, records: readonly Cells[]): TextRow[] {

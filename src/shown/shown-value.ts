@@ -1,19 +1,22 @@
 // The value of a cell of text, which is data: it has no defaults, markers, synonyms or expressions.
-import type { Codec, Scope } from "../cells/codec";
+import type { Codec, Kind, Scope } from "../cells/codec";
 import { textMarker } from "../cells/markers";
-import type { TimeSpan } from "../cells/meaning";
 import { Failure, Unreadable } from "../classes/model-value";
 import type { Column } from "../classes/shape";
 import type { Binding, Plan } from "../planning/plan";
 import { asFault, FatalFault, Fault } from "../report/fault";
 import { cut, quote } from "../report/text";
+import { deepEqual } from "../support/deep-equal";
 import { memo } from "../support/memo";
-import { isObject } from "../support/values";
 import type { Sheet } from "../table/layout";
+import type { Cells } from "../table/origin";
+import { isSupportedLocale } from "../types/languages";
 import { KeyOnly, linkOf } from "../types/reference";
 import { bareAmount } from "./currency";
-import { isMessage, isPlaceholder, isWaitingRecord } from "./placeholders";
-import { fieldsOf, isBlank, shownOf, type ShownRow } from "./shown-rows";
+import { isBlank, withoutMarks } from "./invisible";
+import { filledIn, isMessage, isPlaceholder, isWaitingRecord } from "./placeholders";
+import { fieldsOf, shownOf, type ShownRow } from "./shown-rows";
+import { isTemporal, readTime } from "./shown-times";
 
 /** Reads one column of rows that came from text. */
 export function shownReader(plan: Plan, binding: Binding): (row: unknown) => unknown {
@@ -44,13 +47,16 @@ function cellReader(
     return () => lacking;
   }
   const [field] = fields;
+  const { language } = text;
+  const isDeclared = text.options.locale === undefined && !!language && isSupportedLocale(language);
+  const read = valueReader(scope, isDeclared ? language : undefined);
   const theirs: Scope = {
     ...scope,
     locale: text.options.locale ?? scope.locale,
     timeZone: text.options.timeZone ?? scope.timeZone,
     synonyms: undefined,
     expressions: undefined,
-    readDatum: readShown,
+    readDatum: read,
     siblings: () => sheet.records.map((cells) => cells[field]),
   };
   const isAllMessage = isMessage(sheet.records);
@@ -66,34 +72,45 @@ function cellReader(
   return ({ cells }) => {
     const cell = cells[field];
     const mayBeWaiting = isAllMessage || (isBlank(cell) ? isWaitingRecord(cells) : isPlaceholder(cell));
-    const waiting = (): Unreadable =>
-      new Unreadable(
-        new Fault(
-          `the actual text ${isBlank(cell) ? "has a row with no data" : `shows ${quote(cell)}`}, as if it were still loading`,
-        ),
-        cell,
-        true,
-      );
+    const waiting = (): Unreadable => new Unreadable(new Fault(whyNoData(cell, cells)), cell, true);
     const takesAnyText =
       isBlank(cell) ||
       !["number", "instant", "day", "time", "choice", "uuid"].includes(column.codec.kind) ||
       !!linkOf(column.codec);
     if (mayBeWaiting && takesAnyText && !isMentioned(cell)) return waiting();
     try {
-      return readShown(caseName(cell, column, theirs), column.codec, theirs);
+      return read(caseName(cell, column, theirs), column.codec, theirs);
     } catch (error) {
       if (mayBeWaiting && !isMentioned(cell)) return waiting();
       const { message, cause } = asFault(error, "reading it failed");
-      return new Unreadable(
-        new Fault(
-          `the actual text cannot be read: ${message} To expect that very text, write ${cut(textMarker(cell), 100)}.`,
-          { cause },
-        ),
-        cell,
-        false,
-      );
+      const { kind } = column.codec.item ?? column.codec;
+      const why = kind === "custom" ? message : withoutAdvice(message);
+      const locale =
+        text.options.locale === undefined && LOCAL.includes(kind) && /\p{Nd}/u.test(cell)
+          ? " If it is written for a locale, give the actual text that locale."
+          : "";
+      const words = `the actual text cannot be read: ${why}${locale} To expect that very text, write ${cut(textMarker(cell), 100)}.`;
+      return new Unreadable(new Fault(words, { cause }), cell, false);
     }
   };
+}
+
+/** The kinds whose reading depends on a locale. */
+const LOCAL: readonly Kind[] = ["number", "instant", "day"];
+
+function whyNoData(cell: string, cells: Cells): string {
+  const [shown = ""] = filledIn([cell, ...cells]);
+  if (shown !== "" && !isPlaceholder(shown))
+    return `the actual text has only a message, ${quote(shown)}, in place of rows`;
+  return `the actual text ${isBlank(cell) ? "has a row with no data" : `shows ${quote(cell)}`}, as if it were still loading`;
+}
+
+/** A type tells the author of a cell how to write it, and a system's text has no author to tell. */
+function withoutAdvice(message: string): string {
+  const sentences = message.match(/(?:"(?:[^"\\]|\\.)*"|[^.?]|[.?](?! \p{Lu}))+[.?]?/gu) ?? [];
+  const isAdvice = (sentence: string): boolean =>
+    /^ (?:Write|Leave|Correct|Remove|Add|Put|Use|Set|Give|For|To|If|Did you mean)\b/.test(sentence);
+  return sentences.filter((sentence) => !isAdvice(sentence)).join("");
 }
 
 /** Text may spell a variant as loosely as a table may. */
@@ -105,30 +122,40 @@ function caseName(cell: string, { picks }: Column, scope: Scope): string {
   }
 }
 
-function readShown(text: string, codec: Codec, scope: Scope): unknown {
-  if (isBlank(text)) return nothingOf(codec);
-  if (codec.kind === "text") return codec.parse(text, scope);
-  const key = codec.item ? undefined : linkOf(codec)?.key;
-  if (key) return new KeyOnly(readShown(text, key.codec, scope));
-  const value = codec.parse(codec.kind === "number" ? amountIn(text.trim(), scope) : text.trim(), scope);
-  const span = codec.kind === "instant" && isObject(value) && codec.read?.(text.trim(), scope).moment;
-  if (span) spans.set(value, span);
-  return value;
+type ValueReader = Required<Scope>["readDatum"];
+
+/** `ours` is the scope of the table's column. `language` is a second locale, which must not give another value. */
+function valueReader(ours: Scope, language: string | undefined): ValueReader {
+  const parse: ValueReader = (text, codec, scope) =>
+    isTemporal(codec)
+      ? readTime(text, codec, scope, ours)
+      : codec.parse(codec.kind === "number" ? amountIn(text, scope) : text, scope);
+  const read: ValueReader = (shown, codec, scope) => {
+    if (isBlank(shown)) return nothingOf(codec);
+    if (codec.kind === "text") return codec.parse(shown, scope);
+    const text = withoutMarks(shown);
+    const key = codec.item ? undefined : linkOf(codec)?.key;
+    if (key) return new KeyOnly(read(text, key.codec, scope));
+    const value = parse(text.trim(), codec, scope);
+    if (language === undefined || !LOCAL.includes(codec.kind)) return value;
+    let other: unknown;
+    try {
+      other = parse(text.trim(), codec, { ...scope, locale: language });
+    } catch {
+      return value;
+    }
+    if (deepEqual(value, other)) return value;
+    throw new Fault(`${quote(shown)} is another value in the page's language, ${quote(language)}.`);
+  };
+  return read;
 }
 
 function amountIn(text: string, { locale }: Scope): string {
   const amount = bareAmount(text, locale);
   // Few currencies have three decimals.
   if (locale === undefined && amount !== text && /^[-−]?[1-9]\d{0,2}\.\d{3}$/.test(amount))
-    throw new Fault(`In ${quote(text)}, the dot may group digits. Give the actual text a locale.`);
+    throw new Fault(`In ${quote(text)}, the dot may group digits.`);
   return amount;
-}
-
-const spans: WeakMap<object, TimeSpan> = new WeakMap();
-
-/** The day, minute or second that a date was shown as. */
-export function spanOf(value: unknown): TimeSpan | undefined {
-  return spans.get(value as object);
 }
 
 /** What a blank cell is. */

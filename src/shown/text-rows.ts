@@ -7,6 +7,7 @@ import { types } from "../support/platform";
 import { isArray } from "../support/values";
 import { readTable, type TableInput } from "../table/input";
 import type { Cells } from "../table/origin";
+import { filledIn, saysEmpty } from "./placeholders";
 
 /** The options of `textRows`. The locale and time zone are by default those of the column that is checked. */
 export interface TextRowsOptions extends Pick<TableOptions, "locale" | "timeZone" | "layout"> {
@@ -32,6 +33,8 @@ export interface Text {
   readonly obstacle?: string;
   /** Why only a check for some rows can pass, where that is so. */
   readonly gap?: string;
+  /** The language that its page declares, which may or may not be how its numbers are written. */
+  readonly language?: string;
 }
 
 export const TEXT_RULES: Rules = {
@@ -52,7 +55,7 @@ export function textRows(cells: TableInput, options?: TextRowsOptions): TextRows
     checkOptions(options, TEXT_RULES, "textRows()");
     const isGrid = isArray(cells) && Array.from<unknown>(cells).every(areTexts);
     const all = isGrid ? (cells as readonly Cells[]) : readTable(cells, "the actual text").rows;
-    const rows = all.filter((row) => !saysEmpty(row, options?.whenEmpty)).map((row) => [...row]);
+    const rows = withoutMessage(all, options ?? {}).map((row) => [...row]);
     // A page that is still being drawn may have any shape, so that is worth another try.
     const obstacle = misshapen(rows);
     return published({ cells: rows, options: { ...options }, obstacle });
@@ -64,9 +67,9 @@ export function unreadyRows(reason: string, cells: readonly Cells[] = []): TextR
   return published({ cells, options: {}, obstacle: reason });
 }
 
-/** The same rows, as only a part of all that there are. */
-export function partialRows(rows: TextRows, gap: string): TextRows {
-  return published({ ...(textBehind(rows) as Text), gap });
+/** The same rows, with what their page says of them. */
+export function annotatedRows(rows: TextRows, notes: Pick<Text, "gap" | "language">): TextRows {
+  return published({ ...(textBehind(rows) as Text), ...notes });
 }
 
 export function textBehind(actual: unknown): Text | undefined {
@@ -83,12 +86,14 @@ function areTexts(row: unknown): boolean {
   return isArray(row) && Array.from(row).every((cell) => typeof cell === "string");
 }
 
-function saysEmpty(row: Cells, message: string | RegExp | undefined): boolean {
-  if (message === undefined) return false;
-  const filled = row.map((cell) => cell.trim()).filter((cell) => cell !== "");
-  const isMessage = (cell: string): boolean =>
-    typeof message === "string" ? cell === message : cell.search(message) >= 0;
-  return filled.length > 0 && filled.every(isMessage);
+/** Beside a row of data, no row says that there are none. */
+function withoutMessage(rows: readonly Cells[], { whenEmpty, layout }: TextRowsOptions): readonly Cells[] {
+  if (whenEmpty === undefined) return rows;
+  const headers = layout === "headerless" || rows.length === 1 ? 0 : 1;
+  const isEmpty = rows
+    .slice(headers)
+    .every((row) => filledIn(row).every((cell) => saysEmpty(cell, whenEmpty)));
+  return isEmpty ? rows.filter((row, at) => at < headers || filledIn(row).length === 0) : rows;
 }
 
 function misshapen(rows: readonly Cells[]): string | undefined {

@@ -291,19 +291,27 @@ describe("cells", () => {
 });
 
 describe("text that is not ready", () => {
-  test.each(["…", "...", "Loading", "Loading…", "loading orders...", "Please wait"])(
-    "%s passes nothing",
-    (text) => {
-      for (const cell of ["[not 5]", "[any]", "[not blank]", "[not null]", ""]) {
-        expect([cell, shows(String, cell, text), shows(Number, cell, text)]).toEqual([cell, false, false]);
-      }
-      const rows = page(["A-1", text, "5"]);
-      expect(
-        mismatchOf(() => orders.assertExcludes(rows, "| Id | Status |\n| B-7 | paid |")).message,
-      ).toContain("still loading");
-      expect(() => orders.filter(rows, "| Status |\n| paid |")).toThrow("still loading");
-    },
-  );
+  test.each([
+    "…",
+    "...",
+    "Loading",
+    "Loading…",
+    "loading orders...",
+    "Please wait",
+    "Loading, please wait",
+    "Loading (3/5)",
+    "Loading 45%",
+    "\u200eLoading…",
+  ])("%s passes nothing", (text) => {
+    for (const cell of ["[not 5]", "[any]", "[not blank]", "[not null]", ""]) {
+      expect([cell, shows(String, cell, text), shows(Number, cell, text)]).toEqual([cell, false, false]);
+    }
+    const rows = page(["A-1", text, "5"]);
+    expect(
+      mismatchOf(() => orders.assertExcludes(rows, "| Id | Status |\n| B-7 | paid |")).message,
+    ).toContain("still loading");
+    expect(() => orders.filter(rows, "| Status |\n| paid |")).toThrow("still loading");
+  });
 
   test("is a value where the table names it", () => {
     expect([
@@ -329,6 +337,24 @@ describe("text that is not ready", () => {
       expect(orders.compare(rows, "| Id | Total |").ok).toBe(true);
       expect(orders.compare(rows, "| Id |\n| A-1 |", { mode: "excludes" }).ok).toBe(true);
     }
+  });
+
+  test("keeps a row of data that whenEmpty happens to match", () => {
+    const excludes = (id: string, ...rows: string[][]) =>
+      orders.compare(textRows([["Id", "Total"], ...rows], { whenEmpty: /No/ }), [["Id"], [id]], {
+        mode: "excludes",
+      }).ok;
+    expect(excludes("Nora", ["Nora", ""])).toBe(false);
+    expect(excludes("No 5", ["No 5", ""], ["Bo", "1"])).toBe(false);
+    expect(excludes("Nora", ["No orders", ""])).toBe(true);
+  });
+
+  test("is called a message where it is no sign of loading", () => {
+    const { message } = mismatchOf(() =>
+      orders.assertExcludes(page(Array(3).fill("Error 500")), "| Id |\n| A-1 |"),
+    );
+    expect(message).toContain('has only a message, "Error 500", in place of rows');
+    expect(message).not.toContain("loading");
   });
 
   test("has no cells, or rows of different lengths", () => {
@@ -382,6 +408,15 @@ describe("text that cannot be read", () => {
   test("is a mismatch that says why", () => {
     expect(mismatchOf(() => orders.assertContains(rows, "| Id | Total |\n| A-1 | 5 |")).message).toContain(
       'Total: expected 5, but the actual text cannot be read: "n/a" is not a number.',
+    );
+  });
+
+  test("gets no advice that is meant for the table's author", () => {
+    const { mapper, table } = column(Date);
+    expect(
+      mapper.compare(textRows(table("01/02/2024")), table("2024-02-01")).rows[0].differences[0].message,
+    ).toBe(
+      'Value: expected 2024-02-01, but the actual text cannot be read: "01/02/2024" could have the day or the month first. If it is written for a locale, give the actual text that locale. To expect that very text, write [text "01/02/2024"].',
     );
   });
 
@@ -516,6 +551,12 @@ describe("the input", () => {
     const rows = textRows(cells);
     cells[1][0] = "A-2";
     expect(orders.compare(rows, "| Id |\n| A-1 |").ok).toBe(true);
+  });
+
+  test("is not DOM elements themselves", () => {
+    const element = { nodeType: 1, id: "", cloneNode: () => element };
+    for (const actual of [element, [element]])
+      expect(messagesOf(() => orders.assertExcludes(actual, "| Id |\n| A-1 |"))[0]).toContain("htmlRows");
   });
 
   test("must be text", () => {

@@ -2,7 +2,7 @@
 import type { Locator } from "@playwright/test";
 import { count, figure, messageOf, printable, quote } from "../../report/text";
 import { type HtmlRowsOptions, rowsOfScan } from "../../shown/html-rows";
-import { type PageTable, scanTable } from "../../shown/scan-table";
+import { type PageTable, scanSource } from "../../shown/scan-table";
 import { type TextRows, unreadyRows } from "../../shown/text-rows";
 
 /** What the page has where the locator does not find one element. */
@@ -59,7 +59,7 @@ function look(elements: Shown[], scan: (element: unknown) => PageTable): Look {
 
 /** Playwright sends a function as its text. One string comes back much sooner than thousands of cells. */
 const LOOK: () => string = Object.assign(() => "", {
-  toString: () => `(elements) => JSON.stringify((${String(look)})(elements, ${String(scanTable)}))`,
+  toString: () => `(elements) => JSON.stringify((${String(look)})(elements, ${scanSource()}))`,
 });
 
 /** Where there is no one table, they are rows that fail every check. */

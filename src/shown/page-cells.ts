@@ -1,0 +1,128 @@
+import type { PageElement } from "./dom";
+import type { Grid, GridRow } from "./page-grid";
+import type { Sight } from "./page-sight";
+import type { TextOf } from "./page-text";
+
+/** A grid as text. */
+export interface PageCells {
+  readonly cells: string[][];
+  /** Where its markup says that the headers are. */
+  readonly headers?: "top" | "side";
+  /** The rows below the headers. */
+  readonly body: readonly GridRow[];
+  /** How many rows only take up room, or measure the columns. */
+  readonly fillers: number;
+  /** Why the cells cannot be put under their headers, if so. */
+  readonly flaw?: string;
+}
+
+/** Tells headers from data. It is sent to the page as text, so it can use nothing from outside itself. */
+export function pageCells({ rows, columns }: Grid, sight: Sight, textOf: TextOf): PageCells {
+  const FIELD =
+    "input:not([type=checkbox], [type=hidden]), select, [role=combobox], [role=searchbox], [role=textbox]";
+  const isHeading = (cell: PageElement): boolean =>
+    cell.matches("th:not([scope=row], [role=rowheader]), [role=columnheader]");
+  const isHeaderRow = ({ cells }: GridRow): boolean =>
+    // One heading before blank cells is a row of a vertical table.
+    cells.every(isHeading) ||
+    (cells.slice(1).some(isHeading) &&
+      cells.every((cell) => isHeading(cell) || textOf(cell, "header") === ""));
+  const isInHead = ({ pieces }: GridRow): boolean => pieces[0].group.localName === "thead";
+  const isSeen = ({ pieces }: GridRow): boolean => pieces.some(({ element }) => sight.isSeen(element));
+  const isBlank = ({ slots }: GridRow): boolean =>
+    slots.every((cell) => !cell || textOf(cell, "cell") === "");
+
+  function isMeasure(row: GridRow): boolean {
+    const [{ element }] = row.pieces;
+    const boxes = [element, ...row.cells.slice(0, 1)].flatMap((one) => Array.from(one.getClientRects()));
+    if (boxes.length === 0 || boxes.some(({ height }) => height > 2)) return false;
+    return element.matches("[aria-hidden=true]") || isBlank(row);
+  }
+
+  /** One cell with nothing at all in it. A skeleton has elements, or a cell for each column. */
+  function isSpacer(row: GridRow): boolean {
+    const [cell] = row.cells;
+    return row.slots.every((one) => one === cell) && sight.elementsIn(cell).length === 0 && isBlank(row);
+  }
+
+  function isFilters({ cells }: GridRow): boolean {
+    return (
+      cells.some((cell) => sight.elementsIn(cell).some((one) => one.matches(FIELD))) &&
+      cells.every((cell) => textOf(cell, "bare header") === "")
+    );
+  }
+
+  const painted = rows.filter(
+    ({ pieces, cells }) => cells.length > 0 && pieces.some(({ element }) => sight.isPainted(element)),
+  );
+  const drawn = painted.filter((row) => !isMeasure(row));
+  const hasHead = drawn.some(isInHead);
+  const firstBody = drawn.findIndex((row) => (hasHead ? !isInHead(row) : !isHeaderRow(row)));
+  const [heads, rest] = firstBody < 0 ? [drawn, []] : [drawn.slice(0, firstBody), drawn.slice(firstBody)];
+  // A narrow layout may keep its headers for screen readers alone.
+  const top = heads.some(isSeen) ? heads.filter(isSeen) : heads;
+  const seen = rest.filter(isSeen);
+  const width = (top.length > 0 ? top : seen).reduce((most, { slots }) => Math.max(most, slots.length), 0);
+  // With no data beside them, empty rows may be waiting for some.
+  const body = width > 1 && !seen.every(isSpacer) ? seen.filter((row) => !isSpacer(row)) : seen;
+  const isSideways = top.length === 0 && body.every(({ cells }) => cells[0].matches("th, [role=rowheader]"));
+
+  const collapsed = columns.map((col) => sight.styleOf(col).visibility === "collapse");
+  const texts = new Map<PageElement, string>();
+  const textsOf = (slots: GridRow["slots"], isHeader: boolean): string[] =>
+    Array.from({ length: width }, (_, at) => {
+      const cell = slots[at];
+      if (cell && !texts.has(cell))
+        texts.set(cell, textOf(cell, isHeader || (isSideways && at === 0) ? "header" : "cell"));
+      return (cell && texts.get(cell)) ?? "";
+    }).filter((_, at) => !collapsed[at]);
+
+  const titled = top.filter(({ slots }) => textsOf(slots, true).some((text) => text !== ""));
+  const header = titled.findLast((row) => !isFilters(row)) ?? titled.at(-1) ?? top.at(-1);
+  const records = body.map(({ slots, isIndexed }) =>
+    // A lone cell is a message, whether or not it says how far it spans.
+    textsOf(
+      slots.length === 1 && !isSideways && !isIndexed
+        ? Array<PageElement | undefined>(width).fill(slots[0])
+        : slots,
+      false,
+    ),
+  );
+
+  /** Without indexes, the pieces of a row must be cut as the headers are, or stand in the order that they are read. */
+  function isJumbled({ pieces, isIndexed }: GridRow): boolean {
+    if (pieces.length === 1 || isIndexed) return false;
+    const shapeOf = (parts: GridRow["pieces"]): string => parts.map(({ cells }) => cells.length).join();
+    if (header && shapeOf(header.pieces) === shapeOf(pieces)) return false;
+    const lefts = pieces.map(({ element }) => Array.from(element.getClientRects()).at(0)?.left ?? 0);
+    return lefts.some((left, at) => at > 0 && left <= lefts[at - 1]);
+  }
+
+  function flawOf(): string | undefined {
+    const loose = rows
+      .filter(({ slots }) => slots.length === 0 || slots.length < width)
+      .flatMap(({ pieces }) => pieces.flatMap((piece) => piece.loose))
+      .at(0);
+    if (loose !== undefined)
+      return `A row has text that is in no cell: "${loose.slice(0, 40)}". Give each cell role="cell" or role="gridcell".`;
+    const isMisplaced = ({ clashes, slots, isIndexed }: GridRow): boolean =>
+      clashes.some(([a, b]) => textOf(a, "cell") !== textOf(b, "cell")) ||
+      (isIndexed && header?.isIndexed === false && slots.length > width);
+    if (body.some(isMisplaced))
+      return "By their aria-colindex, the cells of a row do not fit under the headers. Give each header and cell the index of its column.";
+    if (body.some(isJumbled))
+      return "A row is drawn in pieces with one aria-rowindex, and their order is not known. Give each cell an aria-colindex.";
+    const unjoined = body.filter(({ pieces }) => pieces.length === 1);
+    if (new Set(unjoined.map(({ pieces }) => pieces[0].table)).size > 1)
+      return "The grid has its rows in several tables, which may stand side by side. Point at one of them.";
+    return undefined;
+  }
+
+  return {
+    cells: header ? [textsOf(header.slots, true), ...records] : records,
+    headers: header ? "top" : isSideways ? "side" : undefined,
+    body,
+    fillers: painted.length - drawn.length + seen.length - body.length,
+    flaw: flawOf(),
+  };
+}

@@ -1,0 +1,129 @@
+import type { PageDocument, PageElement, PageNode, PageStyle } from "./dom";
+
+/** A page as it is drawn: through open shadow roots and slots, and with what is hidden told apart. */
+export interface Sight {
+  readonly styleOf: (one: PageElement) => Partial<PageStyle>;
+  readonly childrenOf: (one: PageElement) => readonly PageNode[];
+  readonly elementsIn: (one: PageElement) => PageElement[];
+  /** The element itself, and then all that it is drawn in. */
+  readonly lineOf: (one: PageElement) => PageElement[];
+  /** Whether it has a place in the layout. */
+  readonly isDisplayed: (one: PageElement) => boolean;
+  readonly isVisible: (style: Partial<PageStyle>) => boolean;
+  /** Whether it is cut down to nothing or moved off the page, as text for screen readers is. */
+  readonly isTucked: (one: PageElement, style: Partial<PageStyle>) => boolean;
+  /** Whether it is seen, or only tucked away. */
+  readonly isPainted: (one: PageElement) => boolean;
+  readonly isSeen: (one: PageElement) => boolean;
+}
+
+/** It is sent to the page as text, so it can use nothing from outside itself. */
+export function pageSight({ defaultView: view }: PageDocument): Sight {
+  const FAR = 500;
+
+  function remembering<T>(work: (one: PageElement) => T): (one: PageElement) => T {
+    const known = new Map<PageElement, T>();
+    return (one) => {
+      if (!known.has(one)) known.set(one, work(one));
+      return known.get(one) as T;
+    };
+  }
+
+  /** A document that was only parsed has no styles but its inline ones. */
+  const styleOf = remembering((one): Partial<PageStyle> => {
+    if (view) return view.getComputedStyle(one);
+    return one.matches("[hidden], script, style, template, [type=hidden]")
+      ? { display: "none" }
+      : (one.style ?? {});
+  });
+
+  function parentOf(one: PageElement): PageElement | undefined {
+    return one.assignedSlot ?? one.parentElement ?? one.parentNode?.host;
+  }
+
+  function lineOf(one: PageElement): PageElement[] {
+    const above = parentOf(one);
+    return above ? [one, ...lineOf(above)] : [one];
+  }
+
+  const childrenOf = remembering((one): readonly PageNode[] => {
+    if (styleOf(one).contentVisibility === "hidden") return [];
+    const assigned = one.assignedNodes?.() ?? [];
+    const nodes = assigned.length > 0 ? assigned : Array.from((one.shadowRoot ?? one).childNodes);
+    return one.localName === "details" && !one.matches("[open]")
+      ? nodes.filter((node) => (node as PageElement).localName === "summary").slice(0, 1)
+      : nodes;
+  });
+
+  function elementsIn(one: PageElement): PageElement[] {
+    return childrenOf(one).flatMap((node) =>
+      node.nodeType === 1 ? [node as PageElement, ...elementsIn(node as PageElement)] : [],
+    );
+  }
+
+  const drawnIn = remembering((one) => new Set(childrenOf(one)));
+  const isDisplayed: Sight["isDisplayed"] = remembering((one) => {
+    const above = parentOf(one);
+    return styleOf(one).display !== "none" && (!above || (drawnIn(above).has(one) && isDisplayed(above)));
+  });
+
+  function isVisible({ visibility }: Partial<PageStyle>): boolean {
+    return visibility !== "hidden" && visibility !== "collapse";
+  }
+
+  function isShut(one: PageElement, { overflowX, overflowY }: Partial<PageStyle>): boolean {
+    const [across, down] = [overflowX, overflowY].map((overflow) => !!overflow && overflow !== "visible");
+    // The overflow of these two is the window's.
+    if ((!across && !down) || one.matches("html, body")) return false;
+    const boxes = Array.from(one.getClientRects());
+    return (
+      boxes.length > 0 && boxes.every(({ width, height }) => (across && width <= 1) || (down && height <= 1))
+    );
+  }
+
+  /** Its own offset must have put it there, since what is merely scrolled away is still on the page. */
+  function isAway(one: PageElement, style: Partial<PageStyle>): boolean {
+    if (/^inset\((?:50|100)%\)$/.test(style.clipPath ?? "")) return true;
+    if (!/^(?:absolute|fixed|relative)$/.test(style.position ?? "")) return false;
+    if (style.position !== "relative" && /^rect\((?:[01]px,? ?){4}\)$/.test(style.clip ?? "")) return true;
+    const isFar = (offset: string | undefined): boolean => parseFloat(offset ?? "") <= -FAR;
+    const isRtl = style.direction === "rtl";
+    const [isAside, isAbove] = [isFar(isRtl ? style.right : style.left), isFar(style.top)];
+    if (!isAside && !isAbove) return false;
+    return Array.from(one.getClientRects()).every(
+      ({ left, right, bottom }) =>
+        (isAbove && bottom <= 0) || (isAside && (isRtl ? left >= (view?.innerWidth ?? 0) : right <= 0)),
+    );
+  }
+
+  const isFaded: (one: PageElement) => boolean = remembering((one) => {
+    const above = parentOf(one);
+    return styleOf(one).opacity === "0" || (!!above && isFaded(above));
+  });
+
+  function isTucked(one: PageElement, style: Partial<PageStyle>): boolean {
+    return isShut(one, style) || isAway(one, style);
+  }
+
+  const isOutOfSight: (one: PageElement) => boolean = remembering((one) => {
+    const style = styleOf(one);
+    if (isTucked(one, style)) return true;
+    // What is positioned escapes the boxes between itself and the one that it is placed in.
+    if (style.position === "fixed") return false;
+    const above =
+      style.position === "absolute"
+        ? lineOf(one).find((other) => other !== one && styleOf(other).position !== "static")
+        : parentOf(one);
+    return !!above && isOutOfSight(above);
+  });
+
+  function isPainted(one: PageElement): boolean {
+    return isDisplayed(one) && isVisible(styleOf(one)) && !isFaded(one);
+  }
+
+  function isSeen(one: PageElement): boolean {
+    return isPainted(one) && !isOutOfSight(one);
+  }
+
+  return { styleOf, childrenOf, elementsIn, lineOf, isDisplayed, isVisible, isTucked, isPainted, isSeen };
+}

@@ -1,0 +1,172 @@
+import type { PageBox, PageElement, PageNode, PageStyle } from "./dom";
+import type { Sight } from "./page-sight";
+
+/** A header has no fields or sort arrows, and a bare one has no buttons either. */
+export type TextKind = "cell" | "header" | "bare header";
+
+export type TextOf = (cell: PageElement, kind: TextKind) => string;
+
+/** Text in the making. */
+interface Writing {
+  text: string;
+  /** What only stands for a picture, and then the names of icons. */
+  readonly labels: string[];
+  readonly icons: string[];
+  last?: Piece;
+  /** Whether an item of a flex box or a grid has begun or ended since the last piece. */
+  isAtEdge?: boolean;
+}
+
+interface Piece {
+  readonly node: PageNode;
+  readonly parent: PageElement;
+  /** What raises, lowers or strikes it. */
+  readonly shift: PageElement | undefined;
+}
+
+/** What a person reads in a cell. It is sent to the page as text, so it can use nothing from outside itself. */
+export function pageText(sight: Sight, spinner: string): TextOf {
+  const { styleOf } = sight;
+
+  /** What a checkbox says. Pages often hide the input itself, and draw their own. */
+  function tickOf(one: PageElement): string | undefined {
+    if (one.localName === "input" && (one.type === "checkbox" || one.type === "radio")) {
+      const isGone =
+        one.matches("[hidden], [aria-hidden=true]") || (!sight.isDisplayed(one) && !one.labels?.length);
+      return isGone ? "" : one.indeterminate ? "mixed" : one.checked ? "yes" : "no";
+    }
+    if (!/^(?:checkbox|switch|radio)$/.test(one.getAttribute("role") ?? "") || !sight.isSeen(one))
+      return undefined;
+    const state = one.getAttribute("aria-checked");
+    return state === "mixed" ? state : state === "true" ? "yes" : "no";
+  }
+
+  function fieldText(one: PageElement): string | undefined {
+    if (one.localName === "select")
+      return Array.from(one.selectedOptions ?? [], ({ label }) => label).join(", ");
+    if (one.localName !== "input" && one.localName !== "textarea") return undefined;
+    return one.type === "password" ? "*".repeat(one.value?.length ?? 0) : one.value;
+  }
+
+  /** Whether an icon font draws the text as a picture. */
+  function isIcon(one: PageElement, text: string): boolean {
+    if (!/^\s*(?:[a-z\d_]+|[\ue000-\uf8ff])\s*$/.test(text)) return false;
+    if (/^[^,]*(?:icons?\b|material symbols|awesome)/i.test(styleOf(one).fontFamily ?? "")) return true;
+    const names = `${one.localName} ${one.getAttribute("class") ?? ""}`;
+    return one.matches("[aria-hidden=true]") && /^i |icon|symbol/i.test(names) && /[^\d\s]/.test(text);
+  }
+
+  function boxesOf({ node, parent }: Piece): PageBox[] {
+    const range = parent.ownerDocument.createRange();
+    range.selectNodeContents(node);
+    return Array.from(range.getClientRects?.() ?? []);
+  }
+
+  /** How far apart two pieces are drawn, if they are on one line. */
+  function spaceBetween(before: Piece, after: Piece): number | undefined {
+    const [a, b] = [boxesOf(before).at(-1), boxesOf(after).at(0)];
+    if (!a || !b || Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) < Math.min(a.height, b.height) / 2)
+      return undefined;
+    return Math.max(b.left - a.right, a.left - b.right);
+  }
+
+  /** What goes between two pieces that have no white space between them. */
+  function jointOf(before: Piece, after: Piece, areDigits: boolean, isAtEdge: boolean): string {
+    if (!areDigits && !isAtEdge) return "";
+    if (!isAtEdge && before.parent === after.parent) return "";
+    if ((spaceBetween(before, after) ?? (isAtEdge ? Infinity : 0)) >= 1) return " ";
+    // A space would not do, since it may group digits.
+    const areAlike =
+      before.shift === after.shift && styleOf(before.parent).fontSize === styleOf(after.parent).fontSize;
+    return areDigits && !areAlike ? "^" : "";
+  }
+
+  function write(writing: Writing, piece: Piece): void {
+    const text = piece.node.nodeValue ?? "";
+    if (text === "") return;
+    const { last, isAtEdge = false } = writing;
+    const end = writing.text.slice(-1);
+    if (last && /\S/.test(end) && /^\S/.test(text))
+      writing.text += jointOf(last, piece, /^\p{Nd}{2}$/u.test(end + text[0]), isAtEdge);
+    writing.text += text;
+    writing.last = piece;
+    writing.isAtEdge = false;
+  }
+
+  function isShifted(
+    one: PageElement,
+    { display, verticalAlign, position, top }: Partial<PageStyle>,
+  ): boolean {
+    if (one.matches("sup, sub, del, s")) return true;
+    if (!display?.startsWith("inline")) return false;
+    return (
+      /^(?:super|sub|text-top|-?[\d.]*[1-9])/.test(verticalAlign ?? "") ||
+      (position === "relative" && Math.abs(parseFloat(top ?? "")) > 1)
+    );
+  }
+
+  function writeChildren(writing: Writing, one: PageElement, kind: TextKind, above?: PageElement): void {
+    const style = styleOf(one);
+    const shift = isShifted(one, style) ? one : above;
+    const isLegible = sight.isVisible(style) && parseFloat(style.fontSize ?? "") !== 0;
+    const hasItems = /flex|grid/.test(style.display ?? "");
+    for (const node of sight.childrenOf(one)) {
+      if (node.nodeType === 1) writeElement(writing, node as PageElement, kind, hasItems, shift);
+      else if (node.nodeType === 3 && isLegible) write(writing, { node, parent: one, shift });
+    }
+  }
+
+  function writeElement(
+    writing: Writing,
+    one: PageElement,
+    kind: TextKind,
+    isItem: boolean,
+    shift?: PageElement,
+  ): void {
+    const tick = tickOf(one);
+    const style = styleOf(one);
+    if (tick === undefined && (style.display === "none" || style.opacity === "0")) return;
+    if (kind === "bare header" && one.matches("button, a, [role=button], [role=combobox]")) return;
+    const isOn = sight.isVisible(style);
+    const field = tick ?? (one.matches(spinner) ? "…" : fieldText(one));
+    if (field !== undefined) {
+      if (kind === "cell" && (isOn || tick !== undefined)) writing.text += ` ${field} `;
+      return;
+    }
+    const label = one.getAttribute("alt") ?? one.getAttribute("aria-label");
+    if (label && isOn) writing.labels.push(label);
+    if (one.localName === "svg") return;
+
+    const isInline = style.display
+      ? /^(?:inline|contents|ruby)/.test(style.display)
+      : !one.matches("div, p, li, td, th");
+    const markEdge = (): void => {
+      if (one.localName === "br" || (!isInline && !isItem)) writing.text += " ";
+      else if (isItem) writing.isAtEdge = true;
+    };
+    const { text: before, last } = writing;
+    markEdge();
+    writeChildren(writing, one, kind, shift);
+    const own = writing.text.slice(before.length);
+    const isForReaders = sight.isTucked(one, style) || parseFloat(style.textIndent ?? "") <= -999;
+    const isPicture = isIcon(one, own) || (kind !== "cell" && one.matches("[aria-hidden=true]"));
+    if (isForReaders || isPicture) {
+      (isForReaders ? writing.labels : writing.icons).push(own);
+      // An icon takes up room between the words on either side.
+      Object.assign(writing, { text: isForReaders ? before : `${before} `, last });
+    } else markEdge();
+  }
+
+  return (cell, kind) => {
+    const writing: Writing = { text: "", labels: [], icons: [] };
+    writeElement(writing, cell, kind, false);
+    const texts = [writing.text, ...writing.labels, ...writing.icons].map((text) =>
+      (kind === "cell" ? text : text.replace(/[←-⇿▲-▿⏶⏷⬆⬇]\ufe0f?|[\ue000-\uf8ff]/g, " "))
+        // Joiners and variation selectors stay, since they shape the letters and emoji beside them.
+        .replace(/(?![\p{Join_Control}\p{VS}])\p{DI}/gu, "")
+        .replace(/\s+/g, " ")
+        .trim(),
+    );
+    return texts.find((text) => /[^\s\p{DI}]/u.test(text)) ?? "";
+  };
+}
