@@ -6,9 +6,22 @@ import { wordsOf } from "../support/names";
 
 type Naming = Required<TableOptions>["naming"];
 
+/** The words of a property, where the plural of an acronym is one: `userIDs` has two. */
+function partsOf(property: string): string[] {
+  const words = wordsOf(property);
+  const isPluralEnd = (at: number): boolean =>
+    /^\p{Lu}+$/u.test(words[at - 1] ?? "") &&
+    /^\p{Lu}s\d*$/u.test(words[at] ?? "") &&
+    // In `PDFAsText` and `URLIsValid` these are words, and in `APIsByName` not.
+    (!/^[AI]s$/.test(words[at]) || /^(?:By|For|Per|Of|To|With|From|And|)$/.test(words[at + 1] ?? ""));
+  return words.flatMap((word, at) =>
+    isPluralEnd(at) ? [] : isPluralEnd(at + 1) ? word + words[at + 1] : word,
+  );
+}
+
 const STYLES: Readonly<Record<Extract<Naming, string>, (property: string) => string>> = {
-  snake_case: (property) => wordsOf(property).join("_").toLowerCase(),
-  "kebab-case": (property) => wordsOf(property).join("-").toLowerCase(),
+  snake_case: (property) => partsOf(property).join("_").toLowerCase(),
+  "kebab-case": (property) => partsOf(property).join("-").toLowerCase(),
   PascalCase: (property) =>
     wordsOf(property)
       .map((word) => word.replace(/^\p{Ll}/u, (letter) => letter.toUpperCase()))

@@ -27,7 +27,9 @@ export function coerced(value: unknown, codec: Codec, scope: Scope): unknown {
     const number = byValue(value, codec);
     return number ?? (typeof value === "string" ? codec.parse(value, scope) : value);
   } catch {
-    return value;
+    // As Postgres prints a boolean. A type's own words come first.
+    const isFlag = (value === "t" || value === "f") && codec.kind === "choice" && codec.holds(value === "t");
+    return isFlag ? value === "t" : value;
   }
 }
 

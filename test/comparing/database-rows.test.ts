@@ -161,6 +161,27 @@ describe("naming", () => {
     },
   );
 
+  test.each([
+    ["userIDs", "user_ids"],
+    ["imageURLsByHost", "image_urls_by_host"],
+    ["publicAPIs", "public_apis"],
+    ["theURLIsValid", "the_url_is_valid"],
+    ["lastHTTPStatus", "last_http_status"],
+  ])("calls %s %s", (property, name) => {
+    class OneRow {}
+    Column(String)(OneRow.prototype, property as never);
+    const mapper = new RowMapper(OneRow, { naming: "snake_case" });
+    expect(mapper.compare([{ [name]: "a" }], [[property], ["a"]]).ok).toBe(true);
+  });
+
+  test("is not advised where it is set", () => {
+    const homes = new RowMapper(HomeRow, { naming: "snake_case" });
+    const rows = [{ post_code: "2" }, { postCode: "1" }];
+    expect(messagesOf(() => homes.assertExcludes(rows, "| Post Code |\n| 1 |"))[0]).toContain(
+      "change the option naming",
+    );
+  });
+
   test("leaves building alone", () => {
     expect(new RowMapper(HomeRow, { naming: "snake_case" }).toModel("| Post Code | 1 |")).toEqual({
       postCode: "1",
@@ -218,6 +239,8 @@ describe("coerce", () => {
     [Boolean, "ja", 1, 0],
     [Boolean, "nein", 0n, 1n],
     [Boolean, "ja", "on", "0"],
+    [Boolean, "ja", "t", "f"],
+    [list(Boolean), "ja", "{t}", "{f}"],
     [oneOf(Level), "High", "2", 1n],
     [oneOf(["on_hold", "open"]), "on_hold", "ON HOLD", "OPEN"],
     [epoch("seconds"), "2024-03-01", "1709290000", 1609290000n],
@@ -255,6 +278,15 @@ describe("coerce", () => {
       expect([matches("1, 2", value), matches("1, 3", value)]).toEqual([true, false]);
     },
   );
+
+  test.each<[unknown, string, unknown[], string]>([
+    [Number, "9007199254740992", [1, 9007199254740993n], "would lose digits"],
+    [Boolean, "yes", [false, 2], "coerce cannot convert it"],
+  ])("is not advised where it is set (%#)", (type, cell, values, words) => {
+    const { mapper, table } = column(type, { coerce: true });
+    const rows = values.map((value) => ({ value }));
+    expect(messagesOf(() => mapper.assertExcludes(rows, table(cell)))[0]).toContain(words);
+  });
 
   test("reads the quotes and nulls of a Postgres array, and no markers", () => {
     const { matches } = column(list(String), { coerce: true });
