@@ -135,7 +135,10 @@ const LEAKS = `Feature: Leaks
 const STALE = "Feature: Stale\n  Scenario: stale\n    Given a table\n      | Name |\n      | tea  |\n";
 
 const PLAIN = `
+import { expect } from "cucumber-rows/playwright";
 import { test } from "./steps";
+class Page { insides = "x".repeat(99) }
+test("no locator", () => expect(new Page()).toMatchTable().catch((error) => console.log(error.message)));
 test("plain", ({ rowContext }) => console.log(typeof rowContext.now().getTime()));
 test("loaded", () => console.log(Object.keys(require.cache).filter((path) => /@cucumber.cucumber[\\\\/]|cucumber-tsflow/.test(path))));`;
 
@@ -188,6 +191,7 @@ test.each([
   ["after late", /A table was not checked, since its scenario had ended/],
   ["plain", /^number/],
   ["loaded", /^\[\]/],
+  ["no locator", /is an instance of Page\.\s+It must be a locator/],
 ])("the test %j passes, and prints %s", (title, output) => {
   expect(outcomes[title]).toMatchObject([{ status: "passed", output: expect.stringMatching(output) }]);
 });

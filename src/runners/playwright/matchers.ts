@@ -13,7 +13,7 @@ import { type Entry, markCaller } from "../../report/stack";
 import type { RowMapper } from "../../row-mapper";
 import { HTML_RULES, type HtmlRowsOptions } from "../../shown/html-rows";
 import type { TextRows } from "../../shown/text-rows";
-import { isObject } from "../../support/values";
+import { isArray, isObject, isPlainObject } from "../../support/values";
 import type { TableInput } from "../../table/input";
 import { asMatcher } from "./attempt";
 import { pageRows } from "./page-rows";
@@ -88,12 +88,21 @@ function checkArguments(name: string, [locator, rows, , options]: Check): void {
     wanted,
     allows: (value) => isObject(value) && typeof value[method] === "function",
   });
-  checkArgument(
+  const check = (value: unknown, rule: Rule, what: string): void => {
+    // A page, printed, is a wall of Playwright's insides.
+    if (rule.allows(value) || !isObject(value) || isPlainObject(value) || isArray(value)) {
+      checkArgument(value, rule, what);
+      return;
+    }
+    const kind = (value as object).constructor.name.replace(/^_+|\d+$/g, "");
+    throw new RowDefinitionError(`${what} is an instance of ${kind}.`, `It must be ${rule.wanted}.`);
+  };
+  check(
     locator,
     having("evaluateAll", 'a locator, such as page.getByRole("table")'),
     `What expect() is given for ${name}()`,
   );
-  checkArgument(
+  check(
     rows,
     having("assertEventually", "a mapper, such as rows(OrderRow)"),
     `The first argument of ${name}()`,
