@@ -1,4 +1,4 @@
-import { deepEqual, libraryInstant } from "../support/deep-equal";
+import { deepEqual, mayBeEqual, libraryInstant } from "../support/deep-equal";
 import { composed } from "../support/names";
 import { types } from "../support/platform";
 import { type Bag, isArray, isObject, isPlainObject, itemsOf, plainText } from "../support/values";
@@ -52,7 +52,7 @@ function isAlike(expected: unknown, actual: unknown, depth: number): boolean {
     return false;
   if (!isArray(expected) && !isPlainObject(expected)) {
     const isOtherType = typeof expected !== typeof actual || typeof expected === "string";
-    if (!isOtherType) return deepEqual(expected, actual);
+    if (!isOtherType) return mayBeEqual(expected, actual);
     return (
       !isArray(actual) &&
       !isPlainObject(actual) &&

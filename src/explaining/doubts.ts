@@ -3,12 +3,10 @@ import { meant } from "../cells/codec";
 import { textMarker } from "../cells/markers";
 import { Doubt } from "../cells/verdict";
 import { Lack, Unreadable } from "../classes/model-value";
-import type { Column, Member } from "../classes/shape";
 import type { Comparison } from "../comparing/comparison";
 import { textAt } from "../comparing/expectations";
 import type { Standard } from "../comparing/pairable";
 import { type Match, pairRows } from "../comparing/pairing";
-import type { Call } from "../planning/call";
 import { cellProblem } from "../planning/plan";
 import { Fault } from "../report/fault";
 import type { OwnProblem } from "../report/problem";
@@ -17,8 +15,8 @@ import { isTemporal } from "../shown/shown-times";
 import { memo } from "../support/memo";
 import { composed } from "../support/names";
 import { itemsOf } from "../support/values";
-import { numericValue } from "../types/numbers/decimal";
 import { lackInWords, noListInWords, nounOf, UNREAD } from "./cell-remarks";
+import { namingRemedy, typeRemedy } from "./remedies";
 import { showActual, showCell, showText, withType } from "./show-value";
 import { howToWrite } from "./spellings";
 
@@ -108,21 +106,4 @@ function inWords(
   }
   const found = cut(withType(value), LONGEST);
   return `${undecided}, which has ${found}: that may be the same value in another type or form. ${typeRemedy(call, binding.column, value)}`;
-}
-
-/** What to do with the option naming where a property is not found. It follows "or". */
-export function namingRemedy(call: Call, member: Member): string {
-  return call.setting("naming", member.options) === undefined
-    ? "set the option naming"
-    : "change the option naming, which is set";
-}
-
-/** What to do about an actual value that is not of its column's type. */
-export function typeRemedy(call: Call, { codec, options }: Column, value: unknown): string {
-  const exact = codec.kind === "number" && codec.holds(0) ? numericValue(value) : undefined;
-  if (exact?.isFinite() && !exact.equals(exact.toNumber()))
-    return "As a number it would lose digits. Give the column the type BigInt or decimal().";
-  return call.setting("coerce", options)
-    ? "The option coerce cannot convert it. Correct the column's type, or convert the value with read."
-    : "Correct the column's type, set the option coerce, or convert the value with read.";
 }

@@ -4,6 +4,7 @@ import { Lack, NoValue, Unreadable, valueAt } from "../classes/model-value";
 import type { Column, Member } from "../classes/shape";
 import type { Comparison } from "../comparing/comparison";
 import { columnsBeside, type ExpectedColumn, SKIPPED, textAt } from "../comparing/expectations";
+import type { Call } from "../planning/call";
 import { cellProblem } from "../planning/plan";
 import type { OwnProblem } from "../report/problem";
 import { cut, printable } from "../report/text";
@@ -13,6 +14,7 @@ import { HEADERS } from "../table/layout";
 import { millisecondsOf } from "../types/time/actual-time";
 import { tooFine } from "../types/time/date";
 import { lackInWords, nounOf } from "./cell-remarks";
+import { namingRemedy, typeRemedy } from "./remedies";
 import { showActual } from "./show-value";
 
 /** The columns that could match no actual row, whatever its value were. */
@@ -32,7 +34,7 @@ export function futileColumns(comparison: Comparison): OwnProblem[] {
     const values = telling(comparison, comparison.values[at], expected.column);
     const asksForValue = !expected.meanings.every(({ allowsLack }) => allowsLack);
     const lack = asksForValue ? lackOf(expected.column, values, comparison) : undefined;
-    return problemAt(expected.field, lack ?? wrongTypeOf(expected, values));
+    return problemAt(expected.field, lack ?? wrongTypeOf(expected, values, plan.call));
   });
   const below = children.flatMap(({ family, field, all }, kind) => {
     const holders = telling(comparison, comparison.found.children[kind].holders, family);
@@ -82,7 +84,7 @@ function lackOf(column: Member, values: readonly unknown[], comparison: Comparis
       : "its read gives undefined.";
   const remedy =
     areRows || suspect
-      ? `Correct the column's path or read${suspect ? ", or set the option naming" : ", or make the column optional"}.`
+      ? `Correct the column's path or read${suspect ? `, or ${namingRemedy(call, column)}` : ", or make the column optional"}.`
       : "Pass the rows themselves, and not a response or result that holds them. Or correct the column's path or read.";
   return `no actual row has this property, so nothing could ever match: ${why} ${remedy}`;
 }
@@ -111,7 +113,7 @@ function isRowOf(row: unknown, columns: readonly Column[]): boolean {
 }
 
 /** As where a database gives numbers as text, or booleans as 0 and 1. */
-function wrongTypeOf(expected: ExpectedColumn, values: readonly unknown[]): string | undefined {
+function wrongTypeOf(expected: ExpectedColumn, values: readonly unknown[], call: Call): string | undefined {
   const { codec } = expected.column;
   if (codec.kind === "data" || values.some((value) => codec.holds(value))) return undefined;
   const sample = values.find(
@@ -120,7 +122,7 @@ function wrongTypeOf(expected: ExpectedColumn, values: readonly unknown[]): stri
   if (sample === undefined || !expected.meanings.some((meaning) => isUnanswered(meaning, sample)))
     return undefined;
   const shown = cut(showActual(sample, expected), 80);
-  return `no actual value is ${codec.name}, so nothing could ever match: the first is ${shown}. Correct the column's type, set the option coerce, or convert with read.`;
+  return `no actual value is ${codec.name}, so nothing could ever match: the first is ${shown}. ${typeRemedy(call, expected.column, sample)}`;
 }
 
 function isUnanswered(meaning: Meaning, value: unknown): boolean {

@@ -8,6 +8,7 @@ import { childrenIn } from "../comparing/actual-values";
 import { holderOf, readerOf, type ValueReader } from "../comparing/readers";
 import { twinOf } from "../comparing/twins";
 import { lackInWords } from "../explaining/cell-remarks";
+import { namingRemedy } from "../explaining/remedies";
 import { casesAround, type Choice, type Level, levelOf } from "../planning/levels";
 import { appliesTo, type Binding, type Plan } from "../planning/plan";
 import { asFault, Fault } from "../report/fault";
@@ -111,7 +112,7 @@ export class RecordWriter {
         : undefined;
     if (twin?.value !== undefined)
       throw new Fault(
-        `${lackInWords(found as Lack, "model", twin)} Correct the column's path, or set the option naming.`,
+        `${lackInWords(found as Lack, "model", twin)} Correct the column's path, or ${namingRemedy(this.plan.call, column)}.`,
       );
     const value = found instanceof Lack ? undefined : found;
     if (value === undefined && column.openIn && meant("", scope) === "") return "";

@@ -2,6 +2,7 @@ import { cellType, Column, json, list, readMap, RowMapper } from "cucumber-rows"
 import dayjs from "dayjs";
 import { DateTime } from "luxon";
 import moment from "moment";
+import { column, outcomeOf } from "../support/helpers";
 
 describe("the keys of a map", () => {
   let reads = 0;
@@ -153,4 +154,9 @@ describe("objects of the platform", () => {
       expect(matches(parse, "b")).toBe(false);
     },
   );
+});
+
+test("an object whose content cannot be read rules no other out", () => {
+  const { mapper, table } = column(cellType({ name: "blob", parse: (text) => new Blob([text]) }));
+  expect(outcomeOf(() => mapper.assertExcludes([{ value: new Blob(["a"]) }], table("a")))).toBe("doubt");
 });
