@@ -10,6 +10,7 @@ export type Request = { readonly selection: Selection } & (
   | { readonly name: "lint"; readonly format: keyof typeof FORMATS }
   | { readonly name: "columns"; readonly out?: string; readonly check?: boolean }
   | { readonly name: "accept"; readonly yes?: boolean }
+  | { readonly name: "lsp" }
 );
 
 /** Those that cucumber-js has too. */
@@ -58,6 +59,11 @@ export function readArguments(argv: readonly string[]): Request {
     .option("-y, --yes", "accept every edit without asking")
     .option("--parallel <workers>", "run in so many workers", wholeNumber)
     .option("--world-parameters <json>", "as for cucumber-js", jsonObject);
+  loading(program.command("lsp"))
+    .description("serve an editor with problems, completion, hover and formatting for tables")
+    .option("--stdio", "speak on the standard input and output, which is the only way")
+    // vscode-languageclient adds this, and vscode-languageserver reads it.
+    .addOption(new Option("--clientProcessId <id>").hideHelp());
 
   let chosen = program;
   for (const command of program.commands) command.action(() => void (chosen = command));

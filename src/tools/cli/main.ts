@@ -17,6 +17,11 @@ function print(text: string): void {
 /** Each command loads only what it needs. */
 async function run(request: Request): Promise<boolean> {
   const { selection } = request;
+  if (request.name === "lsp") {
+    (await import("../server/command.js")).serve(selection);
+    process.off("exit", refuseEarlyExit);
+    return new Promise(() => undefined);
+  }
   // What support code logs must not end up in a report that a program reads.
   process.stdout.write = process.stderr.write.bind(process.stderr);
   switch (request.name) {
@@ -57,14 +62,16 @@ function fail(error: unknown): void {
   end(STATUS.cannotRun);
 }
 
-// A reader such as `head` may stop early.
-process.stdout.on("error", () => undefined);
-process.on("uncaughtException", fail);
-process.on("exit", () => {
+function refuseEarlyExit(): void {
   if (isEnding) return;
   console.error("The support code ended the process, or waits for something that never comes.");
   process.exitCode = STATUS.cannotRun;
-});
+}
+
+// A reader such as `head` may stop early.
+process.stdout.on("error", () => undefined);
+process.on("uncaughtException", fail);
+process.on("exit", refuseEarlyExit);
 
 Promise.resolve()
   .then(() => run(readArguments(process.argv.slice(2))))

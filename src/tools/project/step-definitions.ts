@@ -11,7 +11,7 @@ import { memo } from "../../support/memo";
 import { CannotRun, failedTo } from "./cannot-run";
 
 interface Registered extends StepCode {
-  matchesStepName(text: string): boolean;
+  readonly expression: { readonly regexp: RegExp };
 }
 
 export interface StepDefinition {
@@ -40,7 +40,8 @@ export class StepDefinitions {
       this.all = registered.map((step) => ({
         pattern: String(step.pattern),
         declarations: declarationsOf(step),
-        matches: (text) => step.matchesStepName(text),
+        // The expression's own match also works out where its groups are, which takes most of its time.
+        matches: (text) => text.search(step.expression.regexp) >= 0,
       }));
     } catch (error) {
       throw failedTo("find what the steps declare", error);
@@ -69,6 +70,6 @@ function isRegistered(step: Partial<Registered>): step is Registered {
   return (
     step.pattern !== undefined &&
     typeof step.unwrappedCode === "function" &&
-    typeof step.matchesStepName === "function"
+    step.expression?.regexp instanceof RegExp
   );
 }

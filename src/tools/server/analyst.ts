@@ -1,0 +1,60 @@
+// The process that loads the support code for the server. Nothing that this code prints or does can reach the editor's protocol.
+import { createMessageConnection, IPCMessageReader, IPCMessageWriter } from "vscode-languageserver/node";
+import { RowDefinitionError } from "../../report/errors";
+import { speak } from "../lint/linter";
+import { CannotRun, failedTo } from "../project/cannot-run";
+import { Project } from "../project/project";
+import { StepDefinitions } from "../project/step-definitions";
+import { completionsAt } from "./completion";
+import { Draft } from "./draft";
+import { hoverAt } from "./hover";
+import { sourcesOf } from "./loaded-files";
+import { diagnosticsOf, fixesIn } from "./problems";
+import type { Questions, Text } from "./questions";
+
+let project: Project | undefined;
+let definitions: StepDefinitions | undefined;
+/** Each keystroke brings several questions about the same text. */
+let last: Draft | undefined;
+
+/** A row class that is wrong has nothing to offer, and is among the diagnostics. */
+function about<Answer>({ uri, text }: Text, answer: (draft: Draft) => Answer, none: Answer): Answer {
+  if (!project || !definitions) return none;
+  if (last?.feature.uri !== uri || last.feature.text !== text)
+    last = new Draft(project, definitions, uri, text);
+  speak(last.language);
+  try {
+    return answer(last);
+  } catch (error) {
+    if (error instanceof RowDefinitionError) return none;
+    throw error;
+  }
+}
+
+const questions: Questions = {
+  async load(selection) {
+    let failure: string | undefined;
+    try {
+      project = await Project.open(selection);
+      definitions = new StepDefinitions(await project.loadSupport());
+    } catch (error) {
+      failure = (error instanceof CannotRun ? error : failedTo("load the project", error)).message;
+    }
+    return { ...sourcesOf(project, selection), failure };
+  },
+  diagnostics: (question) => about(question, diagnosticsOf, []),
+  completions: (question) =>
+    about(question, (draft) => completionsAt(draft, question.position, question.hasSnippets), []),
+  hover: (question) => about(question, (draft) => hoverAt(draft, question.position), null),
+  fixes: (question) => about(question, (draft) => fixesIn(draft, question.range), []),
+};
+
+const connection = createMessageConnection(new IPCMessageReader(process), new IPCMessageWriter(process));
+for (const [name, answer] of Object.entries(questions))
+  connection.onRequest(name, answer as (question: unknown) => unknown);
+connection.listen();
+process.on("disconnect", () => process.exit());
+// Such as a connection that the support code opened, and that nobody awaits.
+process.on("uncaughtException", (error) => {
+  console.error(error);
+});

@@ -1,0 +1,68 @@
+// What the cell under the cursor is, in a table that may be too short or too wrong to tell its layout.
+import type { Position } from "vscode-languageserver/node";
+import type { Headers } from "../../classes/headers";
+import { definitionOf } from "../../classes/row-definition";
+import type { Column } from "../../classes/shape";
+import type { Declaration } from "../../runners/common/declarations";
+import type { Cells } from "../../table/origin";
+import { DryContext } from "../lint/dry-context";
+import type { Draft } from "./draft";
+import { cellAt, typedValues } from "./table-lines";
+
+/** A header, with the table's other headers, or else a value, with the columns that it may be for. */
+export type Role =
+  | { readonly isHeader: true; readonly columns: readonly Column[]; readonly others: Cells }
+  | { readonly isHeader: false; readonly columns: readonly Column[] };
+
+export interface Cursor {
+  readonly declaration: Declaration;
+  /** Which of its line's cells it is in. */
+  readonly cell: number;
+  /** Two, while the table could still go either way. */
+  readonly roles: readonly Role[];
+}
+
+export function cursorAt(draft: Draft, { line, character }: Position): Cursor | undefined {
+  const table = draft.tables.find(({ rows }) => rows.includes(line));
+  const cell = table ? cellAt(draft.lines[line], character) : -1;
+  const declaration = table && cell >= 0 ? draft.declarationsAt(table.owner).at(0) : undefined;
+  if (!table || !declaration) return undefined;
+
+  const { headers, options } = definitionOf(declaration.rowClass);
+  const { layout = "auto" } = new DryContext().callFor(declaration).settings(options);
+  const columnsOf = (header: string = ""): readonly Column[] =>
+    headers.open.widen(header, headers.find(header));
+  if (layout === "headerless")
+    return { declaration, cell, roles: [{ isHeader: false, columns: columnsOf(headers.headers.at(cell)) }] };
+
+  // A Markdown table has a rule under its headers.
+  const lines = table.rows.filter((one) => one === line || !/^[\s|:-]*---[\s|:-]*$/.test(draft.lines[one]));
+  const rows = lines.map((one) => typedValues(draft.lines[one]));
+  const row = lines.indexOf(line);
+  const edges = [
+    { texts: rows[0], at: cell, isOn: row === 0 },
+    { texts: rows.map((cells) => cells.at(0) ?? ""), at: row, isOn: cell === 0 },
+  ].map((edge) => ({
+    ...edge,
+    others: edge.texts.map((text, at) => (edge.isOn && at === edge.at ? "" : text)),
+  }));
+  const [across, down] = edges.map(({ others }) => likenessOf(others, headers));
+  const chosen = edges.filter((_, isDown) =>
+    layout === "auto"
+      ? isDown
+        ? down >= across
+        : across >= down
+      : (layout === "vertical") === Boolean(isDown),
+  );
+  const roles = chosen.map(({ texts, at, isOn, others }): Role => {
+    const columns = columnsOf(texts.at(at));
+    return isOn ? { isHeader: true, columns, others } : { isHeader: false, columns };
+  });
+  return { declaration, cell, roles };
+}
+
+/** The corner is on both edges, so it tells nothing. One header outweighs any number of other cells. */
+function likenessOf([, ...texts]: Cells, headers: Headers): number {
+  const known = texts.filter((text) => headers.knows(text)).length;
+  return known > 0 ? known : -Math.sign(texts.filter((text) => text !== "" && !text.startsWith("#")).length);
+}

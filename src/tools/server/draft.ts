@@ -1,0 +1,83 @@
+import type { Declaration } from "../../runners/common/declarations";
+import type { Feature } from "../project/feature";
+import type { Project } from "../project/project";
+import { rowLineOf } from "../project/row-lines";
+import type { StepDefinitions } from "../project/step-definitions";
+import { stepsOf } from "../project/steps";
+import { scanLines, type TableLines, typedCells } from "./table-lines";
+
+/** Gherkin stops at ten errors, so a text may need several rounds. */
+const MOST_ROUNDS = 5;
+
+/** A feature as it stands in an editor. Its lines count from 0. */
+export class Draft {
+  readonly feature: Feature;
+  readonly lines: readonly string[];
+  readonly tables: readonly TableLines[];
+  /** The nearest text that Gherkin takes, with every line in its place. */
+  readonly mended: Feature;
+  /** For each row that had to be mended, how many of its cells were complete. */
+  readonly halfRows: Map<number, number> = new Map();
+
+  constructor(
+    private readonly project: Project,
+    readonly definitions: StepDefinitions,
+    uri: string,
+    text: string,
+  ) {
+    this.feature = project.parseFeature(uri, text);
+    this.lines = this.feature.lines;
+    this.tables = scanLines(this.lines).tables;
+    this.mended = this.feature.rejections.length > 0 ? this.mend() : this.feature;
+  }
+
+  get language(): string {
+    const named = /^\s*#\s*language\s*:\s*([\w-]+)\s*$/m.exec(this.feature.text)?.[1];
+    return (
+      this.mended.document.feature?.language ?? named ?? this.project.configuration.sources.defaultDialect
+    );
+  }
+
+  /** What the step on this line declares. It need not be in a scenario that runs. */
+  declarationsAt(line: number): readonly Declaration[] {
+    const step = stepsOf(this.mended).find(({ written }) => written.location.line === line + 1);
+    const { dialects } = this.project.cucumber.gherkin;
+    const { given, when, then, and, but } = dialects[this.language in dialects ? this.language : "en"];
+    const written = (this.lines[line] ?? "").trim();
+    const texts =
+      step?.runs.map(({ pickleStep }) => pickleStep.text) ??
+      [given, when, then, and, but]
+        .flat()
+        .flatMap((keyword) => (written.startsWith(keyword) ? written.slice(keyword.length).trim() : []));
+    return texts.map((text) => this.definitions.findDeclared(text)).find(Boolean)?.declarations ?? [];
+  }
+
+  private mend(): Feature {
+    const lines = [...this.lines];
+    const { openDocString } = scanLines(lines);
+    if (openDocString !== undefined) lines[openDocString] = "?";
+    const { tables } = scanLines(lines);
+    for (const table of tables) this.squareUp(table, lines);
+    for (let round = 1; ; round++) {
+      const feature = this.project.parseFeature(this.feature.uri, lines.join("\n"));
+      if (feature.rejections.length === 0 || round === MOST_ROUNDS) return feature;
+      for (const { position } of feature.rejections) {
+        const line = Math.min(position.line, lines.length) - 1;
+        // Its table would join that of the step above.
+        for (const one of [line, ...(tables.find(({ owner }) => owner === line)?.rows ?? [])])
+          lines[one] = "";
+      }
+    }
+  }
+
+  private squareUp({ rows }: TableLines, lines: string[]): void {
+    const width = typedCells(lines[rows[0]]).length;
+    for (const line of rows) {
+      const { length } = rowLineOf(lines[line]).cells;
+      if (length === width) continue;
+      const cells = typedCells(lines[line]);
+      this.halfRows.set(line, Math.min(length, width));
+      lines[line] = `|${Array.from({ length: width }, (_, at) => ` ${cells.at(at) ?? ""} |`).join("")}`;
+    }
+  }
+}

@@ -1,0 +1,21 @@
+import type { Range, TextEdit } from "vscode-languageserver/node";
+import { aligned, leaningsOf, rowLineOf } from "../project/row-lines";
+import { scanLines } from "./table-lines";
+
+/** Aligns every table, or those that a range touches. Only spaces change, also in a row that is not complete. */
+export function formatTables(text: string, range?: Range): TextEdit[] {
+  const lines = text.split(/\r?\n/);
+  return scanLines(lines).tables.flatMap(({ rows }) => {
+    if (range && (rows[0] > range.end.line || rows[rows.length - 1] < range.start.line)) return [];
+    const before = rows.map((line) => lines[line]);
+    const { indent } = rowLineOf(before[0]);
+    const after = aligned(
+      before.map((line) => ({ ...rowLineOf(line), indent })),
+      leaningsOf(before),
+    );
+    return rows.flatMap((line, row) => {
+      const whole = { start: { line, character: 0 }, end: { line, character: before[row].length } };
+      return after[row] === before[row] ? [] : { range: whole, newText: after[row] };
+    });
+  });
+}

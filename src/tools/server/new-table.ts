@@ -1,0 +1,28 @@
+import { definitionOf } from "../../classes/row-definition";
+import { printTableText } from "../../table/gherkin-text";
+import { sampleTable } from "../columns/sample-table";
+import type { Draft } from "./draft";
+import { isSilent } from "./table-lines";
+
+export interface NewTable {
+  /** Such as `a table of AccountRow`. */
+  readonly name: string;
+  readonly indent: string;
+  readonly lines: readonly string[];
+}
+
+/** The dictionary's sample, for a step that declares a table and has none. A pipe alone on the line `begun` is none. */
+export function newTableFor(draft: Draft, step: number, begun?: number): NewTable | undefined {
+  const next = draft.lines.find(
+    (text, line) => line > step && !isSilent(text) && !(line === begun && text.trim() === "|"),
+  );
+  const declarations = /^\s*(?:\||"""|```)/.test(next ?? "") ? [] : draft.declarationsAt(step);
+  const sample = declarations.length > 0 ? sampleTable(declarations) : undefined;
+  if (!sample) return undefined;
+  const indent = /^[ \t]*/.exec(draft.lines[step])?.[0] ?? "";
+  return {
+    name: definitionOf(declarations[0].rowClass).subject,
+    indent: indent + (indent.endsWith("\t") ? "\t" : "  "),
+    lines: printTableText(sample).split("\n"),
+  };
+}

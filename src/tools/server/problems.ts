@@ -1,0 +1,79 @@
+import {
+  type CodeAction,
+  CodeActionKind,
+  type Diagnostic,
+  DiagnosticSeverity,
+  type Range,
+} from "vscode-languageserver/node";
+import { printable } from "../../report/text";
+import { memo } from "../../support/memo";
+import { escapeCell } from "../../table/gherkin-text";
+import { fileNotices, Linter } from "../lint/linter";
+import type { Notice } from "../lint/notice";
+import type { Draft } from "./draft";
+import { newTableFor } from "./new-table";
+import { rangeOf } from "./table-lines";
+
+const found: WeakMap<Draft, readonly Notice[]> = new WeakMap();
+
+/** What lint says. Where Gherkin rejects the text, that is also what it would say once the text is mended. */
+function noticesOf(draft: Draft): readonly Notice[] {
+  return memo(found, draft, () => {
+    const { feature, mended, halfRows, definitions } = draft;
+    const { notices } = new Linter(definitions).add(mended).report();
+    if (mended === feature) return notices;
+    const isOfTypedText = ({ line, cell = Infinity, code }: Notice): boolean =>
+      code !== "syntax" &&
+      code !== "no-table" &&
+      (!halfRows.has(line - 1) || cell < (halfRows.get(line - 1) as number));
+    return [...fileNotices(feature), ...notices.filter(isOfTypedText)];
+  });
+}
+
+function diagnosticOf({ lines }: Draft, { line, cell, severity, code, message }: Notice): Diagnostic {
+  return {
+    range: rangeOf(lines, Math.min(line, lines.length) - 1, cell),
+    severity: severity === "error" ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
+    source: "cucumber-rows",
+    code,
+    message,
+  };
+}
+
+export function diagnosticsOf(draft: Draft): Diagnostic[] {
+  return noticesOf(draft).map((notice) => diagnosticOf(draft, notice));
+}
+
+/** The quick fixes for the lines that a range touches. */
+export function fixesIn(draft: Draft, { start, end }: Range): CodeAction[] {
+  const { uri } = draft.feature;
+  const fixes = noticesOf(draft).flatMap((notice): CodeAction[] => {
+    const { line, suggestion, cell } = notice;
+    if (line - 1 < start.line || line - 1 > end.line || suggestion === undefined || cell === undefined)
+      return [];
+    const diagnostic = diagnosticOf(draft, notice);
+    const edit = { changes: { [uri]: [{ range: diagnostic.range, newText: escapeCell(suggestion) }] } };
+    return [
+      {
+        title: `Change to ${printable(suggestion)}`,
+        kind: CodeActionKind.QuickFix,
+        diagnostics: [diagnostic],
+        isPreferred: true,
+        edit,
+      },
+    ];
+  });
+  const table = newTableFor(draft, start.line);
+  if (!table) return fixes;
+  const at = { line: start.line, character: draft.lines[start.line].length };
+  const lineEnd = draft.feature.text.includes("\r\n") ? "\r\n" : "\n";
+  const newText = table.lines.map((text) => lineEnd + table.indent + text).join("");
+  return [
+    ...fixes,
+    {
+      title: `Add ${table.name}`,
+      kind: CodeActionKind.QuickFix,
+      edit: { changes: { [uri]: [{ range: { start: at, end: at }, newText }] } },
+    },
+  ];
+}

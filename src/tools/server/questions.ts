@@ -1,0 +1,32 @@
+// What the server asks of the process that has the support code.
+import type {
+  CodeAction,
+  CompletionItem,
+  Diagnostic,
+  Hover,
+  Position,
+  Range,
+} from "vscode-languageserver/node";
+import type { Selection } from "../project/project";
+
+export interface Text {
+  readonly uri: string;
+  readonly text: string;
+}
+
+/** What the support code is made of, as far as it could be loaded. All paths are absolute. */
+export interface Sources {
+  readonly files: readonly string[];
+  /** Those in which a new file may be support code too. */
+  readonly folders: readonly string[];
+}
+
+export interface Questions {
+  load(selection: Selection): Promise<Sources & { readonly failure?: string }>;
+  diagnostics(question: Text): Diagnostic[];
+  completions(
+    question: Text & { readonly position: Position; readonly hasSnippets: boolean },
+  ): CompletionItem[];
+  hover(question: Text & { readonly position: Position }): Hover | null;
+  fixes(question: Text & { readonly range: Range }): CodeAction[];
+}

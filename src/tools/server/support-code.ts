@@ -1,0 +1,136 @@
+import { type ChildProcess, fork } from "node:child_process";
+import { join } from "node:path";
+import {
+  createMessageConnection,
+  IPCMessageReader,
+  IPCMessageWriter,
+  type MessageConnection,
+} from "vscode-languageserver/node";
+import type { Selection } from "../project/project";
+import type { Questions } from "./questions";
+import { SourceWatcher } from "./source-watcher";
+
+export interface Listener {
+  loaded(): void;
+  failed(reason: string, hasEarlier: boolean): void;
+  printed(text: string): void;
+}
+
+type Answer<Name extends keyof Questions> = Awaited<ReturnType<Questions[Name]>>;
+
+const LONGEST_LOAD_SECONDS = 120;
+
+/** One process with one version of the support code. */
+class Analyst {
+  /** Settles, with what happened, when the process is gone. */
+  readonly ended: Promise<string>;
+  private readonly child: ChildProcess;
+  private readonly connection: MessageConnection;
+
+  constructor(root: string, listener: Listener) {
+    this.child = fork(join(__dirname, "analyst.js"), { cwd: root, stdio: ["ignore", "pipe", "pipe", "ipc"] });
+    for (const stream of [this.child.stdout, this.child.stderr])
+      stream?.setEncoding("utf8").on("data", listener.printed);
+    this.connection = createMessageConnection(
+      new IPCMessageReader(this.child),
+      new IPCMessageWriter(this.child),
+    );
+    this.connection.listen();
+    this.ended = new Promise((resolve) => {
+      this.child.on("error", ({ message }) => {
+        resolve(`The support code could not be started: ${message}`);
+      });
+      this.child.on("exit", (status, signal) => {
+        resolve(`The support code ended its process, with ${signal ?? `the status ${String(status)}`}.`);
+      });
+    });
+    void this.ended.then(() => {
+      this.connection.dispose();
+    });
+  }
+
+  /** Gives undefined if the process ends first. */
+  async ask<Name extends keyof Questions>(
+    name: Name,
+    question: Parameters<Questions[Name]>[0],
+  ): Promise<Answer<Name> | undefined> {
+    try {
+      return await this.connection.sendRequest<Answer<Name>>(name, question);
+    } catch (error) {
+      if (this.child.connected && !this.child.killed) throw error;
+      return undefined;
+    }
+  }
+
+  stop(): void {
+    this.child.kill("SIGKILL");
+  }
+}
+
+/** The latest version of a project's support code that could be loaded. */
+export class SupportCode {
+  private good: Analyst | undefined;
+  private next: Analyst | undefined;
+  private loading: Promise<void>;
+  private readonly watcher: SourceWatcher;
+
+  constructor(
+    private readonly root: string,
+    private readonly selection: Selection,
+    private readonly listener: Listener,
+  ) {
+    this.watcher = new SourceWatcher(root, () => void (this.loading = this.load()));
+    this.loading = this.load();
+  }
+
+  /** While a version loads, the last good one answers. With none, there is no answer. */
+  async ask<Name extends keyof Questions>(
+    name: Name,
+    question: Parameters<Questions[Name]>[0],
+  ): Promise<Answer<Name> | undefined> {
+    while (!this.good && this.next) await this.loading;
+    const { good } = this;
+    const answer = await good?.ask(name, question);
+    return answer === undefined && this.good !== good ? this.ask(name, question) : answer;
+  }
+
+  close(): void {
+    const analysts = [this.good, this.next];
+    this.good = this.next = undefined;
+    this.watcher.close();
+    for (const analyst of analysts) analyst?.stop();
+  }
+
+  private async load(): Promise<void> {
+    this.next?.stop();
+    const analyst = (this.next = new Analyst(this.root, this.listener));
+    let lateness: string | undefined;
+    const timer = setTimeout(() => {
+      lateness = `The support code did not load within ${LONGEST_LOAD_SECONDS} seconds.`;
+      analyst.stop();
+    }, LONGEST_LOAD_SECONDS * 1000);
+    const loaded = await analyst.ask("load", this.selection).catch(() => {
+      analyst.stop();
+    });
+    clearTimeout(timer);
+    const failure = loaded ? loaded.failure : (lateness ?? (await analyst.ended));
+    if (this.next !== analyst) return;
+    this.next = undefined;
+    // A process that ended has not said where its code is.
+    this.watcher.add(loaded ?? { files: [], folders: this.good ? [] : [this.root] }, failure !== undefined);
+    if (failure !== undefined) {
+      analyst.stop();
+      this.listener.failed(failure, this.good !== undefined);
+      return;
+    }
+    const earlier = this.good;
+    this.good = analyst;
+    earlier?.stop();
+    this.listener.loaded();
+    void analyst.ended.then((reason) => {
+      if (this.good !== analyst) return;
+      this.good = undefined;
+      this.listener.failed(reason, false);
+    });
+  }
+}
