@@ -3,7 +3,7 @@ import { defineConfig } from "eslint/config";
 import tseslint from "typescript-eslint";
 
 export default defineConfig(
-  { ignores: ["dist", "tmp", "coverage"] },
+  { ignores: ["**/dist", "tmp", "coverage"] },
   js.configs.recommended,
   tseslint.configs.strict,
   {
@@ -40,7 +40,7 @@ export default defineConfig(
     },
   },
   {
-    files: ["{src,decorators,step_definitions,examples,bench,scripts}/**/*.ts"],
+    files: ["{src,decorators,step_definitions,examples,bench,scripts,editors}/**/*.ts"],
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "@typescript-eslint/explicit-module-boundary-types": "error",

@@ -11,4 +11,4 @@ raceChecking(1000);
 measureGrowth();
 runLarge();
 raceLoading();
-raceCommand();
+void raceCommand();

@@ -5,12 +5,15 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { tryBrowser } from "./browser/try-browser";
+import { tryNeovim } from "./editor/try-neovim";
+import { tryTerminal } from "./editor/try-terminal";
 import { PLAYWRIGHT_PROJECTS, tryPlaywright } from "./playwright/try-playwright";
 import { run } from "./run";
 import { ROOT, samplesOf, shows, withChangedCell, withMisspeltHeader, writeFiles } from "./samples";
 import { type Toolchain, TOOLCHAINS } from "./toolchains";
 
 const BROWSER: string = "browser";
+const EDITOR: string = "editor";
 const FEATURE: string = "features/accounts.feature";
 
 function pack(folder: string): string {
@@ -32,27 +35,26 @@ function assertShows(output: string, lines: string): void {
   assert.ok(shows(output, lines), `Expected:\n${lines}\n\nin:\n${output}`);
 }
 
-function tryToolchain(folder: string, toolchain: Toolchain, tarball: string): string {
-  const {
-    packages,
-    files,
-    isFromGit,
-    isPrecompiled,
-    node = process.execPath,
-    nodeOptions,
-    args = [],
-  } = toolchain;
+function install(
+  folder: string,
+  { packages, files, isFromGit, isPrecompiled, installer }: Toolchain,
+  tarball: string,
+): void {
   writeFiles(folder, { "package.json": "{}", ...files });
-  run(folder, [
-    "npm",
-    "install",
-    "--save-dev",
-    isFromGit ? `git+${pathToFileURL(ROOT).href}` : tarball,
-    ...packages,
-  ]);
+  const ours = isFromGit ? `git+${pathToFileURL(ROOT).href}` : tarball;
+  run(folder, [...(installer ?? ["npm", "install"]), "--save-dev", ours, ...packages]);
   if (isPrecompiled) run(folder, ["npx", "tsc"]);
+}
 
-  const cucumber = [resolve(folder, node), "node_modules/.bin/cucumber-js", ...args];
+async function tryEditor(folder: string, tarball: string): Promise<string> {
+  install(folder, TOOLCHAINS.tsx, tarball);
+  return `${tryNeovim(folder)}; ${await tryTerminal(folder, TOOLCHAINS.tsx.files[FEATURE])}`;
+}
+
+function tryToolchain(folder: string, toolchain: Toolchain, tarball: string): string {
+  const { files, node = process.execPath, nodeOptions, args = [] } = toolchain;
+  install(folder, toolchain, tarball);
+  const cucumber = [resolve(folder, node), "node_modules/@cucumber/cucumber/bin/cucumber.js", ...args];
   assert.match(run(folder, cucumber, 0, nodeOptions), /1 scenario \(1 passed\)/);
   writeFiles(folder, { [FEATURE]: withChangedCell(files[FEATURE]) });
   const output = run(folder, cucumber, 1, nodeOptions);
@@ -60,7 +62,12 @@ function tryToolchain(folder: string, toolchain: Toolchain, tarball: string): st
   assertShows(output, failure);
 
   const command = (status: number, ...own: string[]): string =>
-    run(folder, [cucumber[0], "node_modules/.bin/cucumber-rows", ...own], status, nodeOptions);
+    run(
+      folder,
+      [cucumber[0], "node_modules/cucumber-rows/dist/src/tools/main.js", ...own],
+      status,
+      nodeOptions,
+    );
   assertShows(command(0, "accept", "--yes", "--parallel", "2"), edit);
   assert.equal(readFileSync(join(folder, FEATURE), "utf8"), files[FEATURE]);
   writeFiles(folder, { [FEATURE]: withMisspeltHeader(files[FEATURE]) });
@@ -69,8 +76,16 @@ function tryToolchain(folder: string, toolchain: Toolchain, tarball: string): st
   return `Node ${run(folder, [cucumber[0], "--version"]).trim()}, Cucumber ${run(folder, [...cucumber, "--version"]).trim()}`;
 }
 
+/** Gives the versions that it ran with. */
+async function tryOne(name: string, folder: string, tarball: string): Promise<string> {
+  if (name === BROWSER) return tryBrowser(folder, tarball);
+  if (name === EDITOR) return tryEditor(folder, tarball);
+  if (name in PLAYWRIGHT_PROJECTS) return tryPlaywright(folder, PLAYWRIGHT_PROJECTS[name], tarball);
+  return tryToolchain(folder, TOOLCHAINS[name], tarball);
+}
+
 async function main(chosen: readonly string[]): Promise<void> {
-  const known = [...Object.keys(TOOLCHAINS), BROWSER, ...Object.keys(PLAYWRIGHT_PROJECTS)];
+  const known = [...Object.keys(TOOLCHAINS), BROWSER, EDITOR, ...Object.keys(PLAYWRIGHT_PROJECTS)];
   assert.ok(
     chosen.every((name) => known.includes(name)),
     `Toolchains: ${known.join(", ")}`,
@@ -79,14 +94,7 @@ async function main(chosen: readonly string[]): Promise<void> {
   const tarball = pack(scratch);
   console.log("ok the tarball, publint, Are the Types Wrong");
   for (const name of chosen.length > 0 ? chosen : known) {
-    const folder = join(scratch, name);
-    const versions =
-      name === BROWSER
-        ? await tryBrowser(folder, tarball)
-        : name in PLAYWRIGHT_PROJECTS
-          ? tryPlaywright(folder, PLAYWRIGHT_PROJECTS[name], tarball)
-          : tryToolchain(folder, TOOLCHAINS[name], tarball);
-    console.log(`ok ${name}: ${versions}`);
+    console.log(`ok ${name}: ${await tryOne(name, join(scratch, name), tarball)}`);
   }
   // After a failure it stays, to be looked into.
   rmSync(scratch, { recursive: true });

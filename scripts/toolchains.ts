@@ -1,9 +1,13 @@
-import { type Files, samplesOf } from "./samples";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { type Files, ROOT, samplesOf } from "./samples";
 
 /** A project that uses the package. docs/toolchains.md lists them. */
 export interface Toolchain {
   readonly packages: readonly string[];
   readonly files: Files;
+  /** By default, npm. */
+  readonly installer?: readonly string[];
   readonly isFromGit?: boolean;
   readonly isPrecompiled?: boolean;
   /** The Node to run Cucumber with, from the project's folder. */
@@ -13,6 +17,12 @@ export interface Toolchain {
 }
 
 const README: Files = samplesOf("README.md").files;
+/** What its install line has besides this package. */
+const README_PACKAGES: readonly string[] = (
+  /^npm install --save-dev cucumber-rows (.*)/m.exec(
+    readFileSync(join(ROOT, "README.md"), "utf8"),
+  ) as string[]
+)[1].split(" ");
 const UNDER_TSX: Files = {
   ...README,
   "cucumber.js": README["cucumber.js"].replace("ts-node/register", "tsx/cjs"),
@@ -63,8 +73,9 @@ assert.equal(createRequire(import.meta.url)("cucumber-rows").RowContext, RowCont
 `;
 
 export const TOOLCHAINS: Readonly<Record<string, Toolchain>> = {
-  "ts-node": { packages: ["@cucumber/cucumber@12", ...TSFLOW, "ts-node@10", "typescript@6"], files: README },
+  "ts-node": { packages: README_PACKAGES, files: README },
   tsx: { packages: ["@cucumber/cucumber@12", ...TSFLOW, "tsx@4"], files: UNDER_TSX },
+  pnpm: { packages: README_PACKAGES, files: README, installer: ["npx", "--yes", "pnpm@10", "add"] },
   "tsx-esm": {
     packages: ["@cucumber/cucumber@12", ...TSFLOW, "tsx@4"],
     files: {
