@@ -25,5 +25,5 @@ Feature: lint finds what is wrong with a table without running a step
       features/a.feature:4:9 Unknown column "Nmae". Did you mean "Name"? Columns: Name, Type, Balance, Opened, Number.
       features/a.feature:10:7 The table has headers but no rows, so it would check nothing. Add a row.
       features/a.feature:15:16 Type: "Curent" is not one of Current, Savings. Did you mean "Current"?
-      3 problems. 2 tables checked, 1 not checked (1 with cells that need a scenario).
+      3 problems. 2 tables checked, 1 not checked (1 that only a run can check).
       """

@@ -58,6 +58,8 @@ export interface Codec<T = unknown> {
   readonly takesText?: boolean;
   /** The cells that it takes, where they are few. */
   readonly choices?: readonly string[];
+  /** The formats that a date must have. */
+  readonly formats?: readonly string[];
   readonly example?: string;
   /** The type of a list's items. */
   readonly item?: Codec;

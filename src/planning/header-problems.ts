@@ -68,7 +68,7 @@ export function headerProblem(
   const guess = suggestion === undefined ? "" : ` Did you mean ${quote(suggestion)}?`;
   return {
     code: "unknown-column",
-    message: `Unknown column ${quote(header)}.${guess}${headers.isOpen && suggestion ? " If it is a column of its own, give @Rest a pattern." : ""} ${knownColumns(headers)}${layoutHint(plan, field)}`,
+    message: `Unknown column ${quote(header)}.${guess}${headers.isOpen && suggestion ? " If it is a column of its own, give @Rest a pattern." : ""} ${knownColumns(headers)}${layoutHint(plan, field, suggestion !== undefined)}`,
     ...(suggestion !== undefined && { suggestion }),
   };
 }
@@ -84,12 +84,13 @@ export function knownColumns(headers: Headers): string {
   return `Columns: ${listOf([...described, ...patterns])}.`;
 }
 
-function layoutHint({ sheet, definition: { headers }, tie }: Plan, field: number): string {
+function layoutHint({ sheet, definition: { headers }, tie }: Plan, field: number, isSlip: boolean): string {
   const isFirstUnknown = sheet.headers.findIndex((header) => !headers.knows(header)) === field;
   const others =
     tie && isFirstUnknown && sheet.layout === "horizontal" ? sheet.records.map(([text]) => text) : [];
   const unknown = others.filter((text) => !headers.knows(text)).slice(0, 3);
-  if (unknown.length > 0) {
+  // A header that is plainly misspelt says enough of which way they run.
+  if (unknown.length > 0 && !(isSlip && unknown.every((text) => headers.suggest(text) === undefined))) {
     return ` If the headers run down the side instead, what is unknown is ${listOf(unknown.map(quote))}; the option layout says which way they run.`;
   }
   if (sheet.layout === "vertical")

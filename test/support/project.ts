@@ -12,7 +12,7 @@ const IMPORTS = `
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import { After, AfterAll, Before, BeforeAll, Given, Then, setWorldConstructor, world } from "@cucumber/cucumber";
-import { assertList, cellType, Children, Column, configure, date, Default, Expression, expression, integer, json, list, Nested, oneOf, reference, Rest, Row, RowMapper, textRows, variants } from "cucumber-rows";
+import { assertList, cellType, Children, Column, configure, date, decimal, Default, Expression, expression, integer, json, list, Nested, oneOf, reference, Rest, Row, RowMapper, textRows, variants } from "cucumber-rows";
 import { builds, checks, patches, scenarioContext, scenarioMapper } from "cucumber-rows/cucumber";
 `;
 

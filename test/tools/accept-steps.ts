@@ -7,6 +7,7 @@ class LineRow { @Column(String) sku; @Column(Number) qty; }
 class ItemRow {
   @Column(String) name;
   @Column(Number) price;
+  @Column(decimal()) total;
   @Column(Boolean) paid;
   @Column(oneOf(["on hold", "shipped"])) state;
   @Column(Date) due;
@@ -16,6 +17,7 @@ class ItemRow {
   @Column(cellType({ name: "code", parse: (text) => text, format: () => "?" })) code;
   @Children(LineRow, { prefix: "", by: "name" }) lines;
 }
+class HomeRow { @Column(String) name; @Nested(LineRow) address; }
 class PlainRow { @Column(String) name; @Column(String) note; @Column(Number) price; }
 class CardRow { @Column(String) kind; @Column(String) id; @Column(String) last4; }
 class BankRow { @Column(String) kind; @Column(String) id; @Column(String) iban; }
@@ -33,6 +35,9 @@ Then("{word} are", (name, table) => items.assertMatches(actual(name), table));
 Then("{word} are in order", (name, table) => items.assertMatches(actual(name), table, { ordered: true }));
 Then("{word} are plainly", (name, table) => plain.assertMatches(actual(name), table));
 Then("{word} are plainly in order", (name, table) => plain.assertMatches(actual(name), table, { ordered: true }));
+Then("{word} are in German", (name, table) => items.assertMatches(actual(name), table, { locale: "de" }));
+Then("{word} are in English", (name, table) => items.assertMatches(actual(name), table, { locale: "en-GB" }));
+Then("{word} live", (name, table) => scenarioMapper(HomeRow).assertMatches(actual(name), table));
 Then("{word} include", (name, table) => items.assertContains(actual(name), table));
 Then("{word} exclude", (name, table) => items.assertExcludes(actual(name), table));
 Then("{word} are paid by", (name, table) => payments.assertMatches(actual(name), table));

@@ -46,6 +46,15 @@ const ACTUAL = {
     { kind: "bank", id: "1", iban: "NO93" },
     { kind: "card", id: "2", last4: "42" },
   ],
+  big: [
+    { name: "tea", total: -2500.5, paid: false, due: "2026-05-04T00:00:00Z", data: { a: [1, 2], b: "x,y" } },
+  ],
+  people: [
+    { name: "Ada", price: 7, state: "shipped" },
+    { name: "Bo", price: 5, state: "on hold" },
+    { name: "Di", price: 5, state: "shipped" },
+  ],
+  typed: [{ name: "tea", price: "5", adress: { sku: "a" } }],
   numbers: [1, 20, 3],
   page: [
     ["Name", "Price"],
@@ -142,8 +151,38 @@ const EDITS: Record<string, [step: string, before: string, after: string]> = {
   ],
   variants: [
     "payments are paid by",
-    "| Kind | Id | Last4 | Iban |\n| Card | 1 | 42 | |\n| Card | 2 | 42 | |",
-    "| Kind | Id | Last4 | Iban |\n| Card | 2  | 42    |      |\n| Bank | 1  |       | NO93 |",
+    "| Kind | Id | Last4 | Iban | # |\n| Card | 1 | 42 | | a |\n| Card | 2 | 42 | | b |",
+    "| Kind | Id | Last4 | Iban | # |\n| Bank | 1  |       | NO93 | a |\n| Card | 2  | 42    |      | b |",
+  ],
+  german: [
+    "big are in German",
+    "| Name | tea |\n| Total | 1.000,00 € |\n| Paid | ja |\n| Due | 05.05.2024 |",
+    "| Name  | tea         |\n| Total | -2.500,50 € |\n| Paid  | nein        |\n| Due   | 04.05.2026  |",
+  ],
+  english: [
+    "big are in English",
+    '| Name | tea |\n| Total | $1,000 |\n| Due | 1 Jan 2023 09:00 |\n| Data | { "a": 1 } |',
+    '| Name  | tea                         |\n| Total | -$2,500.5                   |\n| Due   | 4 May 2026 00:00            |\n| Data  | { "a": [1, 2], "b": "x,y" } |',
+  ],
+  day: [
+    "teas include",
+    "| Name | Due |\n| tea | 2020-01-01 |",
+    "| Name | Due        |\n| tea  | 2026-03-09 |",
+  ],
+  named: [
+    "teas are",
+    "| Name | Price | Paid | # why |\n| tea | 1 | yes | late |\n| pot | 120 | yes | |",
+    "| Name | Price | Paid | # why |\n| tea  | 4.5   | no   | late  |\n| pot  | 120   | yes  |       |",
+  ],
+  namedAmong: [
+    "people include",
+    "| Name | Price | State |\n| Ada | 5 | on hold |",
+    "| Name | Price | State   |\n| Ada  | 7     | shipped |",
+  ],
+  firstChild: [
+    "orders are",
+    "| Name | Sku | # why |\n| a | gin | VIP |\n| | pot | gift |\n| | cup | |\n| b | tea | |",
+    "| Name | Sku | # why     |\n| a    | pot | VIP; gift |\n|      | cup |           |\n| b    | tea |           |",
   ],
   list: ["numbers are the numbers", "| 1 | 2 |", "| 1 | 20 | 3 |"],
   column: ["numbers are the numbers", "| 3 |\n| 1 |", "| 3  |\n| 1  |\n| 20 |"],
@@ -176,6 +215,19 @@ const DECLINED: Record<string, [text: string | Buffer, words: string]> = {
     "A value cannot be written. Code: ",
   ],
   lacking: [scenario("Then one are", "| Name | Paid |", "| tea | yes |"), 'has no property "paid"'],
+  stranger: [
+    scenario("Then people include", "| Name | Price |", "| Cy | 7 |"),
+    'No actual row has the Name "Cy"',
+  ],
+  tied: [
+    scenario("Then people include", "| Price | State |", "| 6 | shipped |"),
+    "as like one actual row as another",
+  ],
+  otherType: [scenario("Then typed are", "| Name | Price |", "| tea | 5 |"), '"5" (text) is not a number'],
+  misspelt: [
+    scenario("Then typed live", "| Name | Address Sku |", "| tea | a |"),
+    'no property "address". Did you mean "adress"?',
+  ],
   turned: [
     scenario("Then one are, turned", "| Name | tea |", "| Price | 9 |"),
     "not certainly this step's own",
@@ -186,7 +238,7 @@ const DECLINED: Record<string, [text: string | Buffer, words: string]> = {
   ],
   placeholder: [
     outline(["Then one are", "| Name | Price |", "| tea | <n> |"], "9"),
-    'The cell "<n>" would have to go',
+    'The cell "<n>" has a placeholder',
   ],
   disagreeing: [
     outline(["Then <n> are", ...WRONG], "one", "two"),
@@ -247,6 +299,12 @@ describe("accept --yes, in two workers", () => {
     ...Object.fromEntries(Object.entries(DECLINED).map(([name, [text]]) => [name, text])),
     ...OTHERS,
   });
+  const markdown = (...rows: string[]) =>
+    ["# Feature: A", "## Scenario: B", "* Then teas are in order", ...rows.map((row) => `  ${row}`)].join(
+      "\n",
+    );
+  project.write("features/moved.feature.md", markdown("| Name |", "|:-|", "| pot |", "| tea |"));
+  project.write("features/filled.feature.md", markdown("| Name |", "|-:|"));
   project.write("elsewhere/target.txt", scenario("Then one are", ...WRONG));
   symlinkSync("../elsewhere/target.txt", project.path("features/link.feature"));
   chmodSync(project.path("elsewhere/target.txt"), 0o640);
@@ -265,6 +323,12 @@ describe("accept --yes, in two workers", () => {
   test.each(Object.entries(DECLINED))("declines the table %s, and says why", (name, [text, words]) => {
     expect(saidOf(name).join("\n")).toContain(words);
     expect(readFileSync(project.path(`features/${name}.feature`))).toEqual(Buffer.from(text));
+  });
+
+  test("keeps the rule of a Markdown table under its headers", () => {
+    expect(["moved", "filled"].map((name) => project.read(`features/${name}.feature.md`))).toEqual(
+      ["| :--- |", "| ---: |"].map((rule) => markdown("| Name |", rule, "| tea  |", "| pot  |")),
+    );
   });
 
   test("makes two edits in one file, and reaches a scenario's later table", () => {
@@ -318,7 +382,7 @@ describe("accept --yes, in two workers", () => {
   test("ends with the status 1, since some still fail", () => {
     expect([run.status, run.stderr.split("\n").at(-2)]).toEqual([
       1,
-      "Accepted 23 tables. 23 scenarios pass, 22 fail.",
+      "Accepted 31 tables. 31 scenarios pass, 26 fail.",
     ]);
   });
 });

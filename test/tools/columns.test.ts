@@ -52,7 +52,7 @@ test("each column has its type, default and other names, as plain text", () => {
       "Also: `orders`",
       String.raw`| A \| \*b\* | one of \<b\>, x\`y | required | \[c\](d), /^e+\$/ | One\\n\# two |`,
       "| Price | a valid money | required | | |",
-      "| Day | a date | has a default | | |",
+      "| Day | a date, as dd.MM.yyyy | has a default | | |",
       '| Sizes | a list with ";" between its items, each a whole number | default: 1, 2 | | |',
       "| Paid | a yes or a no | has a default | | |",
       "| After | the Key of another row | optional | | |",
@@ -104,4 +104,12 @@ test("--check passes whatever the line ends, and else fails with a diff and writ
     { status: 1, stdout: expect.stringMatching(/^-.*cash[^]*stale.md is out of date/m) },
   ]);
   expect(project.read("stale.md")).toBe(stale);
+});
+
+test("it writes over no file of another kind", async () => {
+  project.write("a.feature", "Feature: A");
+  expect([(await project.run("columns", "--out", "a.feature")).status, project.read("a.feature")]).toEqual([
+    2,
+    "Feature: A",
+  ]);
 });

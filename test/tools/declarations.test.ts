@@ -30,6 +30,9 @@ Given("not at all", builds(ItemRow, (table) => {}));
 Given("not by the callback", builds(ItemRow, (table, done) => done()));
 Given("only resolved", builds(ItemRow, async (table) => items.resolve(table)));
 Given("with another table", builds(ItemRow, (table) => items.toModels("| Name | pot |")));
+Given("by a namesake", builds(class ItemRow extends OtherRow {}, use));
+Given("with its locale in another case", builds(ItemRow, { locale: "en-gb" }, (table) => items.toModels(table, { locale: "en-GB" })));
+Given("by the decorator", tsflow.builds(ItemRow));
 Given("by another class", builds(OtherRow, use));
 Given("in another mode", checks(ItemRow, { mode: "excludes" }, (table) => items.assertContains(TEA, table)));
 Given("with a default of its own", builds(ItemRow, (table) => items.with({ name: "a" }).toModels(table)));
@@ -56,7 +59,11 @@ const CASES = {
     "it passed without giving its table to a mapper. Pass the table itself to a method such as toModels",
   "not by the callback": "without giving its table to a mapper",
   "only resolved": "without giving its table to a mapper",
-  "with another table": "without giving its table to a mapper",
+  "with another table": "another table, or a changed copy of its own",
+  "by a namesake": "its mapper is for another class of that name",
+  "with its locale in another case": "PASSED",
+  "by the decorator":
+    "This builds() is a decorator. For a function step, import it from cucumber-rows/cucumber",
   "by another class":
     "declared with builds(OtherRow), but it used its table in another way. Declare it with builds(ItemRow).",
   "in another mode": 'it checked in the mode "contains", not "excludes"',

@@ -24,7 +24,7 @@ class ItemRow {
   @Column(own((text) => { assert.equal(text, "good", "It is bad."); return text; })) pure;
   @Column(own((text, context) => context.recall(text))) recalled;
   @Column(own((text, context) => { try { context.now(); } catch {} throw new Error("Late."); })) timed;
-  @Column(own((text) => scenarioContext().recall(text))) global;
+  @Column(own((text) => { try { return scenarioContext().recall(text); } catch { throw new Error("No such thing."); } })) global;
   @Column(own((text) => world.things[text])) worldly;
   @Column(own(async () => never())) waits;
   @Column(own(() => (promises++ ? never() : Promise.reject(new Error("Gone."))))) promised;
@@ -56,6 +56,8 @@ Given("named items", builds(scenarioMapper(ItemRow).with({ name: "x" }), never))
 Given("people", builds(PersonRow, never));
 Given("a payment changes", patches(variants("kind", { card: CardRow, bank: BankRow }), never));
 Given("broken", builds(BrokenRow, never));
+class StaffRow { @Column(String) role; @Column(own(never, { lint: false })) admin; @Column({ type: String, optional: true }) name; }
+Given("staff", builds(StaffRow, never));
 Given("roles", checks(RoleRow, never));
 Given("a silent function", never);
 `;
@@ -175,6 +177,7 @@ const CASES: Record<string, [string | Buffer, ...string[]]> = {
     '6:7 warning likely-slip Name: "[today]" is read as plain text.',
   ],
   tie: [scenario("Given roles", "| role | admin |", "| name | Ada |"), "4:7 warning ambiguous-layout"],
+  unsureTie: [scenario("Given staff", "| Role | Name |", "| Admin | Bo |")],
   silent: [
     scenario(
       "Given a silent method",
@@ -242,14 +245,14 @@ test("no hook, step, constructor, default, schema, toModel or parser that waits 
 
 test("JSON has just what is promised", () => {
   expect(Object.keys(report.problems[0])).toEqual(["uri", "line", "column", "severity", "code", "message"]);
-  expect(report.tables).toEqual({ checked: 23, unchecked: 11 });
+  expect(report.tables).toEqual({ checked: 23, unchecked: 13 });
 });
 
 test("warnings leave the status 0, and the last line counts the tables", async () => {
   const { status, stdout } = await project.run("lint", "features/{silent,right,keyed}.feature");
   expect([status, stdout.split("\n").at(-2)]).toEqual([
     0,
-    "No problems, 2 warnings. 2 tables checked, 5 not checked (4 not declared, 1 with cells that need a scenario).",
+    "No problems, 2 warnings. 2 tables checked, 5 not checked (4 without a declaration, 1 that only a run can check).",
   ]);
 });
 

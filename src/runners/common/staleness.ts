@@ -31,12 +31,13 @@ export function refuseStale(
   declared: Declaration,
   readings: readonly Reading[],
   configured: TableOptions,
+  hasReadOthers: boolean,
 ): void {
   const { job, rowClass } = declared;
   const alike = readings.filter((one) => one.job === job && one.rowClass === rowClass);
   const differences = alike.map((one) => differenceOf(declared, one, configured));
   if (differences.includes(undefined)) return;
-  const [reason, remedy] = differences.at(0) ?? otherUse(declared, readings.at(0));
+  const [reason, remedy] = differences.at(0) ?? otherUse(declared, readings.at(0), hasReadOthers);
   throw declared.atSource(
     new RowDefinitionError(`The step is declared with ${job}(${rowClass.name}), but ${reason}.`, remedy),
   );
@@ -44,13 +45,25 @@ export function refuseStale(
 
 type Difference = readonly [reason: string, remedy: string];
 
-function otherUse({ job }: Declaration, reading: Reading | undefined): Difference {
-  return reading
-    ? ["it used its table in another way", `Declare it with ${reading.job}(${reading.rowClass.name}).`]
-    : [
-        "it passed without giving its table to a mapper",
-        `Pass the table itself to a method such as ${METHODS[job]} before the step ends, or remove the declaration.`,
-      ];
+function otherUse(
+  { job, rowClass }: Declaration,
+  reading: Reading | undefined,
+  hasReadOthers: boolean,
+): Difference {
+  if (reading?.job === job && reading.rowClass.name === rowClass.name) {
+    return [
+      "its mapper is for another class of that name",
+      "Use one and the same in both places. Each call of variants() or RowOf() makes a new one.",
+    ];
+  }
+  if (reading)
+    return ["it used its table in another way", `Declare it with ${reading.job}(${reading.rowClass.name}).`];
+  return [
+    hasReadOthers
+      ? "it gave its mapper another table, or a changed copy of its own"
+      : "it passed without giving its table to a mapper",
+    `Pass the table itself to a method such as ${METHODS[job]} before the step ends, or remove the declaration.`,
+  ];
 }
 
 function differenceOf(
@@ -64,7 +77,7 @@ function differenceOf(
   }
   const { shape, options } = definitionOf(declared.rowClass);
   const [said, used] = [layered(declared.options, layered(options, configured)), reading.options].map((one) =>
-    layered(one, DECIDING),
+    layered({ ...one, locale: one.locale && Intl.getCanonicalLocales(one.locale)[0] }, DECIDING),
   );
   const names = Object.keys(DECIDING) as (keyof TableOptions)[];
   const name = names.find(

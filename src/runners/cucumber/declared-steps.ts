@@ -25,8 +25,9 @@ export function holdToDeclarations(step: StepCode): { start(): void; pass(): voi
     },
     pass(): void {
       const readings = (noted ?? []).flatMap(({ table, reading }) => (isStepsOwn(table) ? reading : []));
+      const hasReadOthers = readings.length < (noted?.length ?? 0);
       noted = undefined;
-      for (const one of declarations) refuseStale(one, readings, configured);
+      for (const one of declarations) refuseStale(one, readings, configured, hasReadOthers);
     },
   };
 }

@@ -4,6 +4,7 @@ import type { RowContext } from "../../context/row-context";
 import type { FeatureFiles } from "../../gherkin/feature-files";
 import type { Step } from "../../gherkin/table-places";
 import { RowDefinitionError } from "../../report/errors";
+import { missedScenarios } from "../common/missed-scenarios";
 import type { PendingChecks } from "../common/pending-checks";
 import { refuseRunWithoutHooks } from "./support-code";
 
@@ -57,6 +58,7 @@ export function findScenario(): Scenario | undefined {
 export function runningScenario(): Scenario {
   const scenario = findScenario();
   if (!scenario) {
+    missedScenarios.count++;
     refuseRunWithoutHooks();
     throw new RowDefinitionError(
       "No scenario is running, so there is no context.",

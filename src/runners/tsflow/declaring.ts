@@ -1,6 +1,6 @@
 import type { TableOptions } from "../../../decorators/row";
 import { RowDefinitionError } from "../../report/errors";
-import { type Entry, fromCaller } from "../../report/stack";
+import { type Entry, markCaller } from "../../report/stack";
 import { memo } from "../../support/memo";
 import type { Job } from "../../table/origin";
 import {
@@ -31,15 +31,19 @@ export function patches(reader: TableReader, options?: TableOptions): MethodDeco
 }
 
 function declaring(entry: Entry, job: Job, reader: TableReader, options?: ChecksOptions): MethodDecorator {
-  fromCaller(entry, () => {
-    if (typeof options !== "function") return;
-    throw new RowDefinitionError(
-      `This ${job}() is a decorator, and takes no function.`,
-      "For a function step, import it from cucumber-rows/cucumber.",
+  const atCaller = markCaller(entry);
+  const misuse = (): unknown =>
+    atCaller(
+      new RowDefinitionError(
+        `This ${job}() is a decorator.`,
+        "For a function step, import it from cucumber-rows/cucumber.",
+      ),
     );
-  });
+  if (typeof options === "function") throw misuse();
   const one = declaration(entry, job, reader, options);
   return (target, key): void => {
+    // As a step, it would be given a table and a callback.
+    if (!["string", "symbol"].includes(typeof key)) throw misuse();
     declareMethod(target, key, one);
   };
 }

@@ -53,7 +53,7 @@ function refusePlaceholders({ written, runs }: FeatureStep, rows: readonly NewRo
     );
     if (lost)
       throw new Declined(
-        `The cell ${quote(lost.value)} would have to go, and it has a placeholder. Correct the Examples by hand.`,
+        `The cell ${quote(lost.value)} has a placeholder, and would change or go. Correct the Examples by hand.`,
       );
   });
 }

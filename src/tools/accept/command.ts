@@ -93,7 +93,7 @@ class Reviewer {
       const answer = this.policy === "ask" ? await ask() : this.policy;
       if (answer === "all" || answer === "quit") this.policy = answer;
       if (answer === "yes" || answer === "all") chosen.push(offer);
-      else review.skip(offer, "You left it as it is.");
+      else review.skip(offer, answer === "quit" ? "You quit before it." : "You left it as it is.");
     }
     return chosen;
   }

@@ -1,11 +1,11 @@
 import { accessSync, constants, readFileSync, statSync } from "node:fs";
 import writeFileAtomic from "write-file-atomic";
 import { type WrittenStep, writtenSteps } from "../../gherkin/document";
-import { messageOf } from "../../report/text";
+import { listOf, messageOf, quote } from "../../report/text";
 import type { Feature } from "../project/feature";
 import type { Project } from "../project/project";
-import { linesOf, type TableBlock } from "./table-block";
-import { cellsOf, Declined, type NewRow } from "./verdict";
+import { linesOf, ruleUnder, type TableBlock } from "./table-block";
+import { cellsOf, Declined, isNew, type NewRow } from "./verdict";
 
 /** New rows for one table. */
 export interface Edit {
@@ -23,14 +23,26 @@ export function edited(project: Project, feature: Feature, edits: readonly Edit[
   const wanted = steps.map(contentOf);
   for (const { step, block, rows } of edits) {
     const numbers = steps[step].dataTable?.rows.map(({ location }) => location.line) ?? [];
-    lines.fill("", numbers[0] - 1, numbers.at(-1));
+    lines.fill(
+      "",
+      numbers[0] - 1,
+      Math.max(
+        numbers[numbers.length - 1],
+        ruleUnder(feature, numbers[0]) === undefined ? 0 : numbers[0] + 1,
+      ),
+    );
     lines[numbers[0] - 1] = block.rewritten(rows);
     wanted[step] = [steps[step].text, cellsOf(rows, block.cells)];
   }
   // Half of a surrogate pair would not survive the way to the disk.
   const next = project.parseFeature(feature.uri, Buffer.from(lines.join("")).toString());
   if (JSON.stringify(writtenSteps(next.document).map(contentOf)) === JSON.stringify(wanted)) return next;
-  throw new Declined("A value cannot be written, since Gherkin would read it back as another.");
+  const texts = edits.flatMap(({ rows }) =>
+    rows.flatMap(({ cells }) => cells.filter(isNew).map(({ text }) => quote(text))),
+  );
+  throw new Declined(
+    `Gherkin would not read back what is to be written: ${listOf([...new Set(texts)].slice(0, 5))}.`,
+  );
 }
 
 function contentOf({ text, dataTable }: WrittenStep): unknown {

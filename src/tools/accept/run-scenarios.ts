@@ -38,7 +38,7 @@ export function runScenarios(
           new CannotRun(
             last && "cannotRun" in last
               ? last.cannotRun
-              : `The run ended early, with ${killer ?? `the status ${String(status)}`}.`,
+              : `The run ended early, with ${killer ?? `the status ${String(status)}`}. Does a step or hook end the process?`,
           ),
         );
     });

@@ -3,12 +3,14 @@ import { isMarker, NOTHING, textMarker } from "../../cells/markers";
 import { type Meaning, NO_VALUE } from "../../cells/meaning";
 import { readCell } from "../../cells/read-cell";
 import { Lack, NoValue } from "../../classes/model-value";
+import { withType } from "../../explaining/show-value";
 import type { Binding, Plan } from "../../planning/plan";
 import { Fault } from "../../report/fault";
 import { memo } from "../../support/memo";
 import { itemsOf } from "../../support/values";
 import { separatorOf } from "../../types/list/separator";
 import { RecordWriter } from "../../writing/record-writer";
+import { restyled } from "./styles";
 
 /** Enough to find how a column spells things, without trying each new value on every cell. */
 const MOST_NEIGHBOURS = 50;
@@ -90,7 +92,8 @@ export class StyledWriter extends RecordWriter {
     const plain = this.neighboursOf(binding).filter(
       (text) => !isRule(text, binding) && !(meant(text, binding.scope) === "" && this.skipsEmpty(binding)),
     );
-    const like = [old ?? "", ...plain].find(
+    refuseOtherType(value, binding);
+    const likes = [...(old === undefined ? [] : [old]), ...plain].filter(
       (text) => /^[^[]/.test(text) && meant(text, binding.scope) === text,
     );
     const isWord = (text: string): boolean =>
@@ -101,10 +104,14 @@ export class StyledWriter extends RecordWriter {
     const twin = this.caution.quotesText
       ? undefined
       : plain.filter(isWord).find((text) => holds(text, value, binding));
-    const written = twin ?? super.cellFor(model, binding, like);
+    const written = twin ?? super.cellFor(model, binding, likes.at(0));
+    const codec = binding.column.picks?.variants.codec ?? binding.column.codec;
+    const isValue = likes.length > 0 && !isMarker(written);
     const spellings = [
       ...(this.caution.quotesText && typeof value === "string" && value !== "" ? [textMarker(value)] : []),
-      ...(twin === undefined && like !== undefined ? respellings(written, like, binding) : []),
+      ...(twin === undefined && isValue
+        ? restyled({ value, text: written, likes, codec, scope: binding.scope })
+        : []),
       written,
     ];
     const spelling = spellings.find((text) => text === written || holds(text, value, binding)) as string;
@@ -127,23 +134,13 @@ export class StyledWriter extends RecordWriter {
   }
 }
 
-const OPPOSITES: readonly (readonly string[])[] = [
-  ["yes", "no"],
-  ["y", "n"],
-  ["on", "off"],
-  ["1", "0"],
-];
-
-/** A choice in the words and case of another: `Shipped` beside `Placed`, and `no` beside `yes`. */
-function respellings(text: string, like: string, { column }: Binding): string[] {
-  const { choices } = column.picks?.variants.codec ?? column.codec;
-  if (!choices || choices.some((choice) => choice === like && choices.includes(text))) return [];
-  const words = [...(OPPOSITES.find((pair) => pair.includes(like.toLowerCase())) ?? []), text];
-  return words.map((word) => {
-    if (like === like.toUpperCase()) return word.toUpperCase();
-    const lower = (like.includes(" ") ? word.replace(/[_-]/g, " ") : word).toLowerCase();
-    return like === like.toLowerCase() ? lower : lower.replace(/^./u, (letter) => letter.toUpperCase());
-  });
+/** `[text "5"]` would match, and so would hide that a number has become text. */
+function refuseOtherType(value: unknown, { column: { codec, picks } }: Binding): void {
+  if (picks || value === null || value === undefined || value instanceof NoValue) return;
+  if (codec.holds(value) && !Number.isNaN(value)) return;
+  throw new Fault(
+    `${withType(value)} is not ${codec.name}. Correct the system or the column's type, or set the option coerce.`,
+  );
 }
 
 /** Ways to spell the value without a `<`. JSON and `[text]` both read its escape. */

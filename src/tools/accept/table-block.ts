@@ -1,5 +1,7 @@
 // The lines of a feature from a table's first row to its last, and what they become.
 import type { WrittenRow } from "../../gherkin/document";
+import { splitAtPipes } from "../../gherkin/row-text";
+import { widthOf } from "../../report/grid";
 import { escapeCell } from "../../table/gherkin-text";
 import type { Cells } from "../../table/origin";
 import type { Feature } from "../project/feature";
@@ -16,11 +18,31 @@ export function linesOf(text: string): string[] {
   return text.split(/(?<=\n)/);
 }
 
+/** The dashes under the first row of a table in Markdown, which is on this line. To Gherkin they are a comment. */
+export function ruleUnder({ uri, lines }: Feature, line: number): string | undefined {
+  return uri.endsWith(".md") && /^\s*\|(?:\s*:?-+:?\s*\|)+\s*$/.test(lines[line] ?? "")
+    ? lines[line]
+    : undefined;
+}
+
+/** As wide as the row above it, with each column's colons. */
+function ruleFor(row: string, rule: string): string {
+  const { indent, cells } = rowLineOf(rule);
+  const dashes = splitAtPipes(row)
+    .slice(1, -1)
+    .map((cell, at) => {
+      const [left, right] = [/^:/, /:$/].map((colon) => (colon.test(cells.at(at) ?? "") ? ":" : ""));
+      return ` ${left}${"-".repeat(Math.max(1, widthOf(cell) - 2 - left.length - right.length))}${right} |`;
+    });
+  return `${indent}|${dashes.join("")}`;
+}
+
 export class TableBlock {
   readonly cells: readonly Cells[];
   private readonly rows: readonly Line[];
   /** For each row, the comments and blank lines between it and the row above. */
   private readonly above: readonly (readonly Line[])[];
+  private readonly rule: Line | undefined;
   private readonly usualEnd: string;
 
   constructor(feature: Feature, rows: readonly WrittenRow[]) {
@@ -32,8 +54,9 @@ export class TableBlock {
     });
     this.cells = rows.map(({ cells }) => cells.map(({ value }) => value));
     this.rows = numbers.map(lineAt);
+    this.rule = ruleUnder(feature, numbers[0] + 1) === undefined ? undefined : lineAt(numbers[0] + 1);
     this.above = numbers.map((at, row) => {
-      const start = row === 0 ? at : numbers[row - 1] + 1;
+      const start = row === 0 ? at : numbers[row - 1] + (row === 1 && this.rule ? 2 : 1);
       return Array.from({ length: at - start }, (_, i) => lineAt(start + i));
     });
     this.usualEnd = this.rows[0].end || lineAt(numbers[0] - 1).end;
@@ -45,7 +68,8 @@ export class TableBlock {
   rewritten(rows: readonly NewRow[]): string {
     const written = this.rows.map(({ text }) => rowLineOf(text));
     let indent = written[0].indent;
-    const texts = isUnchanged(rows, this.cells)
+    const isSame = isUnchanged(rows, this.cells);
+    const texts = isSame
       ? this.rows.map(({ text }) => text)
       : aligned(
           rows.map(({ from, cells }) => ({
@@ -76,9 +100,11 @@ export class TableBlock {
         lines.push(...this.above[from]);
       }
       lines.push({ text: texts[row], end: from === undefined ? "" : this.rows[from].end });
+      if (row === 0 && this.rule)
+        lines.push(isSame ? this.rule : { ...this.rule, text: ruleFor(texts[0], this.rule.text) });
     });
     keepRemains(written.length);
-    const isAtEnd = this.rows[this.rows.length - 1].end === "";
+    const isAtEnd = this.rows[this.rows.length - 1].end === "" || this.rule?.end === "";
     return lines
       .map(({ text, end }, at) => (isAtEnd && at === lines.length - 1 ? text : text + (end || this.usualEnd)))
       .join("");

@@ -1,7 +1,8 @@
 // The records that would make a table true, from the findings of its check. It knows nothing of layouts.
+import { meant } from "../../cells/codec";
 import type { Evidence } from "../../checking/evidence";
 import { Lack } from "../../classes/model-value";
-import type { Case } from "../../classes/shape";
+import { allMembers, type Case } from "../../classes/shape";
 import type { Comparison } from "../../comparing/comparison";
 import { type Expectations, recordsAt } from "../../comparing/expectations";
 import type { Match } from "../../comparing/pairing";
@@ -12,8 +13,11 @@ import { appliesTo, type Binding, type Plan } from "../../planning/plan";
 import { problemsIn } from "../../report/errors";
 import { asFault } from "../../report/fault";
 import { printable, quote } from "../../report/text";
+import { closest } from "../../support/names";
 import { types } from "../../support/platform";
+import { isObject } from "../../support/values";
 import { isUuid } from "../../types/uuid";
+import { byIdentity } from "./row-identity";
 import { type Caution, isRule, StyledWriter } from "./styled-writer";
 import { Declined } from "./verdict";
 
@@ -22,7 +26,7 @@ export type Field = { readonly record: number } | { readonly text: string; reado
 
 export interface NewRecord {
   /** The record whose line it takes. */
-  from: number | undefined;
+  readonly from: number | undefined;
   readonly fields: Field[];
 }
 
@@ -59,10 +63,11 @@ class Rewriter {
   /** The rows of a table, or the children of one row, whose parents are of these `cases`. */
   level(
     comparison: Comparison,
-    findings: readonly Finding[],
+    nearest: readonly Finding[],
     ordered: boolean,
     cases: readonly Case[],
   ): NewRecord[] {
+    const findings = byIdentity(comparison, nearest);
     const isMisplaced = (one: Finding, i: number, all: readonly Finding[]): boolean =>
       i > 0 && (one.actual as number) < (all[i - 1].actual as number);
     for (const { row, actual } of findings) if (actual === undefined) this.remove(comparison, row as number);
@@ -104,7 +109,8 @@ class Rewriter {
     for (const record of recordsAt(expected, row)) {
       for (const binding of bindingsOf(expected)) {
         const text = this.plan.sheet.records[record][binding.field];
-        if (isRule(text, binding)) this.removedRules.push({ field: binding.field, text });
+        if (isRule(text, binding) && !/^\[any\]$/i.test(meant(text, binding.scope)))
+          this.removedRules.push({ field: binding.field, text });
       }
     }
   }
@@ -142,7 +148,11 @@ class Rewriter {
     // A row of another variant has other columns.
     if (differing.some((column) => expected.columns[column].column.picks)) {
       this.remove(comparison, row);
-      return this.add(comparison, actual, inherited);
+      const added = this.add(comparison, actual, inherited);
+      return [
+        this.onLineOf(expected.records[row], added[0], fieldsIn(bindingsOf(expected))),
+        ...added.slice(1),
+      ];
     }
     const record = expected.records[row];
     const changes = new Map(
@@ -161,7 +171,10 @@ class Rewriter {
         const own = from === undefined ? "" : written[from][field];
         const isMoved = !records.some((one) => one.from === record);
         if (!checked.has(field)) {
-          if (line === 0 && own === "" && isMoved) fields[field] = { record };
+          // The comment on the parent's line may be about the parent.
+          const above = written[record][field];
+          if (line === 0 && isMoved && above !== "")
+            fields[field] = own === "" ? { record } : { text: `${above}; ${own}` };
         } else if (line === 0) fields[field] = changes.get(field) ?? { record };
         else if (from === record && own !== "") fields[field] = { text: "" };
         else if (own !== "") fields[field] = changes.get(field) ?? fields[field];
@@ -186,14 +199,13 @@ class Rewriter {
       records.push({ from: undefined, fields: this.plan.sheet.headers.map(() => ({ text: "" })) });
     const [first] = records;
     // A new first child, or none at all, stands on the parent's own line.
-    if (first.from === undefined && !records.some(({ from }) => from === record)) {
-      const childFields = fieldsIn(bindingsOf(all));
-      first.from = record;
-      first.fields.forEach((_, field) => {
-        if (!childFields.includes(field)) first.fields[field] = { record };
-      });
-    }
-    return records;
+    const isFree = first.from === undefined && !records.some(({ from }) => from === record);
+    return isFree ? records.with(0, this.onLineOf(record, first, fieldsIn(bindingsOf(all)))) : records;
+  }
+
+  /** A new record in the place of a written one, which keeps all but the `own` fields. */
+  private onLineOf(record: number, { fields }: NewRecord, own: readonly number[]): NewRecord {
+    return { from: record, fields: fields.map((one, field) => (own.includes(field) ? one : { record })) };
   }
 
   private cell(comparison: Comparison, { row, actual }: Match, column: number): Field {
@@ -219,14 +231,20 @@ class Rewriter {
     const { column: rules, field } = comparison.expected.columns[column];
     const values = comparison.values[column];
     const lack = values[actual];
-    if (
-      !(lack instanceof Lack) ||
-      this.plan.call.isOptional(rules) ||
-      rules.cases.length > 0 ||
-      rules.parents.length > 0
-    )
+    if (!(lack instanceof Lack) || !isObject(lack.holder) || !values.every((value) => value instanceof Lack))
       return;
-    if (!values.every((value) => value instanceof Lack)) return;
+    const { call, definition } = this.plan;
+    const mayLack =
+      call.isOptional(rules) ||
+      rules.cases.length > 0 ||
+      allMembers(definition.shape).some(
+        (one) => one.optional && [...one.parents, one.property].join() === lack.path.join(),
+      );
+    const isMisspelt =
+      rules.cases.length === 0 &&
+      !rules.openIn &&
+      closest(lack.path.at(-1) ?? "", Object.keys(lack.holder)) !== undefined;
+    if (mayLack && !isMisspelt) return;
     throw new Declined(
       `${printable(this.plan.sheet.headers[field])}: ${lackInWords(lack, nounOf(comparison))}`,
     );

@@ -16,23 +16,28 @@ export function trueTable(evidence: Evidence, isOutline: boolean): NewRow[] {
   const { plan } = comparison.expected;
   if (demand.mode === "excludes") throw new Declined("It is an exclusion, which is never edited.");
   const written = plan.sheet.problems.rows as readonly Cells[];
-  let reason = "it would still differ";
+  let [reason, isTrue] = ["No edit was found that makes it true. Correct it by hand.", false as boolean];
   for (const quotesText of [false, true]) {
     const records = plan.call.run(() => trueRecords(evidence, { isOutline, quotesText }));
     const rows =
       (records.length === 0 ? headersAlone(plan) : undefined) ?? laidOut(records, plan.sheet, written);
-    if (rows.length === 0 || rows[0].cells.length === 0) throw new Declined("No row would be left of it.");
-    let isTrue = false as boolean;
-    const problems = problemsIn(() => {
-      isTrue = plan.call.run(
-        () => runCheck(planOf(cellsOf(rows, written), evidence), comparison.actual, demand).ok,
+    if (rows.length === 0 || rows[0].cells.length === 0)
+      throw new Declined(
+        "There are no actual values, and a table cannot be empty. Say so in a step without one.",
       );
+    const problems = problemsIn(() => {
+      const outcome = plan.call.run(() =>
+        runCheck(planOf(cellsOf(rows, written), evidence), comparison.actual, demand),
+      );
+      // Where it is in doubt, this says why.
+      if (!outcome.ok) outcome.diff();
+      isTrue = outcome.ok;
     });
     if (isTrue) return rows;
     if (!quotesText && problems.length > 0)
-      reason = `it would have a problem: ${problems[0].message.replace(/\.$/, "")}`;
+      reason = `The edited table would have a problem: ${problems[0].message}`;
   }
-  throw new Declined(`No edit was found that makes it true, since ${reason}.`);
+  throw new Declined(reason);
 }
 
 /** A lone column would be read as one header and its values, unless an option says that the headers run down. */

@@ -19,6 +19,8 @@ const GUESSES: readonly string[] = [
   DAY,
   "17:30",
   "123e4567-e89b-42d3-a456-426614174000",
+  "ada@example.com",
+  "https://example.com/",
 ];
 
 function verdictOn(

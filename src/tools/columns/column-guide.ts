@@ -56,7 +56,8 @@ export function guideOf(column: Column, declaration: Declaration): ColumnGuide {
 }
 
 function typeInWords(codec: Codec): string {
-  const { item, separator, choices, name } = codec;
+  const { item, separator, choices, formats = [], name } = codec;
+  if (formats.length > 0) return `${name}, as ${formats.join(" or ")}`;
   if (item) {
     const joint = typeof separator === "string" ? quote(separator) : String(separator);
     return `a list with ${joint} between its items, each ${typeInWords(item)}`;
@@ -67,12 +68,13 @@ function typeInWords(codec: Codec): string {
 }
 
 export const REQUIRED = "required";
+const UNTOLD = "has a default";
 
 export function needOf(column: Column, declaration: Declaration): string {
   const isTop = column.parents.length === 0 && !column.family;
   const fallback = (isTop ? declaration.fallbacks.get(column.property) : undefined) ?? column.fallback;
   if (fallback && !column.picks) return defaultInWords(fallback.value);
-  if (!column.picks && hasInitializer(column)) return defaultInWords(undefined);
+  if (!column.picks && hasInitializer(column)) return UNTOLD;
   if (new DryContext().callFor(declaration).isOptional(column)) return "optional";
   const holder = allMembers(definitionOf(declaration.rowClass).shape).findLast(
     (member) =>
@@ -85,6 +87,7 @@ export function needOf(column: Column, declaration: Declaration): string {
 
 /** Anything but plain data may be another value on the next day, and the dictionary must not change with it. */
 function defaultInWords(value: unknown): string {
+  if (value === undefined || typeof value === "function") return UNTOLD;
   if (value === null) return "default: [null]";
   if (value === "" || (isArray(value) && value.length === 0)) return "default: empty";
   const texts = [value]
@@ -92,7 +95,7 @@ function defaultInWords(value: unknown): string {
     .map((one) =>
       typeof one === "boolean" ? (one ? "yes" : "no") : isObject(one) ? undefined : plainText(one),
     );
-  return texts.includes(undefined) ? "has a default" : `default: ${texts.join(", ")}`;
+  return texts.includes(undefined) ? UNTOLD : `default: ${texts.join(", ")}`;
 }
 
 function hasInitializer({ rowClass, property }: Property): boolean {

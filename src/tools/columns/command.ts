@@ -36,6 +36,12 @@ export async function columns(
       );
       return false;
     } else {
+      if (
+        present !== "" &&
+        !present.startsWith(dictionary.split("\n")[0]) &&
+        !/\.(?:md|markdown)$/i.test(out)
+      )
+        throw new Error("It is there already, and is no Markdown file. Name another.");
       mkdirSync(dirname(out), { recursive: true });
       writeFileAtomic.sync(out, dictionary);
       print(`Wrote ${printable(out)}.\n`);

@@ -4,9 +4,9 @@ import { Lookups } from "../../cells/lookups";
 import { type DryRun, requireScenario, RowContext, stateOf } from "../../context/row-context";
 import type { Purpose } from "../../expressions/definition";
 import { Call } from "../../planning/call";
-import { RowDefinitionError } from "../../report/errors";
 import { messageOf } from "../../report/text";
 import type { Declaration } from "../../runners/common/declarations";
+import { missedScenarios } from "../../runners/common/missed-scenarios";
 import { abandonIfPromise } from "../../support/values";
 
 export class DryContext extends RowContext implements DryRun {
@@ -73,28 +73,23 @@ class DryLookups extends Lookups {
     const { context } = this;
     const { lint, from, parse: own } = parser as { lint?: unknown; from?: unknown; parse?: unknown };
     if (lint === false || waiting.has(parser) || types.isAsyncFunction(from ?? own)) requireScenario(context);
-    const { needs } = context;
+    const [needs, missed] = [context.needs, missedScenarios.count];
+    const hasAskedInVain = (): boolean => context.needs > needs || missedScenarios.count > missed;
     let answer: unknown;
     context.isParsing = true;
     try {
       answer = parse();
     } catch (error) {
-      if (!isLackOfScenario(error)) throw error;
-      requireScenario(context);
+      if (hasAskedInVain() || NO_WORLD.test(messageOf(error))) requireScenario(context);
+      throw error;
     } finally {
       context.isParsing = false;
     }
     if (abandonIfPromise(answer)) waiting.add(parser);
-    // A parser may have caught the fault, and gone on.
-    if (waiting.has(parser) || context.needs > needs) requireScenario(context);
+    if (waiting.has(parser) || hasAskedInVain()) requireScenario(context);
     return answer;
   }
 }
 
-/** As from `scenarioContext()`, or from Cucumber's `world`. */
-function isLackOfScenario(error: unknown): boolean {
-  return (
-    error instanceof RowDefinitionError ||
-    /^Attempted to access `\w+` from incorrect scope/.test(messageOf(error))
-  );
-}
+/** What Cucumber's `world` and `context` throw. */
+const NO_WORLD = /Attempted to access `\w+` from incorrect scope/;

@@ -34,8 +34,8 @@ function summaryOf({ notices, tables }: LintReport): string {
   const warnings = notices.length - errors;
   const { checked, undeclared, "needs a scenario": partly } = tables;
   const reasons = [
-    ...(undeclared > 0 ? [`${figure(undeclared)} not declared`] : []),
-    ...(partly > 0 ? [`${figure(partly)} with cells that need a scenario`] : []),
+    ...(undeclared > 0 ? [`${figure(undeclared)} without a declaration`] : []),
+    ...(partly > 0 ? [`${figure(partly)} that only a run can check`] : []),
   ];
   const found = `${errors > 0 ? count(errors, "problem") : "No problems"}${warnings > 0 ? `, ${count(warnings, "warning")}` : ""}`;
   const why = reasons.length > 0 ? ` (${reasons.join(", ")})` : "";

@@ -45,7 +45,11 @@ export function lintStep(feature: Feature, step: FeatureStep, definitions: StepD
     }
   }
   const notices = [...found.values()].flatMap((one) => placed(feature, step, one.remark, one.runs));
-  return { notices, table: hasTable ? table : undefined, silent: [...silent] };
+  return {
+    notices,
+    table: hasTable || table === "needs a scenario" ? table : undefined,
+    silent: [...silent],
+  };
 }
 
 function lintRun(
@@ -62,7 +66,8 @@ function lintRun(
   });
   const rows = tableOf(run);
   if (!rows && declaration.method) return errors([{ code: "no-table", message: NEEDS_TABLE }]);
-  if (run.pickleStep.argument?.docString) return errors([]);
+  // The step may make a table of it, in a way of its own.
+  if (run.pickleStep.argument?.docString) return errors([], false);
   const flaws = tableFlaws(document, run.pickleStep, lines);
   if (flaws.length > 0) return errors(flaws);
   try {

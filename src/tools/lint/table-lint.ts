@@ -7,7 +7,7 @@ import { givenName } from "../../planning/choosing";
 import { type Plan, requireOneRecord } from "../../planning/plan";
 import { planFor } from "../../planning/planner";
 import { untied } from "../../planning/ties";
-import { problemsIn } from "../../report/errors";
+import { problemsIn, TableError } from "../../report/errors";
 import type { OwnProblem } from "../../report/problem";
 import type { Declaration } from "../../runners/common/declarations";
 import type { Use } from "../../table/direction";
@@ -25,7 +25,7 @@ export interface TableLint {
 /** One of the mapper's methods that a declaration leaves open. */
 interface Way {
   readonly use: Use;
-  read(plan: Plan): unknown;
+  read(plan: Plan, context: DryContext): unknown;
 }
 
 interface Outcome {
@@ -74,7 +74,7 @@ function outcomeOf(declaration: Declaration, rows: unknown, way: Way, time: Date
     call.run(() => {
       plan = planFor(call, definitionOf(declaration.rowClass), rows, way.use);
       // Otherwise it takes a scenario to tell which rows belong together.
-      if (context.needs === 0) way.read(plan);
+      if (context.needs === 0) way.read(plan, context);
       else plan.sheet.problems.throwIfAny();
     });
   });
@@ -90,8 +90,12 @@ function waysOf({ job, method, mode, rowClass, fallbacks }: Declaration): Way[] 
   }
   const way = (use: Use, build: (plan: Plan) => unknown): Way => ({
     use,
-    read(plan: Plan): unknown {
-      untied(plan, use, build);
+    read(plan: Plan, context: DryContext): unknown {
+      untied(plan, use, (other) => {
+        build(other);
+        // In a scenario, the other reading may make no sense.
+        if (context.needs > 0) throw new TableError([]);
+      });
       if (use.needsRecords) requireOneRecord(plan, "For any number of them, use toModels.");
       return build(plan);
     },

@@ -45,6 +45,7 @@ export function dateCodec(formats: Formats = []): Codec<Date> {
   return {
     name: "a date",
     kind: "instant",
+    formats,
     quick: formats.length === 0 ? plainDate : undefined,
     parse(text: string, scope: Scope): Date {
       const { instant, finer } = readText(text, scope);

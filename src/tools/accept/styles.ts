@@ -1,0 +1,126 @@
+// Ways to write a value as the cells beside it are written. Each is only a candidate, which must still read back.
+import type { Codec, Scope } from "../../cells/codec";
+import { readCell } from "../../cells/read-cell";
+import { YES_AND_NO } from "../../types/boolean/yes-and-no";
+import { numericValue } from "../../types/numbers/decimal";
+import { withPlainLuxon } from "../../types/time/plain-luxon";
+
+export interface Sample {
+  readonly value: unknown;
+  /** The value as a diff would show it. */
+  readonly text: string;
+  /** The column's plain cells, the nearest first. There is at least one. */
+  readonly likes: readonly string[];
+  readonly codec: Codec;
+  readonly scope: Scope;
+}
+
+/** The best comes first. */
+export function restyled(sample: Sample): string[] {
+  const { choices, kind } = sample.codec;
+  if (choices) return choiceStyles(sample, choices);
+  if (kind === "number") return numberStyles(sample);
+  if (kind === "instant" || kind === "day") return dateStyles(sample);
+  return kind === "data" ? jsonStyles(sample) : [];
+}
+
+/** `Shipped` beside `Placed`, and `nein` beside `ja`. */
+function choiceStyles({ value, text, likes: [like] }: Sample, choices: readonly string[]): string[] {
+  if (choices.includes(like) && choices.includes(text)) return [];
+  const pairs = Object.values(typeof value === "boolean" ? YES_AND_NO : {}).flatMap((pair) => {
+    const [yes, no] = (pair ?? []).map((words) => words.split(" "));
+    return yes.map((word, at) => [word, no[at] ?? no[0]]);
+  });
+  return [...pairs.filter((pair) => pair.includes(like.toLowerCase())).flat(), text].map((word) => {
+    if (like === like.toUpperCase()) return word.toUpperCase();
+    const lower = (like.includes(" ") ? word.replace(/[_-]/g, " ") : word).toLowerCase();
+    return like === like.toLowerCase() ? lower : lower.replace(/^./u, (letter) => letter.toUpperCase());
+  });
+}
+
+/** What stands between thousands, and before the decimals. */
+const MARKS: readonly (readonly [group: string, point: string])[] = [
+  ...[".", ","].flatMap((point) =>
+    ["", " ", "\u00a0", "\u202f", "'", "’", "_"].map((group) => [group, point] as const),
+  ),
+  [",", "."],
+  [".", ","],
+];
+
+/** `$2,500.50` beside `$1,000.00`. */
+function numberStyles({ value, likes, codec, scope }: Sample): string[] {
+  const write = (one: unknown, like: string, [group, point]: (typeof MARKS)[number]): string | undefined => {
+    const number = numericValue(one);
+    const [, before = "", numeral = "", after = ""] = /^-?([^\d.,-]*)-?(\d.*\d|\d)(\D*)$/.exec(like) ?? [];
+    if (!number?.isFinite() || numeral === "" || Math.abs(number.e) > 30) return undefined;
+    const places = Math.max(number.decimalPlaces(), numeral.split(point).at(1)?.length ?? 0);
+    const [whole, ...decimals] = number.abs().toFixed(places).split(".");
+    return `${number.isNegative() ? "-" : ""}${before}${[whole.replace(/\B(?=(?:\d{3})+$)/g, group), ...decimals].join(point)}${after}`;
+  };
+  const values = likes.map((like) => readCell(like, codec, scope).value);
+  const fitsOf = (marks: (typeof MARKS)[number]): boolean[] =>
+    likes.map((like, at) => write(values[at], like, marks) === like);
+  const scoreOf = (marks: (typeof MARKS)[number]): number => fitsOf(marks).filter(Boolean).length;
+  return MARKS.filter((marks) => fitsOf(marks)[0])
+    .sort((a, b) => scoreOf(b) - scoreOf(a))
+    .flatMap((marks) => write(value, likes[0], marks) ?? []);
+}
+
+const DAYS: readonly string[] = [
+  ...[
+    "yyyy-MM-dd",
+    "yyyy/MM/dd",
+    "dd.MM.yyyy",
+    "d.M.yyyy",
+    "dd/MM/yyyy",
+    "d/M/yyyy",
+    "MM/dd/yyyy",
+    "M/d/yyyy",
+    "dd-MM-yyyy",
+  ],
+  ...["MMMM", "MMM"].flatMap((month) => [
+    `d ${month} yyyy`,
+    `d. ${month} yyyy`,
+    `${month} d, yyyy`,
+    `d-${month}-yyyy`,
+  ]),
+];
+const CLOCKS: readonly string[] = ["HH:mm", "HH:mm:ss", "HH:mm:ss.SSS", "H:mm", "h:mm a", "h:mm:ss a"];
+const TIMES: readonly string[] = [" ", "'T'", ", "].flatMap((joint) =>
+  CLOCKS.flatMap((clock) => ["", "'Z'"].map((zone) => joint + clock + zone)),
+);
+
+/** In the format of the nearest cell, and so as precise as that: a day stays a day, and a time keeps its time at midnight. */
+function dateStyles({ value, likes: [like], codec, scope }: Sample): string[] {
+  const [written, found] = [readCell(like, codec, scope), codec.expect(value, scope)].map(
+    ({ moment }) => moment?.start,
+  );
+  if (written === undefined || found === undefined) return [];
+  const hasTime = /\d:\d\d/.test(like);
+  return withPlainLuxon((DateTime) => {
+    const write = (instant: number, format: string, locale: string): string =>
+      DateTime.fromMillis(instant, {
+        zone: format.endsWith("'Z'") ? "utc" : scope.timeZone,
+        locale,
+      }).toFormat(format);
+    const styles = [...new Set([scope.locale ?? "en", scope.language ?? "en", "en"])].flatMap((locale) =>
+      DAYS.filter((day) => like.startsWith(write(written, day, locale)) || like.endsWith("Z"))
+        .flatMap((day) => (hasTime ? TIMES.map((time) => day + time) : day))
+        .flatMap((format) => (write(written, format, locale) === like ? write(found, format, locale) : [])),
+    );
+    return hasTime ? [...styles, new Date(found).toISOString().replace(".000", "")] : styles;
+  });
+}
+
+/** With spaces, where the nearest cell has them. */
+function jsonStyles({ text, likes: [like] }: Sample): string[] {
+  if (!/": |, /.test(like)) return [];
+  const inner = like.startsWith("{ ") ? " " : "";
+  const spaced: Readonly<Partial<Record<string, string>>> = {
+    ":": ": ",
+    ",": ", ",
+    "{": `{${inner}`,
+    "}": `${inner}}`,
+  };
+  return [text.replace(/"(?:[^"\\]|\\.)*"|\{\}|[:,{}]/g, (token) => spaced[token] ?? token)];
+}
