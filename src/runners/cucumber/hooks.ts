@@ -11,7 +11,7 @@ import { findScenario, type Invocation, latestInvocation, type Scenario, startIn
 import { extendSupportCode, type Library, refuseRunWithoutHooks } from "./support-code";
 
 const listeners: ((world: object) => void)[] = [];
-let onStepError: ((error: unknown) => void) | undefined;
+const errorListeners: ((error: unknown) => void)[] = [];
 let unwatch: (() => void) | undefined;
 
 /** Has `listener` called just before each step and hook. */
@@ -21,7 +21,7 @@ export function beforeEachInvocation(listener: (world: object) => void): void {
 
 /** Has `listener` called when a step fails, before any hook runs. */
 export function afterFailedStep(listener: (error: unknown) => void): void {
-  onStepError = listener;
+  errorListeners.push(listener);
 }
 
 /** Whatever comes first in a scenario is a hook, if only our own. `[now]` reaches back to here. */
@@ -67,7 +67,7 @@ function adapt(library: Library, cwd: string): void {
         return start(world, args);
       },
       finish(_: Invocation, ending: Ending): void {
-        if ("error" in ending) onStepError?.(ending.error);
+        if ("error" in ending) for (const listener of errorListeners) listener(ending.error);
         else if (ending.result !== "pending" && ending.result !== "skipped") declared.pass();
       },
     });

@@ -11,6 +11,7 @@ import {
   type StepCode,
   type TableReader,
 } from "../common/declarations";
+import { refuseStandardDecorators } from "./set-up-slips";
 import { methodFor } from "./step-bindings";
 
 const declared: WeakMap<object, Map<string | symbol, Declaration[]>> = new WeakMap();
@@ -42,6 +43,7 @@ function declaring(entry: Entry, job: Job, reader: TableReader, options?: Checks
   if (typeof options === "function") throw misuse();
   const one = declaration(entry, job, reader, options);
   return (target, key): void => {
+    refuseStandardDecorators(key, atCaller);
     // As a step, it would be given a table and a callback.
     if (!["string", "symbol"].includes(typeof key)) throw misuse();
     declareMethod(target, key, one);

@@ -1,4 +1,6 @@
+import { afterFailedStep } from "../cucumber/hooks";
 import { shareContext } from "./context";
+import { explainMissingMapper } from "./set-up-slips";
 
 export { RowContext } from "../../context/row-context";
 export { builds, checks, patches } from "./declaring";
@@ -7,3 +9,4 @@ export { parameterType, type ParameterTypeOptions } from "./parameter-type";
 export { withDocString, withModel, withModels, withTable } from "./step-arguments";
 
 shareContext();
+afterFailedStep(explainMissingMapper);

@@ -16,6 +16,7 @@ import { isFromCucumber, runningStep } from "../cucumber/running";
 import { scenarioMapper } from "../cucumber/scenario";
 import { stepError } from "../cucumber/step-error";
 import { declareMethod } from "./declaring";
+import { refuseStandardDecorators } from "./set-up-slips";
 
 type Method = (...args: never[]) => unknown;
 
@@ -72,8 +73,8 @@ function building(
     waitingIfNeeded(mapper, table, (ready) => mapper[method](ready)),
   );
   return (target, key, descriptor): void => {
-    declareMethod(target, key, declared);
     convert(target, key, descriptor);
+    declareMethod(target, key, declared);
   };
 }
 
@@ -115,7 +116,8 @@ function converting(
 ): StepDecorator<never> {
   // The step's own code has not run when its table fails, so the stack points at its decorator.
   const atDecorator = markCaller(entry);
-  return (_target, _key, descriptor): void => {
+  return (_target, key, descriptor): void => {
+    refuseStandardDecorators(key, atDecorator);
     const step = descriptor.value as unknown as (...args: unknown[]) => unknown;
     function wrapper(this: unknown, ...args: unknown[]): unknown {
       // Cucumber passes a callback last, which a definition function wrapper may drop.
