@@ -24,8 +24,8 @@ async function timedInEditor(folder: string): Promise<number> {
   const times: number[] = [];
   // The first also waits for the support code.
   for (let round = 0; round <= 11; round++) {
-    const text = featureText(round * 1000, 137).replace("Balance", "Bal");
-    const position = { line: 3, character: text.split("\n")[3].indexOf("Bal") + 3 };
+    const text = featureText(round * 1000, 137).replace("balance", "bal");
+    const position = { line: 3, character: text.split("\n")[3].indexOf("bal") + 3 };
     const start = performance.now();
     const problems = await client.type(text);
     const items = await client.ask<{ label: string }[]>("completion", { position });

@@ -47,7 +47,13 @@ const ACTUAL = {
     { kind: "card", id: "2", last4: "42" },
   ],
   big: [
-    { name: "tea", total: -2500.5, paid: false, due: "2026-05-04T00:00:00Z", data: { a: [1, 2], b: "x,y" } },
+    {
+      name: "tea",
+      total: -2500.5,
+      paid: false,
+      due: "2026-05-04T00:00:00Z",
+      data: { a: { c: 12 }, b: "x,y" },
+    },
   ],
   people: [
     { name: "Ada", price: 7, state: "shipped" },
@@ -162,7 +168,7 @@ const EDITS: Record<string, [step: string, before: string, after: string]> = {
   english: [
     "big are in English",
     '| Name | tea |\n| Total | $1,000 |\n| Due | 1 Jan 2023 09:00 |\n| Data | { "a": 1 } |',
-    '| Name  | tea                         |\n| Total | -$2,500.5                   |\n| Due   | 4 May 2026 00:00            |\n| Data  | { "a": [1, 2], "b": "x,y" } |',
+    '| Name  | tea                              |\n| Total | -$2,500.5                        |\n| Due   | 4 May 2026 00:00                 |\n| Data  | { "a": { "c": 12 }, "b": "x,y" } |',
   ],
   day: [
     "teas include",

@@ -200,6 +200,10 @@ const CASES: Record<string, [string | Buffer, ...string[]]> = {
     scenario("Given items", "| Name |", "| a | b |"),
     "5:5 error syntax Gherkin rejects this line: inconsistent cell count",
   ],
+  returns: [
+    scenario("Given items").replaceAll("\n", "\r"),
+    "1:1 warning syntax The lines end in a carriage return alone",
+  ],
   utf16: [
     Buffer.from(`\ufeff${scenario("Given items", "| Name | a |")}`, "utf16le"),
     "1:1 error encoding The file is in UTF-16",
@@ -268,6 +272,15 @@ test("lines and tags select scenarios and rows of the Examples", async () => {
     { status: 0, stdout: "No problems. 1 table checked, 0 not checked.\n" },
     { status: 1, stdout: expect.stringMatching(/^features.a.feature:11:3 Name: /) },
   ]);
+});
+
+test("a shard is chosen by Cucumber's public API", async () => {
+  const own = new TestProject(STEPS, {
+    a: scenario("Given items", "| Name | a |"),
+    b: scenario("Given items", "| Name | [any] |"),
+  });
+  own.write("cucumber.js", 'module.exports = { default: { require: ["steps/*.js"], shard: "1/2" } };');
+  expect((await own.run("lint")).stdout).toBe("No problems. 1 table checked, 0 not checked.\n");
 });
 
 test("cell text stays text in an annotation", async () => {

@@ -18,9 +18,9 @@ export async function accept(
   signal: AbortSignal,
 ): Promise<boolean> {
   const project = await Project.open(selection);
-  const reviews = (await project.selectFeatures()).map(
-    ({ uri, lines }) => new FeatureReview(project, project.readFeature(uri), lines),
-  );
+  const reviews: FeatureReview[] = [];
+  for await (const { feature, lines } of project.features())
+    reviews.push(new FeatureReview(project, feature, lines));
   const unreadable = reviews
     .flatMap(({ feature }) => fileNotices(feature))
     .filter(({ severity }) => severity === "error");

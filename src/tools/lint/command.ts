@@ -10,9 +10,8 @@ export async function lint(
   print: (text: string) => void,
 ): Promise<boolean> {
   const project = await Project.open(selection);
-  const features = await project.selectFeatures();
   const linter = new Linter(new StepDefinitions(await project.loadSupport()));
-  for (const { uri, lines } of features) linter.add(project.readFeature(uri), lines);
+  for await (const { feature, lines } of project.features()) linter.add(feature, lines);
   const report = linter.report();
   print(`${FORMATS[format](report)}\n`);
   return report.notices.every(({ severity }) => severity !== "error");

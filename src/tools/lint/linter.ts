@@ -1,7 +1,7 @@
 import { count, printable, quote } from "../../report/text";
 import { memo } from "../../support/memo";
 import { setOrigin } from "../../table/origin";
-import type { Feature } from "../project/feature";
+import { type Feature, isOneLine } from "../project/feature";
 import type { StepDefinition, StepDefinitions } from "../project/step-definitions";
 import { stepsOf } from "../project/steps";
 import { inOrder, type Notice } from "./notice";
@@ -68,7 +68,13 @@ export class Linter {
 }
 
 /** What is wrong with a file, whatever its steps are. */
-export function fileNotices({ uri, rejections, misencoding }: Feature): Notice[] {
+export function fileNotices(feature: Feature): Notice[] {
+  const { uri, rejections, misencoding } = feature;
+  if (isOneLine(feature) && rejections.length === 0) {
+    const message =
+      "The lines end in a carriage return alone, so Cucumber finds no scenario here. Save the file with LF or CRLF.";
+    return [{ uri, line: 1, column: 1, severity: "warning", code: "syntax", message }];
+  }
   const syntax = rejections.map(({ position, message }): Notice => ({
     uri,
     ...position,

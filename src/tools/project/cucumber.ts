@@ -8,6 +8,8 @@ import { CannotRun, failedTo } from "./cannot-run";
 export interface Cucumber {
   readonly api: typeof Api;
   readonly gherkin: typeof Gherkin;
+  /** One of its own modules, or an empty object if this version has none such. */
+  privately(name: string): object;
 }
 
 export function findCucumber(): Cucumber {
@@ -24,6 +26,13 @@ export function findCucumber(): Cucumber {
     return {
       api: fromProject(path) as typeof Api,
       gherkin: createRequire(path)("@cucumber/gherkin") as typeof Gherkin,
+      privately(name: string): object {
+        try {
+          return fromProject(`@cucumber/cucumber/${name}`) as object;
+        } catch {
+          return {};
+        }
+      },
     };
   } catch (error) {
     throw failedTo(`load Cucumber on Node ${process.version}`, error);

@@ -69,3 +69,8 @@ export function parseFeature(
     }),
   };
 }
+
+/** Gherkin ends no line at a carriage return alone, so it finds no scenario in such a file, and says nothing. */
+export function isOneLine({ lines: [first, ...others] }: Feature): boolean {
+  return first.trimEnd().includes("\r") && others.every((line) => line === "");
+}

@@ -1,11 +1,10 @@
 import { existsSync } from "node:fs";
-import { resolve } from "node:path";
 import type { IConfiguration, IRunConfiguration, ISupportCodeLibrary } from "@cucumber/cucumber/api";
 import { printable } from "../../report/text";
-import { memo } from "../../support/memo";
 import { CannotRun, failedTo } from "./cannot-run";
 import { type Cucumber, findCucumber } from "./cucumber";
-import { type Feature, parseFeature, readFeature } from "./feature";
+import { type Feature, isOneLine, parseFeature, readFeature } from "./feature";
+import { chooseScenarios } from "./scenario-choice";
 
 /** What the command line says of where features and support code are, in the terms of cucumber-js. */
 export interface Selection {
@@ -16,7 +15,7 @@ export interface Selection {
 
 /** A feature, and the lines of its scenarios and Examples rows that are selected. */
 export interface SelectedFeature {
-  readonly uri: string;
+  readonly feature: Feature;
   readonly lines: ReadonlySet<number>;
 }
 
@@ -42,26 +41,26 @@ export class Project {
     }
   }
 
-  /** In the order of their paths. One that Gherkin rejects is among them, with no lines. */
-  async selectFeatures(): Promise<SelectedFeature[]> {
-    const sources = { ...this.configuration.sources, order: "defined" as const };
-    const { plan, errors } = await this.cucumber.api.loadSources(sources).catch((error: unknown) => {
-      throw failedTo("read the features", error);
+  /** One at a time, in the order of their paths. One that cannot be read as it was meant is among them, with no lines. */
+  async *features(): AsyncGenerator<SelectedFeature> {
+    const { sources } = this.configuration;
+    const choice = await chooseScenarios(this.cucumber, sources).catch((error: unknown) => {
+      throw failedTo("find the features", error);
     });
-    const lines = new Map<string, Set<number>>(errors.map(({ uri }) => [uri, new Set()]));
-    for (const { uri, location } of plan) memo(lines, uri, () => new Set()).add(location.line);
-    if (lines.size === 0) {
-      const where = sources.paths.length > 0 ? sources.paths.join(", ") : "features";
-      const tags = sources.tagExpression ? `, with the tags ${sources.tagExpression}` : "";
-      throw new CannotRun(
-        printable(`No scenarios were found in ${where}${tags}. Check the paths and the profile.`),
-      );
+    let isAnyFound = false;
+    for (const uri of choice.uris.toSorted()) {
+      const feature = readFeature(uri, (text) => this.parseFeature(uri, text));
+      const lines = choice.linesOf(feature);
+      if (lines.size === 0 && feature.rejections.length === 0 && !isOneLine(feature)) continue;
+      isAnyFound = true;
+      yield { feature, lines };
     }
-    return [...lines].map(([uri, own]) => ({ uri, lines: own })).sort((a, b) => (a.uri < b.uri ? -1 : 1));
-  }
-
-  readFeature(uri: string): Feature {
-    return readFeature(resolve(uri), (text) => this.parseFeature(uri, text));
+    if (isAnyFound) return;
+    const where = sources.paths.length > 0 ? sources.paths.join(", ") : "features";
+    const tags = sources.tagExpression ? `, with the tags ${sources.tagExpression}` : "";
+    throw new CannotRun(
+      printable(`No scenarios were found in ${where}${tags}. Check the paths and the profile.`),
+    );
   }
 
   parseFeature(uri: string, text: string): Feature {

@@ -18,7 +18,7 @@ export interface StepDefinition {
   /** As it is written. */
   readonly pattern: string;
   readonly declarations: readonly Declaration[];
-  matches(text: string): boolean;
+  readonly regexp: RegExp;
 }
 
 /** A project's step definitions, each with what it declares of its table. */
@@ -37,12 +37,15 @@ export class StepDefinitions {
     if (hasAnotherCopyDeclared())
       throw new CannotRun(`The steps use another copy of cucumber-rows than this command. ${KEEP_ONE_COPY}`);
     try {
-      this.all = registered.map((step) => ({
-        pattern: String(step.pattern),
-        declarations: declarationsOf(step),
+      this.all = registered.map((step) => {
         // The expression's own match also works out where its groups are, which takes most of its time.
-        matches: (text) => text.search(step.expression.regexp) >= 0,
-      }));
+        const { source, flags } = step.expression.regexp;
+        return {
+          pattern: String(step.pattern),
+          declarations: declarationsOf(step),
+          regexp: new RegExp(source, flags.replace(/[gy]/g, "")),
+        };
+      });
     } catch (error) {
       throw failedTo("find what the steps declare", error);
     }
@@ -52,7 +55,7 @@ export class StepDefinitions {
   /** The definition that would run for a step. An undefined or ambiguous step has none. */
   find(text: string): StepDefinition | undefined {
     const sole = (): StepDefinition | null => {
-      const fitting = this.all.filter((one) => one.matches(text));
+      const fitting = this.all.filter((one) => one.regexp.test(text));
       return fitting.length === 1 ? fitting[0] : null;
     };
     return memo(this.found, text, sole) ?? undefined;
@@ -60,7 +63,7 @@ export class StepDefinitions {
 
   /** The same, if it declares a table. For most steps this is quicker. */
   findDeclared(text: string): StepDefinition | undefined {
-    const mayBe = this.found.has(text) || this.declared.some((one) => one.matches(text));
+    const mayBe = this.found.has(text) || this.declared.some((one) => one.regexp.test(text));
     const found = mayBe ? this.find(text) : undefined;
     return found?.declarations.length ? found : undefined;
   }
