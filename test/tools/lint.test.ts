@@ -274,12 +274,16 @@ test("lines and tags select scenarios and rows of the Examples", async () => {
   ]);
 });
 
-test("a shard is chosen by Cucumber's public API", async () => {
+test("without Cucumber's private parts, its public API chooses the scenarios", async () => {
   const own = new TestProject(STEPS, {
     a: scenario("Given items", "| Name | a |"),
     b: scenario("Given items", "| Name | [any] |"),
   });
-  own.write("cucumber.js", 'module.exports = { default: { require: ["steps/*.js"], shard: "1/2" } };');
+  own.write(
+    "cucumber.js",
+    `require.cache[require.resolve("@cucumber/cucumber/lib/paths/index")].exports = {};
+     module.exports = { default: { require: ["steps/*.js"], paths: ["features/a.feature", "features/b.feature:9"] } };`,
+  );
   expect((await own.run("lint")).stdout).toBe("No problems. 1 table checked, 0 not checked.\n");
 });
 

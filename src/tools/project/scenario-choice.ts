@@ -28,7 +28,7 @@ interface Filters {
 export async function chooseScenarios(cucumber: Cucumber, sources: ISourcesCoordinates): Promise<Choice> {
   const { resolvePaths } = cucumber.privately("lib/paths/index") as Paths;
   const { default: Filter } = cucumber.privately("lib/pickle_filter") as Filters;
-  if (!resolvePaths || !Filter || sources.shard) return publicChoice(cucumber, sources);
+  if (!resolvePaths || !Filter) return publicChoice(cucumber, sources);
   const cwd = process.cwd();
   const { sourcePaths, unexpandedSourcePaths: featurePaths } = await resolvePaths(
     { debug: () => undefined },
