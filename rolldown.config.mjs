@@ -8,14 +8,41 @@ const TOOLS = ["cli/main", "accept/runner", "accept/recorder", "server/analyst"]
 /** Files of their own, so that the "browser" field of package.json can put one in place of the other. */
 const PLATFORMS = ["support/platform", "support/browser-platform"];
 
+/** What a suite of flat tables that pass does not need. It is a file of its own, which loads on first use. */
+const SELDOM = [
+  /^(?:explaining|writing)\//,
+  /^shown\/(?!shown-rows|html-rows|text-rows)/,
+  /^comparing\/(?:against-text|coercion|conversion|slips|twins)$/,
+  /^building\/(?:applying|journal|path-tree|patches|transform|transformer-store|linking|keys|fingerprint|plain-grid)$/,
+  /^checking\/(?:alarms|eventually|search|matcher)$/,
+  /^planning\/(?:grouping|choosing|levels|header-problems)$/,
+  /^types\/time\/(?:format|format-flaws|format-tokens|day-text|words|epoch-doubts)$/,
+];
+
 /** The file for what entries share. The core entry must load nothing that knows Node, and no entry another's runner. */
 function sharedFileOf(id) {
   const name = relative("src", id).replaceAll("\\", "/").replace(/\.ts$/, "");
   if ([...ENTRIES, ...PLATFORMS].includes(name) || /^(?:tools|runners\/(?:tsflow|playwright))\//.test(name))
     return null;
   if (name.startsWith("runners/cucumber/")) return "runners/cucumber/shared";
+  if (SELDOM.some((pattern) => pattern.test(name))) return "seldom";
   return /^(?:gherkin|runners)\//.test(name) ? "runners/shared" : "core";
 }
+
+/** Puts off each `require` of that file until one of its names is used. No line moves. */
+const onFirstUse = {
+  name: "on-first-use",
+  generateBundle(_, files) {
+    for (const file of Object.values(files).filter(({ type }) => type === "chunk")) {
+      const [line, load] =
+        /^(?:const require_seldom = )?(require\("[./]*seldom\.js"\));$/m.exec(file.code) ?? [];
+      if (line === undefined) continue;
+      file.code = file.code
+        .replaceAll("require_seldom.", "(seldom()).")
+        .replace(line, `let require_seldom; const seldom = () => (require_seldom ??= ${load});`);
+    }
+  },
+};
 
 /** Node reads and compiles a file of plain ASCII faster. No line moves, so the source maps still find each. */
 const ascii = {
@@ -29,7 +56,7 @@ const ascii = {
 };
 
 export default defineConfig({
-  plugins: [ascii],
+  plugins: [onFirstUse, ascii],
   input: Object.fromEntries([
     ...[...ENTRIES, ...PLATFORMS].map((name) => [name, `src/${name}.ts`]),
     ...TOOLS.map((name) => [`tools/${basename(name)}`, `src/tools/${name}.ts`]),

@@ -13,6 +13,7 @@ import type { CheckMode, TableDiff } from "../report/diff";
 import type { TableMismatchError } from "../report/errors";
 import type { OwnProblem, Problem } from "../report/problem";
 import { figure } from "../report/text";
+import { shownIn } from "../shown/shown-rows";
 import { OutOfBudget } from "../support/bipartite";
 import { LIMITS } from "../support/limits";
 import { HEADERS } from "../table/layout";
@@ -55,7 +56,8 @@ export function runCheck(plan: Plan, actual: readonly unknown[], demand: Demand)
         isExact: mode === "matches",
         isStrict: mode === "excludes",
       });
-      const obstacles = textObstacles(comparison, demand.columnOrder);
+      const obstacles =
+        shownIn(actual) || demand.columnOrder ? textObstacles(comparison, demand.columnOrder) : [];
       if (obstacles.length > 0) return obstructed(comparison, obstacles);
       return mode === "excludes"
         ? exclusion(comparison, demand)

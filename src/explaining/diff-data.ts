@@ -13,26 +13,32 @@ import { childFindings, type Finding } from "./findings";
 import { showActual, showText } from "./show-value";
 import { howToWrite } from "./spellings";
 
+type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
+
 /** The diff as data. Its rows are in the order of the findings. */
 export function diffOf(comparison: Comparison, findings: readonly Finding[], ok: boolean): TableDiff {
   const { plan, records } = comparison.expected;
   const rows = findings.map(({ status, row, actual }): RowDiff => {
     const isPair = status === "different" && row !== undefined && actual !== undefined;
-    return {
-      status,
-      ...(row !== undefined && plan.sheet.problems.locate(plan.sheet.place(records[row]))),
-      ...(actual !== undefined && { actual: comparison.actual[actual], actualIndex: actual }),
-      differences: isPair ? differencesOf(comparison, row, actual) : [],
-    };
+    // A large diff has thousands of these, and spreading objects would take most of its time.
+    const line: Partial<Writable<RowDiff>> = { status };
+    if (row !== undefined) Object.assign(line, plan.sheet.problems.locate(plan.sheet.place(records[row])));
+    if (actual !== undefined) {
+      line.actual = comparison.actual[actual];
+      line.actualIndex = actual;
+    }
+    line.differences = isPair ? differencesOf(comparison, row, actual) : [];
+    return line as RowDiff;
   });
   return { ok, rows };
 }
 
 function differencesOf(comparison: Comparison, row: number, actual: number): CellDifference[] {
-  const inChildren = comparison.expected.children.flatMap((_, kind) =>
-    childDifferences(comparison, { row, actual }, kind),
-  );
-  return [...cellDifferences(comparison, row, actual), ...inChildren];
+  const own = cellDifferences(comparison, row, actual);
+  const { children } = comparison.expected;
+  return children.length === 0
+    ? own
+    : own.concat(children.flatMap((_, kind) => childDifferences(comparison, { row, actual }, kind)));
 }
 
 function childDifferences(comparison: Comparison, pair: Match, kind: number): CellDifference[] {
@@ -89,11 +95,13 @@ function childDifferences(comparison: Comparison, pair: Match, kind: number): Ce
 function cellDifferences(comparison: Comparison, row: number, actual: number): CellDifference[] {
   const { expected } = comparison;
   const { sheet } = expected.plan;
-  return expected.columns.flatMap((binding, column): CellDifference[] => {
+  const differences: CellDifference[] = [];
+  expected.columns.forEach((binding, column) => {
     const verdict = comparison.judge(row, column, actual);
-    if (verdict === true) return [];
+    if (verdict === true) return;
     const value = comparison.values[column][actual];
-    const [header, text] = [sheet.headers[binding.field], textAt(expected, row, binding)];
+    const header = sheet.headers[binding.field];
+    const text = textAt(expected, row, binding);
     const words = differenceInWords(
       comparison,
       row,
@@ -102,14 +110,17 @@ function cellDifferences(comparison: Comparison, row: number, actual: number): C
       showText(comparison, column, actual),
     );
     const advice = verdict instanceof Doubt ? `. ${howToWrite(verdict, meant(text, binding.scope))}` : "";
-    const difference: CellDifference = {
-      ...sheet.place(expected.records[row], binding.field),
+    const place = sheet.place(expected.records[row], binding.field);
+    const difference: Writable<CellDifference> = {
+      row: place.row,
+      column: place.column,
       header,
       text,
       actual: value instanceof Unreadable ? value.text : value instanceof NoValue ? undefined : value,
       message: `${printable(cut(header, 60))}: ${words}${advice}`,
-      ...(verdict instanceof Failure && { cause: verdict.fault.cause }),
     };
-    return [sheet.problems.locate(difference)];
+    if (verdict instanceof Failure) difference.cause = verdict.fault.cause;
+    differences.push(sheet.problems.locate(difference));
   });
+  return differences;
 }

@@ -14,7 +14,7 @@ const VERBS: readonly (readonly [RowDiff["status"], one: string, many: string])[
 export function summaryOf({ rows }: TableDiff): string {
   const totals = VERBS.map(([status, one, many]) => ({
     // One actual row may be forbidden by several of the table's.
-    total: new Set(rows.flatMap((row) => (row.status === status ? (row.actualIndex ?? row) : []))).size,
+    total: new Set(rows.filter((row) => row.status === status).map((row) => row.actualIndex ?? row)).size,
     one,
     many,
   }));

@@ -1,7 +1,7 @@
 import { ANY } from "../cells/markers";
 import type { Comparison } from "../comparing/comparison";
 import { SKIPPED } from "../comparing/expectations";
-import { pairUnordered } from "../comparing/pairing";
+import { pairUnordered, upTo } from "../comparing/pairing";
 import { RowIndex } from "../comparing/row-index";
 import { Budget, UNPAIRED } from "../support/bipartite";
 
@@ -27,28 +27,49 @@ export function nearestRows(
     return nearest.set(rows[0], actual[0]);
 
   const finder = new Finder(comparison, actual);
-  const likenesses = rows.flatMap((row) => {
-    const telling = tellingColumns(comparison, row);
-    return finder.candidates(row, telling).flatMap((other): Likeness[] => {
-      const agreeing = telling.filter((column) => comparison.judge(row, column, other) === true);
-      const isNear = agreeing.length * 2 >= telling.length || (isLastPair && telling.length === 1);
-      // People put the column that names a row first, so earlier columns break ties.
-      const score = agreeing.reduce(
-        (sum, column) => sum + 1 + 2 ** -(column + 2),
-        isNear ? childScore(comparison, row, other) : 0,
-      );
-      return isNear ? [{ row, actual: other, score }] : [];
-    });
-  });
-
   const taken = new Set<number>();
   const gap = ({ row, actual: other }: Likeness): number => Math.abs(row - other);
-  for (const { row, actual: other } of likenesses.sort((a, b) => b.score - a.score || gap(a) - gap(b))) {
-    if (nearest.has(row) || taken.has(other)) continue;
-    nearest.set(row, other);
-    taken.add(other);
-  }
+  const assign = (likenesses: Likeness[]): void => {
+    for (const { row, actual: other } of likenesses.sort((a, b) => b.score - a.score || gap(a) - gap(b))) {
+      if (nearest.has(row) || taken.has(other)) continue;
+      nearest.set(row, other);
+      taken.add(other);
+    }
+  };
+  const weighed = (row: number): Likeness[] => {
+    const telling = tellingColumns(comparison, row);
+    return finder
+      .candidates(row, telling)
+      .flatMap((other) => likenessOf(comparison, row, other, telling, isLastPair) ?? []);
+  };
+  // Most rows have a name, and one actual row with that name which none can be nearer than.
+  const unbeaten = rows.map((row) => finder.unbeaten(row));
+  assign(rows.flatMap((row, at) => unbeaten[at] ?? weighed(row)));
+  assign(rows.filter((row, at) => unbeaten[at] && !nearest.has(row)).flatMap(weighed));
   return nearest;
+}
+
+/** People put the column that names a row first, so earlier columns break ties. */
+function weightOf(column: number): number {
+  return 1 + 1 / (4 << Math.min(column, 28));
+}
+
+/** Undefined unless the two are near. */
+function likenessOf(
+  comparison: Comparison,
+  row: number,
+  actual: number,
+  telling: readonly number[],
+  isLastPair: boolean,
+): Likeness | undefined {
+  let [agreeing, score] = [0, 0];
+  for (const column of telling) {
+    if (comparison.judge(row, column, actual) !== true) continue;
+    agreeing++;
+    score += weightOf(column);
+  }
+  const isNear = agreeing * 2 >= telling.length || (isLastPair && telling.length === 1);
+  return isNear ? { row, actual, score: score + childScore(comparison, row, actual) } : undefined;
 }
 
 /** Less than one cell's worth, by how many of the children pair up. */
@@ -62,10 +83,10 @@ function childScore(comparison: Comparison, row: number, actual: number): number
 
 /** The columns in which a row says something of the value. */
 function tellingColumns({ expected }: Comparison, row: number): number[] {
-  return expected.columns.flatMap(({ meanings }, column) => {
-    const meaning = meanings[row];
+  return upTo(expected.columns.length).filter((column) => {
+    const meaning = expected.columns[column].meanings[row];
     const isRemember = meaning.captures?.length === 1 && meaning.test(null) === true;
-    return meaning === ANY || meaning === SKIPPED || isRemember ? [] : [column];
+    return meaning !== ANY && meaning !== SKIPPED && !isRemember;
   });
 }
 
@@ -75,10 +96,22 @@ class Finder {
   private readonly turns: Map<readonly number[], number> = new Map();
 
   constructor(
-    comparison: Comparison,
+    private readonly comparison: Comparison,
     private readonly actual: number[],
   ) {
     this.index = new RowIndex(comparison, actual, new Budget());
+  }
+
+  /** The only actual row that shares one of the row's cells, if it is nearer than any could be that lacks that cell. */
+  unbeaten(row: number): Likeness | undefined {
+    const { comparison, index } = this;
+    if (this.actual.length <= MOST_CANDIDATES || comparison.expected.children.length > 0) return undefined;
+    const telling = tellingColumns(comparison, row);
+    const name = telling.find((column) => index.sharing(row, column).length === 1);
+    if (name === undefined) return undefined;
+    const likeness = likenessOf(comparison, row, index.sharing(row, name)[0], telling, false);
+    const others = telling.reduce((sum, column) => (column === name ? sum : sum + weightOf(column)), 0);
+    return likeness && likeness.score > others ? likeness : undefined;
   }
 
   /** A few actual rows that share a cell with the row, those that share a rare one first. */

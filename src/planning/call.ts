@@ -60,6 +60,16 @@ export class Call {
     return layered(this.options, layered(row, globalOptions()));
   }
 
+  /** Those that say how a table is laid out. Every table asks, so this takes no more than it must. */
+  layoutSettings(row: TableOptions): Pick<TableOptions, "layout" | "titleRow"> {
+    const { options } = this;
+    const global = globalOptions();
+    return {
+      layout: options.layout ?? row.layout ?? global.layout,
+      titleRow: options.titleRow ?? row.titleRow ?? global.titleRow,
+    };
+  }
+
   /** Runs `work` only to see what comes of it, so that it uses up no number of any sequence. */
   rehearse<T>(work: () => T): T {
     try {
@@ -111,12 +121,16 @@ export class Call {
       locale: own?.locale ?? options.locale ?? row?.locale ?? global.locale,
       language: this.language,
       timeZone: own?.timeZone ?? options.timeZone ?? row?.timeZone ?? global.timeZone ?? "UTC",
-      synonyms: hasSynonyms && new Map(Object.entries({ ...this.settings(row).synonyms, ...own?.synonyms })),
+      synonyms: hasSynonyms && this.synonymsFor(rules),
       lookups: this.lookups,
-      isColumn: "rowClass" in rules && rules.identity !== undefined,
+      isColumn: own !== undefined,
       siblings,
       expressions: rules.layers && this.expressionsFor(rules),
     };
+  }
+
+  private synonymsFor({ own, options }: CellRules): Scope["synonyms"] {
+    return new Map(Object.entries({ ...this.settings(options).synonyms, ...own?.synonyms }));
   }
 
   private giveBackNumbers(): void {

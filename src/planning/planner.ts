@@ -15,14 +15,19 @@ import { ResolvedTable } from "./resolved-table";
 export function planFor(call: Call, definition: RowDefinition, input: unknown, use: Use = {}): Plan {
   const isResolved = input instanceof ResolvedTable;
   if (isResolved) call.adopt(input);
-  const { layout = "auto", unknownColumns, titleRow } = call.settings(definition.options);
+  const { layout = "auto", titleRow } = call.layoutSettings(definition.options);
   const { headers, subject } = definition;
   const table = readTable(isResolved ? input.input : input, subject);
   table.problems.dryRun = call.dryRun;
   const usual = layout === "auto" && !titleRow ? usualPlan(call, definition, table, use) : undefined;
   if (usual) return usual;
   const direction = layout === "auto" ? directionOf(table.rows, headers, use, titleRow) : layout;
-  const setting = { call, definition, use, ignoresUnknown: unknownColumns === "ignore" };
+  const setting = {
+    call,
+    definition,
+    use,
+    ignoresUnknown: call.setting("unknownColumns", definition.options) === "ignore",
+  };
   const kind =
     layout === "auto" && !(titleRow && direction === "vertical")
       ? tieOf(table.rows, headers, direction as Direction, use)

@@ -17,6 +17,7 @@ function codeOf(character: string): string {
 
 /** Puts text on one line, with every character visible. JSON reads the escapes back. */
 export function printable(text: string): string {
+  if (!/[^ -~]/.test(text)) return text;
   return text.replace(UNSEEN, (character) => SHORT_ESCAPES[character] ?? codeOf(character));
 }
 

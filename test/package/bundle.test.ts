@@ -96,3 +96,18 @@ test("no entry loads the command, or its libraries", () => {
     loaded.filter((path) => /tools|commander|vscode|write-file|\bdiff\b/.test(path.slice(ROOT.length))),
   ).toEqual([]);
 });
+
+test("what explains a failure loads only when there is one", () => {
+  const script = `const { Column, Expression, RowMapper } = require("cucumber-rows");
+    require("cucumber-rows/cucumber");
+    class DayRow {}
+    Column(Date)(DayRow.prototype, "day");
+    Expression()(DayRow);
+    const [days, table] = [new RowMapper(DayRow), "| Day |\\n| [today] |\\n| 2026-01-01 |"];
+    const isLoaded = () => Object.keys(require.cache).some((path) => path.endsWith("seldom.js"));
+    days.assertMatches(days.toModels(table), table);
+    const before = isLoaded();
+    days.compare([], table);
+    String([before, isLoaded()])`;
+  expect(node("--print", script)).toBe("false,true");
+});
