@@ -62,6 +62,11 @@ export default defineConfig({
     ...TOOLS.map((name) => [`tools/${basename(name)}`, `src/tools/${name}.ts`]),
   ]),
   platform: "node",
+  // Defining each field of each object that a call makes takes a fifteenth of the time of a small table.
+  transform: {
+    assumptions: { setPublicClassFields: true },
+    typescript: { removeClassFieldsWithoutInitializer: true },
+  },
   preserveEntrySignatures: "allow-extension",
   external: (id, importer) => importer !== undefined && !id.startsWith(".") && !isAbsolute(id),
   output: {

@@ -25,7 +25,7 @@ import { Builder } from "./row-builder";
 
 export function buildAll(plan: Plan, fallbacks: Fallbacks, what: "rows" | "models"): unknown[] {
   const builder = new Builder(plan, fallbacks);
-  let built: unknown[] = [];
+  let built: unknown[];
   if (needsDrafts(plan)) {
     const resultOf = ({ row, model }: Draft): unknown => (what === "rows" ? row : model);
     built =
@@ -33,10 +33,9 @@ export function buildAll(plan: Plan, fallbacks: Fallbacks, what: "rows" | "model
         ? drafted(plan, builder, what === "models").map(resultOf)
         : entriesOf(plan).map((entry) => resultOf(builder.draft(entry, what === "models")));
   } else {
-    for (let record = 0; record < plan.sheet.records.length; record++) {
-      const row = builder.row(record);
-      built.push(what === "rows" ? row : builder.model(row, record));
-    }
+    built = plan.sheet.records.map((_, record) =>
+      what === "rows" ? builder.row(record) : builder.model(builder.row(record), record),
+    );
   }
   plan.sheet.problems.throwIfAny();
   return built;

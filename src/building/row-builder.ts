@@ -19,7 +19,7 @@ export class Builder {
   /** Those that wait for references, in the table's order, children too. */
   readonly drafts: Draft[] = [];
   private readonly form: Form;
-  private readonly defaults: DefaultValues;
+  private defaultValues: DefaultValues | undefined;
   /** With a bad header no row is whole, so none is handed to user code. */
   private readonly isBroken: boolean;
   private readonly hasLinks: boolean;
@@ -31,10 +31,13 @@ export class Builder {
     fallbacks: Fallbacks,
   ) {
     this.form = formOf(plan.definition.shape, plan, fallbacks);
-    this.defaults = new DefaultValues(plan.call);
     this.faults = new BuildFaults(plan);
     this.hasLinks = plan.definition.links.size > 0;
     this.isBroken = plan.sheet.problems.count > 0;
+  }
+
+  private get defaults(): DefaultValues {
+    return (this.defaultValues ??= new DefaultValues(this.plan.call));
   }
 
   /** A row of a flat table. */

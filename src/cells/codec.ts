@@ -19,8 +19,8 @@ export interface Scope {
   readonly lookups?: Lookups;
   /** Set where a system wrote the text, which then has no markers. It reads each item of a list. */
   readonly readDatum?: (text: string, codec: Codec, scope: Scope) => unknown;
-  /** Whether a row class declares the column. */
-  readonly isColumn?: boolean;
+  /** What is declared of the column. Only that of a row class has options of its own. */
+  readonly rules: { readonly own?: object };
   /** All the cells of the column. */
   readonly siblings: () => readonly string[];
   /** Reads text with brackets in it, where the column has `@Expression`. */

@@ -22,7 +22,7 @@ export function readCell(text: string, codec: Codec, scope: Scope): Meaning {
     return readLiteral(isEscaped ? text.slice(1) : text, codec, scope);
   } catch (error) {
     if (!(error instanceof Fault) || !/^\[[^"]*\]$/.test(text) || codec.kind === "list") throw error;
-    const hint = `If it is an expression, ${scope.isColumn ? "add @Expression() to the column" : "set the option expressions"}.`;
+    const hint = `If it is an expression, ${scope.rules.own ? "add @Expression() to the column" : "set the option expressions"}.`;
     throw new Fault(`${error.message} ${hint}`, error);
   }
 }

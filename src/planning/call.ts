@@ -8,6 +8,7 @@ import { type ContextState, type RowContext, stateOf } from "../context/row-cont
 import type { Purpose } from "../expressions/definition";
 import { type Environment, readExpressions } from "../expressions/evaluation";
 import { Registry } from "../expressions/registry";
+import { memo } from "../support/memo";
 import { featureLanguage } from "../table/origin";
 import { globalExpressions, globalOptions } from "./configure";
 import type { ResolvedTable } from "./resolved-table";
@@ -21,6 +22,7 @@ export class Call {
   lookups?: Lookups;
   private readonly state: ContextState;
   private readonly language: string | undefined = featureLanguage();
+  private expressions: Scope["expressions"];
   /** Where each sequence stood before this call drew from it. */
   private drawn?: Map<object, number>;
 
@@ -123,9 +125,9 @@ export class Call {
       timeZone: own?.timeZone ?? options.timeZone ?? row?.timeZone ?? global.timeZone ?? "UTC",
       synonyms: hasSynonyms && this.synonymsFor(rules),
       lookups: this.lookups,
-      isColumn: own !== undefined,
+      rules,
       siblings,
-      expressions: rules.layers && this.expressionsFor(rules),
+      expressions: rules.layers && (this.expressions ??= this.expressionReader()),
     };
   }
 
@@ -137,11 +139,15 @@ export class Call {
     this.drawn?.forEach((number, column) => this.state.sequences.set(column, number));
   }
 
-  private expressionsFor(rules: CellRules): Scope["expressions"] {
-    // Most cells have no brackets, even where they may.
-    let environment: Environment | undefined;
-    return (text, codec, scope) =>
-      readExpressions(text, codec, scope, (environment ??= this.environmentFor(rules)));
+  /** One function serves all columns, since most cells have no brackets even where they may. */
+  private expressionReader(): Scope["expressions"] {
+    let environments: Map<object, Environment> | undefined;
+    return (text, codec, scope) => {
+      const environment = memo((environments ??= new Map<object, Environment>()), scope.rules, () =>
+        this.environmentFor(scope.rules as CellRules),
+      );
+      return readExpressions(text, codec, scope, environment);
+    };
   }
 
   private environmentFor({ layers = [], identity = this }: CellRules): Environment {
