@@ -1,5 +1,5 @@
 import { GCProfiler, getHeapStatistics } from "node:v8";
-import { median, printRatio, race } from "./measure";
+import { median, printRatio, printTimes, race } from "./measure";
 import { WORKLOADS } from "./workloads";
 
 /** The bytes that one call allocates on the heap, whether or not they outlive it. */
@@ -30,4 +30,18 @@ export function measureGrowth(): void {
     printRatio("growth of time", times.large / times.small, "at most", 15);
     printRatio("growth of memory", many / few, "at most", 15);
   }
+}
+
+export function raceFailing(): void {
+  const times = race({
+    "a passing check": WORKLOADS["a passing check"](1000),
+    "every row wrong": WORKLOADS["every row wrong"](1000),
+  });
+  printTimes("Checking 1000 rows, right and wrong", times, "ms", 1);
+  printRatio(
+    "times the time of a passing check",
+    times["every row wrong"] / times["a passing check"],
+    "at most",
+    5,
+  );
 }

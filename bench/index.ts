@@ -1,6 +1,6 @@
 import { cpus } from "node:os";
 import { raceCommand } from "./command";
-import { measureGrowth } from "./growth";
+import { measureGrowth, raceFailing } from "./growth";
 import { raceBuilding, raceChecking } from "./peers";
 import { raceLoading, runLarge } from "./processes";
 
@@ -8,6 +8,7 @@ console.log(`Node ${process.version} on ${cpus().length} cores of ${cpus()[0].mo
 raceBuilding(5);
 raceBuilding(1000);
 raceChecking(1000);
+raceFailing();
 measureGrowth();
 runLarge();
 raceLoading();

@@ -63,7 +63,9 @@ export function raceBuilding(length: number): void {
     "at least",
     5,
   );
-  printRatio("times the time of zod", times["cucumber-rows"] / times.zod, "at most", 1.25);
+  printRatio("times the time of zod", times["cucumber-rows"] / times.zod, "at most", 1);
+  if (length >= 1000)
+    printRatio("times the time by hand", times["cucumber-rows"] / times["by hand, unchecked"], "at most", 1);
 }
 
 export function raceChecking(length: number): void {

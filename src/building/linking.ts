@@ -5,12 +5,14 @@ import { Fault } from "../report/fault";
 import { count, didYouMean, quote } from "../report/text";
 import { memo } from "../support/memo";
 import { closest } from "../support/names";
+import { TextMap } from "../support/text-map";
 import type { Link } from "../types/reference";
 import type { BuildFaults } from "./build-faults";
 import type { Draft } from "./draft";
 import type { Builder } from "./row-builder";
 
-type ByKey = Map<string, Draft[]>;
+/** A key that several rows have stands for how many they are. */
+type ByKey = TextMap<Draft | number>;
 
 /** The rows of a table by their text in one column: for each parent, and under `undefined` all of them. */
 type Directory = Map<Draft | undefined, ByKey>;
@@ -19,20 +21,20 @@ type Directory = Map<Draft | undefined, ByKey>;
 export function findTargets(plan: Plan, { drafts, faults }: Builder): void {
   const directories = new Map<Link, Directory>();
   const generated = new Set<Link>();
+  const open = (link: Link, keys: readonly Column[]): Directory =>
+    memo(directories, link, () => directoryOf(drafts, keys, plan, () => generated.add(link)));
   for (const draft of drafts) {
     for (const mention of draft.mentions) {
       const { link, text } = mention.reference;
       const keys = plan.definition.links.get(link) ?? [];
-      const directory = memo(directories, link, () =>
-        directoryOf(drafts, keys, plan, () => generated.add(link)),
-      );
-      let found: Draft[] | undefined;
+      const directory = directories.get(link) ?? open(link, keys);
+      let found: Draft | number | undefined;
       // Among children, those of the same parent come first.
       for (let at: Draft | undefined = draft; at && !found; at = at.parent)
         found = directory.get(at)?.get(text);
-      found ??= directory.get(undefined)?.get(text) ?? [];
-      if (found.length === 1) {
-        (mention.target = found[0]).needsModel = true;
+      found ??= directory.get(undefined)?.get(text) ?? 0;
+      if (typeof found === "object") {
+        (mention.target = found).needsModel = true;
         continue;
       }
       draft.row = undefined;
@@ -40,10 +42,10 @@ export function findTargets(plan: Plan, { drafts, faults }: Builder): void {
       if (generated.has(link)) plan.call.dryRun?.noteNeed();
       const column = quote(plan.definition.headers.titleOf(keys[0]));
       const known = directory.get(undefined) as ByKey;
-      const keysToSuggest = known.size <= MOST_SUGGESTED && found.length === 0 ? [...known.keys()] : [];
+      const keysToSuggest = known.size <= MOST_SUGGESTED && found === 0 ? known.keys() : [];
       const message =
-        found.length > 1
-          ? `${count(found.length, "row")} have ${quote(text)} in the column ${column}, so it could mean any of them. Give each its own.`
+        found > 1
+          ? `${count(found, "row")} have ${quote(text)} in the column ${column}, so it could mean any of them. Give each its own.`
           : `No row of this table has ${quote(text)} in the column ${column}.${didYouMean(text, keysToSuggest)} Add that row, or correct the cell.`;
       const slip = { written: text, meant: closest(text, keysToSuggest) };
       faults.at(mention.slot, draft.entry.record, new Fault(message, { code: "bad-reference", slip }));
@@ -60,7 +62,8 @@ function directoryOf(
   { sheet, bindings, call }: Plan,
   onGeneratedKey: () => void,
 ): Directory {
-  const directory: Directory = new Map([[undefined, new Map<string, Draft[]>()]]);
+  const all: ByKey = new TextMap(drafts.length);
+  const directory: Directory = new Map([[undefined, all]]);
   const scopes = keys.map(
     (key) => bindings.find(({ column }) => column === key)?.scope ?? call.scopeFor(key, () => []),
   );
@@ -69,7 +72,9 @@ function directoryOf(
     const { entry, family, parent, row } = draft;
     const at = keys.findIndex((key) => key.family === family && (entry.isUnknown || appliesTo(entry, key)));
     if (at < 0) continue;
-    const [{ codec, property }, scope, field] = [keys[at], scopes[at], fields[at]];
+    const { codec, property } = keys[at];
+    const scope = scopes[at];
+    const field = fields[at];
     let text = field === undefined ? "" : meant(sheet.records[entry.record][field], scope);
     // A default or an expression, such as U-[sequence], stands for the text of its value.
     if (text === "" || text.includes("[")) {
@@ -77,64 +82,56 @@ function directoryOf(
       onGeneratedKey();
     }
     if (text === "") continue;
-    for (const holder of parent ? [parent, undefined] : [undefined]) {
-      const byKey = memo(directory, holder, (): ByKey => new Map());
-      const others = byKey.get(text);
-      if (others) others.push(draft);
-      else byKey.set(text, [draft]);
-    }
+    if (parent)
+      enter(
+        memo(directory, parent, (): ByKey => new TextMap()),
+        text,
+        draft,
+      );
+    enter(all, text, draft);
   }
   return directory;
 }
 
+function enter(byKey: ByKey, text: string, draft: Draft): void {
+  const others = byKey.get(text);
+  byKey.set(text, others === undefined ? draft : typeof others === "number" ? others + 1 : 2);
+}
+
 /** Finishes each draft after those that it needs. It keeps a stack of its own, since a chain may be as long as the table. */
 export function finishInOrder(builder: Builder): void {
-  const stack: { readonly draft: Draft; next: number }[] = [];
-  const enter = (draft: Draft): void => {
+  const stack: Draft[] = [];
+  const begin = (draft: Draft): void => {
     draft.state = "waiting";
-    stack.push({ draft, next: 0 });
+    stack.push(draft);
   };
   for (const start of builder.drafts) {
-    if (start.state === "read") enter(start);
-    for (let top = stack.at(-1); top; top = stack.at(-1)) {
-      const { draft } = top;
-      if (top.next === draft.children.length + draft.mentions.length) {
+    if (start.state === "read") begin(start);
+    for (let draft = stack.at(-1); draft; draft = stack.at(-1)) {
+      const { children, mentions, next } = draft;
+      if (next === children.length + mentions.length) {
         if (draft.row) builder.finish(draft);
         draft.state = "finished";
         stack.pop();
         continue;
       }
-      const needed =
-        top.next < draft.children.length
-          ? draft.children[top.next]
-          : draft.mentions[top.next - draft.children.length].target;
+      const needed = next < children.length ? children[next] : mentions[next - children.length].target;
       if (needed?.state === "read") {
-        enter(needed);
+        begin(needed);
         continue;
       }
       if (needed?.state === "waiting") refuseCycle(stack, builder.faults);
       if (!needed?.row || needed.state === "waiting") draft.row = undefined;
-      top.next++;
+      draft.next++;
     }
   }
 }
 
 /** Blames the last reference on the way, since a child alone closes no cycle. */
-function refuseCycle(
-  stack: readonly { readonly draft: Draft; readonly next: number }[],
-  faults: BuildFaults,
-): void {
-  const { draft, next } = stack.findLast(
-    (one) => one.next >= one.draft.children.length,
-  ) as (typeof stack)[number];
-  const { reference, slot, target } = draft.mentions[next - draft.children.length];
+function refuseCycle(stack: readonly Draft[], faults: BuildFaults): void {
+  const draft = stack.findLast(({ next, children }) => next >= children.length) as Draft;
+  const { reference, slot, target } = draft.mentions[draft.next - draft.children.length];
   const why = target === draft ? "is this very row" : "needs this row in turn, by references or as its child";
-  faults.at(
-    slot,
-    draft.entry.record,
-    new Fault(
-      `${quote(reference.text)} ${why}, so there is a cycle and neither can be built first. Remove one of its references.`,
-      { code: "bad-reference" },
-    ),
-  );
+  const message = `${quote(reference.text)} ${why}, so there is a cycle and neither can be built first. Remove one of its references.`;
+  faults.at(slot, draft.entry.record, new Fault(message, { code: "bad-reference" }));
 }

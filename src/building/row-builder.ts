@@ -7,11 +7,9 @@ import { type Bag, defineOwn, hasProperty } from "../support/values";
 import { type Reference, referencesIn, replaceReferences } from "../types/reference";
 import { BuildFaults } from "./build-faults";
 import { DefaultValues, isComputed, isOverridden } from "./defaults";
-import type { Draft, Mention } from "./draft";
+import { Draft, Mention } from "./draft";
 import { validateRow } from "./row-schema";
 import { chosenForm, type Form, formOf, type Slot } from "./slots";
-
-const NONE: readonly never[] = [];
 
 /** Turns records into rows and models. What goes wrong is added to the sheet's problems, and gives `undefined`. */
 export class Builder {
@@ -48,18 +46,7 @@ export class Builder {
   /** Reads an entry and its children. Where no row can name another, it finishes them too. */
   draft(entry: Entry, needsModel: boolean, form: Form = this.form, family?: Family): Draft {
     const parent = this.current;
-    const draft: Draft = {
-      entry,
-      parent,
-      family,
-      children: NONE,
-      mentions: NONE,
-      steps: NONE,
-      state: "read",
-      row: undefined,
-      needsModel,
-      model: undefined,
-    };
+    const draft = new Draft(entry, parent, family, needsModel);
     this.current = draft;
     if (this.hasLinks) this.drafts.push(draft);
     draft.row = this.fill(form, entry.record);
@@ -71,7 +58,11 @@ export class Builder {
   /** Completes a draft whose children and targets have their models. */
   finish(draft: Draft): void {
     const { total } = this.faults;
-    for (const step of draft.steps) if (this.faults.total === total) step();
+    for (const step of draft.steps) {
+      if (this.faults.total > total) break;
+      if (typeof step === "function") step();
+      else this.link(step, draft.entry.record);
+    }
     if (draft.needsModel && this.faults.total === total)
       draft.model = this.model(draft.row, draft.entry.record);
     if (this.faults.total > total) draft.row = undefined;
@@ -137,9 +128,30 @@ export class Builder {
     references: readonly Reference[],
     draft: Draft,
   ): void {
-    const mentions = references.map((reference): Mention => ({ reference, slot }));
+    const mentions = references.map((reference) => new Mention(reference, row, slot));
     draft.mentions = draft.mentions.length > 0 ? draft.mentions.concat(mentions) : mentions;
-    this.later(slot, draft.entry.record, () => {
+    // A long table keeps all its drafts until the end, so the usual one makes do without a closure.
+    if (value === references[0])
+      draft.steps = draft.steps.length > 0 ? draft.steps.concat(mentions) : mentions;
+    else this.setItemsOnceLinked(row, slot, value, mentions, draft.entry.record);
+  }
+
+  private link({ row, slot, target }: Mention, record: number): void {
+    try {
+      put(row, slot, target?.model);
+    } catch (error) {
+      this.faults.at(slot, record, error);
+    }
+  }
+
+  private setItemsOnceLinked(
+    row: Bag,
+    slot: Slot,
+    value: unknown,
+    mentions: readonly Mention[],
+    record: number,
+  ): void {
+    this.later(slot, record, () => {
       let next = 0;
       put(
         row,
@@ -210,17 +222,10 @@ export class Builder {
 
   /** Fills a nested row, the open columns or the children. A nested row that `mayVanish` is left out if it gets no value. */
   private fillInner(row: Bag, slot: Slot, record: number, mayVanish: boolean = false): void {
-    const { member, property } = slot;
+    const { member } = slot;
     const [form, draft] = [slot.inner as Form, this.current];
     if (member.kind === "family") {
-      const entries = draft?.entry.family === member ? draft.entry.children : [];
-      if (!this.hasLinks) {
-        row[property] = entries.map((entry) => this.draft(entry, true, form, member).model);
-        return;
-      }
-      const children = entries.map((entry) => this.draft(entry, true, form, member));
-      if (draft) draft.children = draft.children.concat(children);
-      this.later(slot, record, () => (row[property] = children.map(({ model }) => model)));
+      this.fillChildren(row, slot, member, record);
       return;
     }
     if (!chosenForm(form, draft?.entry)) {
@@ -235,6 +240,20 @@ export class Builder {
       const isVoid = mayVanish && Object.values(inner ?? {}).every((value) => value === undefined);
       put(row, slot, isVoid ? undefined : member.kind === "open" ? inner : this.model(inner, record));
     });
+  }
+
+  private fillChildren(row: Bag, slot: Slot, family: Family, record: number): void {
+    const { property } = slot;
+    const draft = this.current;
+    const entries = draft?.entry.family === family ? draft.entry.children : [];
+    const drafted = (entry: Entry): Draft => this.draft(entry, true, slot.inner, family);
+    if (!this.hasLinks) {
+      row[property] = entries.map((entry) => drafted(entry).model);
+      return;
+    }
+    const children = entries.map(drafted);
+    if (draft) draft.children = draft.children.concat(children);
+    this.later(slot, record, () => (row[property] = children.map(({ model }) => model)));
   }
 
   private complete(row: Bag, { shape, slots }: Form, computed: readonly Slot[], record: number): void {

@@ -10,7 +10,7 @@ import type { Given } from "../table/direction";
 import { HEADERS } from "../table/layout";
 import { Chooser } from "./choosing";
 import { type Brood, type Level, levelOf } from "./levels";
-import { appliesTo, type Binding, cellProblem, type Entry, type Plan } from "./plan";
+import { appliesTo, type Binding, cellProblem, type Entry, PlainEntry, type Plan } from "./plan";
 
 interface Draft extends Entry {
   readonly records: number[];
@@ -64,6 +64,15 @@ class Grouping {
   }
 
   entries(level: Level, records: readonly number[], parent: Entry | undefined): Entry[] {
+    // Most children have neither kinds nor children of their own, so each record is one.
+    if (level.broods.length === 0 && level.choices.length === 0)
+      return (parent ? records.filter((record) => !this.areBlank(record, level.fields)) : records).map(
+        (record) => new PlainEntry(record, parent?.cases),
+      );
+    return this.gathered(level, records, parent);
+  }
+
+  private gathered(level: Level, records: readonly number[], parent: Entry | undefined): Entry[] {
     const entries: Draft[] = [];
     const keyed = new Map<Brood, Map<unknown, Draft>>();
     let current: Draft | undefined;
@@ -92,7 +101,7 @@ class Grouping {
   }
 
   private start(level: Level, record: number, parent: Entry | undefined): Draft {
-    const { cases, isUnknown } = this.chooser.choose(level, record, parent?.cases ?? []);
+    const { cases, isUnknown } = this.chooser.choose(level, record, parent?.cases ?? NONE);
     const brood = level.broods.find(({ family }) => appliesTo({ cases }, family));
     return { record, records: [record], cases, isUnknown, brood, family: brood?.family, children: NONE };
   }
@@ -146,19 +155,26 @@ class Grouping {
 
   private refuseDisagreement(level: Level, entry: Draft, record: number): void {
     const { sheet } = this.plan;
-    const by = entry.brood?.by as Binding;
     for (const binding of level.bindings) {
-      const { field, column, scope } = binding;
-      const [first, again] = [entry.record, record].map((at) => sheet.records[at][field]);
-      if (!appliesTo(entry, column) || first === again || this.isBlank(record, field)) continue;
-      const [a, b] = [entry.record, record].map((at) =>
-        column.picks ? wordKey(meant(sheet.records[at][field], scope)) : this.identityOf(at, binding),
-      );
-      if (a !== undefined && a === b) continue;
-      const key = `${printable(sheet.headers[by.field])} ${quote(sheet.records[record][by.field])}`;
-      const message = `${quote(again)} disagrees with ${first === "" ? "the empty cell" : quote(first)} in the first row that has ${key}. Make them the same, or leave this one empty.`;
-      sheet.problems.add(cellProblem(sheet, record, field, new Fault(message, { code: "bad-child" })));
+      const { field, column } = binding;
+      const isRepeated = sheet.records[entry.record][field] === sheet.records[record][field];
+      if (!isRepeated && appliesTo(entry, column) && !this.isBlank(record, field))
+        this.compareWithFirst(binding, entry, record);
     }
+  }
+
+  private compareWithFirst(binding: Binding, entry: Draft, record: number): void {
+    const { sheet } = this.plan;
+    const { field, column, scope } = binding;
+    const [a, b] = [entry.record, record].map((at) =>
+      column.picks ? wordKey(meant(sheet.records[at][field], scope)) : this.identityOf(at, binding),
+    );
+    if (a !== undefined && a === b) return;
+    const by = entry.brood?.by as Binding;
+    const [first, again] = [entry.record, record].map((at) => sheet.records[at][field]);
+    const key = `${printable(sheet.headers[by.field])} ${quote(sheet.records[record][by.field])}`;
+    const message = `${quote(again)} disagrees with ${first === "" ? "the empty cell" : quote(first)} in the first row that has ${key}. Make them the same, or leave this one empty.`;
+    sheet.problems.add(cellProblem(sheet, record, field, new Fault(message, { code: "bad-child" })));
   }
 
   private refuseOrphan(level: Level, record: number, own: readonly number[]): boolean {
@@ -175,6 +191,7 @@ class Grouping {
   }
 
   private areBlank(record: number, fields: readonly number[]): boolean {
-    return fields.every((field) => this.isBlank(record, field));
+    for (const field of fields) if (!this.isBlank(record, field)) return false;
+    return true;
   }
 }

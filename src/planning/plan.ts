@@ -104,18 +104,31 @@ export function requireOneRecord({ sheet, entries }: Plan, remedy: string): void
 
 /** One for each of the table's rows, however flat it is. */
 export function entriesOf({ sheet, entries }: Plan): readonly Entry[] {
-  return entries ?? sheet.records.map((_, record) => plainEntry(record));
+  return entries ?? sheet.records.map((_, record) => new PlainEntry(record));
 }
 
 const NONE: readonly never[] = [];
 
-function plainEntry(record: number): Entry {
-  return { record, records: [record], cases: NONE, isUnknown: false, family: undefined, children: NONE };
+/** One that is a single record, and has no variants or children of its own. */
+export class PlainEntry implements Entry {
+  readonly isUnknown: boolean = false;
+  readonly family: undefined = undefined;
+  readonly children: readonly Entry[] = NONE;
+
+  constructor(
+    readonly record: number,
+    readonly cases: readonly Case[] = NONE,
+  ) {}
+
+  get records(): readonly number[] {
+    return [this.record];
+  }
 }
 
 /** Whether a member is one of an entry's, given that it is among those of its level. */
 export function appliesTo({ cases }: Pick<Entry, "cases">, member: Property): boolean {
-  return member.cases.every((one) => cases.includes(one));
+  for (const one of member.cases) if (!cases.includes(one)) return false;
+  return true;
 }
 
 /** The cell that a field has in a record, as it is to be read. */

@@ -89,14 +89,15 @@ function referenceCodec(link: Link): Codec {
 }
 
 /** The references in a cell's value, which may be a list. */
-export function referencesIn(value: unknown): Reference[] {
+export function referencesIn(value: unknown): readonly Reference[] {
   return value instanceof Reference
     ? [value]
     : isArray(value)
       ? value.flat(DEEPEST_LIST).filter((item) => item instanceof Reference)
-      : [];
+      : NONE;
 }
 
+const NONE: readonly never[] = [];
 const DEEPEST_LIST = 8;
 
 /** Asks for a model for each reference, in the order of `referencesIn`. */
