@@ -1,11 +1,27 @@
 import type { Config } from "jest";
 
+// `npm test` also gives Node a larger young heap, which halves the time of the tests with large tables and cells.
 const config: Config = {
   roots: ["test"],
   testMatch: ["**/*.test.ts"],
   transform: { "\\.ts$": ["ts-jest", { tsconfig: "test/tsconfig.json" }] },
   moduleNameMapper: { "^cucumber-rows$": "<rootDir>/src/index.ts" },
   collectCoverageFrom: ["<rootDir>/{src,decorators}/**/*.ts"],
+  // In Jest's sandbox, each use of a global goes through an interceptor.
+  sandboxInjectedGlobals: [
+    "Array",
+    "Error",
+    "JSON",
+    "Map",
+    "Math",
+    "Number",
+    "Object",
+    "Reflect",
+    "RegExp",
+    "Set",
+    "String",
+    "Symbol",
+  ],
   maxWorkers: "100%",
   testTimeout: 60_000,
 };
