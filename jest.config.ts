@@ -23,6 +23,8 @@ const config: Config = {
     "Symbol",
   ],
   maxWorkers: "100%",
+  // A worker with a large heap takes longer to end than the usual half second.
+  workerGracefulExitTimeout: 5000,
   testTimeout: 60_000,
 };
 

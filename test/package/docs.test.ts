@@ -72,6 +72,18 @@ test("lint and accept print what their page shows", () => {
   expect(outputOf("accept")).toContain(edit);
 });
 
+test("the tutorial prints what it shows", () => {
+  const [failure, problems, ...edits] = samplesOf("docs/tutorial.md").outputs;
+  const outputOf = (...args: string[]) => run("tutorial.md", ...args, "--require", "steps/*.js").output;
+  expect(outputOf(bin("cucumber-js"))).toContain(failure);
+  // The last scenario is added after the lint.
+  expect(outputOf(COMMAND, "lint", "features/slips.feature", "features/loans.feature:10:17")).toContain(
+    problems,
+  );
+  const accepted = outputOf(COMMAND, "accept", "--yes", "features/loans.feature");
+  for (const words of [...edits, "Accepted 2 tables. 3 scenarios pass."]) expect(accepted).toContain(words);
+});
+
 test("the scenario passes", () => {
   expect(run("scenarios.md", bin("cucumber-js"), "--require", "steps/*.js")).toEqual(
     passing(/1 scenario \(1 passed\)/),
