@@ -102,6 +102,7 @@ export const TOOLCHAINS: Readonly<Record<string, Toolchain>> = {
     node: `node_modules/${NODE_24}/bin/node`,
     args: ["--parallel", "2"],
   },
+  "cucumber-11": { packages: ["@cucumber/cucumber@11", ...TSFLOW, "tsx@4"], files: UNDER_TSX },
   "cucumber-10": { packages: ["@cucumber/cucumber@10.8.0", ...TSFLOW, "tsx@4"], files: UNDER_TSX },
   git: { packages: ["@cucumber/cucumber@12", ...TSFLOW, "tsx@4"], files: UNDER_TSX, isFromGit: true },
 };
