@@ -16,7 +16,20 @@ local function attach(event)
     clients[root] = clients[root] or vim.lsp.start_client(config)
     vim.lsp.buf_attach_client(event.buf, clients[root])
   end
-  vim.bo[event.buf].omnifunc = "v:lua.vim.lsp.omnifunc"
+  -- After the file type has set its own.
+  vim.schedule(function()
+    vim.bo[event.buf].omnifunc = "v:lua.vim.lsp.omnifunc"
+  end)
 end
 
-vim.api.nvim_create_autocmd("FileType", { pattern = "cucumber", callback = attach })
+-- Omni completion inserts one line, with a NUL for each line break of a whole table.
+local function break_lines()
+  local line, row = vim.api.nvim_get_current_line(), vim.fn.line(".")
+  if line:find("\0", 1, true) then
+    vim.api.nvim_buf_set_lines(0, row - 1, row, true, vim.split(line, "\0", { plain = true }))
+  end
+end
+
+local features = { "*.feature", "*.feature.md" }
+vim.api.nvim_create_autocmd({ "BufReadPost", "BufNewFile" }, { pattern = features, callback = attach })
+vim.api.nvim_create_autocmd("CompleteDone", { pattern = features, callback = break_lines })

@@ -45,14 +45,20 @@ export class ProtocolClient {
     await this.connection.sendNotification("initialized", {});
   }
 
-  /** Gives the one document this text, and waits for its diagnostics. */
+  open(uri: string, text: string): Promise<void> {
+    return this.connection.sendNotification("textDocument/didOpen", {
+      textDocument: { uri, version: 1, languageId: "gherkin", text },
+    });
+  }
+
+  /** Gives the main document this text, and waits for its diagnostics. */
   async type(text: string): Promise<Diagnostic[]> {
     const textDocument = { uri: this.uri, version: ++this.version };
-    const published = this.diagnostics(({ version }) => version === textDocument.version);
+    const published = this.diagnostics(
+      ({ uri, version }) => uri === this.uri && version === textDocument.version,
+    );
     await (textDocument.version === 1
-      ? this.connection.sendNotification("textDocument/didOpen", {
-          textDocument: { ...textDocument, languageId: "gherkin", text },
-        })
+      ? this.open(this.uri, text)
       : this.connection.sendNotification("textDocument/didChange", {
           textDocument,
           contentChanges: [{ text }],

@@ -72,6 +72,8 @@ function tryToolchain(folder: string, toolchain: Toolchain, tarball: string): st
   assert.equal(readFileSync(join(folder, FEATURE), "utf8"), files[FEATURE]);
   writeFiles(folder, { [FEATURE]: withMisspeltHeader(files[FEATURE]) });
   assertShows(command(1, "lint"), problem);
+  if (node !== process.execPath && parseInt(process.versions.node) < 22)
+    assertShows(run(folder, ["npx", "cucumber-rows", "lint"], 2), "needs Node 22 or later");
   assertShows(command(0, "columns"), "| Balance | a number | default: 0");
   return `Node ${run(folder, [cucumber[0], "--version"]).trim()}, Cucumber ${run(folder, [...cucumber, "--version"]).trim()}`;
 }

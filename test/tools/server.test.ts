@@ -17,6 +17,9 @@ class ItemRow {
 class BrokenRow { @Column(Object) what; }
 Given("items", builds(ItemRow, () => {}));
 Then("{int} checked items", checks(ItemRow, { synonyms: { "N/A": "[null]" } }, () => {}));
+class CardRow { @Column(String) kind; @Column(oneOf(["visa"])) net; }
+class BankRow { @Column(String) kind; @Column(oneOf(["sepa"])) net; }
+Given("payments", builds(variants("kind", { card: CardRow, bank: BankRow }), () => {}));
 Given("broken", builds(BrokenRow, () => {}));
 `;
 
@@ -61,6 +64,20 @@ describe("problems", () => {
     expect(found).toContain(own[0]);
   });
 
+  test("are found in a table that no scenario runs yet", async () => {
+    expect(await underlined("Feature: A\nBackground:\nGiven items\n| Name | State |\n| a | nwe |")).toEqual([
+      "bad-cell nwe",
+    ]);
+    const outline = scenario(
+      "Given items",
+      "| Name | State | Due |",
+      "| a | nwe | <d> |",
+      "Examples:",
+      "| d |",
+    );
+    expect(await underlined(outline)).toEqual(["bad-cell nwe"]);
+  });
+
   test("say that a class is wrong, which then offers nothing", async () => {
     const { text, position } = await typeAt(scenario("Given broken", "| ^ |"));
     expect(await underlined(text)).toEqual(["bad-row-class Given broken"]);
@@ -98,6 +115,18 @@ describe("completion", () => {
     [
       ["Then <n> checked items", "| Name | State |", "| a | ^ |", "Examples:", "| n |", "| 1 |"],
       ["new", "a|b", "N/A", "[any]", ...MARKERS],
+    ],
+    [
+      ["Given payments", "| Kind | Net |", "| Bank | ^ |"],
+      ["sepa", ...MARKERS],
+    ],
+    [
+      ["Given payments", "| Kind | card | ^ |", "| Net | visa | |"],
+      ["card", "bank"],
+    ],
+    [
+      ["Given items", "| Name | State |", "| a | <s> |", "Examples:", "| n | s |", "| a | ^"],
+      ["new", "a|b", ...MARKERS],
     ],
     [["Given items", "| Name | a |", "Given nothing^"], []],
     [["Given nothing", "| ^"], []],
@@ -155,6 +184,8 @@ test.each([
   [["| Name | State |", "| [nul]^ | new |"], "[nul]", "[null]"],
   [["| Name | <stat>^ |", "Examples:", "| state |", "| a |"], "<stat>", "<state>"],
   [["| Name | a |", "| State | <s> |", "Examples:", "| s |", "| nwe^ |"], "nwe", "new"],
+  [["| Name | a |", "| Colours | <c>, gren^ |", "Examples:", "| c |", "| red |"], "gren", "green"],
+  [["| Name | a |", "| Colours | red, <c> |", "Examples:", "| c |", "| gren^ |"], "gren", "green"],
 ])("the quick fix in %j changes %s to %s", async (lines, wrong, right) => {
   const { text, position } = await typeAt(scenario("Given items", ...lines));
   const [fix] = await client.ask<any[]>("codeAction", {
@@ -204,6 +235,15 @@ describe("formatting", () => {
         "| a      |half",
         ...docString,
       ),
+    );
+  });
+
+  test("in Markdown, makes no table of prose a step's", async () => {
+    const text = "# Feature: A\n## Scenario: B\n* Given items\n  |Name|a|\n\n|x|y|\n";
+    const textDocument = { uri: `${client.uri}.md` };
+    await client.open(textDocument.uri, text);
+    expect(edited(text, await client.ask("formatting", { textDocument, options: {} }))).toBe(
+      text.replace("|Name|a|", "| Name | a |"),
     );
   });
 
@@ -298,6 +338,11 @@ test("support code is loaded again when it changes, and the last good version se
       "with the status 3",
     );
     expect(await own.type(text.replace("Size", "Sise"))).not.toEqual([]);
+
+    expect(await afterWriting("support/new/more.mjs", 'import "../../other/it.mjs";', message())).toContain(
+      "Cannot find module",
+    );
+    expect(await afterWriting("other/it.mjs", "", message())).toContain("loads again");
   } finally {
     await own.stop();
   }

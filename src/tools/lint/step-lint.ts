@@ -53,7 +53,7 @@ export function lintStep(feature: Feature, step: FeatureStep, definitions: StepD
 }
 
 function lintRun(
-  { document, lines }: Feature,
+  { uri, document, lines }: Feature,
   run: StepRun,
   declaration: Declaration,
 ): { remarks: Remark[]; isChecked: boolean } {
@@ -65,6 +65,10 @@ function lintRun(
     isChecked,
   });
   const rows = tableOf(run);
+  if (!run.pickleStep.argument && uri.endsWith(".md"))
+    return errors([
+      { code: "no-table", message: `${NEEDS_TABLE} In Markdown, indent it by two to five spaces.` },
+    ]);
   if (!rows && declaration.method) return errors([{ code: "no-table", message: NEEDS_TABLE }]);
   // The step may make a table of it, in a way of its own.
   if (run.pickleStep.argument?.docString) return errors([], false);
@@ -104,12 +108,27 @@ function placed({ uri }: Feature, step: FeatureStep, remark: Remark, runs: reado
   }));
   if (sources.some(({ cells }) => cells.length === 0)) return [at(cell.location, remark.column, suggestion)];
   const fillings = sources.map(({ row: { cells: all }, cells }) => cells.map((one) => all[one].value));
-  const text = tableOf(runs[0])?.[remark.row ?? 0][remark.column as number];
+  const slip = slipOf(tableOf(runs[0])?.[remark.row ?? 0][remark.column as number] ?? "", suggestion);
+  const fixOf = (text: string): string | undefined =>
+    slip && text.includes(slip.wrong) ? text.replace(slip.wrong, () => slip.right) : undefined;
   // Where different values get the very same message, it is about the text around them.
   const isOwn = runs.length === step.runs.length && new Set(fillings.map(String)).size > 1;
-  if (isOwn) return [at(cell.location, remark.column)];
-  return sources.map(({ row: { cells: all }, cells }, i) => {
+  const isInValues = (texts: readonly string[]): boolean => texts.some((text) => fixOf(text) !== undefined);
+  if (isOwn || (fixOf(cell.value) !== undefined && !fillings.some(isInValues)))
+    return [at(cell.location, remark.column, fixOf(cell.value))];
+  return sources.map(({ row: { cells: all }, cells }) => {
     const source = cells.find((one) => all[one].value !== "" && message.includes(all[one].value)) ?? cells[0];
-    return at(all[source].location, source, fillings[i][0] === text ? suggestion : undefined);
+    return at(all[source].location, source, fixOf(all[source].value));
   });
+}
+
+/** The words in which a cell and its suggestion differ. */
+function slipOf(text: string, suggestion: string | undefined): { wrong: string; right: string } | undefined {
+  if (suggestion === undefined) return undefined;
+  const [wrong, right] = [text, suggestion].map((one) => one.split(/([^\p{L}\p{N}])/u));
+  while (wrong.length > 1 && right.length > 1 && wrong[0] === right[0])
+    for (const words of [wrong, right]) words.shift();
+  while (wrong.length > 1 && right.length > 1 && wrong.at(-1) === right.at(-1))
+    for (const words of [wrong, right]) words.pop();
+  return wrong.join("") === "" ? undefined : { wrong: wrong.join(""), right: right.join("") };
 }

@@ -21,7 +21,9 @@ export function failedTo(doing: string, thrown: unknown): CannotRun {
     )
       .map(([, path]) => path)
       .find((path) => !/[\\/](?:node_modules|dist[\\/]src)[\\/]/.test(path));
-    lines.push(`${error.message.trim()}${place ? `\n  in ${relative(process.cwd(), place)}` : ""}`);
+    lines.push(
+      `${error.message.replace(/\n- .*\bnode_modules\b.*|\n- .*\bdist[\\/]src\b.*/g, "").trim()}${place ? `\n  in ${relative(process.cwd(), place)}` : ""}`,
+    );
   }
   return new CannotRun(`Could not ${doing}.\n${lines.join("\n")}`);
 }

@@ -22,6 +22,7 @@ export function findCucumber(): Cucumber {
       "Cucumber is not installed here. Run this where you run cucumber-js, or: npm install --save-dev @cucumber/cucumber",
     );
   }
+  refuseOldNode(fromProject("@cucumber/cucumber/package.json") as Manifest);
   try {
     return {
       api: fromProject(path) as typeof Api,
@@ -37,4 +38,18 @@ export function findCucumber(): Cucumber {
   } catch (error) {
     throw failedTo(`load Cucumber on Node ${process.version}`, error);
   }
+}
+
+interface Manifest {
+  readonly version: string;
+  readonly engines?: { readonly node?: string };
+}
+
+/** Cucumber's command checks this, but its API fails with whatever function is missing. */
+function refuseOldNode({ version, engines }: Manifest): void {
+  const oldest = parseInt(/\d+/.exec(engines?.node ?? "")?.[0] ?? "0");
+  if (parseInt(process.versions.node) >= oldest) return;
+  throw new CannotRun(
+    `Cucumber ${version} needs Node ${oldest} or later, and this is ${process.version}. Use such a Node, or an earlier Cucumber.`,
+  );
 }

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import type { Document, PickleStep, Position } from "../../gherkin/document";
-import { cut, printable } from "../../report/text";
+import { cut, printable, quote } from "../../report/text";
 import { failedTo } from "./cannot-run";
 import type { Cucumber } from "./cucumber";
 import { type Misencoding, misencodingOf } from "./misencoding";
@@ -64,8 +64,7 @@ export function parseFeature(
     rejections: envelopes.flatMap(({ parseError }): Rejection[] => {
       if (!parseError) return [];
       const { line = 1, column = 1 } = parseError.source.location ?? {};
-      const reason = printable(cut(parseError.message.replace(/^\(\d+:\d+\): /, ""), 300));
-      return [{ position: { line, column: column || 1 }, message: `Gherkin rejects this line: ${reason}` }];
+      return [{ position: { line, column: column || 1 }, message: rejectionOf(parseError.message) }];
     }),
   };
 }
@@ -73,4 +72,15 @@ export function parseFeature(
 /** Gherkin ends no line at a carriage return alone, so it finds no scenario in such a file, and says nothing. */
 export function isOneLine({ lines: [first, ...others] }: Feature): boolean {
   return first.trimEnd().includes("\r") && others.every((line) => line === "");
+}
+
+/** Gherkin lists what it expected by the names of its tokens. */
+function rejectionOf(message: string): string {
+  const reason = message.replace(/^\(\d+:\d+\): /, "");
+  const [, expected = "", line] = /^expected: (.*?), got '(.*)'$/s.exec(reason) ?? [];
+  if (expected === "") return `Gherkin rejects this line: ${printable(cut(reason, 300))}`;
+  const remedy = expected.includes("#FeatureLine")
+    ? "A file starts with Feature:."
+    : "Start it with a keyword such as Given or Scenario:, or with | or #.";
+  return `Gherkin rejects this line: ${quote(line)} cannot stand here. ${remedy}`;
 }

@@ -58,6 +58,8 @@ class Server {
     });
     connection.onShutdown(() => this.support?.close());
     process.on("exit", () => this.support?.close());
+    // A signal alone would leave support code that is busy to run on.
+    for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => process.exit(1));
 
     documents.onDidChangeContent(({ document }) => void this.publish(document.uri));
     documents.onDidClose(
@@ -76,9 +78,9 @@ class Server {
     connection.onCodeAction(({ textDocument, range }) =>
       this.support?.ask("fixes", { ...this.textOf(textDocument), range }),
     );
-    connection.onDocumentFormatting(({ textDocument }) => formatTables(this.textOf(textDocument).text));
+    connection.onDocumentFormatting(({ textDocument }) => formatTables(this.textOf(textDocument)));
     connection.onDocumentRangeFormatting(({ textDocument, range }) =>
-      formatTables(this.textOf(textDocument).text, range),
+      formatTables(this.textOf(textDocument), range),
     );
     documents.listen(connection);
     connection.listen();
@@ -105,6 +107,9 @@ class Server {
           : "Tables are not checked until it changes.";
         if (reason !== this.lastFailure) this.show(MessageType.Error, `${reason}\n${outlook}`);
         this.lastFailure = reason;
+      },
+      isSlow: (): void => {
+        this.show(MessageType.Warning, "The support code is still loading. Does it wait for something?");
       },
       printed: (text): void => {
         connection.console.log(text.trimEnd());

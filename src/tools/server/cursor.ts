@@ -2,12 +2,13 @@
 import type { Position } from "vscode-languageserver/node";
 import type { Headers } from "../../classes/headers";
 import { definitionOf } from "../../classes/row-definition";
-import type { Column } from "../../classes/shape";
+import type { Case, Column } from "../../classes/shape";
 import type { Declaration } from "../../runners/common/declarations";
+import { wordKey } from "../../support/names";
 import type { Cells } from "../../table/origin";
 import { DryContext } from "../lint/dry-context";
 import type { Draft } from "./draft";
-import { cellAt, typedValues } from "./table-lines";
+import { cellAt, rangeOf, type TableLines, typedValues } from "./table-lines";
 
 /** A header, with the table's other headers, or else a value, with the columns that it may be for. */
 export type Role =
@@ -26,7 +27,8 @@ export function cursorAt(draft: Draft, { line, character }: Position): Cursor | 
   const table = draft.tables.find(({ rows }) => rows.includes(line));
   const cell = table ? cellAt(draft.lines[line], character) : -1;
   const declaration = table && cell >= 0 ? draft.declarationsAt(table.owner).at(0) : undefined;
-  if (!table || !declaration) return undefined;
+  if (!table || cell < 0) return undefined;
+  if (!declaration) return line === table.rows[0] ? undefined : inExamples(draft, table, cell);
 
   const { headers, options } = definitionOf(declaration.rowClass);
   const { layout = "auto" } = new DryContext().callFor(declaration).settings(options);
@@ -56,9 +58,31 @@ export function cursorAt(draft: Draft, { line, character }: Position): Cursor | 
   );
   const roles = chosen.map(({ texts, at, isOn, others }): Role => {
     const columns = columnsOf(texts.at(at));
-    return isOn ? { isHeader: true, columns, others } : { isHeader: false, columns };
+    if (isOn) return { isHeader: true, columns, others };
+    const record = texts === rows[0] ? rows[row] : rows.map((cells) => cells.at(cell) ?? "");
+    const picked = texts.flatMap((header, field) =>
+      columnsOf(header).flatMap(({ picks }) =>
+        picks && field !== at && wordKey(picks.name) === wordKey(record.at(field) ?? "") ? picks : [],
+      ),
+    );
+    const fits = (one: Case): boolean =>
+      picked.every((other) => other === one || other.variants !== one.variants);
+    return { isHeader: false, columns: columns.filter(({ cases }) => cases.every(fits)) };
   });
   return { declaration, cell, roles };
+}
+
+/** A cell of the Examples is as the nearest cell above that it fills. */
+function inExamples(draft: Draft, examples: TableLines, cell: number): Cursor | undefined {
+  const placeholder = `<${typedValues(draft.lines[examples.rows[0]]).at(cell) ?? ""}>`;
+  const above = draft.tables.slice(0, draft.tables.indexOf(examples)).flatMap(({ rows }) => rows);
+  const line = above.findLast((one) => typedValues(draft.lines[one]).includes(placeholder));
+  if (line === undefined) return undefined;
+  const filled = cursorAt(
+    draft,
+    rangeOf(draft.lines, line, typedValues(draft.lines[line]).indexOf(placeholder)).end,
+  );
+  return filled && { ...filled, cell };
 }
 
 /** The corner is on both edges, so it tells nothing. One header outweighs any number of other cells. */

@@ -1,3 +1,4 @@
+import { writtenSteps } from "../../gherkin/document";
 import type { Declaration } from "../../runners/common/declarations";
 import type { Feature } from "../project/feature";
 import type { Project } from "../project/project";
@@ -14,10 +15,12 @@ export class Draft {
   readonly feature: Feature;
   readonly lines: readonly string[];
   readonly tables: readonly TableLines[];
-  /** The nearest text that Gherkin takes, with every line in its place. */
+  /** The nearest text that Gherkin takes, with every line in its place, and in which every table is run. */
   readonly mended: Feature;
   /** For each row that had to be mended, how many of its cells were complete. */
   readonly halfRows: Map<number, number> = new Map();
+  /** The rows of tables that have placeholders, and as yet no Examples to fill them. */
+  readonly unfilledRows: Set<number> = new Set();
 
   constructor(
     private readonly project: Project,
@@ -27,8 +30,8 @@ export class Draft {
   ) {
     this.feature = project.parseFeature(uri, text);
     this.lines = this.feature.lines;
-    this.tables = scanLines(this.lines).tables;
-    this.mended = this.feature.rejections.length > 0 ? this.mend() : this.feature;
+    this.tables = scanLines(this.lines, uri).tables;
+    this.mended = this.withIdleSteps(this.feature.rejections.length > 0 ? this.mend() : this.feature);
   }
 
   get language(): string {
@@ -52,11 +55,24 @@ export class Draft {
     return texts.map((text) => this.definitions.findDeclared(text)).find(Boolean)?.declarations ?? [];
   }
 
+  /** A background is typed before any scenario, and an outline before its Examples. */
+  private withIdleSteps(feature: Feature): Feature {
+    const running = new Set(stepsOf(feature).map(({ written }) => written));
+    const steps = writtenSteps(feature.document).flatMap((step) => {
+      const { id, text, dataTable } = step;
+      if (running.has(step) || !dataTable) return [];
+      if (dataTable.rows.some(({ cells }) => cells.some(({ value }) => value.includes("<"))))
+        for (const { location } of dataTable.rows) this.unfilledRows.add(location.line - 1);
+      return { text, astNodeIds: [id], argument: { dataTable } };
+    });
+    return { ...feature, pickles: [...feature.pickles, { astNodeIds: [], steps }] };
+  }
+
   private mend(): Feature {
     const lines = [...this.lines];
-    const { openDocString } = scanLines(lines);
+    const { openDocString } = scanLines(lines, this.feature.uri);
     if (openDocString !== undefined) lines[openDocString] = "?";
-    const { tables } = scanLines(lines);
+    const { tables } = scanLines(lines, this.feature.uri);
     for (const table of tables) this.squareUp(table, lines);
     for (let round = 1; ; round++) {
       const feature = this.project.parseFeature(this.feature.uri, lines.join("\n"));

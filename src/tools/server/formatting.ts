@@ -1,11 +1,12 @@
 import type { Range, TextEdit } from "vscode-languageserver/node";
 import { aligned, leaningsOf, rowLineOf } from "../project/row-lines";
+import type { Text } from "./questions";
 import { scanLines } from "./table-lines";
 
 /** Aligns every table, or those that a range touches. Only spaces change, also in a row that is not complete. */
-export function formatTables(text: string, range?: Range): TextEdit[] {
+export function formatTables({ uri, text }: Text, range?: Range): TextEdit[] {
   const lines = text.split(/\r?\n/);
-  return scanLines(lines).tables.flatMap(({ rows }) => {
+  return scanLines(lines, uri).tables.flatMap(({ rows }) => {
     if (range && (rows[0] > range.end.line || rows[rows.length - 1] < range.start.line)) return [];
     const before = rows.map((line) => lines[line]);
     const { indent } = rowLineOf(before[0]);

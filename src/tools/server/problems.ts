@@ -12,21 +12,24 @@ import { fileNotices, Linter } from "../lint/linter";
 import type { Notice } from "../lint/notice";
 import type { Draft } from "./draft";
 import { newTableFor } from "./new-table";
-import { rangeOf } from "./table-lines";
+import { rangeOf, typedCells } from "./table-lines";
 
 const found: WeakMap<Draft, readonly Notice[]> = new WeakMap();
 
 /** What lint says. Where Gherkin rejects the text, that is also what it would say once the text is mended. */
 function noticesOf(draft: Draft): readonly Notice[] {
   return memo(found, draft, () => {
-    const { feature, mended, halfRows, definitions } = draft;
-    const { notices } = new Linter(definitions).add(mended).report();
-    if (mended === feature) return notices;
-    const isOfTypedText = ({ line, cell = Infinity, code }: Notice): boolean =>
-      code !== "syntax" &&
-      code !== "no-table" &&
-      (!halfRows.has(line - 1) || cell < (halfRows.get(line - 1) as number));
-    return [...fileNotices(feature), ...notices.filter(isOfTypedText)];
+    const { feature, mended, lines, halfRows, unfilledRows, definitions } = draft;
+    const isOfTypedText = ({ line, cell = Infinity, code }: Notice): boolean => {
+      if (code === "syntax" || (code === "no-table" && feature.rejections.length > 0)) return false;
+      if (unfilledRows.has(line - 1) && (typedCells(lines[line - 1]).at(cell) ?? "<").includes("<"))
+        return false;
+      return !halfRows.has(line - 1) || cell < (halfRows.get(line - 1) as number);
+    };
+    return [
+      ...fileNotices(feature),
+      ...new Linter(definitions).add(mended).report().notices.filter(isOfTypedText),
+    ];
   });
 }
 

@@ -33,7 +33,7 @@ export class SourceWatcher {
       if (!this.digests.has(file)) this.digests.set(file, digestOf(file));
       this.watchFolder(dirname(file));
     }
-    for (const folder of folders) this.watchTree(folder);
+    for (const folder of isBroken ? [this.root, ...folders] : folders) this.watchTree(folder);
   }
 
   close(): void {
@@ -73,20 +73,22 @@ export class SourceWatcher {
   }
 
   private hasChanged(path: string): boolean {
-    const isSearched = this.folders.some(
-      (folder) => (path + sep).startsWith(folder + sep) || folder.startsWith(path + sep),
-    );
+    const isSearched =
+      this.isBroken ||
+      this.folders.some((folder) => (path + sep).startsWith(folder + sep) || folder.startsWith(path + sep));
     if (this.watchers.has(path) || isFolder(path)) {
       // One that was removed and made again needs a new watcher.
-      const wasWatched = this.watchers.has(path);
+      const matters =
+        (isSearched && !isSkipped(basename(path))) ||
+        [...this.digests.keys()].some((file) => file.startsWith(path + sep));
       this.watchers.get(path)?.close();
       this.watchers.delete(path);
-      if (wasWatched || (isSearched && !isSkipped(basename(path)))) this.watchTree(path);
-      return wasWatched || (isSearched && !isSkipped(basename(path)));
+      if (matters) this.watchTree(path);
+      return matters;
     }
     const isSource =
       this.digests.has(path) ||
-      (CODE.test(path) && (isSearched || this.isBroken)) ||
+      (CODE.test(path) && isSearched) ||
       (dirname(path) === this.root && SETTINGS.test(basename(path)));
     if (!isSource) return false;
     // Support code may write a file that it loads, the same each time.

@@ -13,11 +13,13 @@ import { SourceWatcher } from "./source-watcher";
 export interface Listener {
   loaded(): void;
   failed(reason: string, hasEarlier: boolean): void;
+  isSlow(): void;
   printed(text: string): void;
 }
 
 type Answer<Name extends keyof Questions> = Awaited<ReturnType<Questions[Name]>>;
 
+const SLOW_LOAD_SECONDS = 20;
 const LONGEST_LOAD_SECONDS = 120;
 
 /** One process with one version of the support code. */
@@ -71,7 +73,8 @@ class Analyst {
 export class SupportCode {
   private good: Analyst | undefined;
   private next: Analyst | undefined;
-  private loading: Promise<void>;
+  /** Settles when the next version has loaded or failed, or is too slow to be waited for. */
+  private loading: Promise<void> | undefined;
   private readonly watcher: SourceWatcher;
 
   constructor(
@@ -79,8 +82,10 @@ export class SupportCode {
     private readonly selection: Selection,
     private readonly listener: Listener,
   ) {
-    this.watcher = new SourceWatcher(root, () => void (this.loading = this.load()));
-    this.loading = this.load();
+    this.watcher = new SourceWatcher(root, () => {
+      this.reload();
+    });
+    this.reload();
   }
 
   /** While a version loads, the last good one answers. With none, there is no answer. */
@@ -88,7 +93,7 @@ export class SupportCode {
     name: Name,
     question: Parameters<Questions[Name]>[0],
   ): Promise<Answer<Name> | undefined> {
-    while (!this.good && this.next) await this.loading;
+    while (!this.good && this.loading) await this.loading;
     const { good } = this;
     const answer = await good?.ask(name, question);
     return answer === undefined && this.good !== good ? this.ask(name, question) : answer;
@@ -99,6 +104,24 @@ export class SupportCode {
     this.good = this.next = undefined;
     this.watcher.close();
     for (const analyst of analysts) analyst?.stop();
+  }
+
+  private reload(): void {
+    const loading = new Promise<void>((resolve) => {
+      const settle = (): void => {
+        if (this.loading === loading) this.loading = undefined;
+        resolve();
+      };
+      const timer = setTimeout(() => {
+        this.listener.isSlow();
+        settle();
+      }, SLOW_LOAD_SECONDS * 1000);
+      void this.load().then(() => {
+        clearTimeout(timer);
+        settle();
+      });
+    });
+    this.loading = loading;
   }
 
   private async load(): Promise<void> {
@@ -116,8 +139,7 @@ export class SupportCode {
     const failure = loaded ? loaded.failure : (lateness ?? (await analyst.ended));
     if (this.next !== analyst) return;
     this.next = undefined;
-    // A process that ended has not said where its code is.
-    this.watcher.add(loaded ?? { files: [], folders: this.good ? [] : [this.root] }, failure !== undefined);
+    this.watcher.add(loaded ?? { files: [], folders: [] }, failure !== undefined);
     if (failure !== undefined) {
       analyst.stop();
       this.listener.failed(failure, this.good !== undefined);

@@ -16,10 +16,13 @@ export function isSilent(line: string): boolean {
 }
 
 /** All tables, and the line of a doc string that is still open at the end. */
-export function scanLines(lines: readonly string[]): {
-  tables: TableLines[];
-  openDocString: number | undefined;
-} {
+export function scanLines(
+  lines: readonly string[],
+  uri: string,
+): { tables: TableLines[]; openDocString: number | undefined } {
+  // In Markdown, only its indentation tells a step's table from one that is prose.
+  const isMarkdown = uri.endsWith(".md");
+  const row = isMarkdown ? /^\s{2,5}\|/ : /^\s*\|/;
   const tables: TableLines[] = [];
   let rows: number[] | undefined;
   let fence: { readonly mark: string; readonly line: number } | undefined;
@@ -28,10 +31,10 @@ export function scanLines(lines: readonly string[]): {
     const mark = /^\s*("""|```)/.exec(text)?.[1];
     if (fence) {
       if (mark === fence.mark) fence = undefined;
-    } else if (/^\s*\|/.test(text)) {
+    } else if (row.test(text)) {
       if (!rows) tables.push({ owner, rows: (rows = []) });
       rows.push(line);
-    } else if (!isSilent(text)) {
+    } else if (isMarkdown ? text.trim() !== "" : !isSilent(text)) {
       [owner, rows] = [line, undefined];
       if (mark) fence = { mark, line };
     }
