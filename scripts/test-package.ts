@@ -21,7 +21,7 @@ function pack(folder: string): string {
   const tarball = join(folder, readdirSync(folder)[0]);
   const names = run(folder, ["tar", "-tzf", tarball]).trim().split("\n");
   const isWanted =
-    /^package\/(?:dist\/(?:src|decorators)\/.+\.(?:js|js\.map|d\.ts)|README\.md|LICENSE|package\.json)$/;
+    /^package\/(?:dist\/(?:src|decorators)\/.+\.(?:js|js\.map|d\.ts)|docs\/[\w-]+\.md|README\.md|LICENSE|package\.json)$/;
   assert.deepEqual(
     names.filter((name) => !isWanted.test(name)),
     [],
