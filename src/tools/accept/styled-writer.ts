@@ -3,7 +3,6 @@ import { isMarker, NOTHING, textMarker } from "../../cells/markers";
 import { type Meaning, NO_VALUE } from "../../cells/meaning";
 import { readCell } from "../../cells/read-cell";
 import { Lack, NoValue } from "../../classes/model-value";
-import { withType } from "../../explaining/show-value";
 import type { Binding, Plan } from "../../planning/plan";
 import { Fault } from "../../report/fault";
 import { memo } from "../../support/memo";
@@ -11,6 +10,7 @@ import { itemsOf } from "../../support/values";
 import { separatorOf } from "../../types/list/separator";
 import { RecordWriter } from "../../writing/record-writer";
 import { restyled } from "./styles";
+import { refuseOtherType } from "./unfit-values";
 
 /** Enough to find how a column spells things, without trying each new value on every cell. */
 const MOST_NEIGHBOURS = 50;
@@ -132,15 +132,6 @@ export class StyledWriter extends RecordWriter {
       [...new Set(this.cellsOf(binding))].slice(0, MOST_NEIGHBOURS),
     );
   }
-}
-
-/** `[text "5"]` would match, and so would hide that a number has become text. */
-function refuseOtherType(value: unknown, { column: { codec, picks } }: Binding): void {
-  if (picks || value === null || value === undefined || value instanceof NoValue) return;
-  if (codec.holds(value) && !Number.isNaN(value)) return;
-  throw new Fault(
-    `${withType(value)} is not ${codec.name}. Correct the system or the column's type, or set the option coerce.`,
-  );
 }
 
 /** Ways to spell the value without a `<`. JSON and `[text]` both read its escape. */

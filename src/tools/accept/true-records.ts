@@ -2,23 +2,21 @@
 import { meant } from "../../cells/codec";
 import type { Evidence } from "../../checking/evidence";
 import { Lack } from "../../classes/model-value";
-import { allMembers, type Case } from "../../classes/shape";
+import type { Case } from "../../classes/shape";
 import type { Comparison } from "../../comparing/comparison";
 import { type Expectations, recordsAt } from "../../comparing/expectations";
 import type { Match } from "../../comparing/pairing";
-import { lackInWords, nounOf } from "../../explaining/cell-remarks";
 import { childFindings, type Finding } from "../../explaining/findings";
 import { fieldsIn } from "../../planning/levels";
 import { appliesTo, type Binding, type Plan } from "../../planning/plan";
 import { problemsIn } from "../../report/errors";
 import { asFault } from "../../report/fault";
 import { printable, quote } from "../../report/text";
-import { closest } from "../../support/names";
 import { types } from "../../support/platform";
-import { isObject } from "../../support/values";
 import { isUuid } from "../../types/uuid";
 import { byIdentity } from "./row-identity";
 import { type Caution, isRule, StyledWriter } from "./styled-writer";
+import { refuseLack } from "./unfit-values";
 import { Declined } from "./verdict";
 
 /** A cell of this record and field, or new text. */
@@ -118,7 +116,7 @@ class Rewriter {
   private add(comparison: Comparison, actual: number, cases: readonly Case[]): NewRecord[] {
     const { writer } = this;
     comparison.expected.columns.forEach((_, column) => {
-      this.refuseLack(comparison, column, actual);
+      refuseLack(comparison, column, actual);
     });
     writer.write(comparison.actual[actual], comparison.expected.family, cases);
     const problem = problemsIn(() => {
@@ -217,37 +215,13 @@ class Rewriter {
         `${header}: ${quote(old)} does not hold, and a check or expression is never overwritten. Correct it by hand.`,
       );
     }
-    this.refuseLack(comparison, column, actual);
+    refuseLack(comparison, column, actual);
     try {
       const text = this.writer.replacement(comparison.actual[actual], binding, old);
       return { text, wildcard: wildcardFor(comparison.values[column][actual]) };
     } catch (error) {
       throw unwritable(`${header}: ${asFault(error, "It could not be written").message}`);
     }
-  }
-
-  /** Where no row has a property, its path is probably wrong, and a column of `[absent]` would hide that. */
-  private refuseLack(comparison: Comparison, column: number, actual: number): void {
-    const { column: rules, field } = comparison.expected.columns[column];
-    const values = comparison.values[column];
-    const lack = values[actual];
-    if (!(lack instanceof Lack) || !isObject(lack.holder) || !values.every((value) => value instanceof Lack))
-      return;
-    const { call, definition } = this.plan;
-    const mayLack =
-      call.isOptional(rules) ||
-      rules.cases.length > 0 ||
-      allMembers(definition.shape).some(
-        (one) => one.optional && [...one.parents, one.property].join() === lack.path.join(),
-      );
-    const isMisspelt =
-      rules.cases.length === 0 &&
-      !rules.openIn &&
-      closest(lack.path.at(-1) ?? "", Object.keys(lack.holder)) !== undefined;
-    if (mayLack && !isMisspelt) return;
-    throw new Declined(
-      `${printable(this.plan.sheet.headers[field])}: ${lackInWords(lack, nounOf(comparison))}`,
-    );
   }
 }
 

@@ -142,19 +142,26 @@ function wholeTable(draft: Draft, { line, character }: Position): CompletionItem
     line,
   );
   if (!table) return [];
+  // Some editors keep what stands before the cursor, whatever the range says.
+  const start = Math.min(character, text.search(/\||$/));
+  const indent = text.slice(0, start) + table.indent.slice(start);
   const newText = table.lines
-    .map((one) => table.indent + one)
-    .join(draft.feature.text.includes("\r\n") ? "\r\n" : "\n");
+    .map((one) => indent + one)
+    .join(table.lineEnd)
+    .slice(start);
   return [
     {
       label: table.name,
       kind: CompletionItemKind.Snippet,
       // An editor sifts the items by the text that they replace.
-      filterText: text + table.name,
+      filterText: text.slice(start) + table.name,
       documentation: { kind: MarkupKind.Markdown, value: ["```gherkin", ...table.lines, "```"].join("\n") },
       insertTextMode: InsertTextMode.asIs,
       textEdit: {
-        range: { start: { line, character: 0 }, end: { line, character: Math.max(character, text.length) } },
+        range: {
+          start: { line, character: start },
+          end: { line, character: Math.max(character, text.length) },
+        },
         newText,
       },
     },

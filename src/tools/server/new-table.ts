@@ -8,6 +8,7 @@ export interface NewTable {
   /** Such as `a table of AccountRow`. */
   readonly name: string;
   readonly indent: string;
+  readonly lineEnd: string;
   readonly lines: readonly string[];
 }
 
@@ -23,6 +24,7 @@ export function newTableFor(draft: Draft, step: number, begun?: number): NewTabl
   return {
     name: definitionOf(declarations[0].rowClass).subject,
     indent: indent + (indent.endsWith("\t") ? "\t" : "  "),
+    lineEnd: draft.feature.text.includes("\r\n") ? "\r\n" : "\n",
     lines: printTableText(sample).split("\n"),
   };
 }

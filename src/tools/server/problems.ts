@@ -69,8 +69,7 @@ export function fixesIn(draft: Draft, { start, end }: Range): CodeAction[] {
   const table = newTableFor(draft, start.line);
   if (!table) return fixes;
   const at = { line: start.line, character: draft.lines[start.line].length };
-  const lineEnd = draft.feature.text.includes("\r\n") ? "\r\n" : "\n";
-  const newText = table.lines.map((text) => lineEnd + table.indent + text).join("");
+  const newText = table.lines.map((text) => table.lineEnd + table.indent + text).join("");
   return [
     ...fixes,
     {

@@ -1,0 +1,43 @@
+// Actual values that a cell could match, but that point to a fault in the system or in the row class.
+import { Lack, NoValue } from "../../classes/model-value";
+import { allMembers } from "../../classes/shape";
+import type { Comparison } from "../../comparing/comparison";
+import { lackInWords, nounOf } from "../../explaining/cell-remarks";
+import { withType } from "../../explaining/show-value";
+import type { Binding } from "../../planning/plan";
+import { Fault } from "../../report/fault";
+import { printable } from "../../report/text";
+import { closest } from "../../support/names";
+import { isObject } from "../../support/values";
+import { Declined } from "./verdict";
+
+/** `[text "5"]` would match, and so would hide that a number has become text. */
+export function refuseOtherType(value: unknown, { column: { codec, picks } }: Binding): void {
+  if (picks || value === null || value === undefined || value instanceof NoValue) return;
+  if (codec.holds(value) && !Number.isNaN(value)) return;
+  throw new Fault(
+    `${withType(value)} is not ${codec.name}. Correct the system or the column's type, or set the option coerce.`,
+  );
+}
+
+/** Where no row has a property, its path is probably wrong, and a column of `[absent]` would hide that. */
+export function refuseLack(comparison: Comparison, column: number, actual: number): void {
+  const { column: rules, field } = comparison.expected.columns[column];
+  const values = comparison.values[column];
+  const lack = values[actual];
+  if (!(lack instanceof Lack) || !isObject(lack.holder) || !values.every((value) => value instanceof Lack))
+    return;
+  const { call, definition, sheet } = comparison.expected.plan;
+  const mayLack =
+    call.isOptional(rules) ||
+    rules.cases.length > 0 ||
+    allMembers(definition.shape).some(
+      (one) => one.optional && [...one.parents, one.property].join() === lack.path.join(),
+    );
+  const isMisspelt =
+    rules.cases.length === 0 &&
+    !rules.openIn &&
+    closest(lack.path.at(-1) ?? "", Object.keys(lack.holder)) !== undefined;
+  if (mayLack && !isMisspelt) return;
+  throw new Declined(`${printable(sheet.headers[field])}: ${lackInWords(lack, nounOf(comparison))}`);
+}
