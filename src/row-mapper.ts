@@ -33,7 +33,7 @@ import type { CheckMode, TableDiff } from "./report/diff";
 import { fromCaller, markCaller } from "./report/stack";
 import type { Use } from "./table/direction";
 import type { TableInput } from "./table/input";
-import { type Job, noteReading, type Reading } from "./table/origin";
+import { type Job, type Reading, readingListener } from "./table/origin";
 import { tableText } from "./writing/to-table";
 
 /** Among a mapper's options, puts off reading the class: a later support file may yet define its cell types. */
@@ -307,12 +307,12 @@ export class RowMapper<Row extends object> {
     try {
       return this.#plan(call, table, use);
     } finally {
-      noteReading(table, () => ({
+      readingListener()?.(table, {
         ...makingsOf(this),
         job,
         mode,
         options: call.settings(definitionOf(this.#rowClass).options),
-      }));
+      });
     }
   }
 

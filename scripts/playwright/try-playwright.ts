@@ -45,7 +45,7 @@ const FAILURES: Readonly<Record<string, readonly RegExp[]>> = {
 
 /** What the scenarios print that catch their own failure. */
 const MESSAGES: Readonly<Record<string, RegExp>> = {
-  "excluding on orders": /\.not\.toContainTable\(\) failed[^]*orders.feature:55:\d+ [^]*in 700 ms/,
+  "excluding on orders": /\.not\.toContainTable\(\) failed[^]*orders.feature:55:\d+ [^]*in 1,500 ms/,
   "matching on an error": /orders.feature:54:\d+ The table is not on the page[^]*text: Orders Please sign in/,
   "excluding on an error": /The table is not on the page[^]*It has no table/,
   "excluding on hidden orders": /The table is not on the page[^]*1\. "\(hidden\) Id Total o1/,
@@ -56,7 +56,7 @@ const MESSAGES: Readonly<Record<string, RegExp>> = {
     /orders.feature:54:\d+ The (?:table is not on the page|page could not be read)/,
   "excluding after closing on orders": /The page could not be read: Target .*closed/,
   "excluding on late orders": /^1 problem .*\n.*orders.feature:55:14 Total: "x" is not a number/,
-  "a configured timeout on orders": /in 800 ms/,
+  "a configured timeout on orders": /in 1,600 ms/,
   "not matching on orders": /use \.not\.toContainTable/,
   "a wrong option on orders": /"shown" in toMatchTable\(\) has no option "local"/,
   "no mapper on orders": /It must be a mapper/,

@@ -3,16 +3,16 @@ import type { Column } from "../classes/shape";
 import { appliesTo, type Plan } from "../planning/plan";
 import { Fault } from "../report/fault";
 import { count, didYouMean, quote } from "../report/text";
+import { type LargeMap, mapFor } from "../support/large-map";
 import { memo } from "../support/memo";
 import { closest } from "../support/names";
-import { TextMap } from "../support/text-map";
 import type { Link } from "../types/reference";
 import type { BuildFaults } from "./build-faults";
 import type { Draft } from "./draft";
 import type { Builder } from "./row-builder";
 
 /** A key that several rows have stands for how many they are. */
-type ByKey = TextMap<Draft | number>;
+type ByKey = LargeMap<string, Draft | number>;
 
 /** The rows of a table by their text in one column: for each parent, and under `undefined` all of them. */
 type Directory = Map<Draft | undefined, ByKey>;
@@ -42,7 +42,7 @@ export function findTargets(plan: Plan, { drafts, faults }: Builder): void {
       if (generated.has(link)) plan.call.dryRun?.noteNeed();
       const column = quote(plan.definition.headers.titleOf(keys[0]));
       const known = directory.get(undefined) as ByKey;
-      const keysToSuggest = known.size <= MOST_SUGGESTED && found === 0 ? known.keys() : [];
+      const keysToSuggest = known.size <= MOST_SUGGESTED && found === 0 ? [...known.keys()] : [];
       const message =
         found > 1
           ? `${count(found, "row")} have ${quote(text)} in the column ${column}, so it could mean any of them. Give each its own.`
@@ -62,7 +62,7 @@ function directoryOf(
   { sheet, bindings, call }: Plan,
   onGeneratedKey: () => void,
 ): Directory {
-  const all: ByKey = new TextMap(drafts.length);
+  const all: ByKey = mapFor(drafts.length);
   const directory: Directory = new Map([[undefined, all]]);
   const scopes = keys.map(
     (key) => bindings.find(({ column }) => column === key)?.scope ?? call.scopeFor(key, () => []),
@@ -84,7 +84,7 @@ function directoryOf(
     if (text === "") continue;
     if (parent)
       enter(
-        memo(directory, parent, (): ByKey => new TextMap()),
+        memo(directory, parent, (): ByKey => new Map()),
         text,
         draft,
       );

@@ -1,6 +1,7 @@
 import { isSure, type Keyer, type Meaning } from "../cells/meaning";
 import { Lack, NoValue, Unreadable } from "../classes/model-value";
 import type { Budget } from "../support/bipartite";
+import { type LargeMap, mapFor } from "../support/large-map";
 import type { Pairable } from "./pairable";
 
 /** Actual rows that agree on the cells followed so far. */
@@ -14,7 +15,7 @@ interface Bucket {
 interface Split {
   readonly keyer: Keyer;
   /** Most keys have a single row, which is filed without a bucket around it. */
-  readonly byKey: Map<unknown, Bucket | number>;
+  readonly byKey: LargeMap<unknown, Bucket | number>;
   /** Where rows must be ruled out and not only matched, those whose key does not say. They are under no key. */
   readonly unsure: Bucket;
   /** The same column, keyed in another way. */
@@ -101,7 +102,12 @@ export class RowIndex {
     while (split && split.keyer !== keyer) split = split.next;
     if (split) return split;
     if (isFurther) this.budget.spend(bucket.rows.length * FILING);
-    split = { keyer, byKey: new Map(), unsure: { rows: [] }, next: splits[column] };
+    split = {
+      keyer,
+      byKey: mapFor(Math.min(bucket.rows.length, this.comparison.expected.columns[column].variety)),
+      unsure: { rows: [] },
+      next: splits[column],
+    };
     this.file(bucket.rows, this.comparison.values[column], split);
     return (splits[column] = split);
   }

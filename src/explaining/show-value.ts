@@ -11,7 +11,7 @@ import { isObject } from "../support/values";
 
 /** A cell as its author wrote it. A backslash is doubled only where it would look like one of our escapes. */
 export function showCell(text: string): string {
-  return printable(isMarker(text) ? text : text.replace(/\\(?=[nrtu|\\])/g, "\\\\"));
+  return printable(!text.includes("\\") || isMarker(text) ? text : text.replace(/\\(?=[nrtu|\\])/g, "\\\\"));
 }
 
 /** A cell, and beside it the value of its expressions. */
@@ -44,6 +44,7 @@ export function withType(value: unknown): string {
 const TWINS = /[аеорсухіјѕАВЕКМНОРСТХοΑΒΕΖΗΙΚΜΝΟΡΤΥΧ]/;
 
 function looksAlike(a: string, b: string): boolean {
+  if (!/[^ -~]/.test(a) && !/[^ -~]/.test(b)) return a === b;
   if (a.normalize("NFKC") === b.normalize("NFKC")) return true;
   if (a.length !== b.length || !TWINS.test(a + b)) return false;
   return a

@@ -37,6 +37,9 @@ export interface Reading {
   readonly fallbacks: ReadonlyMap<string, { readonly value: unknown }>;
 }
 
+/** Is told of each table that a mapper is given. */
+export type ReadingListener = (table: unknown, reading: Reading) => void;
+
 /** What a test runner knows of the tables that it hands to steps. */
 export interface Origin {
   /** The `# language:` of the running feature. */
@@ -46,8 +49,8 @@ export interface Origin {
   flaws(rows: readonly Cells[]): readonly OwnProblem[];
   /** Ties the check to the running scenario, if there is one. */
   watch(check: PendingCheck): Watch | undefined;
-  /** Is told of each table that a mapper is given. */
-  note?(table: unknown, reading: () => Reading): void;
+  /** Set while a step runs that has declared its table. */
+  listener?(): ReadingListener | undefined;
 }
 
 // Shared, so that a mapper loses nothing where the runner's entry comes from another copy of the package.
@@ -74,6 +77,6 @@ export function watchCheck(check: PendingCheck): Watch | undefined {
   return runner.origin?.watch(check);
 }
 
-export function noteReading(table: unknown, reading: () => Reading): void {
-  runner.origin?.note?.(table, reading);
+export function readingListener(): ReadingListener | undefined {
+  return runner.origin?.listener?.();
 }

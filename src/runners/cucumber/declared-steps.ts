@@ -3,7 +3,7 @@ import { globalOptions } from "../../planning/configure";
 import { ResolvedTable } from "../../planning/resolved-table";
 import { TableError } from "../../report/errors";
 import { readTable } from "../../table/input";
-import type { Reading } from "../../table/origin";
+import type { Reading, ReadingListener } from "../../table/origin";
 import { promisesOf, type StepCode } from "../common/declarations";
 import { refuseStale } from "../common/staleness";
 import { runningStep } from "./running";
@@ -11,8 +11,8 @@ import { runningStep } from "./running";
 /** What the running step has given to mappers, if it is a declared one. */
 let noted: { readonly table: unknown; readonly reading: Reading }[] | undefined;
 
-export function noteTable(table: unknown, reading: () => Reading): void {
-  noted?.push({ table, reading: reading() });
+export function listenerOfStep(): ReadingListener | undefined {
+  return noted && ((table, reading): void => void noted?.push({ table, reading }));
 }
 
 /** What to do around each run of a step definition. Call it when the support code has just been loaded. */

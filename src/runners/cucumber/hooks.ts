@@ -5,7 +5,7 @@ import { FeatureFiles } from "../../gherkin/feature-files";
 import { locateTable, type Step, watchTable } from "../../gherkin/table-places";
 import { setOrigin } from "../../table/origin";
 import { PendingChecks } from "../common/pending-checks";
-import { holdToDeclarations, noteTable } from "./declared-steps";
+import { holdToDeclarations, listenerOfStep } from "./declared-steps";
 import { type Ending, observe } from "./invoking";
 import { findScenario, type Invocation, latestInvocation, type Scenario, startInvocation } from "./running";
 import { extendSupportCode, type Library, refuseRunWithoutHooks } from "./support-code";
@@ -104,7 +104,7 @@ setOrigin({
     const scenario = findScenario();
     return scenario?.files.flawsOf(rows, scenario.steps) ?? [];
   },
-  note: noteTable,
+  listener: listenerOfStep,
   watch(check) {
     const scenario = findScenario();
     // Cucumber gives timers no turn between one step or hook and the next.

@@ -79,6 +79,9 @@ export function writeNumeral(numeral: string, scope: Scope, like?: string): stri
 }
 
 function decimalsIn(cell: string, scope: Scope): number {
+  // A large diff asks this of each cell, and most are plain.
+  if (/^-?\d+$/.test(cell)) return 0;
+  if (scope.locale === undefined && /^-?\d+\.\d\d?$/.test(cell)) return cell.length - cell.indexOf(".") - 1;
   try {
     return /\.(\d+)$/.exec(readNumeral(cell.replace(/[\p{Sc}%]/gu, ""), scope, ""))?.[1].length ?? 0;
   } catch {

@@ -90,7 +90,7 @@ Then("the page lists them all, after one look", async ({ page, rows }) => {
 
 type Misuse = (page: Page, rows: ReturnType<typeof orderRows>, table: DataTable) => Promise<void>;
 const orderRows = (rows: Rows): ReturnType<typeof rows<OrderRow>> => rows(OrderRow);
-const SOON = { timeout: 700 };
+const SOON = { timeout: 1500 };
 const CHECKS: Record<string, Misuse> = {
   matching: (page, rows, table) => expect(page.getByRole("table")).toMatchTable(rows, table, SOON),
   excluding: (page, rows, table) => expect(page.getByRole("table")).not.toContainTable(rows, table, SOON),
@@ -101,7 +101,7 @@ const CHECKS: Record<string, Misuse> = {
   "excluding after closing": (page, rows, table) =>
     page.close().then(() => expect(page.locator("table")).not.toContainTable(rows, table, SOON)),
   "a configured timeout": (page, rows, table) =>
-    expect.configure({ timeout: 800 })(page.locator("table")).toMatchTable(rows, table),
+    expect.configure({ timeout: 1600 })(page.locator("table")).toMatchTable(rows, table),
   "not matching": (page, rows, table) => expect(page.getByRole("table")).not.toMatchTable(rows, table),
   "a wrong option": (page, rows, table) =>
     // @ts-expect-error -- the compiler refuses it too
