@@ -5,8 +5,8 @@ const config: Config = {
   roots: ["test"],
   testMatch: ["**/*.test.ts"],
   transform: { "\\.ts$": ["ts-jest", { tsconfig: "test/tsconfig.json" }] },
-  moduleNameMapper: { "^cucumber-rows$": "<rootDir>/src/index.ts" },
-  collectCoverageFrom: ["<rootDir>/{src,decorators}/**/*.ts"],
+  // The tests run on the build, as users do.
+  moduleNameMapper: { "^cucumber-rows$": "<rootDir>/dist/src/index.js" },
   // In Jest's sandbox, each use of a global goes through an interceptor.
   sandboxInjectedGlobals: [
     "Array",

@@ -14,6 +14,7 @@ import { type Toolchain, TOOLCHAINS } from "./toolchains";
 
 const BROWSER: string = "browser";
 const EDITOR: string = "editor";
+const COMMAND: string = "node_modules/cucumber-rows/dist/src/tools/main.js";
 const FEATURE: string = "features/accounts.feature";
 
 function pack(folder: string): string {
@@ -62,18 +63,13 @@ function tryToolchain(folder: string, toolchain: Toolchain, tarball: string): st
   assertShows(output, failure);
 
   const command = (status: number, ...own: string[]): string =>
-    run(
-      folder,
-      [cucumber[0], "node_modules/cucumber-rows/dist/src/tools/main.js", ...own],
-      status,
-      nodeOptions,
-    );
+    run(folder, [cucumber[0], COMMAND, ...own], status, nodeOptions);
   assertShows(command(0, "accept", "--yes", "--parallel", "2"), edit);
   assert.equal(readFileSync(join(folder, FEATURE), "utf8"), files[FEATURE]);
   writeFiles(folder, { [FEATURE]: withMisspeltHeader(files[FEATURE]) });
   assertShows(command(1, "lint"), problem);
   if (node !== process.execPath && parseInt(process.versions.node) < 22)
-    assertShows(run(folder, ["npx", "cucumber-rows", "lint"], 2), "needs Node 22 or later");
+    assertShows(run(folder, [process.execPath, COMMAND, "lint"], 2), "needs Node 22 or later");
   assertShows(command(0, "columns"), "| Balance | a number | default: 0");
   return `Node ${run(folder, [cucumber[0], "--version"]).trim()}, Cucumber ${run(folder, [...cucumber, "--version"]).trim()}`;
 }
