@@ -6,6 +6,7 @@ import type { Comparison } from "../comparing/comparison";
 import type { Binding } from "../planning/plan";
 import { printable, sketch, spelledOut } from "../report/text";
 import { shownText } from "../shown/shown-value";
+import { LIMITS } from "../support/limits";
 import { types } from "../support/platform";
 import { isObject } from "../support/values";
 
@@ -65,7 +66,10 @@ export function contrast(
   if (found !== undefined && (value instanceof Failure || !looksAlike(found.trim(), showCell(text))))
     return [shown[0], found];
   const hasValue = typeof meaning.value !== "symbol";
-  const twins = [showCell(text), ...(hasValue ? [showActual(meaning.value, binding, text)] : [])];
+  // Writing a long cell's value again would take longer than all the rest, and seldom gives other text.
+  const respelt =
+    hasValue && text.length <= LIMITS.expressionLength ? [showActual(meaning.value, binding, text)] : [];
+  const twins = [meaning.note === undefined ? shown[0] : showCell(text), ...respelt];
   if (!twins.some((twin) => looksAlike(twin, shown[1]))) return shown;
 
   const exact = (one: unknown): string => spelledOut(typeof one === "string" ? sketch(one) : withType(one));

@@ -74,16 +74,22 @@ describe("the keys of a map", () => {
     test("knows JSON in another order", () => {
       expect(() => read(json(), ['{"a":1,"b":2}', '{"b":2,"a":1}'])).toThrow("is repeated");
     });
+  });
 
-    test("does a bounded amount of work for each further key", () => {
-      const work = (length: number) => {
-        reads = 0;
-        const keys = Array.from({ length }, (_, i) => `${i}`);
-        expect(() => read(Shown, [...keys, `0${length - 1}`])).toThrow("is repeated");
-        return reads;
-      };
-      expect(work(3000) - work(1000)).toBeLessThan(2000 * 5);
-    });
+  test("take a bounded amount of work each", () => {
+    const work = (length: number) => {
+      reads = 0;
+      const keys = Array.from({ length }, (_, i) => `${i}`);
+      expect(() =>
+        readMap(
+          [...keys, `0${length - 1}`].map((key) => [key, "x"]),
+          Shown,
+          String,
+        ),
+      ).toThrow("is repeated");
+      return reads;
+    };
+    expect(work(3000) - work(1000)).toBeLessThan(2000 * 5);
   });
 });
 

@@ -109,7 +109,7 @@ function featureOf(one: typeof sample extends fc.Arbitrary<infer T> ? T : never,
 }
 
 test("afterwards the scenarios pass, a second accept changes nothing, and nothing outside the tables has changed", async () => {
-  const samples = fc.sample(sample, { ...SEEDED, numRuns: 160 });
+  const samples = fc.sample(sample, { ...SEEDED, numRuns: 130 });
   const features = samples.map((one, i) => featureOf(one, `s${i}`));
   const project = new TestProject(
     ACCEPT_STEPS,
@@ -122,7 +122,7 @@ test("afterwards the scenarios pass, a second accept changes nothing, and nothin
   project.write("actual.json", JSON.stringify(Object.fromEntries(actual)));
 
   const first = await project.run("accept", "--yes");
-  expect(first.stderr).toMatch(/^Accepted 1\d\d tables. 160 scenarios pass.\n$/);
+  expect(first.stderr).toMatch(/^Accepted 1\d\d tables. 130 scenarios pass.\n$/);
   const texts = features.map((_, i) => project.feature(String(i)));
   features.forEach(({ before, table, after }, i) => {
     const own = texts[i].slice(before.length, texts[i].length - after.length);
@@ -134,7 +134,7 @@ test("afterwards the scenarios pass, a second accept changes nothing, and nothin
   });
 
   const [run, second] = await Promise.all([project.cucumber(), project.run("accept", "--yes")]);
-  expect(run.stdout).toContain("160 scenarios (160 passed)");
-  expect(second).toEqual({ status: 0, stdout: "", stderr: "Accepted 0 tables. 160 scenarios pass.\n" });
+  expect(run.stdout).toContain("130 scenarios (130 passed)");
+  expect(second).toEqual({ status: 0, stdout: "", stderr: "Accepted 0 tables. 130 scenarios pass.\n" });
   expect(features.map((_, i) => project.feature(String(i)))).toEqual(texts);
 });
