@@ -285,7 +285,7 @@ const OTHERS = {
     "Then two are",
     ...WRONG,
   ),
-  "[agreed] (1)": `Feature: A\nBackground:\nThen one are\n${WRONG.join("\n")}\nScenario: B\nGiven it works\nScenario: C\nGiven it works`,
+  "[agreed] (1) {a,b}!": `Feature: A\nBackground:\nThen one are\n${WRONG.join("\n")}\nScenario: B\nGiven it works\nScenario: C\nGiven it works`,
   angles: outline(["Then odd are", "| Name | Tags | Data | # <n> |"], "x"),
   unstable: scenario("Then random are", "| Id | Price | Name |", "| x | 2 | pot |"),
   edited: scenario("Given somebody edits edited", "Then one are", ...WRONG),
@@ -354,8 +354,8 @@ describe("accept --yes, in two workers", () => {
   });
 
   test("edits a background on which all agree, in a file whose name looks like a pattern", () => {
-    expect(project.feature("[agreed] (1)")).toBe(
-      OTHERS["[agreed] (1)"].replace("| tea | 9 |", "| tea  | 1     |"),
+    expect(project.feature("[agreed] (1) {a,b}!")).toBe(
+      OTHERS["[agreed] (1) {a,b}!"].replace("| tea | 9 |", "| tea  | 1     |"),
     );
   });
 

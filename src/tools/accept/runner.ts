@@ -16,7 +16,7 @@ async function run({ selection, features }: RunRequest): Promise<boolean> {
   const { sources, runtime, formats } = project.configuration;
   // Cucumber finds a file by a pattern, and picks its lines by the plain path.
   const paths = features.flatMap(({ uri, lines }) => [
-    uri.replace(/[*?[(!+@{]/g, "[$&]"),
+    uri.replace(/[*?[(]/g, "[$&]").replaceAll("{", "?"),
     [uri, ...lines].join(":"),
   ]);
   const reader = new ResultReader(runtime.strict, (result) => {
@@ -30,7 +30,7 @@ async function run({ selection, features }: RunRequest): Promise<boolean> {
   const { success } = await project.cucumber.api.runCucumber(
     {
       ...project.configuration,
-      sources: { ...sources, paths, names: [], tagExpression: "", shard: undefined },
+      sources: { ...sources, paths, shard: undefined },
       support,
       runtime: { ...runtime, dryRun: false, failFast: false },
       // These runs are no record of the suite, so they overwrite and publish no report.

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { type FSWatcher, readdirSync, readFileSync, statSync, watch } from "node:fs";
+import { type Dirent, type FSWatcher, readdirSync, readFileSync, statSync, watch } from "node:fs";
 import { basename, dirname, join, sep } from "node:path";
 import type { Sources } from "./questions";
 
@@ -43,7 +43,7 @@ export class SourceWatcher {
 
   private watchTree(folder: string): void {
     this.watchFolder(folder);
-    for (const name of foldersIn(folder)) this.watchTree(join(folder, name));
+    for (const entry of entriesIn(folder)) if (entry.isDirectory()) this.watchTree(join(folder, entry.name));
   }
 
   private watchFolder(folder: string): void {
@@ -78,13 +78,12 @@ export class SourceWatcher {
       this.folders.some((folder) => (path + sep).startsWith(folder + sep) || folder.startsWith(path + sep));
     if (this.watchers.has(path) || isFolder(path)) {
       // One that was removed and made again needs a new watcher.
-      const matters =
-        (isSearched && !isSkipped(basename(path))) ||
-        [...this.digests.keys()].some((file) => file.startsWith(path + sep));
+      const hadSources = [...this.digests.keys()].some((file) => file.startsWith(path + sep));
+      const mayGetSome = isSearched && !isSkipped(basename(path));
       this.watchers.get(path)?.close();
       this.watchers.delete(path);
-      if (matters) this.watchTree(path);
-      return matters;
+      if (hadSources || mayGetSome) this.watchTree(path);
+      return hadSources || (mayGetSome && hasCode(path));
     }
     const isSource =
       this.digests.has(path) ||
@@ -110,14 +109,18 @@ function isFolder(path: string): boolean {
   }
 }
 
-function foldersIn(folder: string): string[] {
+function entriesIn(folder: string): Dirent[] {
   try {
-    return readdirSync(folder, { withFileTypes: true }).flatMap((entry) =>
-      entry.isDirectory() && !isSkipped(entry.name) ? entry.name : [],
-    );
+    return readdirSync(folder, { withFileTypes: true }).filter(({ name }) => !isSkipped(name));
   } catch {
     return [];
   }
+}
+
+function hasCode(folder: string): boolean {
+  return entriesIn(folder).some((entry) =>
+    entry.isDirectory() ? hasCode(join(folder, entry.name)) : CODE.test(entry.name),
+  );
 }
 
 function digestOf(path: string): string {
