@@ -2,7 +2,7 @@ import { meant } from "../cells/codec";
 import type { Column } from "../classes/shape";
 import { appliesTo, type Plan } from "../planning/plan";
 import { Fault } from "../report/fault";
-import { count, didYouMean, quote } from "../report/text";
+import { count, quote, suggesting } from "../report/text";
 import { type LargeMap, mapFor } from "../support/large-map";
 import { memo } from "../support/memo";
 import { closest } from "../support/names";
@@ -43,11 +43,11 @@ export function findTargets(plan: Plan, { drafts, faults }: Builder): void {
       const column = quote(plan.definition.headers.titleOf(keys[0]));
       const known = directory.get(undefined) as ByKey;
       const keysToSuggest = known.size <= MOST_SUGGESTED && found === 0 ? [...known.keys()] : [];
+      const slip = { written: text, meant: closest(text, keysToSuggest) };
       const message =
         found > 1
           ? `${count(found, "row")} have ${quote(text)} in the column ${column}, so it could mean any of them. Give each its own.`
-          : `No row of this table has ${quote(text)} in the column ${column}.${didYouMean(text, keysToSuggest)} Add that row, or correct the cell.`;
-      const slip = { written: text, meant: closest(text, keysToSuggest) };
+          : `No row of this table has ${quote(text)} in the column ${column}.${suggesting(slip.meant)} Add that row, or correct the cell.`;
       faults.at(mention.slot, draft.entry.record, new Fault(message, { code: "bad-reference", slip }));
     }
   }

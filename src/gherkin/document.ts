@@ -47,13 +47,15 @@ export interface Document {
   readonly feature?: { readonly language: string; readonly children: readonly Child[] };
 }
 
+interface PickleRow {
+  readonly cells: readonly { readonly value: string }[];
+}
+
 /** A step as it is run. It names its written step and, in an outline, its row of the Examples. */
 export interface PickleStep {
   readonly astNodeIds: readonly string[];
   readonly argument?: {
-    readonly dataTable?: {
-      readonly rows: readonly { readonly cells: readonly { readonly value: string }[] }[];
-    };
+    readonly dataTable?: { readonly rows: readonly PickleRow[] };
     readonly docString?: { readonly content: string; readonly mediaType?: string };
   };
 }
@@ -110,4 +112,9 @@ export function writtenStep(document: Document, { astNodeIds }: PickleStep): Wri
 
 export function writtenSteps(document: Document): WrittenStep[] {
   return Array.from(indexOf(document).steps.values(), ({ step }) => step);
+}
+
+/** The text of a table's cells. It must not call the rows' `map`, which `watchTable` takes for a runner's. */
+export function textsOf(rows: readonly PickleRow[]): string[][] {
+  return Array.from(rows, ({ cells }) => cells.map(({ value }) => value));
 }

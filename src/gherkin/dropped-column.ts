@@ -1,6 +1,6 @@
 import { quote } from "../report/text";
+import { splitAtPipes, unescaped } from "../table/gherkin-text";
 import type { Flaw, WrittenRow } from "./document";
-import { splitAtPipes, unescaped } from "./row-text";
 
 /**
  * Gherkin ignores what follows a row's last pipe. It refuses rows of unequal length, but where all lack that pipe,

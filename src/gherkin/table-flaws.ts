@@ -26,7 +26,7 @@ export function tableFlaws(document: Document, step: PickleStep, lines: readonly
   ];
 }
 
-export function columnsOf({ tableHeader }: Examples): string[] {
+function columnsOf({ tableHeader }: Examples): string[] {
   return tableHeader?.cells.map(({ value }) => value) ?? [];
 }
 

@@ -1,7 +1,7 @@
 import type { SourceLocation } from "../report/problem";
 import { transpose } from "../table/input";
 import type { Cells, Locator } from "../table/origin";
-import { type Document, type PickleStep, type Position, writtenStep } from "./document";
+import { type Document, type PickleStep, type Position, textsOf, writtenStep } from "./document";
 
 /** A step that has started, in the words of Gherkin's messages. */
 export interface Step {
@@ -85,9 +85,7 @@ function isSame(a: Cells, b: Cells): boolean {
 }
 
 function cellsOf({ pickleStep }: Step): Cells[] {
-  return Array.from(pickleStep.argument?.dataTable?.rows ?? [], ({ cells }) =>
-    cells.map(({ value }) => value),
-  );
+  return textsOf(pickleStep.argument?.dataTable?.rows ?? []);
 }
 
 function locatorIn(step: Step): Locator {

@@ -92,6 +92,9 @@ export function listOf(items: readonly string[]): string {
 
 /** A sentence to append, with its leading space, or `""` where no candidate is close. */
 export function didYouMean(text: string, candidates: Iterable<string>): string {
-  const suggestion = closest(text, candidates);
+  return suggesting(closest(text, candidates));
+}
+
+export function suggesting(suggestion: string | undefined): string {
   return suggestion === undefined ? "" : ` Did you mean ${quote(suggestion)}?`;
 }

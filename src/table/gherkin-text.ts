@@ -26,7 +26,9 @@ export function parseTableText(text: string, problems: Problems): Cells[] {
         message: `Expected a table, but got text or a doc string: ${quote(line)}. Start and end each row with |.`,
       });
     }
-    const cells = splitRow(line);
+    const cells = splitAtPipes(line)
+      .slice(1)
+      .map((cell) => unescaped(trimCell(cell)));
     const rest = (cells.pop() ?? "").trim();
     if (rest !== "" && !/^#(?:\s|$)/.test(rest)) {
       const message = `${quote(rest)} stands after the row's last |. End the row with |.`;
@@ -39,19 +41,23 @@ export function parseTableText(text: string, problems: Problems): Cells[] {
   return rows;
 }
 
-/** The text after each pipe. */
-function splitRow(line: string): string[] {
-  const cells: string[] = [];
-  let start = 1;
-  for (let at = 1; at < line.length; at++) {
+/** The stretches of a line between its pipes, as they stand: the indentation, each cell, and what follows the last pipe. */
+export function splitAtPipes(line: string): string[] {
+  const parts: string[] = [];
+  let start = 0;
+  for (let at = 0; at < line.length; at++) {
     if (line[at] === "\\") at++;
     else if (line[at] === "|") {
-      cells.push(line.slice(start, at));
+      parts.push(line.slice(start, at));
       start = at + 1;
     }
   }
-  cells.push(line.slice(start));
-  return cells.map((cell) => trimCell(cell).replace(/\\([n|\\])/g, (_, escaped: string) => ESCAPES[escaped]));
+  parts.push(line.slice(start));
+  return parts;
+}
+
+export function unescaped(text: string): string {
+  return text.replace(/\\([n|\\])/g, (_, escaped: string) => ESCAPES[escaped]);
 }
 
 export function trimCell(cell: string): string {

@@ -5,7 +5,7 @@ import { selfKeyer } from "../cells/literals";
 import type { Meaning } from "../cells/meaning";
 import { incomparable, type Verdict } from "../cells/verdict";
 import { Fault } from "../report/fault";
-import { didYouMean, listOf, quote } from "../report/text";
+import { listOf, quote, suggesting } from "../report/text";
 import { memo } from "../support/memo";
 import { closest, wordKey } from "../support/names";
 import { isArray, isObject } from "../support/values";
@@ -55,9 +55,8 @@ function choiceCodec(choices: readonly Choice[]): Codec {
     if (found?.size === 1) return [...found.keys()][0];
     if (found)
       throw new Fault(`${quote(text)} could be any of ${listOf([...found.values()])}. Write it exactly.`);
-    throw new Fault(`${quote(text)} is not ${name}.${didYouMean(text, exact.keys())}`, {
-      slip: { written: text, meant: closest(text, exact.keys()) },
-    });
+    const slip = { written: text, meant: closest(text, exact.keys()) };
+    throw new Fault(`${quote(text)} is not ${name}.${suggesting(slip.meant)}`, { slip });
   }
 
   const holds = (value: unknown): boolean => spellings.has(value);

@@ -1,4 +1,5 @@
 // Holds each step to what it declares of its table.
+import { textsOf } from "../../gherkin/document";
 import { globalOptions } from "../../planning/configure";
 import { ResolvedTable } from "../../planning/resolved-table";
 import { TableError } from "../../report/errors";
@@ -38,8 +39,7 @@ function isStepsOwn(table: unknown): boolean {
   if (!dataTable) return docString !== undefined;
   try {
     const { rows } = readTable(table instanceof ResolvedTable ? table.input : table, "a table");
-    const written = Array.from(dataTable.rows, ({ cells }) => cells.map(({ value }) => value));
-    return JSON.stringify(rows) === JSON.stringify(written);
+    return JSON.stringify(rows) === JSON.stringify(textsOf(dataTable.rows));
   } catch (error) {
     if (error instanceof TableError) return false;
     throw error;

@@ -1,7 +1,7 @@
 // playwright-bdd's generated tests keep no places of cells, so the feature is parsed again.
 import { readFileSync } from "node:fs";
 import { relative } from "node:path";
-import { type Document, lineOfPickle, type PickleStep, writtenStep } from "../../gherkin/document";
+import { type Document, lineOfPickle, type PickleStep, textsOf, writtenStep } from "../../gherkin/document";
 import type { Step } from "../../gherkin/table-places";
 import { RowDefinitionError } from "../../report/errors";
 import { printable } from "../../report/text";
@@ -109,5 +109,5 @@ export class WrittenScenario {
 
 function textOf(argument: Argument | undefined): string | undefined {
   const rows = argument?.dataTable?.rows;
-  return rows && JSON.stringify(Array.from(rows, ({ cells }) => cells.map(({ value }) => value)));
+  return rows && JSON.stringify(textsOf(rows));
 }

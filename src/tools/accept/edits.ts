@@ -1,6 +1,6 @@
 import { accessSync, constants, readFileSync, statSync } from "node:fs";
 import writeFileAtomic from "write-file-atomic";
-import { type WrittenStep, writtenSteps } from "../../gherkin/document";
+import { textsOf, type WrittenStep, writtenSteps } from "../../gherkin/document";
 import { listOf, messageOf, quote } from "../../report/text";
 import type { Feature } from "../project/feature";
 import type { Project } from "../project/project";
@@ -46,7 +46,7 @@ export function edited(project: Project, feature: Feature, edits: readonly Edit[
 }
 
 function contentOf({ text, dataTable }: WrittenStep): unknown {
-  return [text, dataTable?.rows.map(({ cells }) => cells.map(({ value }) => value))];
+  return [text, dataTable && textsOf(dataTable.rows)];
 }
 
 /** Puts the new text in the file's place all at once, through any symbolic link and with the same permissions. */

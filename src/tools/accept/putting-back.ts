@@ -1,9 +1,8 @@
 // A cell that differs again on the next run has a value that no table can hold.
 import { listOf, quote } from "../../report/text";
-import type { Cells } from "../../table/origin";
 import type { Edit } from "./edits";
 import { isUnchanged } from "./table-block";
-import { cellsOf, isNew, type NewRow, type NewText, type Verdict } from "./verdict";
+import { asWritten, cellsOf, isNew, type NewRow, type NewText, type Verdict } from "./verdict";
 
 /** The edit without the cells that the verdicts would change again. Where it is not plain which those are, it is all of them. */
 export function putBack(edit: Edit, verdicts: readonly Verdict[]): { edit: Edit; reason: string } {
@@ -37,8 +36,4 @@ function without(rows: readonly NewRow[], cells: readonly unknown[]): NewRow[] {
     ...row,
     cells: row.cells.map((cell) => (undone.has(cell) ? ((cell as NewText).replaces ?? cell) : cell)),
   }));
-}
-
-function asWritten(cells: readonly Cells[]): NewRow[] {
-  return cells.map((own, row) => ({ from: row, cells: own.map((_, column) => ({ row, column })) }));
 }

@@ -1,5 +1,6 @@
 // A support file that `accept` adds to a run, in every worker. Where a step fails on a mismatch, it attaches a verdict.
 import { keepEvidence } from "../../checking/evidence";
+import { textsOf } from "../../gherkin/document";
 import { stepsWith } from "../../gherkin/table-places";
 import { TableMismatchError } from "../../report/errors";
 import { messageOf } from "../../report/text";
@@ -30,9 +31,7 @@ function verdictOn({ diff, message }: TableMismatchError): Verdict {
     return { declined: `No edit of the table would help: ${message.trim().split("\n").at(-1) ?? ""}` };
   const { step, steps = [] } = findScenario() ?? {};
   const rows = found.comparison.expected.plan.sheet.problems.rows ?? [];
-  const own = Array.from(step?.pickleStep.argument?.dataTable?.rows ?? [], ({ cells }) =>
-    cells.map(({ value }) => value),
-  );
+  const own = textsOf(step?.pickleStep.argument?.dataTable?.rows ?? []);
   if (
     !step ||
     JSON.stringify(rows) !== JSON.stringify(own) ||

@@ -1,7 +1,7 @@
 // The process that runs scenarios for `accept`. Each run has a fresh one, since support code may only work once.
 import { join } from "node:path";
 import { Writable } from "node:stream";
-import { CannotRun, failedTo } from "../project/cannot-run";
+import { failedTo } from "../project/cannot-run";
 import { Project } from "../project/project";
 import { ResultReader } from "./result-reader";
 import type { RunMessage, RunRequest } from "./run-messages";
@@ -54,7 +54,7 @@ process.once("message", (request: RunRequest) => {
       end({ hasEnded: true, isSuccess });
     },
     (error: unknown) => {
-      end({ cannotRun: (error instanceof CannotRun ? error : failedTo("run the scenarios", error)).message });
+      end({ cannotRun: failedTo("run the scenarios", error).message });
     },
   );
 });

@@ -1,8 +1,7 @@
 // The lines of a feature from a table's first row to its last, and what they become.
-import type { WrittenRow } from "../../gherkin/document";
-import { splitAtPipes } from "../../gherkin/row-text";
+import { textsOf, type WrittenRow } from "../../gherkin/document";
 import { widthOf } from "../../report/grid";
-import { escapeCell } from "../../table/gherkin-text";
+import { escapeCell, splitAtPipes } from "../../table/gherkin-text";
 import type { Cells } from "../../table/origin";
 import type { Feature } from "../project/feature";
 import { aligned, leaningsOf, rowLineOf } from "../project/row-lines";
@@ -52,7 +51,7 @@ export class TableBlock {
       text: feature.lines[at],
       end: all[at].slice(feature.lines[at].length),
     });
-    this.cells = rows.map(({ cells }) => cells.map(({ value }) => value));
+    this.cells = textsOf(rows);
     this.rows = numbers.map(lineAt);
     this.rule = ruleUnder(feature, numbers[0] + 1) === undefined ? undefined : lineAt(numbers[0] + 1);
     this.above = numbers.map((at, row) => {

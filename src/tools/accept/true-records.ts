@@ -161,13 +161,13 @@ class Rewriter {
     const childFields = new Set(kind < 0 ? [] : fieldsIn(bindingsOf(expected.children[kind].all)));
     const checked = new Set(fieldsIn(this.plan.bindings));
     const { records: written } = this.plan.sheet;
+    const isMoved = !records.some((one) => one.from === record);
 
     // The parent's cells go on its first line. Any other line has them only if it had them, as a repeated key.
     records.forEach(({ from, fields }, line) => {
       fields.forEach((_, field) => {
         if (childFields.has(field)) return;
         const own = from === undefined ? "" : written[from][field];
-        const isMoved = !records.some((one) => one.from === record);
         if (!checked.has(field)) {
           // The comment on the parent's line may be about the parent.
           const above = written[record][field];

@@ -8,7 +8,7 @@ import { isTitle } from "../../table/direction";
 import { HEADERS, Sheet } from "../../table/layout";
 import type { Cells } from "../../table/origin";
 import { type Field, type NewRecord, trueRecords } from "./true-records";
-import { cellsOf, Declined, isNew, type NewCell, type NewRow } from "./verdict";
+import { asWritten, cellsOf, Declined, isNew, type NewCell, type NewRow } from "./verdict";
 
 /** Throws `Declined` where there is none. */
 export function trueTable(evidence: Evidence, isOutline: boolean): NewRow[] {
@@ -78,14 +78,10 @@ function laidOut(records: readonly NewRecord[], sheet: Sheet, written: readonly 
     const cell = "text" in one ? { ...one, replaces } : placeOf(one.record, field);
     return replaces && isNew(cell) && cell.text === written[replaces.row][replaces.column] ? replaces : cell;
   };
-  const keptRow = (row: number): NewRow => ({
-    from: row,
-    cells: written[row].map((_, column) => ({ row, column })),
-  });
   const top = placeOf(0, 0).row;
   if (sheet.layout !== "vertical" && !(isList(sheet) && written[0].length > 1)) {
     return [
-      ...written.slice(0, top).map((_, row) => keptRow(row)),
+      ...asWritten(written.slice(0, top)),
       ...records.map(({ from, fields }) => ({
         from: from === undefined ? undefined : placeOf(from, 0).row,
         cells: fields.map((one, field) => cellOf(one, field, from)),

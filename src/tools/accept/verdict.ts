@@ -30,6 +30,11 @@ export function isNew(cell: NewCell): cell is NewText {
   return "text" in cell;
 }
 
+/** Written rows, from the first on, with every cell kept. */
+export function asWritten(written: readonly (readonly string[])[]): NewRow[] {
+  return written.map((own, row) => ({ from: row, cells: own.map((_, column) => ({ row, column })) }));
+}
+
 /** `written` has the text of each cell that is kept. */
 export function cellsOf(rows: readonly NewRow[], written: readonly (readonly string[])[]): string[][] {
   return rows.map(({ cells }) =>

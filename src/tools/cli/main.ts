@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 // The command's process: its output, its exit status and its signals.
 import { CommanderError } from "commander";
-import { CannotRun, failedTo } from "../project/cannot-run";
+import { failedTo } from "../project/cannot-run";
 import { readArguments, type Request } from "./arguments";
 
 const STATUS = { well: 0, problems: 1, cannotRun: 2, interrupted: 130 } as const;
@@ -58,7 +58,7 @@ function fail(error: unknown): void {
     end(error.exitCode === 0 ? STATUS.well : STATUS.cannotRun);
     return;
   }
-  if (!isEnding) console.error((error instanceof CannotRun ? error : failedTo("go on", error)).message);
+  if (!isEnding) console.error(failedTo("go on", error).message);
   end(STATUS.cannotRun);
 }
 

@@ -11,7 +11,6 @@ import { DryContext } from "../lint/dry-context";
 import { expressionsOf } from "./cell-examples";
 
 export interface ColumnGuide {
-  readonly column: Column;
   readonly header: string;
   readonly type: string;
   /** What becomes of it without a cell. Only a step that builds has this. */
@@ -41,7 +40,6 @@ export function guideOf(column: Column, declaration: Declaration): ColumnGuide {
   const { picks, family, description, cases } = column;
   const kinds = cases.filter((one) => one !== picks).map(({ name }) => name);
   return {
-    column,
     header: definitionOf(declaration.rowClass).headers.titleOf(column),
     type: typeInWords(picks?.variants.codec ?? column.codec),
     need: declaration.job === "builds" ? needOf(column, declaration) : undefined,

@@ -6,8 +6,9 @@ export class CannotRun extends Error {}
 
 const MOST_CAUSES = 3;
 
-/** An error from a project's own code, with the first place in that code that its stack has. */
+/** An error from a project's own code, with the first place in that code that its stack has. One of ours says enough already. */
 export function failedTo(doing: string, thrown: unknown): CannotRun {
+  if (thrown instanceof CannotRun) return thrown;
   const lines: string[] = [];
   for (let error = thrown; lines.length < MOST_CAUSES; error = error.cause) {
     if (!(error instanceof Error)) {

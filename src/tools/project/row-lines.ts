@@ -1,7 +1,6 @@
 // Takes the lines of a table apart, and puts them together aligned.
-import { splitAtPipes } from "../../gherkin/row-text";
 import { columnWidths, widthOf } from "../../report/grid";
-import { trimCell, WIDEST_ALIGNED } from "../../table/gherkin-text";
+import { splitAtPipes, trimCell, WIDEST_ALIGNED } from "../../table/gherkin-text";
 
 export interface RowLine {
   readonly indent: string;

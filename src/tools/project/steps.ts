@@ -1,4 +1,11 @@
-import { type Example, exampleOf, lineOfPickle, type WrittenStep, writtenStep } from "../../gherkin/document";
+import {
+  type Example,
+  exampleOf,
+  lineOfPickle,
+  textsOf,
+  type WrittenStep,
+  writtenStep,
+} from "../../gherkin/document";
 import { memo } from "../../support/memo";
 import type { Cells } from "../../table/origin";
 import type { Feature, Pickle } from "./feature";
@@ -41,7 +48,8 @@ export function stepsOf({ document, pickles }: Feature, lines?: ReadonlySet<numb
 
 /** The table that a step gets, with its placeholders filled in. */
 export function tableOf({ pickleStep }: StepRun): Cells[] | undefined {
-  return pickleStep.argument?.dataTable?.rows.map(({ cells }) => cells.map(({ value }) => value));
+  const rows = pickleStep.argument?.dataTable?.rows;
+  return rows && textsOf(rows);
 }
 
 /** Where the cells of the Examples are in their row, for the placeholders that a written cell has. */

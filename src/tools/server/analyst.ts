@@ -2,7 +2,7 @@
 import { createMessageConnection, IPCMessageReader, IPCMessageWriter } from "vscode-languageserver/node";
 import { RowDefinitionError } from "../../report/errors";
 import { speak } from "../lint/linter";
-import { CannotRun, failedTo } from "../project/cannot-run";
+import { failedTo } from "../project/cannot-run";
 import { Project } from "../project/project";
 import { StepDefinitions } from "../project/step-definitions";
 import { completionsAt } from "./completion";
@@ -38,7 +38,7 @@ const questions: Questions = {
       project = await Project.open(selection);
       definitions = new StepDefinitions(await project.loadSupport());
     } catch (error) {
-      failure = (error instanceof CannotRun ? error : failedTo("load the project", error)).message;
+      failure = failedTo("load the project", error).message;
     }
     return { ...sourcesOf(project, selection), failure };
   },
