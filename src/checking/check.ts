@@ -8,7 +8,7 @@ import { futileColumns, tooFineCells } from "../explaining/futility";
 import { mismatchError } from "../explaining/mismatch-error";
 import { hasUnreadable, obstacleError, textObstacles } from "../explaining/text-obstacles";
 import type { Plan } from "../planning/plan";
-import { isTiedAgainst, tieProblem } from "../planning/ties";
+import { settledResult, tieProblem } from "../planning/ties";
 import type { CheckMode, TableDiff } from "../report/diff";
 import type { TableMismatchError } from "../report/errors";
 import type { OwnProblem, Problem } from "../report/problem";
@@ -63,13 +63,16 @@ export function runCheck(plan: Plan, actual: readonly unknown[], demand: Demand)
         ? exclusion(comparison, demand)
         : pairing(comparison, demand, expected.remembers);
     });
-  const decision = decide(plan);
-  const hasFound = decision.ok !== (mode === "excludes");
-  if (isTiedAgainst(plan, hasFound, (other) => decide(other).ok !== decision.ok)) {
-    return doubtful(plan, () => [tieProblem(plan)]);
-  }
-  decision.remember?.();
-  return decision;
+  const result = settledResult(plan, (one) => {
+    const decision = decide(one);
+    // Only a pass shows which of two exact fits was meant, and an exclusion's pass shows nothing.
+    const hasFound =
+      mode === "excludes" ? !decision.ok && !plan.tie?.isEven : decision.ok && actual.length > 0;
+    return { decision, answer: decision.ok, hasFound };
+  });
+  if (!result) return doubtful(plan, () => [tieProblem(plan)]);
+  result.decision.remember?.();
+  return result.decision;
 }
 
 function exclusion(comparison: Comparison, demand: Demand): Decision {

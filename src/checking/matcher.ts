@@ -1,12 +1,12 @@
 import { refuseAsRow } from "../comparing/actual-rows";
-import { Comparison } from "../comparing/comparison";
+import { Comparison, type Terms } from "../comparing/comparison";
 import { type Expectations, recordsAt, sliceOf, textAt } from "../comparing/expectations";
-import { upTo } from "../comparing/pairing";
+import { allMatches, upTo } from "../comparing/pairing";
 import { readExpectations } from "../comparing/read-expectations";
 import { doubtsIn } from "../explaining/doubts";
 import { showCell } from "../explaining/show-value";
 import { appliesTo, cellAt, type Plan } from "../planning/plan";
-import { untied } from "../planning/ties";
+import { isTiedAgainst, tieProblem } from "../planning/ties";
 import { fromCaller } from "../report/stack";
 import { cut } from "../report/text";
 import { bounded } from "./check";
@@ -21,8 +21,9 @@ export interface RowMatcher {
   toString(): string;
 }
 
+const TERMS: Terms = { isExact: true, isStrict: false };
+
 export function matchersFor(plan: Plan): RowMatcher[] {
-  untied(plan, undefined, (other) => readExpectations(other));
   const all = readExpectations(plan);
   return all.records.map((_, row) => matcherOf(sliceOf(all, [row, row + 1]), row));
 }
@@ -54,14 +55,22 @@ function isMatch(expected: Expectations, row: number, actual: unknown): boolean 
     ),
   );
   const current = mayAge ? readExpectations(plan, { row }) : expected;
-  const comparison = Comparison.of(current, [actual], { isExact: true, isStrict: false });
+  const comparison = Comparison.of(current, [actual], TERMS);
   const fits = (): boolean => bounded(plan, () => comparison.fits(0, 0));
   if (fits()) {
     comparison.remember(0, 0);
     return true;
   }
-  if (!comparison.hasMetDoubt || !comparison.by("some reading", fits)) return false;
-  throw plan.sheet.problems.errorOf(doubtsIn(comparison, [{ row: 0, actual: 0 }], "some reading"));
+  if (comparison.hasMetDoubt && comparison.by("some reading", fits))
+    throw plan.sheet.problems.errorOf(doubtsIn(comparison, [{ row: 0, actual: 0 }], "some reading"));
+  // The other way up, the table may have another number of rows, so none of those can take this one's place.
+  if (isTiedAgainst(plan, (other) => hasMatch(other, actual)))
+    throw plan.sheet.problems.errorOf([tieProblem(plan)]);
+  return false;
+}
+
+function hasMatch(plan: Plan, actual: unknown): boolean {
+  return allMatches(Comparison.of(readExpectations(plan), [actual], TERMS)).length > 0;
 }
 
 function describe(expected: Expectations): string {

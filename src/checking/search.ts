@@ -9,7 +9,7 @@ import { futileColumns } from "../explaining/futility";
 import { mismatchError } from "../explaining/mismatch-error";
 import { obstacleError, textObstacles } from "../explaining/text-obstacles";
 import { type Plan, requireOneRecord } from "../planning/plan";
-import { isTiedAgainst, tieProblem } from "../planning/ties";
+import { type Result, settledResult, tieProblem } from "../planning/ties";
 import { figure } from "../report/text";
 import { UNPAIRED } from "../support/bipartite";
 import { bounded, requireRecords } from "./check";
@@ -23,16 +23,14 @@ function comparisonOf(expected: Expectations, actual: readonly unknown[]): Compa
 
 /** The one actual row that matches the table's one row. */
 export function findRow(plan: Plan, actual: readonly unknown[]): unknown {
-  const compare = (one: Plan): Comparison => {
-    requireOneRecord(one, "To find several, use filter.");
-    return comparisonOf(readExpectations(one), actual);
-  };
   return bounded(plan, () => {
-    const comparison = compare(plan);
-    // With no match, a value of another type is best shown in the diff.
-    const found = matchingRows(comparison, compare, (total) =>
-      total === 1 ? "not ruled out" : "some reading",
-    );
+    const { comparison, found } = search(plan, (one) => {
+      requireOneRecord(one, "To find several, use filter.");
+      // With no match, a value of another type is best shown in the diff.
+      return matchingRows(comparisonOf(readExpectations(one), actual), (total) =>
+        total === 1 ? "not ruled out" : "some reading",
+      );
+    });
     if (found.length === 0) {
       throw mismatchError(
         comparison,
@@ -52,36 +50,37 @@ export function findRow(plan: Plan, actual: readonly unknown[]): unknown {
 
 /** The actual rows that match any row of the table, in their own order. */
 export function filterRows(plan: Plan, actual: readonly unknown[]): unknown[] {
-  const compare = (one: Plan): Comparison => {
+  const { found } = search(plan, (one) => {
     requireRecords(one);
     const exclusion = "A filter may match many rows, so it cannot remember one value.";
-    return comparisonOf(readExpectations(one, { exclusion }), actual);
-  };
-  const comparison = compare(plan);
-  const futile = futileColumns(comparison);
-  if (futile.length > 0) throw plan.sheet.problems.errorOf(futile);
-  return bounded(plan, () => matchingRows(comparison, compare, () => "not ruled out")).map(
-    (at) => actual[at],
-  );
+    const comparison = comparisonOf(readExpectations(one, { exclusion }), actual);
+    const futile = futileColumns(comparison);
+    if (futile.length > 0) throw one.sheet.problems.errorOf(futile);
+    return bounded(one, () => matchingRows(comparison, () => "not ruled out"));
+  });
+  return found.map((at) => actual[at]);
 }
 
-/** The places of the actual rows that match, in order. It is an error where a further one may, by `standard`. */
-function matchingRows(
-  comparison: Comparison,
-  compare: (plan: Plan) => Comparison,
-  standard: (total: number) => Standard,
-): number[] {
+interface Matches extends Result {
+  readonly comparison: Comparison;
+  /** The places of the actual rows that match, in order. */
+  readonly found: readonly number[];
+}
+
+function search(plan: Plan, read: (plan: Plan) => Matches): Matches {
+  const result = settledResult(plan, read);
+  if (result) return result;
+  throw plan.sheet.problems.errorOf([tieProblem(plan)]);
+}
+
+/** It is an error where a further row may match, by `standard`. */
+function matchingRows(comparison: Comparison, standard: (total: number) => Standard): Matches {
   const { plan } = comparison.expected;
-  const placesIn = (one: Comparison): number[] =>
-    [...new Set(allMatches(one).map(({ actual }) => actual))].sort((a, b) => a - b);
-  const found = placesIn(comparison);
-  const matched = new Set(found);
+  const matched = new Set(allMatches(comparison).map(({ actual }) => actual));
+  const found = [...matched].sort((a, b) => a - b);
   const open = comparison
     .by(standard(found.length), () => allMatches(comparison))
     .filter(({ actual }) => !matched.has(actual));
   if (open.length > 0) throw plan.sheet.problems.errorOf(doubtsIn(comparison, open, standard(found.length)));
-  if (isTiedAgainst(plan, found.length > 0, (other) => placesIn(compare(other)).join() !== found.join())) {
-    throw plan.sheet.problems.errorOf([tieProblem(plan)]);
-  }
-  return found;
+  return { comparison, found, answer: found.join(), hasFound: found.length > 0 };
 }

@@ -6,21 +6,43 @@ import type { Use } from "../table/direction";
 import type { Sheet } from "../table/layout";
 import { type Plan, requireOneRecord } from "./plan";
 
-/**
- * Whether the table, read the other way up, makes sense and gives another result, which is for `differs` to say.
- * Where unknown columns are ignored, most tables fit both ways, so there the first reading stands if it `hasFound` rows.
- */
-export function isTiedAgainst(plan: Plan, hasFound: boolean, differs: (other: Plan) => boolean): boolean {
-  const { tie, call } = plan;
-  if (!tie || (hasFound && !tie.isEven)) return false;
+/** What `read` makes of the table the other way up, unless that makes no sense. */
+function readTurned<T>({ tie, call }: Plan, read: (other: Plan) => T): T | undefined {
+  if (!tie) return undefined;
   try {
     const other = tie.other();
     other.sheet.problems.throwIfAny();
-    return call.rehearse(() => differs(other));
+    return call.rehearse(() => read(other));
   } catch (error) {
-    if (error instanceof TableError) return false;
+    if (error instanceof TableError) return undefined;
     throw error;
   }
+}
+
+/** Whether every cell along both edges is a header, and `holds` is true of the table the other way up. */
+export function isTiedAgainst(plan: Plan, holds: (other: Plan) => boolean): boolean {
+  return plan.tie?.isEven === true && readTurned(plan, holds) === true;
+}
+
+/** How a check came out under one reading of its table. */
+export interface Result {
+  /** The same for two readings that come to the same. */
+  readonly answer: unknown;
+  /** Whether it found the table's rows, and did not merely find nothing wrong. */
+  readonly hasFound: boolean;
+}
+
+/**
+ * The result that both readings give, or else that of the only one which finds its rows. With neither, it is a doubt.
+ * A reading that ignores columns is no exact fit, so it is never preferred to the first.
+ */
+export function settledResult<T extends Result>(plan: Plan, read: (plan: Plan) => T): T | undefined {
+  const first = read(plan);
+  const isEven = plan.tie?.isEven === true;
+  const other = first.hasFound && !isEven ? undefined : readTurned(plan, read);
+  if (!other || other.answer === first.answer) return first;
+  if (first.hasFound === other.hasFound) return undefined;
+  return first.hasFound ? first : isEven ? other : undefined;
 }
 
 /** The plan, unless `read` could also take its table the other way up. It is for work that has no actual rows to decide by. */
@@ -30,7 +52,7 @@ export function untied(plan: Plan, use: Use | undefined, read: (other: Plan) => 
     read(other);
     return true;
   };
-  if (isTiedAgainst(plan, true, isUsable)) throw plan.sheet.problems.errorOf([tieProblem(plan)]);
+  if (isTiedAgainst(plan, isUsable)) throw plan.sheet.problems.errorOf([tieProblem(plan)]);
   return plan;
 }
 

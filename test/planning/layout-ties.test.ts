@@ -1,4 +1,4 @@
-import { Column, Default, Expression, RowContext, RowMapper } from "cucumber-rows";
+import { Column, Default, Expression, Rest, RowContext, RowMapper } from "cucumber-rows";
 import { messagesOf, outcomeOf, problemsOf } from "../support/helpers";
 
 class UserRow {
@@ -19,7 +19,7 @@ describe("a table with headers along both edges", () => {
   ];
 
   test("builds nothing until the layout is given", () => {
-    for (const method of ["toModel", "toModels", "toRows", "toMap", "toMatcher", "toMatchers"] as const) {
+    for (const method of ["toModel", "toModels", "toRows", "toMap"] as const) {
       expect(problemsOf(() => users[method](TABLE))).toEqual([
         {
           code: "ambiguous-layout",
@@ -38,14 +38,53 @@ describe("a table with headers along both edges", () => {
     expect(() => users.toModel("| Name | Ismail |\n| Age | 5 |")).toThrow("can be read in two ways");
   });
 
-  test("is a doubt in a check where the two readings disagree", () => {
+  test("is settled in a check by the reading that finds its rows", () => {
     const outcomes = (actual: object) =>
       (["assertMatches", "assertContains", "assertExcludes", "find", "filter"] as const).map((method) =>
         outcomeOf(() => users[method]([{ admin: "", name: "", ...actual }], TABLE)),
       );
-    expect(outcomes(ACROSS)).toEqual(Array(5).fill("doubt"));
-    expect(outcomes(DOWN)).toEqual(Array(5).fill("doubt"));
+    expect(outcomes(ACROSS)).toEqual(["pass", "pass", "doubt", "pass", "pass"]);
+    expect(outcomes(DOWN)).toEqual(["pass", "pass", "doubt", "pass", "pass"]);
+    expect([users.find([ACROSS], TABLE), users.filter([{ role: "x" }, DOWN], TABLE)]).toEqual([
+      ACROSS,
+      [DOWN],
+    ]);
     expect(outcomes({ role: "guest" })).toEqual(["mismatch", "mismatch", "pass", "mismatch", "pass"]);
+  });
+
+  test("is a doubt where the two readings find different rows, or a pass would be for finding none", () => {
+    for (const method of ["find", "filter"] as const)
+      expect(problemsOf(() => users[method]([ACROSS, DOWN], TABLE))).toMatchObject([
+        { code: "ambiguous-layout" },
+      ]);
+    class StockRow {
+      @Column() name!: string;
+      @Rest(String) stock!: Record<string, string>;
+    }
+    expect(outcomeOf(() => new RowMapper(StockRow).assertMatches([], "| Name | Oslo |"))).toBe("doubt");
+  });
+
+  test("gives matchers that are in doubt only of a row which fits the other way up", () => {
+    const matcher = users.toMatcher(TABLE);
+    expect([matcher.matches(ACROSS), matcher.matches({ role: "guest" })]).toEqual([true, false]);
+    expect(problemsOf(() => matcher.matches(DOWN))).toMatchObject([{ code: "ambiguous-layout" }]);
+    expect(users.toMatcher(TABLE, { layout: "vertical" }).matches(DOWN)).toBe(true);
+  });
+
+  test("matches a row whose first value is the name of an optional column, as does toTable's text", () => {
+    class EntryRow {
+      @Column() type!: string;
+      @Column() amount!: number;
+      @Column({ optional: true }) fee?: number;
+    }
+    const entries = new RowMapper(EntryRow);
+    const [entry, table] = [{ type: "Fee", amount: 5 }, "| Type | Amount |\n| Fee | 5 |"];
+    expect(entries.toModels(table)).toEqual([entry]);
+    entries.assertMatches([entry], table);
+    expect([entry]).toEqual(entries.toMatchers(table));
+    expect(outcomeOf(() => entries.assertMatches([{ ...entry, amount: 6 }], table))).toBe("mismatch");
+    for (const layout of ["horizontal", "vertical"] as const)
+      entries.assertMatches([entry], entries.toTable([entry], ["Type", "Amount"], { layout }));
   });
 
   test.each([

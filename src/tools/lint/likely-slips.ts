@@ -31,7 +31,7 @@ export function slipsIn(plan: Plan, { job }: Declaration, problems: readonly Own
 
 /** A check fails on a tie only if the actual rows make it matter. */
 function layoutTie(plan: Plan): Slip[] {
-  if (!isTiedAgainst(plan, true, (other) => readExpectations(other).records.length > 0)) return [];
+  if (!isTiedAgainst(plan, (other) => readExpectations(other).records.length > 0)) return [];
   const { message, ...tie } = tieProblem(plan);
   return [{ ...tie, code: "ambiguous-layout", message: message.replace("which give", "which may give") }];
 }
