@@ -14,8 +14,11 @@ export interface TableOptions {
   locale?: string;
   /** `"UTC"` (the default), an IANA name, or `"local"`. */
   timeZone?: string;
-  /** Whether a vertical table starts with a row to skip. By default, it does if that reads like `Field`, `Value`. */
-  titleRow?: boolean;
+  /**
+   * A first row to skip in a vertical or headerless table: the one with these very cells, any (`true`) or none (`false`).
+   * By default, a vertical table's is skipped if it reads like `Field`, `Value`.
+   */
+  titleRow?: boolean | readonly string[];
   /** What building does about a column that has neither a cell nor a default. With `"omit"`, every column is optional. */
   missingColumns?: "error" | "omit";
   /** Words of your own, each with the cell that it stands for: `{ "N/A": "[null]" }`. The layers merge. */

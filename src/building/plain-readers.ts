@@ -1,5 +1,6 @@
 import type { ColumnType, ValueOf } from "../../decorators/column-type";
 import { checkOptions } from "../arguments/rules";
+import type { Codec } from "../cells/codec";
 import { type Entry, fromCaller } from "../report/stack";
 import type { TableInput } from "../table/input";
 import { Keys } from "./keys";
@@ -12,9 +13,9 @@ export function readList<Type extends ColumnType>(
   type: Type,
   options?: ReadOptions,
 ): ValueOf<Type>[] {
-  return reading(readList, table, options, (grid) => {
+  return reading(readList, table, type, options, (grid, codec) => {
     grid.requireList();
-    return grid.all(plainCodec(type)).flat() as ValueOf<Type>[];
+    return grid.all(codec).flat() as ValueOf<Type>[];
   });
 }
 
@@ -24,7 +25,7 @@ export function readGrid<Type extends ColumnType>(
   type: Type,
   options?: ReadOptions,
 ): ValueOf<Type>[][] {
-  return reading(readGrid, table, options, (grid) => grid.all(plainCodec(type)) as ValueOf<Type>[][]);
+  return reading(readGrid, table, type, options, (grid, codec) => grid.all(codec) as ValueOf<Type>[][]);
 }
 
 /** Reads a table of two columns, keys and values, that has no headers. A repeated key is an error. */
@@ -34,8 +35,8 @@ export function readMap<Key extends ColumnType, Value extends ColumnType>(
   valueType: Value,
   options?: ReadOptions,
 ): Map<ValueOf<Key>, ValueOf<Value>> {
-  return reading(readMap, table, options, (grid) => {
-    const [keyCodec, valueCodec] = [plainCodec(keyType), plainCodec(valueType)];
+  return reading(readMap, table, valueType, options, (grid, valueCodec) => {
+    const keyCodec = plainCodec(keyType);
     grid.requireWidth(2, "A map is two columns, keys and values");
     const keys = new Keys();
     const entries = grid.rows.map(
@@ -51,8 +52,7 @@ export function readMatrix<Type extends ColumnType>(
   type: Type,
   options?: ReadOptions,
 ): Map<string, Map<string, ValueOf<Type>>> {
-  return reading(readMatrix, table, options, (grid) => {
-    const codec = plainCodec(type);
+  return reading(readMatrix, table, type, options, (grid, codec) => {
     const [across, down] = [new Keys(), new Keys()];
     const headers = (grid.rows.at(0) ?? []).slice(1).map((_, i) => grid.header(0, i + 1, across));
     const rows = grid.rows.slice(1).map((_, i) => {
@@ -73,14 +73,16 @@ function presentIn(entries: readonly (readonly [unknown, unknown])[]): Map<unkno
 function reading<T>(
   entry: Entry,
   input: TableInput,
+  type: ColumnType,
   options: ReadOptions | undefined,
-  read: (grid: Grid) => T,
+  read: (grid: Grid, codec: Codec) => T,
 ): T {
   return fromCaller(entry, () => {
     checkOptions(options, READ_RULES, `${entry.name}()`);
-    const { sheet, call, layers } = plainSetting(input, options, "building");
+    const codec = plainCodec(type);
+    const { sheet, call, layers } = plainSetting(input, options, "building", codec);
     return call.run(() => {
-      const result = read(new Grid(sheet, call, layers));
+      const result = read(new Grid(sheet, call, layers), codec);
       sheet.problems.throwIfAny();
       return result;
     });

@@ -8,16 +8,18 @@ import type { Purpose } from "../expressions/definition";
 import { layerOf } from "../expressions/own-expression";
 import type { Layer } from "../expressions/registry";
 import { Call } from "../planning/call";
+import { isValueOf } from "../planning/title-doubts";
 import { RowDefinitionError } from "../report/errors";
 import { isArray } from "../support/values";
 import { readTable, type TableInput } from "../table/input";
 import { Sheet } from "../table/layout";
+import { skippedValue, skipsRow } from "../table/title-row";
 import { resolveType } from "../types/catalogue";
 import { linkOf } from "../types/reference";
 /** The options of `readList`, `readGrid`, `readMap` and `readMatrix`. */
 export interface ReadOptions extends Pick<MapperOptions, "locale" | "timeZone" | "context" | "synonyms"> {
-  /** Whether to skip the first row. By default, none is skipped. */
-  titleRow?: boolean;
+  /** A first row to skip: the one with these very cells, or any (`true`). By default, none is skipped. */
+  titleRow?: boolean | readonly string[];
   /** Reads `[...]` as an expression. An array adds definitions of your own. */
   expressions?: boolean | readonly ExpressionDefinition[];
 }
@@ -27,7 +29,7 @@ export const READ_RULES: Rules = {
   timeZone: MAPPER_RULES.timeZone,
   context: MAPPER_RULES.context,
   synonyms: MAPPER_RULES.synonyms,
-  titleRow: FLAG,
+  titleRow: MAPPER_RULES.titleRow,
   expressions: {
     wanted: "true, false or an array of expressions",
     allows: (value) => FLAG.allows(value) || isArray(value),
@@ -41,16 +43,24 @@ export interface PlainSetting {
   readonly layers: readonly Layer[] | undefined;
 }
 
+/** `codec` is the type of the table's values. */
 export function plainSetting(
   input: TableInput,
   options: ReadOptions | undefined,
   purpose: Purpose,
+  codec: Codec,
 ): PlainSetting {
   const { context = new RowContext(), titleRow, expressions } = options ?? {};
   const layers = expressions ? [layerOf(expressions === true ? [] : expressions)] : undefined;
   const call = new Call(context, options ?? {}, purpose);
   const table = readTable(input, "a table");
-  const skipped = titleRow ? 1 : 0;
+  const [first] = table.rows;
+  const skipped = skipsRow(titleRow, first) ? 1 : 0;
+  if (titleRow === true) {
+    const scope = call.scopeFor({ codec }, () => []);
+    const valueAt = first.findIndex((text) => isValueOf(text, codec, scope));
+    if (valueAt >= 0) throw table.problems.fatal(skippedValue(first, valueAt));
+  }
   const headers = table.rows[0].map(() => "");
   return { call, layers, sheet: new Sheet(table, "headerless", headers, table.rows.slice(skipped), skipped) };
 }

@@ -39,7 +39,8 @@ export function assertList(
     checkOptions(options, RULES, "assertList()");
     const demand = demandOf(options);
     refuseSwapped(actual, table, SUBJECT);
-    const plan = listPlan(plainCodec(type), plainSetting(table, options, "checking"));
+    const codec = plainCodec(type);
+    const plan = listPlan(codec, plainSetting(table, options, "checking", codec));
     const values = actualRows(actual, plan);
     if (!(Symbol.iterator in actual)) {
       const message =

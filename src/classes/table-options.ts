@@ -2,6 +2,7 @@ import type { TableOptions } from "../../decorators/row";
 import { among, FLAG, type Rule } from "../arguments/rules";
 import { isContext, type RowContext } from "../context/row-context";
 import { isPlainObject } from "../support/values";
+import { TITLE_ROW } from "../table/title-row";
 import { isSupportedLocale } from "../types/languages";
 import { isTimeZone } from "../types/time/calendar";
 import { NAMING } from "./naming";
@@ -24,7 +25,7 @@ export const TABLE_RULES: Readonly<Record<keyof TableOptions, Rule>> = {
     wanted: '"UTC", "local" or an IANA name, such as "Europe/Oslo"',
     allows: (value) => typeof value === "string" && isTimeZone(value),
   },
-  titleRow: FLAG,
+  titleRow: TITLE_ROW,
   missingColumns: among("error", "omit"),
   synonyms: {
     wanted: 'an object of texts, such as { "N/A": "[null]" }',

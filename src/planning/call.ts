@@ -66,10 +66,10 @@ export class Call {
   layoutSettings(row: TableOptions): Pick<TableOptions, "layout" | "titleRow"> {
     const { options } = this;
     const global = globalOptions();
-    return {
-      layout: options.layout ?? row.layout ?? global.layout,
-      titleRow: options.titleRow ?? row.titleRow ?? global.titleRow,
-    };
+    const layout = options.layout ?? row.layout ?? global.layout;
+    // A project that says that its vertical tables have titles has said nothing of those without headers.
+    const everywhere = layout === "headerless" && global.titleRow === true ? undefined : global.titleRow;
+    return { layout, titleRow: options.titleRow ?? row.titleRow ?? everywhere };
   }
 
   /** Runs `work` only to see what comes of it, so that it uses up no number of any sequence. */

@@ -4,6 +4,7 @@ import type { OwnProblem } from "../report/problem";
 import { count, listOf, quote } from "../report/text";
 import { garbled, isGarbled } from "../table/encoding";
 import { isComment } from "../table/layout";
+import { looksLikeValue, namedTitle } from "../table/title-row";
 import { columnsFor, isAnyBound, type Plan } from "./plan";
 
 /** What is wrong with a header that fills no column, if anything. The columns that it seems to mean join `suspects`. */
@@ -85,6 +86,16 @@ export function knownColumns(headers: Headers): string {
 }
 
 function layoutHint({ sheet, definition: { headers }, tie }: Plan, field: number, isSlip: boolean): string {
+  const firstRow =
+    sheet.layout === "vertical" && field === 0
+      ? [sheet.headers[0], ...sheet.records.map(([text]) => text)]
+      : [];
+  const isAboveHeaders =
+    sheet.skipped === 0 &&
+    sheet.headers.length > 1 &&
+    sheet.headers.slice(1).some((header) => headers.knows(header));
+  if (firstRow.length > 0 && isAboveHeaders && !firstRow.some(looksLikeValue))
+    return ` If the first row is a title, skip it with the option ${namedTitle(firstRow)}.`;
   const isFirstUnknown = sheet.headers.findIndex((header) => !headers.knows(header)) === field;
   const others =
     tie && isFirstUnknown && sheet.layout === "horizontal" ? sheet.records.map(([text]) => text) : [];

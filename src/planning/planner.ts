@@ -1,27 +1,32 @@
 import { areAmbiguous } from "../classes/headers";
 import type { RowDefinition } from "../classes/row-definition";
 import type { Column } from "../classes/shape";
-import { quote } from "../report/text";
-import { type Direction, directionOf, isTitle, mayBeTitle, tieOf, type Use } from "../table/direction";
+import { type Direction, directionOf, tieOf, type Use } from "../table/direction";
 import { readTable, type Table } from "../table/input";
 import { HEADERS, layOut, type Sheet } from "../table/layout";
+import { skipsRow } from "../table/title-row";
 import type { Call } from "./call";
 import { groupRecords } from "./grouping";
 import { headerProblem, knownColumns } from "./header-problems";
 import { type Binding, columnsFor, isAnyBound, type Plan, type Tie } from "./plan";
 import { ResolvedTable } from "./resolved-table";
+import { titleProblem } from "./title-doubts";
 
 /** Lays a table out, and matches its headers against a row class. */
 export function planFor(call: Call, definition: RowDefinition, input: unknown, use: Use = {}): Plan {
   const isResolved = input instanceof ResolvedTable;
   if (isResolved) call.adopt(input);
-  const { layout = "auto", titleRow } = call.layoutSettings(definition.options);
+  const { layout = "auto", titleRow: titleOption } = call.layoutSettings(definition.options);
   const { headers, subject } = definition;
   const table = readTable(isResolved ? input.input : input, subject);
   table.problems.dryRun = call.dryRun;
+  const titleRow = skipsRow(titleOption, table.rows[0]);
   const usual = layout === "auto" && !titleRow ? usualPlan(call, definition, table, use) : undefined;
   if (usual) return usual;
-  const direction = layout === "auto" ? directionOf(table.rows, headers, use, titleRow) : layout;
+  const isNamedTitle =
+    titleRow && titleOption !== true && !table.rows[0].every((text) => headers.knows(text));
+  const direction =
+    layout !== "auto" ? layout : isNamedTitle ? "vertical" : directionOf(table.rows, headers, use, titleRow);
   const setting = {
     call,
     definition,
@@ -39,7 +44,8 @@ export function planFor(call: Call, definition: RowDefinition, input: unknown, u
       bind(setting, layOut({ ...table, problems: table.problems.fork() }, turned, headers, titleRow)),
   };
   const plan = bind(setting, layOut(table, direction, headers, titleRow), tie);
-  if (direction === "vertical") doubtTitle(table, plan, titleRow);
+  const problem = direction === "horizontal" ? undefined : titleProblem(table.rows[0], plan, titleOption);
+  if (problem) plan.sheet.problems.add(problem);
   return plan;
 }
 
@@ -59,19 +65,6 @@ function bindingOf(call: Call, sheet: Sheet, column: Column, field: number): Bin
 
 function grouped(plan: Plan, { given }: Use): Plan {
   return plan.definition.isFlat ? plan : { ...plan, entries: groupRecords(plan, given) };
-}
-
-/** Refuses a first row that starts with a header, where it may as well be a title as say something. */
-function doubtTitle({ rows }: Table, { sheet, definition }: Plan, titleRow: boolean | undefined): void {
-  const [header, value] = rows[0];
-  if (titleRow === false || rows.length < 2 || !definition.headers.knows(header)) return;
-  if (titleRow === undefined && isTitle(rows[0])) {
-    const message = `The first row may be a title, or give ${quote(header)} the text ${quote(value)}. For a title, start it with Field or set the option titleRow. For the text, write [text ${quote(value)}].`;
-    sheet.problems.add({ ...sheet.cell(0, 0), code: "ambiguous-layout", message });
-  } else if (titleRow && !mayBeTitle(rows[0]) && !sheet.headers.includes(header)) {
-    const message = `The option titleRow would skip the first row, but ${quote(header)} is a column. Put a title above it, or set titleRow to false.`;
-    sheet.problems.add({ row: 0, column: 0, header, text: header, code: "ambiguous-layout", message });
-  }
 }
 
 interface Setting extends Pick<Plan, "call" | "definition"> {

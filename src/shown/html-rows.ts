@@ -2,7 +2,7 @@ import { checkArgument, checkOptions, type Rules } from "../arguments/rules";
 import { fromCaller } from "../report/stack";
 import { count, quote } from "../report/text";
 import { isObject } from "../support/values";
-import { isTitle } from "../table/direction";
+import { isTitle } from "../table/title-row";
 import { isLoadingNote, isLoadingStatus, saysEmpty } from "./placeholders";
 import { type PageTable, scanTable } from "./scan-table";
 import {

@@ -2,6 +2,7 @@
 import { LIMITS } from "../support/limits";
 import { nameKey } from "../support/names";
 import type { Cells } from "./origin";
+import { isTitle } from "./title-row";
 
 /** What a layout needs to know of a row class's headers. */
 export interface Vocabulary {
@@ -28,27 +29,11 @@ export type Given = ReadonlyMap<string, { readonly value: unknown }>;
 
 export type Direction = "horizontal" | "vertical";
 
-const TITLES = /^(?:field|key|name|property|attribute|setting|parameter)$/;
-
-/** Whether a row reads like `Field`, `Value`. */
-export function isTitle([first, ...values]: Cells): boolean {
-  return (
-    values.length > 0 &&
-    values.every((value) => /^value\d*$/.test(nameKey(value))) &&
-    TITLES.test(nameKey(first))
-  );
-}
-
 /** Whether a vertical table starts with a row to skip, where no option says. */
 export function hasTitle(rows: readonly Cells[], vocabulary: Vocabulary): boolean {
   if (rows.length < 2 || !isTitle(rows[0]) || vocabulary.knows(rows[0][0])) return false;
   // Name and Value may well be the headers of a table that has columns to ignore.
   return nameKey(rows[0][0]) === "field" || likeness(firstColumn(rows), vocabulary) > 0;
-}
-
-/** Whether a row may be a title though it starts with a header, as `Name`, `Setting` or `Type`, `Value` may. */
-export function mayBeTitle([, ...values]: Cells): boolean {
-  return values.every((value) => TITLES.test(nameKey(value)) || isTitle(["field", value]));
 }
 
 /** Enough cells to tell which way a table runs, without weighing a long column against every header. */

@@ -60,7 +60,8 @@ export function layOut(
   const { rows } = table;
   if (layout === "headerless") {
     const headers = rows[0].map((_, column) => vocabulary.headers[column] ?? "");
-    return new Sheet(table, layout, headers, rows);
+    const skipped = titleRow ? 1 : 0;
+    return new Sheet(table, layout, headers, rows.slice(skipped), skipped);
   }
   if (layout === "horizontal") return new Sheet(table, layout, rows[0], rows.slice(1));
   const skipped = (titleRow ?? hasTitle(rows, vocabulary)) ? 1 : 0;

@@ -12,10 +12,10 @@ import { RowDefinitionError, TableError } from "../report/errors";
 import { quote } from "../report/text";
 import { shownIn } from "../shown/shown-rows";
 import { isArray, isObject } from "../support/values";
-import { isTitle } from "../table/direction";
 import { printTableText } from "../table/gherkin-text";
 import { transpose } from "../table/input";
 import type { Cells } from "../table/origin";
+import { isTitle, titleFor } from "../table/title-row";
 import { RecordWriter } from "./record-writer";
 
 /** Gherkin text that matches the models. Each cell is read back first, so that none can be silently wrong. */
@@ -35,7 +35,7 @@ export function tableText(
     { wanted: "an array of at least one header", allows },
     "The second argument of toTable()",
   );
-  const { layout, titleRow } = call.settings(definition.options);
+  const { layout, titleRow } = call.layoutSettings(definition.options);
   const isInPlace = (header: string, i: number): boolean =>
     definition.headers
       .find(header)
@@ -57,10 +57,15 @@ export function tableText(
   const { records } = writer;
   if (!definition.isFlat) refuseMerging(planOf([headers, ...records]), writer.written);
 
-  const rows = layout === "headerless" ? records : [headers, ...records];
+  const rows = [headers, ...records];
+  if (layout === "headerless") {
+    const title = titleRow === true ? headers : titleFor(titleRow, headers.length);
+    return printTableText(title ? [title, ...records] : records);
+  }
   if (layout !== "vertical") return printTableText(rows);
   const [top, ...others] = transpose(rows);
-  if (titleRow) return printTableText([top.map((_, i) => (i === 0 ? "Field" : "Value")), top, ...others]);
+  const title = titleFor(titleRow, top.length);
+  if (title) return printTableText([title, top, ...others]);
   return printTableText([
     isTitle(top) ? top.map((cell, i) => (i === 1 ? textMarker(cell) : cell)) : top,
     ...others,

@@ -4,9 +4,9 @@ import type { Evidence } from "../../checking/evidence";
 import type { Plan } from "../../planning/plan";
 import { planFor } from "../../planning/planner";
 import { problemsIn } from "../../report/errors";
-import { isTitle } from "../../table/direction";
 import { HEADERS, Sheet } from "../../table/layout";
 import type { Cells } from "../../table/origin";
+import { isTitle } from "../../table/title-row";
 import { type Field, type NewRecord, trueRecords } from "./true-records";
 import { asWritten, cellsOf, Declined, isNew, type NewCell, type NewRow } from "./verdict";
 

@@ -4,6 +4,7 @@ import { appliesTo } from "../../planning/plan";
 import type { Declaration } from "../../runners/common/declarations";
 import { transpose } from "../../table/input";
 import type { Cells } from "../../table/origin";
+import { titleFor } from "../../table/title-row";
 import { linkOf } from "../../types/reference";
 import { DryContext } from "../lint/dry-context";
 import { lintTable } from "../lint/table-lint";
@@ -34,11 +35,12 @@ export function sampleTable(declarations: readonly Declaration[]): readonly Cell
     ).values(),
   ];
 
-  const { layout, titleRow } = new DryContext().callFor(declaration).settings(options);
+  const { layout, titleRow } = new DryContext().callFor(declaration).layoutSettings(options);
   const laidOut = (body: readonly Cells[]): readonly Cells[] => {
-    if (layout === "headerless") return body;
+    if (layout === "headerless") return titleRow === true ? [titles, ...body] : body;
     if (layout !== "vertical") return [titles, ...body];
-    return [...(titleRow ? [["Field", ...body.map(() => "Value")]] : []), ...transpose([titles, ...body])];
+    const title = titleFor(titleRow, body.length + 1);
+    return [...(title ? [title] : []), ...transpose([titles, ...body])];
   };
   const candidates =
     titles.length === 0 ? [] : [records, records.slice(0, 1)].slice(declaration.job === "patches" ? 1 : 0);
