@@ -21,6 +21,7 @@ export interface WrittenStep {
 }
 
 export interface Examples {
+  readonly location: Position;
   readonly tableHeader?: WrittenRow;
   readonly tableBody: readonly WrittenRow[];
 }
@@ -30,7 +31,7 @@ export interface Example {
   readonly row: WrittenRow;
 }
 
-interface Section {
+export interface Section {
   readonly id: string;
   readonly location: Position;
   readonly steps: readonly WrittenStep[];
@@ -38,13 +39,17 @@ interface Section {
 }
 
 interface Child {
-  readonly rule?: { readonly children: readonly Child[] };
+  readonly rule?: { readonly location: Position; readonly children: readonly Child[] };
   readonly background?: Section;
   readonly scenario?: Section;
 }
 
 export interface Document {
-  readonly feature?: { readonly language: string; readonly children: readonly Child[] };
+  readonly feature?: {
+    readonly location: Position;
+    readonly language: string;
+    readonly children: readonly Child[];
+  };
 }
 
 interface PickleRow {
@@ -104,6 +109,16 @@ export function exampleOf(document: Document, astNodeIds: readonly string[]): Ex
 export function lineOfPickle(document: Document, astNodeIds: readonly string[]): number | undefined {
   return (exampleOf(document, astNodeIds)?.row ?? indexOf(document).sections.get(astNodeIds[0]))?.location
     .line;
+}
+
+/** The backgrounds and scenarios, those of rules too. */
+export function writtenSections(document: Document): Section[] {
+  return [...indexOf(document).sections.values()];
+}
+
+/** Where the feature and its rules begin. */
+export function outerHeadings({ feature }: Document): Position[] {
+  return feature ? [feature.location, ...feature.children.flatMap(({ rule }) => rule?.location ?? [])] : [];
 }
 
 export function writtenStep(document: Document, { astNodeIds }: PickleStep): WrittenStep | undefined {

@@ -3,6 +3,7 @@ import { resolve } from "node:path";
 import type { OwnProblem } from "../report/problem";
 import { memo } from "../support/memo";
 import type { Cells } from "../table/origin";
+import { isMarkdown } from "./source";
 import { tableFlaws } from "./table-flaws";
 import { type Step, stepsWith } from "./table-places";
 
@@ -13,8 +14,15 @@ export class FeatureFiles {
 
   constructor(private readonly cwd: string) {}
 
-  /** The flaws of the step's table that these rows came from. Of several equal tables, it is the latest. */
+  /**
+   * The flaws of the step's table that these rows came from. Of several equal tables, it is the latest.
+   * With no rows, it is the table of the latest step, if Gherkin has dropped all of it.
+   */
   flawsOf(rows: readonly Cells[], steps: readonly Step[]): readonly OwnProblem[] {
+    if (rows.length === 0) {
+      const latest = steps.at(-1);
+      return latest && !latest.pickleStep.argument ? this.flawsIn(latest) : [];
+    }
     if (steps.every((step) => this.flawsIn(step).length === 0)) return [];
     const step = stepsWith(rows, steps).at(-1);
     return step ? this.flawsIn(step) : [];
@@ -22,14 +30,16 @@ export class FeatureFiles {
 
   private flawsIn(step: Step): readonly OwnProblem[] {
     const { gherkinDocument, pickle, pickleStep } = step;
-    if (!pickleStep.argument?.dataTable) return [];
+    if (!pickleStep.argument?.dataTable && !isMarkdown(pickle)) return [];
     return memo(this.flaws, step, () => {
       const { uri } = pickle;
       const lines = memo(this.lines, uri, () => linesOf(resolve(this.cwd, uri)));
-      return tableFlaws(gherkinDocument, pickleStep, lines).map(({ position, ...problem }) => ({
-        ...problem,
-        location: { uri, ...position },
-      }));
+      return tableFlaws({ uri, document: gherkinDocument, lines }, pickleStep).map(
+        ({ position, ...problem }) => ({
+          ...problem,
+          location: { uri, ...position },
+        }),
+      );
     });
   }
 }

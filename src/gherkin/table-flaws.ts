@@ -1,5 +1,4 @@
 import {
-  type Document,
   exampleOf,
   type Examples,
   type Flaw,
@@ -9,14 +8,22 @@ import {
   writtenStep,
 } from "./document";
 import { droppedColumn } from "./dropped-column";
+import { droppedExampleRows, droppedStepRows } from "./dropped-rows";
 import { bracketedNames, unfilledPlaceholders } from "./placeholders";
+import type { Source } from "./source";
 
-/** What Gherkin has misread in a step's table. `lines` are those of the feature's text, or none if it cannot be had. */
-export function tableFlaws(document: Document, step: PickleStep, lines: readonly string[]): Flaw[] {
+/** What Gherkin has misread in a step's table, or in the Examples that it is run with. */
+export function tableFlaws(source: Source, step: PickleStep): Flaw[] {
+  const { document, lines } = source;
   const { examples = [] } = sectionOf(document, step) ?? {};
-  const rows = writtenStep(document, step)?.dataTable?.rows ?? [];
+  const written = writtenStep(document, step);
+  const rows = written?.dataTable?.rows ?? [];
   const dropped = droppedColumn(rows, lines);
-  const flaws = dropped ? [dropped] : [];
+  const flaws = [
+    ...(dropped ? [dropped] : []),
+    ...(written ? droppedStepRows(source, written) : []),
+    ...examples.flatMap((table) => droppedExampleRows(source, table)),
+  ];
   const own = exampleOf(document, step.astNodeIds)?.table;
   if (!own) return flaws;
   return [

@@ -63,15 +63,22 @@ function misshapen(cells: unknown, width: number): string {
 function rowsOf(input: unknown, problems: Problems): readonly unknown[] {
   if (typeof input === "string") return parseTableText(input, problems);
   const rows = isObject(input) && typeof input.raw === "function" ? (input.raw as () => unknown)() : input;
-  if (!isArray(rows)) throw problems.fatal({ code: "no-table", message: notATable(rows) });
+  if (!isArray(rows)) {
+    const dropped = isLacking(rows) ? flawsOf([]) : [];
+    throw dropped.length > 0
+      ? problems.errorOf(dropped)
+      : problems.fatal({ code: "no-table", message: notATable(rows) });
+  }
   return isObject(rows[0]) && !isArray(rows[0]) ? recordRows(rows, Object.keys(rows[0]), problems) : rows;
 }
 
+/** Where a step has no table, Cucumber's callback lands in the table's parameter. */
+function isLacking(input: unknown): boolean {
+  return input === undefined || input === null || typeof input === "function";
+}
+
 function notATable(input: unknown): string {
-  // Where a step has no table, Cucumber's callback lands in the table's parameter.
-  if (input === undefined || input === null || typeof input === "function") {
-    return "There is no table. Write a data table under the step, and pass it on.";
-  }
+  if (isLacking(input)) return "There is no table. Write a data table under the step, and pass it on.";
   if (isThenable(input)) return "The table is a promise. Did you forget await?";
   return `Expected a table, but got ${mention(input)}. Pass a DataTable, rows of cells, records or table text.`;
 }

@@ -6,6 +6,7 @@ import type { StepDefinition, StepDefinitions } from "../project/step-definition
 import { stepsOf } from "../project/steps";
 import { inOrder, type Notice } from "./notice";
 import { lintStep, type StepLint } from "./step-lint";
+import { unreadText } from "./unread-text";
 
 export interface LintReport {
   readonly notices: readonly Notice[];
@@ -44,6 +45,7 @@ export class Linter {
     const isEncodingSaid = notices.some(({ code }) => code === "encoding");
     for (const notice of [
       ...notices,
+      ...unreadText(feature, this.definitions, lines),
       ...fileNotices(feature).filter(({ code }) => !isEncodingSaid || code !== "encoding"),
     ]) {
       const { line, column, code, message } = notice;

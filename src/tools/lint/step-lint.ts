@@ -1,5 +1,6 @@
 // Lints one written step in all its runs, and finds the place of each problem in the feature.
 import type { Position, WrittenRow } from "../../gherkin/document";
+import { isMarkdown } from "../../gherkin/source";
 import { tableFlaws } from "../../gherkin/table-flaws";
 import { RowDefinitionError } from "../../report/errors";
 import type { Place } from "../../report/problem";
@@ -38,7 +39,7 @@ export function lintStep(feature: Feature, step: FeatureStep, definitions: StepD
       const { remarks, isChecked } = lintRun(feature, run, declaration);
       if (!isChecked && table === "checked") table = "needs a scenario";
       for (const remark of remarks) {
-        const key = [remark.row, remark.column, remark.message].join();
+        const key = [remark.row, remark.column, remark.position?.line, remark.message].join();
         const known = memo(found, key, () => ({ remark, runs: [] }));
         if (known.runs.at(-1) !== run) known.runs.push(run);
       }
@@ -53,7 +54,7 @@ export function lintStep(feature: Feature, step: FeatureStep, definitions: StepD
 }
 
 function lintRun(
-  { uri, document, lines }: Feature,
+  feature: Feature,
   run: StepRun,
   declaration: Declaration,
 ): { remarks: Remark[]; isChecked: boolean } {
@@ -65,15 +66,15 @@ function lintRun(
     isChecked,
   });
   const rows = tableOf(run);
-  if (!run.pickleStep.argument && uri.endsWith(".md"))
+  const flaws = tableFlaws(feature, run.pickleStep);
+  if (flaws.length > 0) return errors(flaws);
+  if (!run.pickleStep.argument && isMarkdown(feature))
     return errors([
       { code: "no-table", message: `${NEEDS_TABLE} In Markdown, indent it by two to five spaces.` },
     ]);
   if (!rows && declaration.method) return errors([{ code: "no-table", message: NEEDS_TABLE }]);
   // The step may make a table of it, in a way of its own.
   if (run.pickleStep.argument?.docString) return errors([], false);
-  const flaws = tableFlaws(document, run.pickleStep, lines);
-  if (flaws.length > 0) return errors(flaws);
   try {
     const { problems, slips, isChecked } = lintTable(declaration, rows);
     const warnings = slips.map((slip): Remark => ({ ...slip, severity: "warning" }));

@@ -28,3 +28,6 @@ export function failedTo(doing: string, thrown: unknown): CannotRun {
   }
   return new CannotRun(`Could not ${doing}.\n${lines.join("\n")}`);
 }
+
+/** The selection has no scenario in it. */
+export class NoScenarios extends CannotRun {}

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import type { Document, PickleStep, Position } from "../../gherkin/document";
+import { isMarkdown } from "../../gherkin/source";
 import { cut, printable, quote } from "../../report/text";
 import { failedTo } from "./cannot-run";
 import type { Cucumber } from "./cucumber";
@@ -10,6 +11,9 @@ export interface Pickle {
   readonly astNodeIds: readonly string[];
   readonly steps: readonly (PickleStep & { readonly text: string })[];
 }
+
+/** A language's keywords for steps, each with the space that it needs after it. */
+export type Dialect = Readonly<Record<"given" | "when" | "then" | "and" | "but", readonly string[]>>;
 
 export interface Rejection {
   readonly position: Required<Position>;
@@ -24,6 +28,8 @@ export interface Feature {
   readonly lines: readonly string[];
   /** It is empty where Gherkin rejects the text. */
   readonly document: Document;
+  /** The keywords of its language, and those of English. */
+  readonly dialects: { readonly own: Dialect; readonly english: Dialect };
   readonly pickles: readonly Pickle[];
   readonly rejections: readonly Rejection[];
   /** Set where the text is not exactly what the file holds. */
@@ -46,7 +52,7 @@ export function parseFeature(
   text: string,
   defaultDialect: string,
 ): Feature {
-  const { source } = gherkin.makeSourceEnvelope("", uri.endsWith(".md") ? uri : ".feature");
+  const { source } = gherkin.makeSourceEnvelope("", isMarkdown({ uri }) ? uri : ".feature");
   const { mediaType } = source as NonNullable<typeof source>;
   let ids = 0;
   const envelopes = gherkin.generateMessages(text, uri, mediaType, {
@@ -55,11 +61,15 @@ export function parseFeature(
     includePickles: true,
     newId: () => String(ids++),
   });
+  const document = envelopes.find(({ gherkinDocument }) => gherkinDocument)?.gherkinDocument;
+  const { dialects } = gherkin;
+  const language = document?.feature?.language ?? defaultDialect;
   return {
     uri,
     text,
     lines: text.split(/\r?\n/),
-    document: envelopes.find(({ gherkinDocument }) => gherkinDocument)?.gherkinDocument ?? {},
+    document: document ?? {},
+    dialects: { own: dialects[language in dialects ? language : "en"], english: dialects.en },
     pickles: envelopes.flatMap(({ pickle }) => pickle ?? []),
     rejections: envelopes.flatMap(({ parseError }): Rejection[] => {
       if (!parseError) return [];

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import type { IConfiguration, IRunConfiguration, ISupportCodeLibrary } from "@cucumber/cucumber/api";
 import { printable } from "../../report/text";
-import { CannotRun, failedTo } from "./cannot-run";
+import { CannotRun, failedTo, NoScenarios } from "./cannot-run";
 import { type Cucumber, findCucumber } from "./cucumber";
 import { type Feature, isOneLine, parseFeature, readFeature } from "./feature";
 import { chooseScenarios } from "./scenario-choice";
@@ -41,7 +41,7 @@ export class Project {
     }
   }
 
-  /** One at a time, in the order of their paths. One that cannot be read as it was meant is among them, with no lines. */
+  /** One at a time, in the order of their paths. One that cannot be read as it was meant, or has no scenario, is among them, with no lines. */
   async *features(): AsyncGenerator<SelectedFeature> {
     const { sources } = this.configuration;
     const choice = await chooseScenarios(this.cucumber, sources).catch((error: unknown) => {
@@ -51,14 +51,15 @@ export class Project {
     for (const uri of choice.uris.toSorted()) {
       const feature = readFeature(uri, (text) => this.parseFeature(uri, text));
       const lines = choice.linesOf(feature);
-      if (lines.size === 0 && feature.rejections.length === 0 && !isOneLine(feature)) continue;
-      isAnyFound = true;
+      if (lines.size > 0 || feature.rejections.length > 0 || isOneLine(feature)) isAnyFound = true;
+      // A slip may be the very reason that it has no scenario.
+      else if (feature.pickles.length > 0) continue;
       yield { feature, lines };
     }
     if (isAnyFound) return;
     const where = sources.paths.length > 0 ? sources.paths.join(", ") : "features";
     const tags = sources.tagExpression ? `, with the tags ${sources.tagExpression}` : "";
-    throw new CannotRun(
+    throw new NoScenarios(
       printable(`No scenarios were found in ${where}${tags}. Check the paths and the profile.`),
     );
   }

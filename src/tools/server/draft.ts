@@ -89,11 +89,15 @@ export class Draft {
   private squareUp({ rows }: TableLines, lines: string[]): void {
     const width = typedCells(lines[rows[0]]).length;
     for (const line of rows) {
-      const { length } = rowLineOf(lines[line]).cells;
+      const {
+        indent,
+        cells: { length },
+      } = rowLineOf(lines[line]);
       if (length === width) continue;
       const cells = typedCells(lines[line]);
       this.halfRows.set(line, Math.min(length, width));
-      lines[line] = `|${Array.from({ length: width }, (_, at) => ` ${cells.at(at) ?? ""} |`).join("")}`;
+      lines[line] =
+        `${indent}|${Array.from({ length: width }, (_, at) => ` ${cells.at(at) ?? ""} |`).join("")}`;
     }
   }
 }

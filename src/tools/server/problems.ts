@@ -20,8 +20,9 @@ const found: WeakMap<Draft, readonly Notice[]> = new WeakMap();
 function noticesOf(draft: Draft): readonly Notice[] {
   return memo(found, draft, () => {
     const { feature, mended, lines, halfRows, unfilledRows, definitions } = draft;
-    const isOfTypedText = ({ line, cell = Infinity, code }: Notice): boolean => {
-      if (code === "syntax" || (code === "no-table" && feature.rejections.length > 0)) return false;
+    const ofMendedFile = new Set(fileNotices(mended).map(({ message }) => message));
+    const isOfTypedText = ({ line, cell = Infinity, code, message }: Notice): boolean => {
+      if (ofMendedFile.has(message) || (code === "no-table" && feature.rejections.length > 0)) return false;
       if (unfilledRows.has(line - 1) && (typedCells(lines[line - 1]).at(cell) ?? "<").includes("<"))
         return false;
       return !halfRows.has(line - 1) || cell < (halfRows.get(line - 1) as number);
