@@ -4,9 +4,19 @@ import { garbled, isGarbled } from "../table/encoding";
 import type { Codec, Scope } from "./codec";
 import { isMarker, readMarker } from "./markers";
 import { type Meaning, NO_VALUE } from "./meaning";
+import { allowingExpressions, namingBrackets } from "./missing-brackets";
 
-/** What a filled cell, or an item of a list, says. Building and checking both start here. */
+/** What a filled cell says. Building and checking both start here. */
 export function readCell(text: string, codec: Codec, scope: Scope): Meaning {
+  try {
+    return readPart(text, codec, scope);
+  } catch (error) {
+    throw namingBrackets(error, text, codec, scope);
+  }
+}
+
+/** The same for a cell or an item of a list. It is for the caller to name any brackets that are missing. */
+export function readPart(text: string, codec: Codec, scope: Scope): Meaning {
   if (isGarbled(text)) throw garbled(text);
   if (!text.includes("[")) return readLiteral(text, codec, scope);
   const marker = readMarker(text, codec);
@@ -22,7 +32,7 @@ export function readCell(text: string, codec: Codec, scope: Scope): Meaning {
     return readLiteral(isEscaped ? text.slice(1) : text, codec, scope);
   } catch (error) {
     if (!(error instanceof Fault) || !/^\[[^"]*\]$/.test(text) || codec.kind === "list") throw error;
-    const hint = `If it is an expression, ${scope.rules.own ? "add @Expression() to the column" : "set the option expressions"}.`;
+    const hint = `If it is an expression, ${allowingExpressions(scope)}.`;
     throw new Fault(`${error.message} ${hint}`, error);
   }
 }
@@ -36,9 +46,12 @@ export function readLiteral(text: string, codec: Codec, scope: Scope): Meaning {
 export function cellValue(text: string, codec: Codec, scope: Scope): unknown {
   const usual = codec.quick?.(text, scope);
   if (usual !== undefined) return usual;
-  return text.includes("[") || isGarbled(text)
-    ? valueOf(readCell(text, codec, scope), text)
-    : codec.parse(text, scope);
+  if (text.includes("[") || isGarbled(text)) return valueOf(readCell(text, codec, scope), text);
+  try {
+    return codec.parse(text, scope);
+  } catch (error) {
+    throw namingBrackets(error, text, codec, scope);
+  }
 }
 
 export function valueOf(meaning: Meaning, text: string): unknown {

@@ -1,5 +1,6 @@
-import type { Kind } from "../cells/codec";
+import type { Codec, Kind, Scope } from "../cells/codec";
 import { MARKER_WORDS } from "../cells/markers";
+import { setExpressionFinder } from "../cells/missing-brackets";
 import { Fault } from "../report/fault";
 import { cut, listOf, printable } from "../report/text";
 import { levenshtein } from "../support/libraries";
@@ -71,8 +72,45 @@ export class Registry {
     );
   }
 
+  /** The expression that text would be in brackets, if it suits the type. */
+  unbracketed(text: string, codec: Codec, scope: Scope): Definition | undefined {
+    const found = this.all()
+      .flatMap((definition) => fit(definition, text) ?? [])
+      .at(0);
+    if (!found) return undefined;
+    const { definition, args } = found;
+    const type = definition.spansList ? codec : (codec.item ?? codec);
+    if (!(definition.kinds?.includes(type.kind) ?? true)) return undefined;
+    // "not known" and "after lunch" are only words.
+    if (!BUILT_IN.includes(definition) || !/^(?:not|before) X$/.test(definition.usages[0])) return definition;
+    const operand = String(args.at(-1)).trim();
+    const isOperand =
+      operand.startsWith("[") ||
+      MARKER_WORDS.includes(operand.toLowerCase()) ||
+      this.unbracketed(operand, type, scope) !== undefined ||
+      mayRead(operand, type, scope);
+    return isOperand ? definition : undefined;
+  }
+
   private all(): Definition[] {
     return [...this.layers.flat(), ...BUILT_IN];
+  }
+}
+
+// Nothing is evaluated, since that could use up a number of a sequence or call a user's code.
+setExpressionFinder((text, codec, scope) => {
+  const { layers = [] } = scope.rules as { readonly layers?: readonly Layer[] };
+  const definition = new Registry(layers).unbracketed(text, codec, scope);
+  return definition && (definition.value ? "value" : "check");
+});
+
+function mayRead(text: string, codec: Codec, scope: Scope): boolean {
+  if ((codec.item ?? codec).kind === "custom") return true;
+  try {
+    codec.parse(text, scope);
+    return true;
+  } catch {
+    return false;
   }
 }
 

@@ -4,7 +4,8 @@ import { type Codec, publish, type Scope } from "../../cells/codec";
 import { identically } from "../../cells/literals";
 import { ABSENT, isMarker } from "../../cells/markers";
 import type { Meaning } from "../../cells/meaning";
-import { readCell, readLiteral, valueOf } from "../../cells/read-cell";
+import { namingBrackets } from "../../cells/missing-brackets";
+import { readLiteral, readPart, valueOf } from "../../cells/read-cell";
 import { unquoted } from "../../cells/scanning";
 import { Fault } from "../../report/fault";
 import { quote } from "../../report/text";
@@ -103,7 +104,7 @@ function emptyItem(item: Codec, scope: Scope): Meaning {
 function readItem(text: string, whole: string, item: Codec, scope: Scope): Meaning {
   if (text === "") {
     throw new Fault(
-      `${quote(whole)} has an empty item. Remove the spare separator, or write [blank] or [null].`,
+      `${quote(whole)} has an empty item. Remove the spare separator, or write [blank] or [null]. To keep such gaps as items, give list() the option emptyItems: "keep".`,
     );
   }
   if (scope.readDatum) {
@@ -114,7 +115,14 @@ function readItem(text: string, whole: string, item: Codec, scope: Scope): Meani
     if (inner !== undefined) return readLiteral(inner, item, scope);
     throw new Fault(`The item ${quote(text)} goes on after its closing quote. Put quotes around all of it.`);
   }
-  const meaning = readCell(text, item, scope);
+  let meaning: Meaning;
+  try {
+    meaning = readPart(text, item, scope);
+  } catch (error) {
+    // Words such as "empty" or "one of 1, 2" may be about the whole list.
+    const isAboutAll = text === whole.trim() || /^\s*(?:not\s+)?(?:one\s+of|contains)\s/i.test(whole);
+    throw isAboutAll ? error : namingBrackets(error, text, item, scope, "item");
+  }
   if (meaning === ABSENT)
     throw new Fault("An item of a list cannot be [absent]. Leave it out, or write [null].");
   return meaning;
