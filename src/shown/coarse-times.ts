@@ -63,13 +63,19 @@ export function waryOfCoarseTimes(
     return codec.timeOf ? codec.expect(Moment.at(time), scope).value : new Date(time);
   }
 
+  /** `5 PM` in the text is what `5 PM` is in the cell, unless the cell also names another time in that hour. */
+  function asInCell({ start, end, isBareHour }: Extent): Extent | undefined {
+    const within = isBareHour ? named.filter((one) => one.start < end && start < one.end && !one.isDays) : [];
+    return within.every((one) => one.isBareHour && one.start === start) ? within.at(0) : undefined;
+  }
+
   /** What else the value may have been, had it been shown in full. */
   function otherValues(value: unknown): unknown[] {
     if (isArray(value))
       return value.flatMap((item, at) => otherValues(item).map((one) => value.with(at, one)));
     const shown = shownExtentOf(value, scope);
     if (!shown) return [];
-    const { start, end } = namesDays ? shown : shown.inBothZones;
+    const { start, end } = asInCell(shown) ?? (namesDays ? shown : shown.inBothZones);
     return [start, end - 1, ...edges.filter((edge) => start < edge && edge < end - 1)].map(valueAt);
   }
 

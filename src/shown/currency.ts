@@ -1,4 +1,5 @@
 import { memo } from "../support/memo";
+import { inLatin } from "../types/numbers/conventions";
 
 /** A cent is a currency sign too, but 50¢ is not 50. */
 const SIGN = "(?![¢￠])\\p{Sc}";
@@ -7,7 +8,7 @@ const SIGN = "(?![¢￠])\\p{Sc}";
 export function bareAmount(shown: string, locale: string | undefined): string {
   if (/^-?[\d.,]+$/.test(shown)) return shown;
   // Right-to-left pages put marks of direction around signs.
-  const text = shown.replace(/[\u200e\u200f\u061c]/g, "");
+  const text = inLatin(shown.replace(/[\u200e\u200f\u061c]/g, ""), locale);
   const [before, after] = memo(patterns, locale, () => patternsFor(locale));
   const strip = (amount: string): string =>
     before.test(amount) ? amount.replace(before, "$1") : amount.replace(after, "");
@@ -24,7 +25,9 @@ function patternsFor(locale: string | undefined): [before: RegExp, after: RegExp
   const symbols = (locale === undefined ? [] : codes).flatMap((currency) =>
     new Intl.NumberFormat(locale, { style: "currency", currency })
       .formatToParts(1)
-      .flatMap(({ type, value }) => (type === "currency" ? value.replace(/[\u200e\u200f\u061c]/g, "") : [])),
+      .flatMap(({ type, value }) =>
+        type === "currency" ? inLatin(value.replace(/[\u200e\u200f\u061c]/g, ""), locale) : [],
+      ),
   );
   const oneOf = (words: readonly string[]): string =>
     [...new Set(words)]

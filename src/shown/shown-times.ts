@@ -1,9 +1,10 @@
-// A date or a time in text stands for all of the day, minute or second that it names.
+// A date or a time in text stands for all of the day, hour, minute or second that it names.
 import type { Codec, Scope } from "../cells/codec";
 import type { Meaning } from "../cells/meaning";
 import { memo } from "../support/memo";
 import { isObject } from "../support/values";
 import { HOUR } from "../types/time/calendar";
+import { BareHour } from "../types/time/moment";
 import { isTimeOfDay } from "../types/time/time";
 import { NANOS } from "../types/time/time-text";
 
@@ -13,6 +14,8 @@ export interface Extent {
   readonly end: number;
   /** Whether it is whole days, which have the same names in every zone. */
   readonly isDays: boolean;
+  /** Set for a date whose time is only an hour, such as `5 PM`. */
+  readonly isBareHour?: boolean;
 }
 
 export interface ShownExtent extends Extent {
@@ -32,7 +35,12 @@ export function extentOf(meaning: Meaning): Extent | undefined {
   }
   if (!meaning.moment) return undefined;
   const { start, end, day } = meaning.moment;
-  return { start, end, isDays: day !== undefined || end - start > 22 * HOUR };
+  return {
+    start,
+    end,
+    isDays: day !== undefined || end - start > 22 * HOUR,
+    isBareHour: meaning.moment instanceof BareHour,
+  };
 }
 
 const ofObjects: WeakMap<object, ShownExtent> = new WeakMap();
@@ -41,7 +49,11 @@ const ofOthers: WeakMap<Scope, Map<unknown, ShownExtent>> = new WeakMap();
 
 /** Reads a date or a time, and notes how precisely it was shown. `ours` is the scope of the table's column. */
 export function readTime(text: string, codec: Codec, theirs: Scope, ours: Scope): unknown {
-  const extentIn = (scope: Scope): Extent | undefined => codec.read && extentOf(codec.read(text, scope));
+  const extentIn = (scope: Scope): Extent | undefined => {
+    const extent = codec.read && extentOf(codec.read(text, scope));
+    // A system that shows only the hour may have dropped the minutes.
+    return extent?.isBareHour ? { ...extent, end: extent.start + HOUR } : extent;
+  };
   const shown = extentIn(theirs);
   const isMoved = shown?.isDays === true && theirs.timeZone !== ours.timeZone;
   const scope = isMoved ? { ...theirs, timeZone: ours.timeZone } : theirs;
@@ -59,7 +71,7 @@ export function readTime(text: string, codec: Codec, theirs: Scope, ours: Scope)
   return value;
 }
 
-/** The day, minute or second that a value was shown as. */
+/** The day, hour, minute or second that a value was shown as. */
 export function shownExtentOf(value: unknown, ours: Scope): ShownExtent | undefined {
   return isObject(value) ? ofObjects.get(value) : ofOthers.get(ours)?.get(value);
 }

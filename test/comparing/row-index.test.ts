@@ -141,7 +141,7 @@ test.each<[string, unknown, string, unknown, unknown]>([
     "an hour that starts at half past in UTC",
     Date,
     "2026-03-09 10am +05:30",
-    new Date("2026-03-09T05:15Z"),
+    new Date("2026-03-09T04:30:15Z"),
     undefined,
   ],
 ])("the index finds %s", (_, type, cell, value, other) => {

@@ -12,7 +12,13 @@ import { quote } from "../../report/text";
 import { memo } from "../../support/memo";
 import { itemsOf } from "../../support/values";
 import { resolveType } from "../catalogue";
-import { checkCommas, checkJoinedBySpaces, takesNumerals } from "../numbers/joined-numbers";
+import { inLatin } from "../numbers/conventions";
+import {
+  checkCommas,
+  checkJoinedBySpaces,
+  checkScriptCommas,
+  takesNumerals,
+} from "../numbers/joined-numbers";
 import { checkBrackets } from "./list-brackets";
 import { type Pieces, splitItems, type Syntax } from "./list-items";
 import { listMeaning } from "./list-meaning";
@@ -68,7 +74,10 @@ function listCodec(item: Codec, { separator, emptyItems, ordered }: Required<Lis
     );
   }
 
-  function checkNumerals({ items, joints }: Pieces, text: string, scope: Scope): void {
+  function checkNumerals({ items: written, joints }: Pieces, cell: string, scope: Scope): void {
+    const [text, ...items] = [cell, ...written].map((one) => inLatin(one, scope.locale));
+    if (syntax.separator.joint?.trim() === ",")
+      for (const one of written) checkScriptCommas(one.trim(), scope);
     if (items.length === 1) checkJoinedBySpaces(items[0], syntax.separator.joint ?? ",");
     if (!joints.includes(",")) return;
     // Any other joint parts two numbers as plainly as a comma and a space do.

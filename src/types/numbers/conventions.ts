@@ -1,6 +1,7 @@
 import type { Scope } from "../../cells/codec";
 import { memo } from "../../support/memo";
 import { isSupportedLocale } from "../languages";
+import { scriptReader } from "./script-digits";
 
 /** A way to write digits. `_` stands for the spaces and apostrophes that group digits anywhere. */
 export interface Convention {
@@ -41,11 +42,28 @@ export function languageConvention({ language }: Scope): Convention | undefined 
   return language !== undefined && isSupportedLocale(language) ? conventionOf(language) : undefined;
 }
 
+const scriptReaders: Map<string, ReturnType<typeof scriptReader>> = new Map();
+
+/** With Latin digits and signs in place of the locale's own. What is ASCII already stays, so doing it twice is harmless. */
+export function inLatin(text: string, locale: string | undefined): string {
+  if (!locale || !/[^ -~]/.test(text)) return text;
+  const { native, point } = conventionOf(locale);
+  const ofScript = memo(scriptReaders, locale, () => scriptReader(locale, point));
+  return text.replace(/[^ -~]/gu, (one) => native.get(one) ?? ofScript(one) ?? one);
+}
+
+/** Whether text has digits other than the Latin ones. */
+export function hasOtherDigits(text: string): boolean {
+  return /(?![0-9])\p{Nd}/u.test(text);
+}
+
 /** With Latin digits and signs, and `_` for each space or apostrophe between digits. */
 export function plainCharacters(text: string, locale: string | undefined): string {
   const native = locale ? conventionOf(locale).native : undefined;
-  const latin = native?.size ? Array.from(text, (one) => native.get(one) ?? one).join("") : text;
-  return latin.replaceAll("−", "-").replace(/(?<=\d)[\s'’](?=\d)/g, "_");
+  const mapped = native?.size ? Array.from(text, (one) => native.get(one) ?? one).join("") : text;
+  return inLatin(mapped, locale)
+    .replaceAll("−", "-")
+    .replace(/(?<=\d)[\s'’](?=\d)/g, "_");
 }
 
 /** The digits as JavaScript writes them, if they are well formed under the convention. */

@@ -7,6 +7,7 @@ import { sameness } from "../../cells/verdict";
 import { decimalJs } from "../../support/libraries";
 import { LIMITS } from "../../support/limits";
 import { isArray, isObject, ownText } from "../../support/values";
+import { inLatin } from "./conventions";
 import { readNumeral, writeNumeral } from "./numeral";
 
 /** An exact decimal.js `Decimal`. A currency sign is allowed, and dropped. It is compared by numeric value. */
@@ -67,7 +68,7 @@ const decimalCodec: Codec<Decimal> = {
   name,
   kind: "number",
   parse(text: string, scope: Scope): Decimal {
-    const bare = scalarText(text).replace(CURRENCY, "$1");
+    const bare = inLatin(scalarText(text), scope.locale).replace(CURRENCY, "$1");
     // A second currency sign is not a reason to suggest decimal().
     return usersDecimal(exactly(readNumeral(bare.replace(/\p{Sc}/gu, "?"), scope, name, text)));
   },

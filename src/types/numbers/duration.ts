@@ -2,6 +2,7 @@ import type { CellType } from "../../../decorators/column-type";
 import { type Codec, publish, type Scope } from "../../cells/codec";
 import { scalarText } from "../../cells/scanning";
 import { type Fault, notA } from "../../report/fault";
+import { inLatin } from "./conventions";
 import { exactly } from "./decimal";
 import { numberCodec, toNumber } from "./number";
 import { readNumeral, writeNumeral } from "./numeral";
@@ -60,7 +61,7 @@ export const durationCodec: Codec<number> = {
   quick: undefined,
   name,
   parse(text: string, scope: Scope): number {
-    const signed = scalarText(text);
+    const signed = inLatin(scalarText(text), scope.locale);
     const body = signed.replace(/^[-−+]/, "");
     const amounts = amountsOf(body, text, scope);
     if (amounts.every((amount) => amount === undefined)) throw refusal(text);

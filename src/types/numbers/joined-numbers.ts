@@ -8,6 +8,7 @@ import {
   DECIMAL_COMMA,
   DECIMAL_POINT,
   digitsUnder,
+  inLatin,
   languageConvention,
   plainCharacters,
 } from "./conventions";
@@ -50,6 +51,12 @@ function checkJoinedByCommas(text: string, scope: Scope, item: Codec): void {
   if (!fit || isPlainList) return;
   const one = fit.point === "," ? "put it in quotes" : `write ${quote(text.replaceAll(",", ""))}`;
   throw oneOrSeveral(text, text.replaceAll(",", ", "), one);
+}
+
+/** Refuses the item `１００，２００`. A list is not split at a script's own comma, but its author may have meant that. */
+export function checkScriptCommas(item: string, { locale }: Scope): void {
+  if (!/^[^"[]*[，،]/.test(item) || inLatin(item, locale) === item) return;
+  throw oneOrSeveral(item, item.replace(/[，،]\s*/g, ", "), "put it in quotes");
 }
 
 /** Refuses `100 200 300`. With a group such as `000`, or with no-break spaces, it is plainly one number. */

@@ -2,13 +2,24 @@ import type { Scope } from "../../cells/codec";
 import { scalarText } from "../../cells/scanning";
 import { Fault, notA } from "../../report/fault";
 import { quote } from "../../report/text";
-import { conventionOf, DECIMAL_COMMA, DECIMAL_POINT, digitsUnder, plainCharacters } from "./conventions";
+import {
+  conventionOf,
+  DECIMAL_COMMA,
+  DECIMAL_POINT,
+  digitsUnder,
+  hasOtherDigits,
+  inLatin,
+  plainCharacters,
+} from "./conventions";
 import { whyDotsMayGroup } from "./dot-doubt";
 
 const NUMERAL = /^([-+]?)([\d.,_]+)(e[-+]?\d+)?$/i;
 
 /** Such as 1.500 or 1,500, where the one mark may start a fraction or a group of digits. */
 const TWO_READINGS = /^([-+]?[1-9]\d{0,2})([.,])(\d{3})$/;
+
+export const OTHER_DIGITS =
+  "Write the digits 0 to 9, or set the option locale to the language of these digits.";
 
 export const WHOLE_NUMBER = "a whole number";
 
@@ -40,7 +51,9 @@ export function readNumeral(text: string, scope: Scope, expected: string, cell: 
   return numeral;
 }
 
-function remedyFor(text: string, scope: Scope, isWhole: boolean): string {
+function remedyFor(written: string, scope: Scope, isWhole: boolean): string {
+  const text = inLatin(written, scope.locale);
+  if (hasOtherDigits(text)) return OTHER_DIGITS;
   if (text.includes("%")) return "For a percentage, give the column the type percent().";
   if (/\p{Sc}/u.test(text)) return "For an amount of money, give the column the type decimal().";
   return `Write digits, like 12 or ${isWhole ? "-3" : writeNumeral("-3.5", scope)}.`;

@@ -1,6 +1,8 @@
 import type { CellType } from "../../../decorators/column-type";
 import { type Codec, publish, type Scope } from "../../cells/codec";
+import { scalarText } from "../../cells/scanning";
 import { notA } from "../../report/fault";
+import { inLatin } from "./conventions";
 import { exactly } from "./decimal";
 import { numberCodec, toNumber } from "./number";
 import { readNumeral, significand, writeNumeral } from "./numeral";
@@ -17,10 +19,10 @@ export const percentCodec: Codec<number> = {
   quick: undefined,
   name,
   parse(text: string, scope: Scope): number {
-    const bare = text.trim().replace(/^%|%$/, "");
+    const signed = inLatin(scalarText(text), scope.locale);
+    const bare = signed.replace(/^%|%$/, "");
     // Without the sign, 0.5 could be a half or half of one per cent.
-    if (bare === text.trim() || bare.includes("%"))
-      throw notA(text, name, "Write it with one % sign, like 12%.");
+    if (bare === signed || bare.includes("%")) throw notA(text, name, "Write it with one % sign, like 12%.");
     // Moving the point is exact, where dividing by 100 would make 1.1% into 0.011000000000000001.
     const { digits, power } = significand(readNumeral(bare, scope, name, text));
     return toNumber(`${digits}e${power - 2}`, text);

@@ -66,7 +66,7 @@ export function momentMeaning(
     return instant < start ? -1 : instant >= end ? 1 : finer === "" ? 0 : finerOrder(actual, finer, zone);
   };
   const size = end - start;
-  const isAligned = [1, SECOND, MINUTE, HOUR].includes(size) && start % size === 0;
+  const isAligned = [1, SECOND, MINUTE].includes(size) && start % size === 0;
   const keyer = day !== undefined ? keyerOf(zone, DAY) : isAligned ? keyerOf(zone, size) : undefined;
   return {
     value,

@@ -6,7 +6,9 @@ import { Fault, notA } from "../../report/fault";
 import { listOf, printable, quote } from "../../report/text";
 import { isArray } from "../../support/values";
 import { dayOf, HOUR, isoDay, isoInstant, startOfDay } from "./calendar";
+import { dateInLatin } from "./date-digits";
 import { EXAMPLE, fitFormat, readFormatted, writeFormatted } from "./format";
+import { tokensOf, unitsOf } from "./format-tokens";
 import type { Moment } from "./moment";
 import { plainDay, readMoment } from "./moment-text";
 
@@ -28,7 +30,9 @@ const ISO = /^(\d{4}-\d\d-\d\d)(?:[T ]\d\d:\d\d(?::\d\d(?:[.,]\d+)?)?(?:Z|[-+]\d
 
 function fit(cell: string, format: string, scope: Scope): Moment | undefined {
   if (format !== "iso") return fitFormat(cell, format, scope);
-  return plainDay(ISO.exec(scalarText(cell))?.[1] ?? "") === undefined ? undefined : readMoment(cell, scope);
+  return plainDay(ISO.exec(dateInLatin(scalarText(cell), scope.locale))?.[1] ?? "") === undefined
+    ? undefined
+    : readMoment(cell, scope);
 }
 
 /** ISO text, without the time where the instant starts its day. */
@@ -90,6 +94,11 @@ function attempt<T>(work: () => T): T | undefined {
   }
 }
 
+function endsWithHour(format: string): boolean {
+  const units = format === "iso" ? [] : tokensOf(format).flatMap(unitsOf);
+  return units.includes("hour") && !units.includes("minute");
+}
+
 /** Of the formats that `read` takes back: that of the cell `like`, else the first that loses nothing, else the finest. */
 export function writeDate(
   instant: number,
@@ -98,7 +107,8 @@ export function writeDate(
   scope: Scope,
   like?: string,
 ): string {
-  if (formats.length < 2) return write(instant, formats.at(0) ?? "iso", scope);
+  // A format that ends with the hour has no text for the other minutes.
+  if (formats.length < 2 && !formats.some(endsWithHour)) return write(instant, formats.at(0) ?? "iso", scope);
   const candidates = formats.flatMap((format) => {
     const text = write(instant, format, scope);
     const moment = attempt(() => read(text, scope));

@@ -3,6 +3,8 @@ import { Fault, notA } from "../../report/fault";
 import { quote } from "../../report/text";
 import { memo } from "../../support/memo";
 import { languagesOf } from "../languages";
+import { hasOtherDigits } from "../numbers/conventions";
+import { OTHER_DIGITS } from "../numbers/numeral";
 import { DAY, dayAt, isInRange } from "./calendar";
 import { lookUp } from "./words";
 
@@ -80,6 +82,7 @@ function orderOf(locale: string): string {
 
 /** A day with its month in words, in any order, perhaps after its weekday. */
 function namedDay(text: string, scope: DateScope, cell: string): number {
+  if (hasOtherDigits(text)) throw notA(cell, "a date", OTHER_DIGITS);
   const tokens = text.replace(ORDINAL, "").match(/\d+|[\p{L}\p{M}]+|[^ ,./'’-]/gu) ?? [];
   const years = tokens.filter((token) => /^\d{4}$/.test(token));
   const days = tokens.filter((token) => /^\d\d?$/.test(token));

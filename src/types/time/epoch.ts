@@ -7,6 +7,7 @@ import { sameness } from "../../cells/verdict";
 import { Fault } from "../../report/fault";
 import { quote } from "../../report/text";
 import { memo } from "../../support/memo";
+import { inLatin } from "../numbers/conventions";
 import { toNumber } from "../numbers/number";
 import { momentMeaning } from "./actual-time";
 import { isInRange, isoInstant, SECOND } from "./calendar";
@@ -68,7 +69,7 @@ function epochCodec(unit: Unit): Codec<number> {
   }
 
   function read(cell: string, scope: Scope): Meaning {
-    const text = scalarText(cell);
+    const text = inLatin(scalarText(cell), scope.locale);
     if (DIGITS.test(text)) {
       const number = toNumber(text.replaceAll("_", "").replace("−", "-").replace("+", ""), cell);
       const doubt = doubtOfDigits(text, number, unit);

@@ -5,10 +5,12 @@ import { Fault, notA } from "../../report/fault";
 import { printable, quote } from "../../report/text";
 import { memo } from "../../support/memo";
 import { languagesOf } from "../languages";
+import { inLatin } from "../numbers/conventions";
 import { DAY, instantAt, MINUTE, wallTimeOf } from "./calendar";
+import { dateInLatin } from "./date-digits";
 import { flawOf } from "./format-flaws";
 import { tokensOf } from "./format-tokens";
-import { Moment } from "./moment";
+import { BareHour, Moment } from "./moment";
 import { onlyInstantAt } from "./moment-text";
 import { withPlainLuxon } from "./plain-luxon";
 
@@ -41,7 +43,7 @@ export function fitFormat(cell: string, format: string, scope: Scope): Moment | 
   const flaw = memo(flaws, format, () => flawOf(format));
   if (flaw) throw new Fault(flaw);
   const text = scalarText(cell);
-  const reading = tryFormat(text, format, scope);
+  const reading = tryFormat(text, format, scope) ?? tryInLatin(text, format, scope);
   if (!reading) return undefined;
   checkShortNumbers(reading.explained, text);
   return momentOf(reading, text, zoned(format, scope));
@@ -69,6 +71,12 @@ function tryFormat(text: string, format: string, scope: Scope): Reading | undefi
   });
 }
 
+/** The format may have a script's own signs too, as `yyyy／MM／dd` does. */
+function tryInLatin(text: string, format: string, scope: Scope): Reading | undefined {
+  const latin = dateInLatin(text, scope.locale);
+  return latin === text ? undefined : tryFormat(latin, inLatin(format, scope.locale), scope);
+}
+
 /** Luxon takes `y` and `S` at face value: 26 is the year 26, and .5 is 5 milliseconds. */
 function checkShortNumbers({ tokens, rawMatches, matches }: ExplainedFormat, text: string): void {
   let group = 1;
@@ -94,12 +102,14 @@ function momentOf({ explained, wall }: Reading, text: string, scope: Scope): Mom
   const unit = PRECISIONS.find(([part]) => part in (explained.result ?? {}))?.[1] ?? "year";
   const [start, end] = [wall.toMillis(), withPlainLuxon(() => wall.plus({ [unit]: 1 }).toMillis())];
   const { z: ownZone, Z: minutes } = explained.matches as { z?: string; Z?: number };
+  const from = (instant: number): Moment =>
+    unit === "hour" ? new BareHour(instant) : new Moment(instant, instant + end - start);
   if (minutes !== undefined) {
     const offset = minutes * MINUTE;
     if (ownZone !== undefined && wallTimeOf(start - offset, ownZone) !== start) {
       throw new Fault(`In ${quote(text)}, the offset does not fit the time zone. Correct one of them.`);
     }
-    return new Moment(start - offset, end - offset);
+    return from(start - offset);
   }
   const zone = ownZone ?? scope.timeZone;
   if (unit === "day" && ownZone === undefined) return Moment.ofDay(start / DAY, zone);
@@ -110,7 +120,7 @@ function momentOf({ explained, wall }: Reading, text: string, scope: Scope): Mom
     text,
     "Add ZZ to the column's format, and the offset to the cell, like +01:00.",
   );
-  return new Moment(instant, instant + end - start);
+  return from(instant);
 }
 
 /** To Luxon, a quoted Z or UTC at the end of a format is only a letter. To a reader, it is the zone. */

@@ -2,8 +2,9 @@ import { scalarText } from "../../cells/scanning";
 import { Fault, notA } from "../../report/fault";
 import { quote } from "../../report/text";
 import { DAY, dayAt, HOUR, instantsAt, MINUTE, SECOND } from "./calendar";
+import { dateInLatin } from "./date-digits";
 import { type DateScope, readDay } from "./day-text";
-import { Moment } from "./moment";
+import { BareHour, Moment } from "./moment";
 
 const TIME =
   /(?:(?<=\d)T|,? (?:at )?)(?<hour>\d\d?)(?=:| ?[ap]\.?m)(?::(?<minute>\d\d)(?::(?<second>\d\d)(?:[.,](?<fraction>\d+))?)?)?(?: ?(?<half>[ap])\.?m\.?)?(?: ?(?<utc>Z|UTC|GMT))?(?: ?(?<sign>[-+−])(?<hours>\d\d?)(?::?(?<minutes>\d\d))?)?$/i;
@@ -30,7 +31,7 @@ function twoDigits(text: string, at: number): number {
 export function readMoment(cell: string, scope: DateScope): Moment {
   const plain = plainDay(cell);
   if (plain !== undefined) return Moment.ofDay(plain, scope.timeZone);
-  const text = scalarText(cell);
+  const text = dateInLatin(scalarText(cell), scope.locale);
   const time = TIME.exec(text);
   const day = readDay(time ? text.slice(0, time.index) : text, scope, cell);
   if (!time) return Moment.ofDay(day, scope.timeZone);
@@ -44,7 +45,7 @@ export function readMoment(cell: string, scope: DateScope): Moment {
       : wall - offset;
   const finer = parts.fraction?.slice(3) ?? "";
   if (parts.fraction) return Moment.at(start, /[1-9]/.test(finer) ? finer : "");
-  return new Moment(start, start + (parts.second ? SECOND : parts.minute ? MINUTE : HOUR));
+  return parts.minute ? new Moment(start, start + (parts.second ? SECOND : MINUTE)) : new BareHour(start);
 }
 
 function timeOfDay(

@@ -1,4 +1,4 @@
-import { isoDay, isoInstant, startOfDay } from "./calendar";
+import { isoDay, isoInstant, MINUTE, startOfDay } from "./calendar";
 
 /** A time at the precision that it was written with: any instant from `start` up to, but not including, `end`. */
 export class Moment {
@@ -28,5 +28,12 @@ export class Moment {
 
   toText(zone: string): string {
     return this.day === undefined ? isoInstant(this.instant, zone) : isoDay(this.day);
+  }
+}
+
+/** A time that names only its hour. `5 PM` is 5:00 PM, and not all of that hour. */
+export class BareHour extends Moment {
+  constructor(start: number) {
+    super(start, start + MINUTE);
   }
 }

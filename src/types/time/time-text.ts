@@ -1,6 +1,8 @@
 // A time of day is counted in nanoseconds since midnight, which a double holds exactly.
 import { scalarText } from "../../cells/scanning";
 import { type Fault, notA } from "../../report/fault";
+import { hasOtherDigits, inLatin } from "../numbers/conventions";
+import { OTHER_DIGITS } from "../numbers/numeral";
 
 export const NANOS = { millisecond: 1e6, second: 1e9, minute: 60e9, hour: 3600e9, day: 86_400e9 } as const;
 
@@ -30,8 +32,8 @@ export function stretchIn(text: string): Stretch | undefined {
   return { start, size: second ? NANOS.second : NANOS.minute };
 }
 
-export function readStretch(cell: string): Stretch {
-  const text = scalarText(cell);
+export function readStretch(cell: string, locale: string | undefined): Stretch {
+  const text = inLatin(scalarText(cell), locale);
   const stretch = stretchIn(text);
   if (stretch) return stretch;
   throw notATime(cell, remedyFor(text));
@@ -42,6 +44,7 @@ export function notATime(text: string, remedy: string): Fault {
 }
 
 function remedyFor(text: string): string {
+  if (hasOtherDigits(text)) return OTHER_DIGITS;
   if (stretchIn(text.replace(/ ?(?:Z|UTC|GMT|(?:UTC|GMT)?[-+−]\d\d?(?::?\d\d)?)$/i, ""))) {
     return "Without a date, an offset says nothing certain. Leave it out, or give the column the type Date.";
   }

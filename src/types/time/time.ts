@@ -101,8 +101,8 @@ export function aroundTime({ stretch }: TimeMeaning, milliseconds: number): Mean
 const timeCodec: Codec<string> = {
   name: "a time of day",
   kind: "time",
-  parse: (text) => writeTime(readStretch(text).start),
-  read: (text) => timeMeaning(readStretch(text)),
+  parse: (text, { locale }) => writeTime(readStretch(text, locale).start),
+  read: (text, { locale }) => timeMeaning(readStretch(text, locale)),
   holds: (value) => timeOf(value) !== undefined,
   expect: (value: unknown, { timeZone }: Scope) =>
     value instanceof Moment
