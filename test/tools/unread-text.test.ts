@@ -79,6 +79,7 @@ const MISTYPED: [string, string, ((line: string) => string)?][] = [
     "Then, ",
     "\u200bThen ",
   ].map((start): [string, string] => [`${start}the parcel holds`, "Then the parcel holds"]),
+  ["Then\u00a0the\u00a0parcel\u00a0holds", "Then the parcel holds"],
   ["*the parcel holds", "* the parcel holds"],
   [
     "Givn the parcel holds",
@@ -130,7 +131,7 @@ UNDEFINED.forEach((line, at) => write(`mistyped/undefined${at}`, plain(line)));
 PROSE.forEach((line, at) => write(`right/prose${at}`, scenario(line, ...TABLE, "Then a note x")));
 write(
   "right/spanish",
-  `# language: es\nCaracterística: A\nEscenario: B\nDatos de entrada:\n${TABLE.join("\n")}\n`,
+  `# language: es\nCaracterística: A\nEscenario: B\nDatos de entrada:\n${TABLE.join("\n")}\nEntonces a note x\n`,
 );
 write("unrun/headless", plain("Then the parcel holds").replace("Scenario:", "Scenario"));
 write("unrun/rowless", markdown(...OUTLINE, "| n |", "|---|", "| tea |"));

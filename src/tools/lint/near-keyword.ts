@@ -34,7 +34,8 @@ export function readingsOf(line: string, { own, english }: Feature["dialects"]):
       const [start, rest] = [keyOf(line.slice(0, length)), line.slice(length)];
       if (start !== key && closest(start, [key]) === undefined) return [];
       const isPlainSlip = keyword === spelling && AFTER_KEYWORD.test(rest) && isNoOtherWord(start, key);
-      const text = rest.replace(/^[\s\p{Cf}:：;,.]+/u, "");
+      // Text that was pasted may have no-break spaces throughout.
+      const text = rest.replace(/^[\s\p{Cf}:：;,.]+/u, "").replaceAll("\u00a0", " ");
       return { keyword, text, isPlainSlip, rank: (start === key ? 100 : 0) + key.length };
     });
   });
