@@ -23,6 +23,8 @@ export interface Scope {
   readonly rules: { readonly own?: object };
   /** All the cells of the column. */
   readonly siblings: () => readonly string[];
+  /** What text would be in brackets: an expression that gives a value, one that only checks, or none. */
+  readonly findExpression: (text: string, codec: Codec, scope: Scope) => "value" | "check" | undefined;
   /** Reads text with brackets in it, where the column has `@Expression`. */
   readonly expressions: ((text: string, codec: Codec, scope: Scope) => Meaning) | undefined;
 }
@@ -54,8 +56,8 @@ export interface Codec<T = unknown> {
   readonly kind: Kind;
   /** Set on a type of number that has no fractions. */
   readonly isWhole?: boolean;
-  /** Whether `[text "..."]` is read by the type, and not taken for the value. */
-  readonly takesText?: boolean;
+  /** Set where `[text "..."]` is not the value itself, but is read by the type. */
+  readText?(text: string, scope: Scope): Meaning;
   /** The cells that it takes, where they are few. */
   readonly choices?: readonly string[];
   /** The formats that a date must have. */
@@ -63,6 +65,8 @@ export interface Codec<T = unknown> {
   readonly example?: string;
   /** The type of a list's items. */
   readonly item?: Codec;
+  /** Set on a reference, to the type of the key that it names a row by. */
+  readonly key?: Codec;
   /** What stands between a list's items. */
   readonly separator?: string | RegExp;
   readonly leniency?: Leniency;

@@ -1,9 +1,15 @@
-import { Fault } from "../report/fault";
+import { FatalFault, Fault } from "../report/fault";
 import { quote } from "../report/text";
 import { memo } from "../support/memo";
 import { isThenable } from "../support/values";
 
 type Answer = { readonly value: unknown } | { readonly error: unknown };
+
+/** A parser that waits was asked for a text when there was no waiting for it. */
+export class NotLookedUp extends Fault {}
+
+/** A parser that waits was called for a table that was not resolved. */
+export class NotResolved extends FatalFault {}
 
 /** What asynchronous parsers have answered for one table, so that it can then be read synchronously. */
 export class Lookups {
@@ -34,7 +40,7 @@ export class Lookups {
     }
     // A cell such as U-[uuid] asks for another text each time, which would never end.
     if (this.pending || (known && (this.isClosed || this.fresh))) {
-      throw new Fault(
+      throw new NotLookedUp(
         `${quote(text)} was not known when the table was resolved, so it cannot be looked up. Write the text itself.`,
       );
     }

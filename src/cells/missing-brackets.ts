@@ -4,16 +4,6 @@ import { printable } from "../report/text";
 import { LIMITS } from "../support/limits";
 import type { Codec, Scope } from "./codec";
 
-/** What text would be in brackets, in a column of this type: an expression that gives a value, one that only checks, or none. */
-export type ExpressionFinder = (text: string, codec: Codec, scope: Scope) => "value" | "check" | undefined;
-
-let findExpression: ExpressionFinder | undefined;
-
-/** Cells know no expressions, so the registry of those introduces itself here. */
-export function setExpressionFinder(finder: ExpressionFinder): void {
-  findExpression = finder;
-}
-
 /** A fault that names the brackets already. That of an item gets no second remedy from its list. */
 class AdvisedFault extends Fault {}
 
@@ -54,7 +44,7 @@ function markerRemedy(text: string, codec: Codec, place: "cell" | "item"): strin
 }
 
 function expressionRemedy(text: string, codec: Codec, scope: Scope): string | undefined {
-  const found = text.startsWith("[") ? undefined : findExpression?.(text, codec, scope);
+  const found = text.startsWith("[") ? undefined : scope.findExpression(text, codec, scope);
   if (!found) return undefined;
   const allowing = scope.expressions ? "" : `, and ${allowingExpressions(scope)}`;
   const lead = found === "value" ? "For the expression" : "To check with the expression";

@@ -22,8 +22,8 @@ export function readPart(text: string, codec: Codec, scope: Scope): Meaning {
   const marker = readMarker(text, codec);
   if (marker) {
     const { value } = marker;
-    return codec.takesText && typeof value === "string" && value !== ""
-      ? readLiteral(value, codec, scope)
+    return codec.readText && typeof value === "string" && value !== ""
+      ? codec.readText(value, scope)
       : marker;
   }
   if (scope.expressions) return scope.expressions(text, codec, scope);
@@ -68,4 +68,15 @@ export function emptyValue(codec: Codec, remedy: string): unknown {
   if (codec.kind === "text") return "";
   if (codec.kind === "list") return [];
   throw new Fault(`The cell is empty, but needs ${codec.name}. ${remedy}`, { code: "empty-cell" });
+}
+
+/** Whether text may be a plain value of the type. A user's parser may be slow, or do things, so it is not asked. */
+export function mayRead(text: string, codec: Codec, scope: Scope): boolean {
+  if ((codec.item ?? codec).kind === "custom") return true;
+  try {
+    codec.parse(text, scope);
+    return true;
+  } catch {
+    return false;
+  }
 }

@@ -4,6 +4,7 @@ import { buildAll } from "../building/models";
 import type { Codec } from "../cells/codec";
 import { Lookups } from "../cells/lookups";
 import { readCell } from "../cells/read-cell";
+import { withSecondReadings } from "../cells/second-reading";
 import type { Fallbacks, Family } from "../classes/shape";
 import { layered } from "../classes/table-options";
 import { readExpectations } from "../comparing/read-expectations";
@@ -47,7 +48,10 @@ export async function lookUpAll(plan: Plan, lookups: Lookups, fallbacks?: Fallba
     const { column, scope } = binding;
     // An expression may have other operands when it checks than when it builds.
     const scopes = text.includes("[") ? [checking.scopeFor(column, scope.siblings), scope] : [scope];
-    for (const one of scopes) await settle(() => readCell(text, column.codec, one));
+    for (const one of scopes)
+      await settle(() => {
+        withSecondReadings(() => readCell(text, column.codec, one));
+      });
   }
 
   const defaults = new DefaultValues(plan.call);

@@ -10,6 +10,7 @@ import { memo } from "../support/memo";
 import { resolveType } from "../types/catalogue";
 import { oneOf } from "../types/one-of";
 import { declarationOf, type PropertyDeclaration } from "./declarations";
+import { noteModelClass } from "./own-models";
 import { readColumn, readOpenColumns } from "./read-column";
 import {
   type Case,
@@ -21,6 +22,7 @@ import {
   type Property,
   type Shape,
   textOnNonColumn,
+  type Unfinished,
   type Variants,
 } from "./shape";
 import { inside, type Surroundings, topSurroundings } from "./surroundings";
@@ -32,9 +34,6 @@ interface Reading {
   readonly shape: Shape;
   readonly options: TableOptions;
 }
-
-/** Shapes point both up and down, so some are completed after what they hold has been read. */
-type Unfinished<T> = { -readonly [Key in keyof T]: T[Key] };
 
 const identities: WeakMap<object, WeakMap<Annotation, object>> = new WeakMap();
 
@@ -48,6 +47,7 @@ function readClass(rowClass: RowClass, outer: Surroundings): Reading {
   if (declared) return readVariants(rowClass, declared, { ...outer, classes });
 
   const declaration = declarationOf(rowClass);
+  noteModelClass(rowClass);
   if (declaration.properties.size === 0) {
     throw new RowDefinitionError("The class has no columns.", "Put @Column on at least one property.", {
       rowClass,
@@ -105,7 +105,7 @@ function readVariants(
     return reading.options;
   });
   for (const option of outer.classes.length > 1 ? [] : (["layout", "unknownColumns", "titleRow"] as const)) {
-    if (new Set(all.flatMap((options) => options[option] ?? [])).size < 2) continue;
+    if (new Set(all.flatMap((options) => options[option]?.toString() ?? [])).size < 2) continue;
     throw new RowDefinitionError(
       `The variants disagree on the option ${option}, which is for the whole table.`,
       "Give it to the mapper instead.",

@@ -3,7 +3,8 @@ import { didYouMean, quote } from "../report/text";
 import { type Link, linkOf } from "../types/reference";
 import type { Headers } from "./headers";
 import { Failure, NoValue, valueAt } from "./model-value";
-import type { Column, Family, Member } from "./shape";
+import type { Column, Family, Member, Unfinished } from "./shape";
+import { layered } from "./table-options";
 
 /** Tells each `reference()` among the members which column it names, and gives those columns. */
 export function linkReferences(members: readonly Member[], headers: Headers): Map<Link, readonly Column[]> {
@@ -17,8 +18,16 @@ export function linkReferences(members: readonly Member[], headers: Headers): Ma
     );
     link.key = { codec: keys[0].codec, read: (model) => keyIn(model, keys) };
     links.set(link, keys);
+    takeSettings(column as Unfinished<Column>, keys[0]);
   }
   return links;
+}
+
+/** A reference's cell is a key, so it is read as the key's own column reads it. */
+function takeSettings(reference: Unfinished<Column>, key: Column): void {
+  const { locale, timeZone, synonyms, coerce } = key.options;
+  reference.own = layered(reference.own ?? {}, key.own ?? {});
+  reference.options = { ...layered(reference.options, { synonyms, coerce }), locale, timeZone };
 }
 
 /** What a model has for the first of these columns that it has at all. */

@@ -52,6 +52,8 @@ export interface Address {
   readonly parents: readonly string[];
   readonly path: readonly string[];
   readonly read: ((actual: unknown) => unknown) | undefined;
+  /** Set on a column that no class declares. */
+  readonly openIn?: OpenColumns;
 }
 
 /** What all members have. */
@@ -94,8 +96,6 @@ export interface Column extends Property, Omit<CellRules, "options"> {
   readonly description: string | undefined;
   /** Set on the column that picks a case. */
   readonly picks?: Case;
-  /** Set on a column that no class declares. */
-  readonly openIn?: OpenColumns;
 }
 
 /** `@Nested`. */
@@ -153,3 +153,6 @@ export function textOnNonColumn(culprit?: Culprit): RowDefinitionError {
     culprit,
   );
 }
+
+/** Shapes point both up and down, so some are completed after what they hold has been read. */
+export type Unfinished<T> = { -readonly [Key in keyof T]: T[Key] };

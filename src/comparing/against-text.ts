@@ -12,6 +12,7 @@ import { isTemporal } from "../shown/shown-times";
 import { nothingOf } from "../shown/shown-value";
 import { memo } from "../support/memo";
 import { isArray, isNothing } from "../support/values";
+import { keysIn, linkOf, onKeys, typeOfKeys } from "../types/reference";
 import { type Expectations, SKIPPED, textAt } from "./expectations";
 
 const WORD = /\[.*?\b(null|absent|blank|empty)\b/is;
@@ -31,6 +32,12 @@ export function againstText(expected: Expectations): Expectations {
 
 function wary(written: Meaning, cell: string, { column: { codec }, scope }: Binding): Meaning {
   const text = meant(cell, scope);
+  if (!linkOf(codec)) return waryOfText(written, text, codec, scope);
+  const inner = waryOfText(onKeys(written, codec), text, typeOfKeys(codec), scope);
+  return { ...written, keyer: undefined, test: (actual) => inner.test(keysIn(actual, codec)) };
+}
+
+function waryOfText(written: Meaning, text: string, codec: Codec, scope: Scope): Meaning {
   const readAgain = (again: string, type: Codec, within: Scope): Meaning | undefined => {
     try {
       return readCell(again, type, within);

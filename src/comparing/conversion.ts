@@ -4,12 +4,18 @@ import type { Meaning } from "../cells/meaning";
 import { types } from "../support/platform";
 import { isArray, isNothing, isObject, isPlainObject, itemsOf, ownText, plainText } from "../support/values";
 import { numericValue } from "../types/numbers/decimal";
+import { keysIn, linkOf, onKeys, typeOfKeys } from "../types/reference";
 import { millisecondsOf } from "../types/time/actual-time";
 import { uuidIn } from "../types/uuid";
 
 /** Whether a value of which a cell says "neither" is another value than the cell's, in whichever way it is read. */
 export function isSurelyOther(meaning: Meaning, value: unknown, codec: Codec, scope: Scope): boolean {
   if (value === null || value === undefined) return true;
+  if (linkOf(codec)) {
+    const keys = keysIn(value, codec);
+    const isKeyed = (itemsOf(keys) ?? [keys]).every((key) => key !== undefined);
+    return isKeyed && isSurelyOther(onKeys(meaning, codec), keys, typeOfKeys(codec), scope);
+  }
   // Text such as 02134 or 12.50 says more than the number that it became.
   if (typeof value === "number" && typeof meaning.value === "string" && Number(meaning.value) === value)
     return false;

@@ -6,6 +6,7 @@ import { Fault } from "../report/fault";
 import { mention } from "../report/text";
 import { types } from "../support/platform";
 import { copyData, isObject, itemsOf, ownText } from "../support/values";
+import { readByKey } from "../types/reference";
 import { momentMeaning, momentOf } from "../types/time/actual-time";
 import { dayOf, isoDay, isoInstant } from "../types/time/calendar";
 import { Moment } from "../types/time/moment";
@@ -22,6 +23,8 @@ export function adopt(value: unknown, codec: Codec, scope: Scope): Meaning {
       scope,
     );
   }
+  if (codec.key && typeof value !== "string" && !codec.holds(value))
+    return readByKey(codec, scope, (key) => adopt(value, key, scope));
   if (value instanceof Moment) return adoptMoment(value, codec, scope);
   // A custom type holds anything, so there text is always for its parser.
   if (codec.holds(value) && !(codec.kind === "custom" && typeof value === "string")) {

@@ -1,12 +1,13 @@
 import type { Codec, Scope } from "../cells/codec";
 import { isMarker, readMarker } from "../cells/markers";
 import type { Meaning } from "../cells/meaning";
-import { onlyChecks, readLiteral } from "../cells/read-cell";
+import { onlyChecks, readCell, readLiteral } from "../cells/read-cell";
 import { tooDeep, unquoted } from "../cells/scanning";
 import { doubting } from "../cells/second-reading";
 import { Fault } from "../report/fault";
 import { printable, sketch } from "../report/text";
 import { LIMITS } from "../support/limits";
+import { readByKey } from "../types/reference";
 import { stringCodec } from "../types/string";
 import { asWhiteSpace } from "../types/text/text";
 import { Moment } from "../types/time/moment";
@@ -61,7 +62,10 @@ class Evaluation {
   }
 
   private marker(body: string, codec: Codec, role: Role): Meaning | undefined {
-    return role === "operand" && !/^text /i.test(body) ? undefined : readMarker(`[${body}]`, codec);
+    if (!/^text /i.test(body)) return role === "operand" ? undefined : readMarker(`[${body}]`, codec);
+    return codec.readText && isMarker(`[${body}]`)
+      ? readCell(`[${body}]`, codec, this.scope)
+      : readMarker(`[${body}]`, codec);
   }
 
   private lookUp(body: string): Found {
@@ -75,6 +79,9 @@ class Evaluation {
 
   private apply(found: Found, codec: Codec, role: Role): Meaning {
     const { definition, args, body } = found;
+    // An expression for certain types is about a reference's key. The others are about its model.
+    if (definition.kinds && codec.key)
+      return readByKey(codec, this.scope, (key) => this.apply(found, key, role));
     if (definition.kinds && !definition.kinds.includes(codec.kind)) throw nonsense(body, codec);
     if (++this.depth > LIMITS.expressionDepth) throw tooDeep();
     try {
@@ -104,6 +111,8 @@ class Evaluation {
   }
 
   private template(parts: readonly Part[], codec: Codec, role: Role): Meaning {
+    if (codec.key && this.environment.purpose === "checking")
+      return readByKey(codec, this.scope, (key) => this.template(parts, key, role));
     return readTemplate(parts, codec, this.scope, {
       mayCheck: role !== "operand" && this.environment.purpose === "checking",
       lookUp: (body) => this.lookUp(body),
@@ -118,6 +127,7 @@ class Evaluation {
     const inQuotes = unquoted(text);
     if (inQuotes !== undefined) return readLiteral(inQuotes, codec, this.scope);
     const body = soleExpression(text);
+    const type = codec.key ?? codec;
     const orSpace = (meaning: Meaning): Meaning => doubting(meaning, asWhiteSpace(text, '""', codec));
     if (body !== undefined)
       return orSpace(this.marker(body, codec, role) ?? this.apply(this.lookUp(body), codec, role));
@@ -129,10 +139,10 @@ class Evaluation {
           ? undefined
           : asSynonym(text, this.scope, (cell) => this.operand(cell, codec, role)),
       );
-    if (isPlainWord(text, codec, this.scope)) return plain();
+    if (isPlainWord(text, type, this.scope)) return plain();
     const marker = this.marker(text, codec, role);
     const found = marker ? undefined : this.environment.registry.find(text);
-    if (found && !found.definition.value && !mayCheckBare(role, codec)) {
+    if (found && !found.definition.value && !mayCheckBare(role, type)) {
       const read = (): Meaning => forgetful(this.apply(found, codec, role));
       return role === "operand" ? plain() : doubting(plain(), asCheck(text, read));
     }
@@ -153,7 +163,7 @@ class Evaluation {
       alternative: (text, type) => forgetful(this.operand(text, type, "alternative")),
       recalls,
       isExpression: (text) => isMarker(`[${text}]`) || registry.find(text) !== undefined,
-      misspelling: (text) => registry.misspelling(text, codec.kind),
+      misspelling: (text) => registry.misspelling(text, (codec.key ?? codec).kind),
       nonsense: () => nonsense(body, codec),
     };
   }

@@ -5,6 +5,7 @@ import { check, type Meaning } from "../cells/meaning";
 import { quoted } from "../cells/scanning";
 import type { SecondReading } from "../cells/second-reading";
 import { Doubt } from "../cells/verdict";
+import { readByKey } from "../types/reference";
 
 /**
  * Where text stands: as a whole cell, under `[not]`, as one of several, or where only a value will do.
@@ -35,7 +36,8 @@ function parsed(text: string, codec: Codec, scope: Scope): unknown {
 }
 
 /** The second reading of a bare operand that is read as a marker or an expression: the words themselves. */
-export function asWords(text: string, codec: Codec, scope: Scope): SecondReading | undefined {
+export function asWords(text: string, column: Codec, scope: Scope): SecondReading | undefined {
+  const codec = column.key ?? column;
   // As text, "null" is what a fault leaves behind, and not a word that a table lists.
   if (text === "null" || !["text", "data", "custom"].includes(codec.kind)) return undefined;
   // Statuses are often in capitals, but NULL is how SQL spells the marker.
@@ -46,10 +48,11 @@ export function asWords(text: string, codec: Codec, scope: Scope): SecondReading
       { sense: `what [${text.toLowerCase()}] checks`, spelling: `[${text}]` },
       { sense: "the plain text", spelling: quoted(text) },
     ),
-    read: () => {
-      const words = codec.leniency && codec.expect(text, scope);
-      return check((actual) => (words ? words.test(actual) === true : actual === text));
-    },
+    read: () =>
+      readByKey(column, scope, () => {
+        const words = codec.leniency && codec.expect(text, scope);
+        return check((actual) => (words ? words.test(actual) === true : actual === text));
+      }),
     outweighsMatch: isLikelyWord,
   };
 }

@@ -1,6 +1,6 @@
 import type { Codec, Kind, Scope } from "../cells/codec";
 import { MARKER_WORDS } from "../cells/markers";
-import { setExpressionFinder } from "../cells/missing-brackets";
+import { mayRead } from "../cells/read-cell";
 import { Fault } from "../report/fault";
 import { cut, listOf, printable } from "../report/text";
 import { levenshtein } from "../support/libraries";
@@ -72,7 +72,7 @@ export class Registry {
     );
   }
 
-  /** The expression that text would be in brackets, if it suits the type. */
+  /** The expression that text would be in brackets, if it suits the type. Nothing is evaluated. */
   unbracketed(text: string, codec: Codec, scope: Scope): Definition | undefined {
     const found = this.all()
       .flatMap((definition) => fit(definition, text) ?? [])
@@ -94,23 +94,6 @@ export class Registry {
 
   private all(): Definition[] {
     return [...this.layers.flat(), ...BUILT_IN];
-  }
-}
-
-// Nothing is evaluated, since that could use up a number of a sequence or call a user's code.
-setExpressionFinder((text, codec, scope) => {
-  const { layers = [] } = scope.rules as { readonly layers?: readonly Layer[] };
-  const definition = new Registry(layers).unbracketed(text, codec, scope);
-  return definition && (definition.value ? "value" : "check");
-});
-
-function mayRead(text: string, codec: Codec, scope: Scope): boolean {
-  if ((codec.item ?? codec).kind === "custom") return true;
-  try {
-    codec.parse(text, scope);
-    return true;
-  } catch {
-    return false;
   }
 }
 

@@ -1,5 +1,5 @@
 import type { TableOptions } from "../../decorators/row";
-import type { Scope } from "../cells/codec";
+import type { Codec, Scope } from "../cells/codec";
 import type { Lookups } from "../cells/lookups";
 import { renamed } from "../classes/naming";
 import type { CellRules, Property } from "../classes/shape";
@@ -127,6 +127,7 @@ export class Call {
       lookups: this.lookups,
       rules,
       siblings,
+      findExpression,
       expressions: rules.layers && (this.expressions ??= this.expressionReader()),
     };
   }
@@ -163,4 +164,10 @@ export class Call {
       },
     };
   }
+}
+
+function findExpression(text: string, codec: Codec, scope: Scope): ReturnType<Scope["findExpression"]> {
+  const { layers = [] } = scope.rules as CellRules;
+  const definition = new Registry([...layers, globalExpressions()]).unbracketed(text, codec, scope);
+  return definition && (definition.value ? "value" : "check");
 }

@@ -44,7 +44,7 @@ export function headerProblem(
       message:
         sheet.layout === "headerless"
           ? `The table is wider than the class, which has ${count(headers.headers.length, "column")}. ${knownColumns(headers)}`
-          : "The header is empty, but its cells are not. Name the column, or write # to make it a comment.",
+          : `The header is empty, but its cells are not. Name the column, or write # to make it a comment.${field === 0 ? ' For the corner of a matrix, give a column the alias "".' : ""}`,
     };
   }
   if (isGarbled(header) && !isComment(header)) return { code: "encoding", message: garbled(header).message };

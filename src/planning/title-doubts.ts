@@ -1,6 +1,6 @@
 // Skipping a row of data, or checking a title as data, would each let a wrong table pass.
-import { type Codec, meant, type Scope } from "../cells/codec";
-import { readCell } from "../cells/read-cell";
+import type { Codec, Scope } from "../cells/codec";
+import { mayRead } from "../cells/read-cell";
 import type { OwnProblem } from "../report/problem";
 import { quote } from "../report/text";
 import type { Cells } from "../table/origin";
@@ -70,15 +70,4 @@ export function isValueOf(text: string, codec: Codec, scope: Scope): boolean {
   const { kind, key } = codec.item ?? codec;
   const isNarrow = !key && kind !== "text" && kind !== "data" && kind !== "custom";
   return looksLikeValue(text) || (isNarrow && text !== "" && mayRead(text, codec, scope));
-}
-
-function mayRead(text: string, codec: Codec, scope: Scope): boolean {
-  // A user's parser may be slow, or do things.
-  if ((codec.item ?? codec).kind === "custom") return true;
-  try {
-    readCell(meant(text, scope), codec, scope);
-    return true;
-  } catch {
-    return false;
-  }
 }

@@ -11,7 +11,7 @@ import {
 } from "cucumber-rows";
 import * as v from "valibot";
 import { z } from "zod";
-import { column } from "../support/helpers";
+import { column, outcomeOf } from "../support/helpers";
 
 const rows = (...texts: string[]) => texts.map((text) => text.split(";"));
 let log: string[];
@@ -154,4 +154,38 @@ test("options go with a resolved table, between those of the call and of the map
   const table = await loans.resolve(rows("Owner;Sum", "me;1.500"), { locale: "de", synonyms: { me: "Ada" } });
   expect(loans.toModel(table)).toEqual({ owner: { name: "Ada" }, sum: 1500 });
   expect(loans.toModel(table, { locale: "en-GB" }).sum).toBe(1.5);
+});
+
+describe("a second reading", () => {
+  const anyone = cellType({
+    name: "user",
+    parse: async (name) => (log.push(name), { name }),
+    format: ({ name }) => name,
+  });
+  const outcomes = async (type: unknown, cell: string, mode: any, values: unknown[]) => {
+    const { mapper, table } = column(type, { expressions: [] });
+    const resolved = await mapper.resolve(table(cell));
+    return values.map((value) =>
+      outcomeOf(() => mapper[mode === "matches" ? "assertMatches" : "assertExcludes"]([{ value }], resolved)),
+    );
+  };
+  const [ada, bo, cy] = ["ada", "bo", "cy"].map((name) => ({ name }));
+
+  test("is looked up too, and gives the same doubt as without waiting", async () => {
+    expect(await outcomes(anyone, "[not ada, bo]", "matches", [ada, cy])).toEqual(["doubt", "pass"]);
+  });
+
+  test("of a cell that may be for building is not looked up, and is a doubt where it could match", async () => {
+    expect(await outcomes(list(anyone), "ada; bo", "excludes", [[ada, bo], [cy]])).toEqual(["doubt", "pass"]);
+    expect(log).toEqual(["ada; bo"]);
+  });
+});
+
+test("toTable writes what a parser that waits would read, by the type's format", async () => {
+  const models = [{ owner: { name: "Ada" }, watchers: [{ name: "Bo" }, { name: "Cy" }] }];
+  const text = tickets().toTable(models, ["Owner", "Watchers"]);
+  expect(text).toBe("| Owner | Watchers |\n| Ada   | Bo, Cy   |");
+  tickets().assertMatches(models, await tickets().resolve(text));
+  const { mapper } = column(cellType({ name: "user", parse: lookUp }));
+  expect(() => mapper.toTable([{ value: { name: "Ada" } }])).toThrow("Give the column's type a format");
 });

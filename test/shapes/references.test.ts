@@ -4,14 +4,18 @@ import {
   Default,
   Expression,
   integer,
+  isoDate,
   list,
   Nested,
   readList,
   reference,
+  Row,
+  RowContext,
   RowMapper,
   RowOf,
+  textRows,
 } from "cucumber-rows";
-import { messagesOf, mismatchOf, outcomeOf, problemsOf } from "../support/helpers";
+import { frozenAt, messagesOf, mismatchOf, outcomeOf, problemsOf } from "../support/helpers";
 
 class Person {
   id!: string;
@@ -187,4 +191,76 @@ test("a reference needs a plain column of a row class", () => {
   expect(() => readList("| a |", list(reference("name")))).toThrow(
     expect.objectContaining({ name: "RowDefinitionError" }),
   );
+});
+
+describe("a reference's cell is read as its key's column would read it", () => {
+  const passes = (mapper: RowMapper<any>, cell: string, boss: unknown) =>
+    outcomeOf(() => mapper.assertMatches([{ boss }], [["Boss"], [cell]])) === "pass";
+  function bossesBy(key: object, options = {}) {
+    @Expression()
+    class StaffRow {
+      @Column(key) theKey: unknown;
+      @Column({ type: reference("theKey"), optional: true }) boss: unknown;
+    }
+    return new RowMapper(StaffRow, { context: frozenAt("2026-03-01T03:00Z"), ...options });
+  }
+
+  test.each([
+    ["[not null]", [false, true, true]],
+    ["[not one of Ada, Cy]", [true, false, true]],
+    ['[not [text "Ada"]]', [true, false, true]],
+    ["[not Ada, Cy]", [true, false, true]],
+    ["[one of Ada, null]", [true, true, false]],
+    ["[starts with A]", [false, true, false]],
+    ["[not contains d]", [true, false, true]],
+  ])("%s", (cell, expected) => {
+    const staff = bossesBy({ type: String });
+    expect([null, { theKey: "Ada" }, { theKey: "Bo" }].map((boss) => passes(staff, cell, boss))).toEqual(
+      expected,
+    );
+  });
+
+  test("in its time zone and its locale", () => {
+    const days = bossesBy({ type: isoDate(), timeZone: "Asia/Tokyo" });
+    const boss = { theKey: new Date("2026-02-28T16:00Z") };
+    expect(["2026-03-01", "[today]", "2026-02-28"].map((cell) => passes(days, cell, boss))).toEqual([
+      true,
+      true,
+      false,
+    ]);
+    expect(outcomeOf(() => days.assertExcludes([{ boss }], "| Boss |\n| 2026-03-01 |"))).toBe("mismatch");
+    const [first, second] = days.toModels("| The Key | Boss |\n| [today] | |\n| 2026-04-01 | [today] |");
+    expect(second.boss).toBe(first);
+    expect(passes(bossesBy({ type: Number, locale: "de" }), "1.500", { theKey: 1500 })).toBe(true);
+  });
+
+  test("with its care for text that a page shows", () => {
+    const outcome = (key: object, cell: string, shown: string) =>
+      outcomeOf(() => bossesBy(key).assertExcludes(textRows([["Boss"], [shown]]), [["Boss"], [cell]]));
+    expect(outcome({ type: String }, "Ada Okoye", "Ada  Okoye")).toBe("doubt");
+    expect(outcome({ type: Date }, "2026-03-01 15:05", "2026-03-01")).toBe("doubt");
+    expect(outcome({ type: String }, "Ada", "Bo")).toBe("pass");
+  });
+
+  test("by the naming of the key's class", () => {
+    @Row({ naming: "snake_case" })
+    class PartRow {
+      @Column() partName!: string;
+    }
+    class UseRow {
+      @Column(reference("partName")) mainPart: unknown;
+      @Children(PartRow) parts!: PartRow[];
+    }
+    new RowMapper(UseRow).assertMatches({ mainPart: { part_name: "a" } }, "| Main Part |\n| a |");
+  });
+
+  test("but what it remembers and recalls is the model", () => {
+    const staff = bossesBy({ type: String }, { context: new RowContext() });
+    expect(passes(staff, "[remember boss]", { theKey: "Ada", deputy: "Bo" })).toBe(true);
+    expect(
+      ["[recall boss]", "[not recall boss]", "[recall boss.deputy]"].map((cell) =>
+        passes(staff, cell, { theKey: "Bo" }),
+      ),
+    ).toEqual([false, true, true]);
+  });
 });

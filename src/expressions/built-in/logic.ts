@@ -1,3 +1,4 @@
+import type { Codec } from "../../cells/codec";
 import { readMarker } from "../../cells/markers";
 import { check, type Meaning } from "../../cells/meaning";
 import { quoted } from "../../cells/scanning";
@@ -5,6 +6,7 @@ import { doubting, type SecondReading } from "../../cells/second-reading";
 import { anyOf, Doubt, negated } from "../../cells/verdict";
 import { Fault } from "../../report/fault";
 import { printable, quote } from "../../report/text";
+import { keysIn, typeOfKeys } from "../../types/reference";
 import { type Definition, groupsOf, type Site } from "../definition";
 import { soleExpression } from "../parser";
 import { isSpeltOut, itemsIn, keywordIn, patternCheck, phrasesIn } from "../phrasings";
@@ -12,7 +14,7 @@ import { corrected } from "../usages";
 import { conditionsIn, withOtherOperands } from "./text";
 
 /** Taken as plain text, `[not contians x]` would be true of everything. */
-function refuseMisspelling(text: string, { value }: Meaning, site: Site): void {
+function refuseMisspelling(text: string, value: unknown, site: Site): void {
   const isPlain = value === text || (Array.isArray(value) && value[0] === text);
   // As where a placeholder was filled in with nothing.
   if (isPlain && /^(?:contains|matches|one\s+of|(?:starts|ends)\s+with)$/i.test(text)) {
@@ -20,7 +22,7 @@ function refuseMisspelling(text: string, { value }: Meaning, site: Site): void {
       `The expression lacks a value after ${quote(text)}. For the plain text, write [not ${quote(text)}].`,
     );
   }
-  const meant = isPlain && site.codec.kind !== "choice" ? site.misspelling(text) : undefined;
+  const meant = isPlain && typeOfKeys(site.codec).kind !== "choice" ? site.misspelling(text) : undefined;
   if (meant === undefined || meant === text.toLowerCase()) return;
   throw new Fault(`Did you mean [not ${printable(meant)}]? For the plain text, write [not ${quote(text)}].`, {
     slip: { written: text, meant: corrected(text, meant) },
@@ -29,13 +31,13 @@ function refuseMisspelling(text: string, { value }: Meaning, site: Site): void {
 
 /** What `[not X]` rules out if X is everyday English: each thing that it lists, wherever a list has it. */
 function looseReading(text: string, site: Site): SecondReading | undefined {
-  const { codec, scope } = site;
+  const [codec, scope] = [typeOfKeys(site.codec), site.scope];
   if (isSpeltOut(text) || (codec.kind === "number" && scope.locale !== undefined)) return undefined;
   const { keyword, rest } = keywordIn(text);
   const isPlain = !site.isExpression(text);
   if (!isPlain && (keyword === "" || !text.toLowerCase().startsWith(keyword))) return undefined;
 
-  const conditions = conditionsMeant(keyword, rest, site);
+  const conditions = conditionsMeant(keyword, rest, codec);
   const spelling =
     conditions.length > 1
       ? `one of ${conditions.join(", ")}`
@@ -58,7 +60,7 @@ const OTHER_NAMES: ReadonlyMap<string, string> = new Map([
   ["nil", "null"],
 ]);
 
-function conditionsMeant(keyword: string, rest: string, { codec }: Site): string[] {
+function conditionsMeant(keyword: string, rest: string, codec: Codec): string[] {
   if (keyword === "matches") return [`[matches ${rest}]`];
   const isEquality = keyword === "" || keyword === "one of";
   if (codec.item) return itemsIn(rest).map((item) => OTHER_NAMES.get(item) ?? `[contains ${item}]`);
@@ -84,10 +86,11 @@ export const LOGIC: readonly Definition<string[]>[] = [
     match: groupsOf(/^not\s+(\S.*)$/is),
     check(site: Site, [text]: string[]): Meaning {
       const condition = site.condition(text);
-      refuseMisspelling(text, condition, site);
+      const value = keysIn(condition.value, site.codec);
+      refuseMisspelling(text, value, site);
       // `[not Null]` may mean the word or the marker, so it rules out both.
       const marker =
-        condition.value === text && !/^any$/i.test(text) && site.codec.kind === "text"
+        value === text && !/^any$/i.test(text) && typeOfKeys(site.codec).kind === "text"
           ? readMarker(`[${text}]`, site.codec)
           : undefined;
       const unwanted = marker

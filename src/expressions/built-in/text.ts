@@ -48,7 +48,8 @@ function withText(place: Place): (site: Site, args: string[]) => Meaning {
 /** The conditions in `X, Y`, each read by the given type. */
 export function conditionsIn(text: string, codec: Codec, site: Site): Meaning[] {
   const operands = splitOperands(text, /,/y);
-  if (takesNumerals(codec)) checkCommas(operands, text, site.scope, codec);
+  const type = codec.key ?? codec;
+  if (takesNumerals(type)) checkCommas(operands, text, site.scope, type);
   return operands.map((operand) => site.alternative(operand, codec));
 }
 

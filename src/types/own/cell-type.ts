@@ -2,7 +2,8 @@ import type { CellType } from "../../../decorators/column-type";
 import type { Context } from "../../../decorators/context";
 import { checkArgument, checkOptions, FILLED_TEXT, FLAG, FUNCTION } from "../../arguments/rules";
 import { type Codec, publish, type Scope } from "../../cells/codec";
-import { asFault, FatalFault, Fault, notA } from "../../report/fault";
+import { NotResolved } from "../../cells/lookups";
+import { asFault, Fault, notA } from "../../report/fault";
 import { mention, printable, quote, sketch } from "../../report/text";
 import { types } from "../../support/platform";
 import { abandonIfPromise, isObject, ownText } from "../../support/values";
@@ -81,7 +82,7 @@ export function customCodec<T>(
           ? lookups.ask(parser, text, () => (ask ? ask(text) : definition.parse(text, context)))
           : definition.parse(text, context);
         if (abandonIfPromise(answer)) {
-          throw new FatalFault(
+          throw new NotResolved(
             `The parser of ${label} returned a promise, but tables are read synchronously. Pass the table through await mapper.resolve(table) first.`,
           );
         }
