@@ -1,5 +1,6 @@
 import { GCProfiler, getHeapStatistics } from "node:v8";
 import { median, printRatio, printTimes, race } from "./measure";
+import { checkingByChildren } from "./shapes";
 import { WORKLOADS } from "./workloads";
 
 /** The bytes that one call allocates on the heap, whether or not they outlive it. */
@@ -30,6 +31,12 @@ export function measureGrowth(): void {
     printRatio("growth of time", times.large / times.small, "at most", 15);
     printRatio("growth of memory", many / few, "at most", 15);
   }
+}
+
+export function measureChildren(): void {
+  const times = race({ "300 parents": checkingByChildren(300), "3,000 parents": checkingByChildren(3000) });
+  printTimes("Checking shuffled parents that differ only in their 5 children", times, "ms", 1);
+  printRatio("growth of time", times["3,000 parents"] / times["300 parents"], "at most", 15);
 }
 
 export function raceFailing(): void {

@@ -1,6 +1,6 @@
 import { cpus } from "node:os";
 import { raceCommand } from "./command";
-import { measureGrowth, raceFailing } from "./growth";
+import { measureChildren, measureGrowth, raceFailing } from "./growth";
 import { raceBuilding, raceChecking } from "./peers";
 import { raceLoading, runLarge } from "./processes";
 
@@ -10,6 +10,7 @@ raceBuilding(1000);
 raceChecking(1000);
 raceFailing();
 measureGrowth();
+measureChildren();
 runLarge();
 raceLoading();
 void raceCommand();

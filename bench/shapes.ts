@@ -11,6 +11,11 @@ class OrderRow {
   @Children(LineRow, { prefix: "", by: "id" }) lines!: LineRow[];
 }
 
+class BasketRow {
+  @Column(String) id!: string;
+  @Children(LineRow, { prefix: "" }) lines!: LineRow[];
+}
+
 class EmployeeRow {
   @Column(String) name!: string;
   @Column({ type: reference("name"), optional: true }) manager?: EmployeeRow;
@@ -42,6 +47,18 @@ function building(mapper: { toModels(table: string[][]): unknown }, table: strin
 
 function checkingOrders(table: string[][]): Work {
   const mapper = new RowMapper(OrderRow);
+  const actual = shuffled(mapper.toModels(table)).map(({ id, lines }) => ({ id, lines: shuffled(lines) }));
+  return (): void => mapper.assertMatches(actual, table);
+}
+
+/** Each child is common, and only the five together tell a parent from the rest. */
+export function checkingByChildren(parents: number): Work {
+  const table = tableOf(["Id", "Sku", "Qty"], parents * 5, (i) => [
+    i % 5 === 0 ? "basket" : "",
+    `s${i % 5}`,
+    String(Math.floor(i / 5 / 6 ** (i % 5)) % 6),
+  ]);
+  const mapper = new RowMapper(BasketRow);
   const actual = shuffled(mapper.toModels(table)).map(({ id, lines }) => ({ id, lines: shuffled(lines) }));
   return (): void => mapper.assertMatches(actual, table);
 }

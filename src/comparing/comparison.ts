@@ -1,20 +1,19 @@
-import type { Meaning } from "../cells/meaning";
+import { type Meaning, NO_VALUE } from "../cells/meaning";
 import { Doubt, type Verdict } from "../cells/verdict";
 import { Failure, Lack, Unreadable } from "../classes/model-value";
-import type { Column } from "../classes/shape";
 import { stateOf } from "../context/row-context";
 import { cellProblem } from "../planning/plan";
 import { asFault, FatalFault } from "../report/fault";
 import { shownIn } from "../shown/shown-rows";
-import { OutOfBudget, UNPAIRED } from "../support/bipartite";
+import { Budget, OutOfBudget, UNPAIRED } from "../support/bipartite";
 import { snapshot } from "../support/values";
 import { actualSlice, type ActualValues, readActualValues } from "./actual-values";
 import { againstText } from "./against-text";
+import type { SecondValue } from "./coercion";
 import { isSurelyOther } from "./conversion";
-import { columnsBeside, type Expectations, SKIPPED, sliceOf } from "./expectations";
+import { type Expectations, SKIPPED, sliceOf } from "./expectations";
 import type { Pairable, Standard } from "./pairable";
 import { pairRows, upTo } from "./pairing";
-import { type Twin, twinOf } from "./twins";
 
 /** What a check asks. */
 export interface Terms {
@@ -28,8 +27,12 @@ export interface Terms {
 interface Search extends Terms {
   standard: Standard;
   hasMetDoubt: boolean;
-  twins?: Map<Lack, Twin | undefined>;
+  /** That of the outermost search that is running, which those among children draw on too. */
+  budget?: Budget;
 }
+
+/** Setting up a search takes about as long as trying so many pairs. */
+const SEARCH_OF_CHILDREN = 20;
 
 /** A table and the actual rows, side by side. Columns count among `expected.columns`. */
 export class Comparison implements Pairable {
@@ -37,7 +40,7 @@ export class Comparison implements Pairable {
   readonly values: ActualValues["values"];
   /** The columns that pick a variant come first, so that no other is asked of a row that it is not for. */
   private readonly order: readonly number[];
-  private claimed?: readonly Column[];
+
   private readonly everyChild: (Comparison | undefined)[] = [];
 
   private constructor(
@@ -92,6 +95,15 @@ export class Comparison implements Pairable {
     }
   }
 
+  searching<T>(search: (budget: Budget) => T): T {
+    if (this.search.budget) return search(this.search.budget);
+    try {
+      return search((this.search.budget = new Budget()));
+    } finally {
+      this.search.budget = undefined;
+    }
+  }
+
   fits(row: number, actual: number): boolean {
     for (const column of this.order) {
       const verdict = this.judge(row, column, actual);
@@ -105,7 +117,11 @@ export class Comparison implements Pairable {
 
   /** The children of all rows beside those of all actual rows. `kind` counts among `expected.children`. */
   allChildren(kind: number): Comparison {
-    return new Comparison(this.expected.children[kind].all, this.found.children[kind].all, this.search);
+    return (this.everyChild[kind] ??= new Comparison(
+      this.expected.children[kind].all,
+      this.found.children[kind].all,
+      this.search,
+    ));
   }
 
   /** The children of one row beside those of one actual row, where the one has such and the other has a list. */
@@ -131,10 +147,16 @@ export class Comparison implements Pairable {
     const spare = theirs[1] - theirs[0] - (ours[1] - ours[0]);
     if (spare < 0 || (spare > 0 && this.isExact)) return false;
     // Children mostly come in the table's order, which takes no search.
-    const all = (this.everyChild[kind] ??= this.allChildren(kind));
+    const all = this.allChildren(kind);
     let paired = 0;
     while (ours[0] + paired < ours[1] && all.fits(ours[0] + paired, theirs[0] + paired)) paired++;
+    this.search.budget?.spend(paired);
     if (ours[0] + paired === ours[1]) return true;
+    // Most parents are the wrong one, which one child without any partner shows.
+    let other = theirs[0];
+    while (other < theirs[1] && !all.fits(ours[0] + paired, other)) other++;
+    this.search.budget?.spend(other - theirs[0] + (other < theirs[1] ? SEARCH_OF_CHILDREN : 0));
+    if (other === theirs[1]) return false;
     const children = this.childrenOf(row, kind, actual) as Comparison;
     return !pairRows(children, family.ordered).includes(UNPAIRED);
   }
@@ -145,6 +167,8 @@ export class Comparison implements Pairable {
     const value = this.values[column][actual];
     try {
       if (value === undefined && this.isVacuous(meaning, column)) return undefined;
+      const second = this.found.seconds[column]?.[actual];
+      if (second) return judgeBoth(meaning, value, second);
       if (typeof value !== "object") return meaning.test(value);
       if (value instanceof Lack) return this.judgeLack(meaning, value);
       if (!(value instanceof Failure)) return meaning.test(value);
@@ -166,12 +190,6 @@ export class Comparison implements Pairable {
   /** Whether a cell would pass only because there is nothing to read. */
   isVacuous({ negates, allowsLack }: Meaning, column: number): boolean {
     return this.found.isUnread[column] && negates === true && allowsLack !== true;
-  }
-
-  twinOf(lack: Lack): Twin | undefined {
-    const twins = (this.search.twins ??= new Map<Lack, Twin | undefined>());
-    if (!twins.has(lack)) twins.set(lack, twinOf(lack, (this.claimed ??= columnsBeside(this.expected))));
-    return twins.get(lack);
   }
 
   /** Stores what a row remembers from the actual row that it has paired with. */
@@ -210,9 +228,9 @@ export class Comparison implements Pairable {
     });
   }
 
-  private judgeLack(meaning: Meaning, lack: Lack): Verdict {
+  private judgeLack(meaning: Meaning, { twin }: Lack): Verdict {
     const verdict = meaning.allowsLack === true && meaning.test(undefined);
-    const twin = this.twinOf(lack);
+
     return !twin || meaning.test(twin.value) === verdict ? verdict : undefined;
   }
 
@@ -224,8 +242,10 @@ export class Comparison implements Pairable {
     if (verdict !== undefined || this.standard !== "not ruled out") return false;
     const { meanings, scope, column: rules } = this.expected.columns[column];
     const value = this.values[column][actual];
-    if (value instanceof Lack) return this.twinOf(value) !== undefined;
+    if (value instanceof Lack) return value.twin !== undefined;
     if (value instanceof Unreadable) return true;
+    const second = this.found.seconds[column]?.[actual];
+    if (second && meanings[row].test(value) !== undefined) return true;
     return this.isVacuous(meanings[row], column) || !isSurelyOther(meanings[row], value, rules.codec, scope);
   }
 
@@ -241,4 +261,12 @@ export class Comparison implements Pairable {
     const why = fault instanceof FatalFault ? "" : `. So ${which} can be neither ruled in nor out.`;
     throw plan.sheet.problems.fatal({ ...problem, code: "bad-actual", message: problem.message + why });
   }
+}
+
+/** A match by the first value stands. So does one with the value as it was given, which passes without the option coerce. */
+function judgeBoth(meaning: Meaning, first: unknown, second: SecondValue): Verdict {
+  const verdict = meaning.test(first);
+  if (meaning.negates) return verdict === true && meaning.test(second.value) === false ? undefined : verdict;
+  if (verdict === true || meaning.test(second.value) !== true) return verdict;
+  return (second.isAsGiven && meaning.value !== NO_VALUE) || undefined;
 }

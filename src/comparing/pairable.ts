@@ -1,6 +1,6 @@
-import type { Lack } from "../classes/model-value";
+import { Budget } from "../support/bipartite";
+import type { ActualValues } from "./actual-values";
 import type { Expectations } from "./expectations";
-import type { Twin } from "./twins";
 
 /** Which pairs of rows count: those that match, also those that match in some reading, or all that are not ruled out. */
 export type Standard = "match" | "some reading" | "not ruled out";
@@ -10,9 +10,12 @@ export interface Pairable {
   readonly expected: Expectations;
   readonly rowCount: number;
   readonly actual: readonly unknown[];
-  /** For each column, the value of each actual row. */
-  readonly values: readonly (readonly unknown[])[];
+  readonly found: ActualValues;
+  readonly isExact: boolean;
   readonly standard: Standard;
   fits(row: number, actual: number): boolean;
-  twinOf(lack: Lack): Twin | undefined;
+  /** The children of all rows beside those of all actual rows. */
+  allChildren(kind: number): Pairable;
+  /** Runs a search, which counts the pairs that it tries. */
+  searching<T>(search: (budget: Budget) => T): T;
 }

@@ -1,8 +1,9 @@
 import { Budget, type Fits, type Group, maximumPairing, UNPAIRED } from "../support/bipartite";
 import { memo } from "../support/memo";
+import { ChildIndex } from "./child-index";
 import { signatureOf } from "./expectations";
 import type { Pairable } from "./pairable";
-import { RowIndex } from "./row-index";
+import { FEW, RowIndex } from "./row-index";
 
 /** For each table row, its actual row or `UNPAIRED`. */
 export type Pairs = Int32Array;
@@ -32,6 +33,7 @@ export function leftOver(comparison: Pairable, pairs: Pairs): [rows: number[], a
 function groupsOf(comparison: Pairable, rows: readonly number[], actual: number[], budget: Budget): Group[] {
   const { expected } = comparison;
   const index = new RowIndex(comparison, actual, budget);
+  const byChildren = expected.children.map((_, kind) => new ChildIndex(comparison, kind, actual, budget));
   const groups: Group[] = [];
   const twins = new Map<string, number[]>();
   const add = (candidates: readonly number[], members: number[]): number[] => {
@@ -39,8 +41,9 @@ function groupsOf(comparison: Pairable, rows: readonly number[], actual: number[
     return members;
   };
   for (const row of rows) {
-    const candidates = index.candidates(row);
-    if (candidates.length <= 8) add(candidates, [row]);
+    let candidates = index.candidates(row);
+    for (const children of byChildren) candidates = children.narrow(row, candidates);
+    if (candidates.length <= FEW) add(candidates, [row]);
     else {
       memo(twins, signatureOf(expected, row), () => add(candidates, [])).push(row);
     }
@@ -54,7 +57,10 @@ export function pairUnordered(
   rows: readonly number[] = upTo(comparison.rowCount),
   actual: number[] = upTo(comparison.actual.length),
 ): Pairs {
-  const budget = new Budget();
+  return comparison.searching((budget) => pairWithin(budget, comparison, rows, actual));
+}
+
+function pairWithin(budget: Budget, comparison: Pairable, rows: readonly number[], actual: number[]): Pairs {
   const pairs = new Int32Array(comparison.rowCount).fill(UNPAIRED);
   const isTaken = new Uint8Array(comparison.actual.length);
   // A row with a single possible partner loses nothing by taking it, and most rows are such.
@@ -100,7 +106,10 @@ export function isComplete(comparison: Pairable, pairs: Pairs, isExact: boolean)
 
 /** Enough matches that every table row and every actual row that has one at all is in one. */
 export function allMatches(comparison: Pairable): Match[] {
-  const budget = new Budget();
+  return comparison.searching((budget) => matchWithin(budget, comparison));
+}
+
+function matchWithin(budget: Budget, comparison: Pairable): Match[] {
   const matches: Match[] = [];
   const isMatched = new Uint8Array(comparison.actual.length);
   const groups = groupsOf(comparison, upTo(comparison.rowCount), upTo(comparison.actual.length), budget);

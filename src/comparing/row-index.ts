@@ -25,10 +25,10 @@ interface Split {
 const UNSURE: unique symbol = Symbol("unsure");
 
 /** So few rows are quicker tested than split further. */
-const FEW = 8;
+export const FEW = 8;
 
 /** Filing a row under a key costs less than testing a pair. */
-const FILING = 1 / 4;
+export const FILING: number = 1 / 4;
 
 /**
  * Finds the actual rows that a table row might match, by its literal cells. It is a tree that grows only where it
@@ -108,32 +108,38 @@ export class RowIndex {
       unsure: { rows: [] },
       next: splits[column],
     };
-    this.file(bucket.rows, this.comparison.values[column], split);
+    this.file(bucket.rows, column, split);
     return (splits[column] = split);
   }
 
-  private file(rows: readonly number[], values: readonly unknown[], { keyer, byKey, unsure }: Split): void {
+  private file(rows: readonly number[], column: number, { keyer, byKey, unsure }: Split): void {
+    const [values, seconds] = [this.comparison.found.values[column], this.comparison.found.seconds[column]];
+    const fileUnder = (key: unknown, row: number): void => {
+      const bucket = byKey.get(key);
+      if (typeof bucket === "object") bucket.rows.push(row);
+      else byKey.set(key, bucket === undefined ? row : { rows: [bucket, row] });
+    };
     for (const row of rows) {
-      const key = this.keyFor(values[row], keyer);
+      const key = keyFor(values[row], keyer, this.isWary);
       if (key === UNSURE) {
         if (this.isWary) unsure.rows.push(row);
         continue;
       }
-      const bucket = byKey.get(key);
-      if (typeof bucket === "object") bucket.rows.push(row);
-      else byKey.set(key, bucket === undefined ? row : { rows: [bucket, row] });
+      fileUnder(key, row);
+      const other = seconds?.[row] ? keyFor(seconds[row].value, keyer, false) : key;
+      if (!Object.is(other, key) && other !== UNSURE) fileUnder(other, row);
     }
   }
+}
 
-  private keyFor(found: unknown, keyer: Keyer): unknown {
-    if (found instanceof Unreadable && this.isWary) return UNSURE;
-    const value = found instanceof Unreadable ? found.text : found instanceof NoValue ? undefined : found;
-    try {
-      const isUnsure =
-        this.isWary && (found instanceof Lack ? this.comparison.twinOf(found) : !isSure(keyer, value));
-      return isUnsure ? UNSURE : keyer.keyOf(value);
-    } catch {
-      return UNSURE; // It would throw when tested too.
-    }
+/** An actual value's key. Where rows must be ruled out, one whose key does not say has none that any cell has. */
+export function keyFor(found: unknown, keyer: Keyer, isWary: boolean): unknown {
+  if (found instanceof Unreadable && isWary) return UNSURE;
+  const value = found instanceof Unreadable ? found.text : found instanceof NoValue ? undefined : found;
+  try {
+    const isUnsure = isWary && (found instanceof Lack ? found.twin : !isSure(keyer, value));
+    return isUnsure ? UNSURE : keyer.keyOf(value);
+  } catch {
+    return UNSURE; // It would throw when tested too.
   }
 }

@@ -440,3 +440,59 @@ test.each<[string, (target: object) => void, string]>([
     expect.objectContaining({ name: "RowDefinitionError", message: expect.stringContaining(reason) }),
   );
 });
+
+describe("parents that differ only in their children", () => {
+  @Expression()
+  class PartRow {
+    @Column() size!: number;
+  }
+  class KitRow {
+    @Column() kind!: string;
+    @Children(PartRow, { prefix: "" }) parts!: PartRow[];
+  }
+  const kits = new RowMapper(KitRow);
+  /** Each part is common, and only the five together tell a kit from the rest. */
+  const sizesOf = (kit: number) =>
+    [0, 1, 2, 3, 4].map((place) => 10 * place + (Math.floor(kit / 10 ** place) % 10));
+  const many = (
+    length: number,
+    sizes: (kit: number) => number[],
+    cell: (size: number) => string = String,
+  ) => ({
+    actual: Array.from({ length }, (_, i) => ({
+      kind: "a",
+      parts: sizes((i * 1237) % length)
+        .reverse()
+        .map((size) => ({ size })),
+    })),
+    table: [
+      ["Kind", "Size"],
+      ...Array.from({ length }, (_, i) =>
+        sizes(i).map((size, at) => [at === 0 ? "a" : "", cell(size)]),
+      ).flat(),
+    ],
+  });
+
+  test("are found by their plain cells, where trying each pair would go past the limit", () => {
+    const whole = many(5000, sizesOf);
+    kits.assertMatches(whole.actual, whole.table);
+    const some = many(5000, (kit) => [0, kit + 1]);
+    kits.assertContains(
+      some.actual.map((kit) => ({ ...kit, parts: [...kit.parts, { size: -1 }] })),
+      some.table,
+    );
+    expect(kits.filter(some.actual, some.table.slice(0, 5))).toHaveLength(2);
+  });
+
+  test("cannot be ruled out by children that are no list", () => {
+    const { actual } = many(20, sizesOf);
+    expect(
+      outcomeOf(() => kits.assertExcludes([...actual, { kind: "a", parts: "99" }], [["Size"], ["99"]])),
+    ).toBe("doubt");
+  });
+
+  test("count their children's pairs against the limit", () => {
+    const { actual, table } = many(2500, sizesOf, (size) => `[between ${size} and ${size}]`);
+    expect(problemsOf(() => kits.assertMatches(actual, table))).toMatchObject([{ code: "too-large" }]);
+  });
+});
