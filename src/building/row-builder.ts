@@ -1,4 +1,5 @@
 import { cellValue, emptyValue } from "../cells/read-cell";
+import { noteModel } from "../classes/own-models";
 import type { Fallback, Fallbacks, Family, Shape } from "../classes/shape";
 import { cellAt, type Entry, type Plan } from "../planning/plan";
 import { asFault, Fault, settled } from "../report/fault";
@@ -73,6 +74,7 @@ export class Builder {
     try {
       const model: unknown = settled((row.toModel as () => unknown)(), "toModel()");
       if (model === undefined) throw new Fault("toModel() returned nothing. Return the model from it.");
+      noteModel(model);
       return model;
     } catch (error) {
       this.faults.inRow(record, asFault(error, `${row.constructor.name}.toModel() failed`));

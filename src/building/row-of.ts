@@ -1,5 +1,6 @@
 import type { RowClass } from "../../decorators/row-class";
 import { checkArgument, FUNCTION } from "../arguments/rules";
+import { noteModelClass } from "../classes/own-models";
 import { definitionOf } from "../classes/row-definition";
 import type { Shape } from "../classes/shape";
 import { stepsOf } from "../support/paths";
@@ -12,6 +13,7 @@ export function RowOf<Model extends object>(
   model: new (...args: never[]) => Model,
 ): new () => { toModel(): Model } {
   checkArgument(model, { ...FUNCTION, wanted: "a class" }, "The model given to RowOf()");
+  noteModelClass(model);
   return class {
     toModel(): Model {
       return transform(model, plainOf(this, definitionOf(this.constructor as RowClass).shape));

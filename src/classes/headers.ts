@@ -114,6 +114,14 @@ export class Headers implements Vocabulary {
       return rest !== undefined && patterns.some((pattern) => rest.search(pattern) >= 0);
     });
     const exact = this.exact.get(text.normalize("NFC")) ?? [];
+    // A pattern that any text fits does not ask for the empty corner of a matrix.
+    if (text === "")
+      return [
+        ...exact,
+        ...this.columns.filter(({ patterns }) =>
+          patterns.some((one) => "".search(one) >= 0 && "?".search(one) < 0),
+        ),
+      ];
     return key === "" ? exact : byRank([exact, [...(this.loose.get(key) ?? [])], byPattern]);
   }
 }

@@ -1,14 +1,26 @@
 import { asFault, Fault, settled } from "../report/fault";
 import { mention } from "../report/text";
-import { stepsOf } from "../support/paths";
+import { entriesIn, isPairs, nameIn } from "../support/entries";
+import { splitPath, stepsOf } from "../support/paths";
+import { types } from "../support/platform";
 import { type Bag, hasProperty, isObject } from "../support/values";
 import type { Address } from "./shape";
 
 /** Stands for a value that could not be had. */
 export abstract class NoValue {}
 
+/** What an actual row has in place of a property that it lacks. */
+export interface Twin {
+  /** A sentence that says where it is. */
+  readonly hint: string;
+  readonly value: unknown;
+}
+
 /** The actual row lacks the property. */
 export class Lack extends NoValue {
+  /** Where the row has the value after all, once that has been looked for. */
+  twin?: Twin;
+
   constructor(
     /** The way to the property that is lacking, itself included. */
     readonly path: readonly string[],
@@ -48,6 +60,7 @@ export function valueAt(row: unknown, column: Address): unknown {
     const holder = follow(row, parents, []);
     if (holder instanceof Lack) return new Lack(holder.path, holder.holder, [...holder.rest, ...path]);
     if (read && holder !== null && holder !== undefined) return settled(read(holder), "read");
+    if (column.openIn) return openValue(holder, path[0], parents);
     const value = follow(holder, path, parents);
     // A row that is its own model keeps the value under the property's name, whatever the path.
     return value instanceof Lack && holder instanceof column.rowClass
@@ -58,11 +71,20 @@ export function valueAt(row: unknown, column: Address): unknown {
   }
 }
 
-/** As `valueAt` for one column. Most are a property that the row has, which takes one look. */
-export function valueReader(column: Address): (row: unknown) => unknown {
+/** A header that `@Rest` takes is a key of its record, or of a Map in that place, or else a path into it. */
+function openValue(record: unknown, key: string, parents: readonly string[]): unknown {
+  const entries = types.isMap(record) ? entriesIn(record) : undefined;
+  if (entries) return entries.has(key) ? entries.get(key) : new Lack([...parents, key], record, []);
+  const value = follow(record, [key], parents);
+  const deeper = value instanceof Lack && key.includes(".") ? follow(record, splitPath(key), parents) : value;
+  return deeper instanceof Lack ? value : deeper;
+}
+
+/** As `valueAt` for one column, and rows such as `sample`. Most are a property that the row has, which takes one look. */
+export function valueReader(column: Address, sample: unknown): (row: unknown) => unknown {
   const { parents, path, read } = column;
   const [key] = path;
-  if (parents.length > 0 || path.length > 1 || read || key in Object.prototype)
+  if (parents.length > 0 || path.length > 1 || read || key in Object.prototype || isPairs(sample))
     return (row) => valueAt(row, column);
   return (row) => {
     if (!isObject(row)) return valueAt(row, column);
@@ -80,14 +102,19 @@ export function follow(start: unknown, path: readonly string[], before: readonly
   let holder = start;
   for (let step = 0; step < path.length; step++) {
     const key = path[step];
-    if (holder !== null && holder !== undefined && hasProperty(Object(holder) as object, key)) {
+    const entries = isPairs(holder) ? entriesIn(holder) : undefined;
+    if (entries?.has(nameIn(holder, key))) {
+      holder = entries.get(nameIn(holder, key));
+      continue;
+    }
+    if (!entries && holder !== null && holder !== undefined && hasProperty(Object(holder) as object, key)) {
       holder = (holder as Bag)[key];
       continue;
     }
     // A form post may have the very key `lines[0]`, so that is tried first.
     const [here, rest] = [[...before, ...path.slice(0, step)], path.slice(step + 1)];
     const steps = stepsOf(key).map(String);
-    return steps.length > 1
+    return steps[0] !== key
       ? follow(holder, [...steps, ...rest], here)
       : new Lack([...here, key], holder, rest);
   }

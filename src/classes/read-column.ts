@@ -1,22 +1,13 @@
 import type { ColumnOptions } from "../../decorators/column";
 import type { Annotation } from "../../decorators/metadata";
 import type { RestOptions } from "../../decorators/rest";
-import {
-  ANYTHING,
-  checkArgument,
-  checkOptions,
-  FILLED_TEXT,
-  FLAG,
-  FUNCTION,
-  type Rules,
-  TEXT,
-} from "../arguments/rules";
+import { ANYTHING, checkArgument, checkOptions, FLAG, FUNCTION, type Rules, TEXT } from "../arguments/rules";
 import type { Codec } from "../cells/codec";
 import { RowDefinitionError } from "../report/errors";
 import { figure, quote } from "../report/text";
 import { LIMITS } from "../support/limits";
 import { humanize } from "../support/names";
-import { hasBadIndex, type Step, stepsOf } from "../support/paths";
+import { hasBadIndex, splitPath, type Step, stepsOf } from "../support/paths";
 import { types } from "../support/platform";
 import { isArray, isPlainObject } from "../support/values";
 import { isColumnType, resolveType } from "../types/catalogue";
@@ -30,15 +21,16 @@ const COLUMN_RULES: Rules = {
   type: ANYTHING,
   aliases: {
     wanted: "an array of headers and RegExps",
-    allows: (value) =>
-      isArray(value) && value.every((alias) => FILLED_TEXT.allows(alias) || types.isRegExp(alias)),
+    allows: (value) => isArray(value) && value.every((alias) => TEXT.allows(alias) || types.isRegExp(alias)),
   },
   optional: FLAG,
   path: {
-    wanted: 'property names joined by dots, such as "address.city" or "lines[0].sku"',
+    wanted: 'property names joined by dots, such as "address.city", "lines[0].sku" or \'labels["app.kind"]\'',
     allows: (value) =>
       typeof value === "string" &&
-      value.split(".").every((part) => !hasBadIndex(part) && !FORBIDDEN_STEPS.includes(stepsOf(part)[0])),
+      splitPath(value).every(
+        (part) => !hasBadIndex(part) && !stepsOf(part).some((step) => FORBIDDEN_STEPS.includes(step)),
+      ),
   },
   read: FUNCTION,
   description: TEXT,
@@ -50,7 +42,7 @@ const COLUMN_RULES: Rules = {
 function columnArguments({ args }: Annotation): { header?: string; options: ColumnOptions } {
   const hasHeader = typeof args[0] === "string" || (args[0] === undefined && args.length > 1);
   const [header, typeOrOptions, spare] = hasHeader ? args : [undefined, ...args];
-  if (header !== undefined) checkArgument(header, FILLED_TEXT, "The header");
+  if (header !== undefined) checkArgument(header, TEXT, "The header");
   if (spare !== undefined) {
     throw new RowDefinitionError(
       "@Column has one argument too many.",
@@ -107,7 +99,7 @@ function columnOf(
     prefix: around.prefixes.join("."),
     optional: options.optional ?? false,
     description: options.description,
-    path: options.path?.split(".") ?? [property],
+    path: options.path === undefined ? [property] : splitPath(options.path),
     hasOwnPath: options.path !== undefined,
     read: options.read,
     layers: around.layers.length > 0 ? around.layers : undefined,

@@ -3,6 +3,7 @@ import { TableError } from "../report/errors";
 import { figure, mention } from "../report/text";
 import { shownRows } from "../shown/shown-rows";
 import { textBehind, type TextRows } from "../shown/text-rows";
+import { isPairs } from "../support/entries";
 import { LIMITS } from "../support/limits";
 import { types } from "../support/platform";
 import { abandonIfPromise, isArray, isObject } from "../support/values";
@@ -20,6 +21,7 @@ export function actualRows(actual: unknown, use: Pick<Plan, "call" | "definition
   refusePromise(actual, subject);
   if (!isObject(actual)) throw refuse(notRows(actual));
   if (isOfPage(actual)) throw refuse(OF_PAGE);
+  if (isPairs(actual)) return [actual];
   if (!(Symbol.iterator in actual)) {
     if (!(Symbol.asyncIterator in actual)) return [actual];
     throw refuse("The actual rows are an async iterable. Collect them first, with for await.");
@@ -50,12 +52,19 @@ function isOfPage(value: object): boolean {
   return isList || isNode(value) || ("jquery" in value && Symbol.iterator in value);
 }
 
+/** What each iterator gave. It gives that only once, and finding nothing the next time would pass an exclusion. */
+const spent: WeakMap<object, readonly unknown[]> = new WeakMap();
+
 /** The items of an iterable, or the values of a Map, unless they go past the limit. */
-export function takeRows(iterable: Iterable<unknown>): unknown[] | undefined {
+export function takeRows(iterable: Iterable<unknown>): readonly unknown[] | undefined {
+  if (isArray(iterable)) return iterable.length > LIMITS.rows ? undefined : [...iterable];
+  const iterator = types.isMap(iterable) ? iterable.values() : iterable[Symbol.iterator]();
   const rows: unknown[] = [];
-  for (const row of types.isMap(iterable) ? iterable.values() : iterable) {
+  for (const row of { [Symbol.iterator]: () => iterator }) {
     if (rows.push(row) > LIMITS.rows) return undefined;
   }
+  if (rows.length === 0) return spent.get(iterator) ?? rows;
+  spent.set(iterator, rows);
   return rows;
 }
 

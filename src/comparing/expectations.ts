@@ -1,6 +1,6 @@
 import { ANY } from "../cells/markers";
 import type { Meaning } from "../cells/meaning";
-import type { Column, Family } from "../classes/shape";
+import type { Family } from "../classes/shape";
 import type { Binding, Entry, Plan } from "../planning/plan";
 
 /** A cell that is not checked. Unlike `[any]`, it does not even need the value to be readable. */
@@ -72,11 +72,4 @@ export function signatureOf(expected: Expectations, row: number): string {
   if (children.length > 0)
     return JSON.stringify(recordsAt(expected, row).map((record) => plan.sheet.records[record]));
   return JSON.stringify(columns.map((column) => textAt(expected, row, column)));
-}
-
-/** The columns that these rows have, in the table or not, as the actual rows name them. */
-export function columnsBeside({ plan, family, columns }: Expectations): Column[] {
-  const open = columns.flatMap(({ column }) => (column.openIn ? column : []));
-  const declared = plan.definition.headers.columns.filter((column) => column.family === family);
-  return [...declared, ...open].map((column) => plan.call.named(column));
 }

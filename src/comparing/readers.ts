@@ -1,39 +1,61 @@
 // How a value is got from an actual row: by its path, by the options naming and coerce, or from text.
-import { Failure, NoValue, valueAt, valueReader } from "../classes/model-value";
+import { Failure, follow, Lack, NoValue, valueAt, valueReader } from "../classes/model-value";
+import { isOwnModel, noteModel } from "../classes/own-models";
 import { keyIn } from "../classes/references";
-import type { Column, Family } from "../classes/shape";
+import type { Column, Family, Member } from "../classes/shape";
 import type { Binding, Plan } from "../planning/plan";
 import { asFault } from "../report/fault";
 import { shownOf } from "../shown/shown-rows";
 import { shownReader } from "../shown/shown-value";
-import { isArray, isObject } from "../support/values";
+import { isArray, isObject, itemsOf } from "../support/values";
 import { KeyOnly, linkOf } from "../types/reference";
-import { coerced, coercing } from "./coercion";
+import { Coercion } from "./coercion";
+import { twinOf } from "./twins";
 
 export type ValueReader = (row: unknown) => unknown;
 
+/** What of a plan it takes to find values. Without a table, it has no bindings. */
+type Source = Pick<Plan, "call" | "definition"> & Partial<Pick<Plan, "bindings">>;
+
 /** Reads a column of rows such as `sample`. A value that could not be had is a `NoValue`. */
 export function readerOf(plan: Plan, binding: Binding, sample: unknown): ValueReader {
-  if (shownOf(sample)) return shownReader(plan, binding);
-  const { call } = plan;
-  const column = call.named(binding.column);
-  // The rows of a plain list are the values themselves.
-  const read: ValueReader = column.path.length === 0 ? (row) => row : valueReader(column);
-  const link = linkOf(column.codec);
-  const coerces = call.setting("coerce", column.options);
-  const keys =
-    link &&
-    (coerces || column !== binding.column) &&
-    plan.definition.links.get(link)?.map((key) => call.named(key));
-  if (!coerces && !keys) return read;
+  const read = givenReader(plan, binding, sample);
+  const coercion = coercionOf(plan, binding, sample);
+  if (!coercion) return read;
+  return (row) => {
+    const value = read(row);
+    return value instanceof NoValue ? value : coercion.convert(value);
+  };
+}
 
-  const scope = coercing(binding.scope);
+/** What converts a column's values, where the option coerce is set. Text is read by its type anyway. */
+export function coercionOf(
+  { call }: Plan,
+  { column, scope }: Binding,
+  sample: unknown,
+): Coercion | undefined {
+  return call.setting("coerce", column.options) && !shownOf(sample)
+    ? new Coercion(column.codec, scope)
+    : undefined;
+}
+
+/** As `readerOf`, but before the option coerce. */
+export function givenReader(plan: Plan, binding: Binding, sample: unknown): ValueReader {
+  if (shownOf(sample)) return shownReader(plan, binding);
+  const { column } = binding;
+  // The rows of a plain list are the values themselves.
+  if (column.path.length === 0) return (row) => row;
+  const { call, definition } = plan;
+  const read = memberReader(plan, column, sample);
+  const link = linkOf(column.codec);
+  const declared = (link && definition.links.get(link)) ?? [];
+  const keys = declared.map((key) => call.named(key));
+  const isRenamed = keys.some((key, at) => key !== declared[at]);
+  if (!link || !(isRenamed || call.setting("coerce", column.options))) return read;
   return (row) => {
     try {
       const found = read(row);
-      if (found instanceof NoValue) return found;
-      const value = keys ? keysOnly(found, keys) : found;
-      return coerces ? coerced(value, column.codec, scope) : value;
+      return found instanceof NoValue ? found : keysOnly(found, keys);
     } catch (error) {
       return new Failure(asFault(error, "reading it failed"));
     }
@@ -47,8 +69,42 @@ function keysOnly(value: unknown, keys: readonly Column[]): unknown {
   return key === undefined ? value : new KeyOnly(key);
 }
 
-/** What a row has for its children. */
-export function holderOf({ call }: Pick<Plan, "call">, family: Family, row: unknown): unknown {
-  const shown = shownOf(row);
-  return shown ? (shown.children.get(family) ?? []) : valueAt(row, call.named(family));
+/** Reads any member by the name that the rows have for it. Where they lack it, it looks for a twin. */
+export function memberReader(source: Source, member: Member, sample?: unknown): ValueReader {
+  const named = source.call.named(member);
+  const read = valueReader(named, sample);
+  let beside: readonly Column[] | undefined;
+  return (row) => {
+    let value = read(row);
+    if (value instanceof Lack && named !== member && isOwnModel(row)) value = valueAt(row, member);
+    if (!(value instanceof Lack) && (value !== undefined || member.read)) return value;
+    const twin = twinOf(row, named, (beside ??= columnsBeside(source, member.family)));
+    if (!twin) return value;
+    // A class may declare the property, and have been filled under another name.
+    const lack = value ?? new Lack([...named.parents, ...named.path], follow(row, named.parents, []), []);
+    return Object.assign(lack, { twin });
+  };
+}
+
+/** Reads what rows have for their children. */
+export function childrenReader(source: Source, family: Family): ValueReader {
+  const read = memberReader(source, family);
+  return (row) => {
+    const shown = shownOf(row);
+    if (shown) return shown.children.get(family) ?? [];
+    const holder = read(row);
+    if (isOwnModel(row)) itemsOf(holder)?.forEach(noteModel);
+    return holder;
+  };
+}
+
+/** The columns that the rows, or the children of this family, have in the table or not, as actual rows name them. */
+export function columnsBeside(
+  { call, definition, bindings = [] }: Source,
+  family: Family | undefined,
+): Column[] {
+  const open = bindings.flatMap(({ column }) => (column.openIn ? column : []));
+  return [...definition.headers.columns, ...open]
+    .filter((column) => column.family === family)
+    .map((column) => call.named(column));
 }

@@ -10,6 +10,7 @@ import type { Binding } from "../planning/plan";
 import { quote } from "../report/text";
 import { LIMITS } from "../support/limits";
 import { closest } from "../support/names";
+import { itemsOf } from "../support/values";
 import { separatorOf } from "../types/list/separator";
 import { asWhiteSpace } from "../types/text/text";
 
@@ -76,6 +77,7 @@ function separatorSlip(text: string, { column, scope }: Binding): SecondReading 
       { sense: "more items", spelling, remedy },
     ),
     read: () => matchOnly(readCell(spelling, column.codec, scope)),
+    mayMatch: (actual) => itemsOf(actual)?.length === separator.split(spelling).length,
   };
 }
 

@@ -6,8 +6,8 @@ import { Failure, Lack } from "../classes/model-value";
 import type { Comparison } from "../comparing/comparison";
 import { textAt } from "../comparing/expectations";
 import { slipIn } from "../comparing/slips";
-import { type Twin, twinOf } from "../comparing/twins";
 import { cut, cutPair, didYouMean, listOf, printable, quote } from "../report/text";
+import { entriesIn } from "../support/entries";
 import { humanize } from "../support/names";
 import { isArray, isObject } from "../support/values";
 import { amongItems, insideData } from "./inner-differences";
@@ -36,7 +36,7 @@ export function differenceInWords(
   const orNothing = (expected: string): string => (text === "" ? "nothing (the cell is empty)" : expected);
   const but = (why: string): string =>
     `expected ${orNothing(cut(showExpected(text, meaning), LONGEST_VALUE))}, but ${why}`;
-  if (value instanceof Lack) return but(lackInWords(value, nounOf(comparison), comparison.twinOf(value)));
+  if (value instanceof Lack) return but(lackInWords(value, nounOf(comparison)));
   if (value instanceof Failure) return but(value.fault.message);
   if (value === undefined && comparison.isVacuous(meaning, column)) {
     return but(`${UNREAD} Correct it, or allow that with [one of absent, ${showCell(text)}].`);
@@ -52,11 +52,13 @@ export function differenceInWords(
     : words;
 }
 
-export function lackInWords({ path, holder }: Lack, noun: string, twin?: Twin): string {
+export function lackInWords({ path, holder, twin }: Lack, noun: string): string {
   if (holder === null || holder === undefined) {
-    return `the ${noun}'s ${printable(path.slice(0, -1).join("."))} is ${String(holder)}`;
+    return `the ${noun}'s ${printable(path.slice(0, -1).join("."))} is ${String(holder)}${twin ? `. ${twin.hint}` : ""}`;
   }
-  const keys = isObject(holder) && !isArray(holder) ? Object.keys(holder) : [];
+  const keys = [
+    ...(entriesIn(holder)?.keys() ?? (isObject(holder) && !isArray(holder) ? Object.keys(holder) : [])),
+  ];
   const guess = twin ? ` ${twin.hint}` : didYouMean(path[path.length - 1], keys);
   const has = keys.length > 0 ? ` It has: ${listOf(keys)}.` : "";
   return `the ${noun} has no property ${quote(path.join("."))}.${guess}${has}`;
@@ -66,7 +68,7 @@ export function lackInWords({ path, holder }: Lack, noun: string, twin?: Twin): 
 export function noListInWords(comparison: Comparison, kind: number, actual: number): string {
   const holder = comparison.found.children[kind].holders[actual];
   if (holder instanceof Failure) return holder.fault.message;
-  if (holder instanceof Lack) return lackInWords(holder, nounOf(comparison), twinOf(holder, []));
+  if (holder instanceof Lack) return lackInWords(holder, nounOf(comparison));
   const { property } = comparison.expected.children[kind].family;
   return `the ${nounOf(comparison)}'s ${printable(property)} is ${cut(withType(holder), LONGEST_VALUE)}, which is no list. Pass rows that have one.`;
 }

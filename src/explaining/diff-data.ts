@@ -10,6 +10,7 @@ import { humanize } from "../support/names";
 import { differenceInWords, noListInWords, nounOf } from "./cell-remarks";
 import { remarkOn } from "./diff-summary";
 import { childFindings, type Finding } from "./findings";
+import { coercedInTwoWays } from "./remedies";
 import { showActual, showText } from "./show-value";
 import { howToWrite } from "./spellings";
 
@@ -109,7 +110,13 @@ function cellDifferences(comparison: Comparison, row: number, actual: number): C
       verdict instanceof Failure ? verdict : value,
       showText(comparison, column, actual),
     );
-    const advice = verdict instanceof Doubt ? `. ${howToWrite(verdict, meant(text, binding.scope))}` : "";
+    const second = verdict === undefined ? comparison.found.seconds[column]?.[actual] : undefined;
+    const advice =
+      verdict instanceof Doubt
+        ? `. ${howToWrite(verdict, meant(text, binding.scope))}`
+        : second
+          ? `. ${coercedInTwoWays(second)}`
+          : "";
     const place = sheet.place(expected.records[row], binding.field);
     const difference: Writable<CellDifference> = {
       row: place.row,
@@ -117,7 +124,7 @@ function cellDifferences(comparison: Comparison, row: number, actual: number): C
       header,
       text,
       actual: value instanceof Unreadable ? value.text : value instanceof NoValue ? undefined : value,
-      message: `${printable(cut(header, 60))}: ${words}${advice}`,
+      message: `${printable(cut(header || humanize(binding.column.property), 60))}: ${words}${advice}`,
     };
     if (verdict instanceof Failure) difference.cause = verdict.fault.cause;
     differences.push(sheet.problems.locate(difference));

@@ -16,7 +16,7 @@ import { memo } from "../support/memo";
 import { composed } from "../support/names";
 import { itemsOf } from "../support/values";
 import { lackInWords, noListInWords, nounOf, UNREAD } from "./cell-remarks";
-import { namingRemedy, typeRemedy } from "./remedies";
+import { coercedInTwoWays, namingRemedy, typeRemedy } from "./remedies";
 import { showActual, showCell, showText, withType } from "./show-value";
 import { howToWrite } from "./spellings";
 
@@ -87,9 +87,11 @@ function inWords(
   const undecided = `${cell} can neither match nor rule out ${which}`;
   if (value instanceof Unreadable) return `${undecided}, since ${value.fault.message}`;
   if (value instanceof Lack) {
-    return `${undecided}, since ${lackInWords(value, nounOf(comparison), comparison.twinOf(value))} Correct the column's path, or ${namingRemedy(call, binding.column)}.`;
+    return `${undecided}, since ${lackInWords(value, nounOf(comparison))} Correct the column's path, or ${namingRemedy(call, binding.column)}.`;
   }
   if (value === undefined) return `${undecided}, since ${UNREAD} Correct it.`;
+  const second = comparison.found.seconds[column]?.[actual];
+  if (second) return `${undecided}, which has ${shown}. ${coercedInTwoWays(second)}`;
   const texts = (itemsOf(value) ?? [value]).filter((one) => typeof one === "string");
   if (binding.column.codec.holds(value) && [text, ...texts].some((one) => composed(one) !== one)) {
     const exact =
@@ -105,5 +107,5 @@ function inWords(
       : `${undecided}, which shows ${cut(spelledOut(sketch(value)), LONGEST)}: that may be the same text, but for white space, invisible characters or its form. To expect it, write it just so.`;
   }
   const found = cut(withType(value), LONGEST);
-  return `${undecided}, which has ${found}: that may be the same value in another type or form. ${typeRemedy(call, binding.column, value)}`;
+  return `${undecided}, which has ${found}: that may be the same value in another type or form. ${typeRemedy(call, binding, binding.meanings[row], value)}`;
 }

@@ -1,13 +1,16 @@
 // Cells and columns that could match no actual row. Where finding no match is a pass, they would pass for ever.
 import type { Meaning } from "../cells/meaning";
 import { Lack, NoValue, Unreadable, valueAt } from "../classes/model-value";
+import { isOwnModel } from "../classes/own-models";
 import type { Column, Member } from "../classes/shape";
 import type { Comparison } from "../comparing/comparison";
-import { columnsBeside, type ExpectedColumn, SKIPPED, textAt } from "../comparing/expectations";
+import { type ExpectedColumn, SKIPPED, textAt } from "../comparing/expectations";
+import { columnsBeside } from "../comparing/readers";
 import type { Call } from "../planning/call";
 import { cellProblem } from "../planning/plan";
 import type { OwnProblem } from "../report/problem";
 import { cut, printable } from "../report/text";
+import { isPairs } from "../support/entries";
 import { closest } from "../support/names";
 import { isArray, isNothing, isObject, isPlainObject, propertiesOf } from "../support/values";
 import { HEADERS } from "../table/layout";
@@ -54,7 +57,7 @@ function telling(comparison: Comparison, values: readonly unknown[], member: Mem
   });
   return values.filter(
     (value, actual) =>
-      (!(value instanceof Lack) || (value.holder !== null && value.holder !== undefined)) &&
+      (!(value instanceof Lack) || (value.holder !== null && value.holder !== undefined) || !!value.twin) &&
       pickers.every(({ row, at }) => comparison.judge(row, at, actual) !== false),
   );
 }
@@ -67,21 +70,20 @@ function lackOf(column: Member, values: readonly unknown[], comparison: Comparis
   const lacksRecord = ({ rest }: Lack): boolean =>
     column.kind === "column" && !!column.openIn && rest.length > 0;
   const suspect = values.find(
-    (value) =>
-      value instanceof Lack && (lacksRecord(value) || hasNearMiss(value) || comparison.twinOf(value)),
+    (value) => value instanceof Lack && (lacksRecord(value) || hasNearMiss(value) || value.twin),
   );
-  const columns = columnsBeside(comparison.expected).map((one) => ({
+  const columns = columnsBeside(comparison.expected.plan, column.family).map((one) => ({
     ...one,
-    optional: call.isOptional(one) || one.cases.length > 0,
+    optional: one.optional || one.cases.length > 0,
   }));
   const areRows = comparison.actual.some((row) => isRowOf(row, columns));
   // That no row has an optional property may be just what the table says.
-  if (call.isOptional(column) && areRows && !suspect) return undefined;
+  const mayBeLeftOut = column.optional
+    ? areRows
+    : !column.read && call.isOptional(column) && comparison.actual.some((row) => isPartialRow(row, columns));
+  if (mayBeLeftOut && !suspect) return undefined;
   const lack = suspect ?? values[0];
-  const why =
-    lack instanceof Lack
-      ? lackInWords(lack, nounOf(comparison), comparison.twinOf(lack))
-      : "its read gives undefined.";
+  const why = lack instanceof Lack ? lackInWords(lack, nounOf(comparison)) : "its read gives undefined.";
   const remedy =
     areRows || suspect
       ? `Correct the column's path or read${suspect ? `, or ${namingRemedy(call, column)}` : ", or make the column optional"}.`
@@ -95,21 +97,28 @@ function hasNearMiss({ path, holder }: Lack): boolean {
 
 /** Whether a value is a row of this class, and not, say, the result of a query with the rows inside. */
 function isRowOf(row: unknown, columns: readonly Column[]): boolean {
-  if (!isObject(row) || Symbol.iterator in row) return false;
-  const hasValue = (column: Column): boolean => {
-    const value = valueAt(row, column);
-    return value !== undefined && !(value instanceof NoValue);
-  };
+  if (!isObject(row) || (Symbol.iterator in row && !isPairs(row))) return false;
+  const hasValue = (column: Column): boolean => hasValueFor(row, column);
   const required = columns.filter(({ optional }) => !optional);
   const holdsRows = (value: unknown): boolean => isArray(value) && value.some(isObject);
-  if (!isPlainObject(row) || Object.values(row).some(holdsRows)) {
-    // A response has a status, a type or a url by chance, but not all that a row has.
-    return (
-      columns.some(({ rowClass }) => row instanceof rowClass) ||
-      (required.length > 0 ? required.every(hasValue) : columns.some(hasValue))
-    );
-  }
+  if (columns.some(({ rowClass }) => row instanceof rowClass)) return true;
+  // A response has a status, a type or a url by chance, but not all that a row has.
+  if (!isPlainObject(row) || Object.values(row).some(holdsRows))
+    return required.length > 0 ? required.every(hasValue) : columns.some(hasValue);
   return required.length === 0 || columns.some(hasValue);
+}
+
+/** The same under the option missingColumns, which says nothing of any one column. One property in common may be chance, as an error's status is. */
+function isPartialRow(row: unknown, columns: readonly Column[]): boolean {
+  if (!isObject(row) || (Symbol.iterator in row && !isPairs(row))) return false;
+  if (isOwnModel(row) || isPairs(row)) return true;
+  const found = columns.filter((column) => hasValueFor(row, column)).length;
+  return found > 1 || found === propertiesOf(row).length;
+}
+
+function hasValueFor(row: unknown, column: Column): boolean {
+  const value = valueAt(row, column);
+  return value !== undefined && !(value instanceof NoValue);
 }
 
 /** As where a database gives numbers as text, or booleans as 0 and 1. */
@@ -119,10 +128,11 @@ function wrongTypeOf(expected: ExpectedColumn, values: readonly unknown[], call:
   const sample = values.find(
     (value) => !isNothing(value) && !(value instanceof Lack || value instanceof Unreadable),
   );
-  if (sample === undefined || !expected.meanings.some((meaning) => isUnanswered(meaning, sample)))
-    return undefined;
+  const meaning =
+    sample === undefined ? undefined : expected.meanings.find((one) => isUnanswered(one, sample));
+  if (!meaning) return undefined;
   const shown = cut(showActual(sample, expected), 80);
-  return `no actual value is ${codec.name}, so nothing could ever match: the first is ${shown}. ${typeRemedy(call, expected.column, sample)}`;
+  return `no actual value is ${codec.name}, so nothing could ever match: the first is ${shown}. ${typeRemedy(call, expected, meaning, sample)}`;
 }
 
 function isUnanswered(meaning: Meaning, value: unknown): boolean {

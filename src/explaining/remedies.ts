@@ -1,5 +1,9 @@
-import type { Column, Member } from "../classes/shape";
+import type { Meaning } from "../cells/meaning";
+import type { Member } from "../classes/shape";
+import { Coercion, type SecondValue } from "../comparing/coercion";
 import type { Call } from "../planning/call";
+import type { Binding } from "../planning/plan";
+import { mention } from "../report/text";
 import { numericValue } from "../types/numbers/decimal";
 
 /** What to do with the option naming where a property is not found. It follows "or". */
@@ -10,11 +14,29 @@ export function namingRemedy(call: Call, member: Member): string {
 }
 
 /** What to do about an actual value that is not of its column's type. */
-export function typeRemedy(call: Call, { codec, options }: Column, value: unknown): string {
+export function typeRemedy(call: Call, { column, scope }: Binding, meaning: Meaning, value: unknown): string {
+  const { codec, options } = column;
   const exact = codec.kind === "number" && codec.holds(0) ? numericValue(value) : undefined;
   if (exact?.isFinite() && !exact.equals(exact.toNumber()))
     return "As a number it would lose digits. Give the column the type BigInt or decimal().";
-  return call.setting("coerce", options)
-    ? "The option coerce cannot convert it. Correct the column's type, or convert the value with read."
-    : "Correct the column's type, set the option coerce, or convert the value with read.";
+  if (call.setting("coerce", options))
+    return "The option coerce cannot convert it. Correct the column's type, or convert the value with read.";
+  return coerceHelps(new Coercion(codec, scope), meaning, value)
+    ? "Correct the column's type, set the option coerce, or convert the value with read."
+    : "Correct the column's type, or convert the value with read.";
+}
+
+function coerceHelps(coercion: Coercion, meaning: Meaning, value: unknown): boolean {
+  try {
+    const converted = coercion.convert(value);
+    const [verdict, second] = [meaning.test(converted), coercion.secondOf(value, converted)];
+    return verdict === true || (verdict === false && (!second || meaning.test(second.value) !== true));
+  } catch {
+    return false;
+  }
+}
+
+/** Why a cell says neither yes nor no of text that the option coerce has read. */
+export function coercedInTwoWays({ value }: SecondValue): string {
+  return `The option coerce has read the text as a cell, but it may as well be the value ${mention(value)}. Convert it with read.`;
 }

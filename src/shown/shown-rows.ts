@@ -57,7 +57,12 @@ export function shownRows(text: Text, { call, definition }: Pick<Plan, "call" | 
 }
 
 function columnsOf(sheet: Sheet, field: number, headers: Headers): readonly Column[] {
-  const columns = isBlank(sheet.headers[field]) ? [] : columnsFor(sheet, field, headers);
+  // Pages have further columns without a header, for their buttons, so only the corner is one of the class's.
+  const columns = !isBlank(sheet.headers[field])
+    ? columnsFor(sheet, field, headers)
+    : field === 0
+      ? headers.find("")
+      : [];
   return areAmbiguous(columns) ? [] : columns;
 }
 

@@ -1,5 +1,6 @@
 // Written here because the usual libraries find any two objects with only #private fields equal, which would let
 // a wrong table pass. They also recurse, and tell apart plain objects from different realms.
+import { isPairs } from "./entries";
 import { memo } from "./memo";
 import { isDeepStrictEqual, types } from "./platform";
 import { type Bag, isArray, isObject, isPlainObject, ownText } from "./values";
@@ -60,7 +61,7 @@ function partsOf(a: Bag, b: Bag, getters: number): Pair[] | undefined {
   const classes = [a, b].flatMap((value: object) => (isPlainObject(value) ? [] : [value.constructor.name]));
   if (new Set(classes).size > 1 || isOpaque(a) || isOpaque(b)) return undefined;
 
-  if (PAIRS.test(tag)) return [[shownState(a), shownState(b), getters]];
+  if (isPairs(a)) return [[shownState(a), shownState(b), getters]];
 
   const keys = new Set([...Object.keys(a), ...symbolsOf(a), ...Object.keys(b), ...symbolsOf(b)]);
   const own = (holder: Bag, key: string | symbol): unknown =>
@@ -74,13 +75,12 @@ function partsOf(a: Bag, b: Bag, getters: number): Pair[] | undefined {
 
 /** Their content can only be had by waiting. Node writes them in JavaScript, so they are known by name. */
 const UNREADABLE = /^\[object (?:Blob|File|Request|Response|CryptoKey|\w+Stream)\]$/;
-const PAIRS = /^\[object (?:FormData|Headers|URLSearchParams)\]$/;
 const isBuiltIn: WeakMap<object, boolean> = new WeakMap();
 
 /** An object of the platform whose getters tell only a part of it, as a Blob's tell its size. It equals only itself. */
 function isOpaque(value: Bag): boolean {
   const tag = tagOf(value);
-  if (tag === "[object Object]" || PAIRS.test(tag) || isPlainObject(value)) return false;
+  if (tag === "[object Object]" || isPairs(value) || isPlainObject(value)) return false;
   if (UNREADABLE.test(tag)) return true;
   const { constructor: type, toJSON } = value as { constructor: object; toJSON?: unknown };
   const isNative = memo(isBuiltIn, type, () =>
@@ -129,7 +129,7 @@ const declaresPrivateFields: WeakMap<object, boolean> = new WeakMap();
 
 export function hidesState(value: object): boolean {
   if (isPlainObject(value)) return false;
-  if (PAIRS.test(tagOf(value))) return true;
+  if (isPairs(value)) return true;
   return Object.keys(value).length === 0 || types.isNativeError(value) || hasPrivateFields(value);
 }
 
@@ -141,7 +141,7 @@ function hasPrivateFields(value: object): boolean {
 
 /** All that a class tells of its hidden state: its getters, its text and its JSON, or its entries. */
 export function shownState(value: Bag): unknown[] {
-  if (PAIRS.test(tagOf(value))) return [[...(value as unknown as Iterable<unknown>)]];
+  if (isPairs(value)) return [[...value]];
   const shown: unknown[] = prototypesOf(value).flatMap((prototype) =>
     Object.entries(Object.getOwnPropertyDescriptors(prototype))
       .filter(([, descriptor]) => descriptor.get !== undefined)

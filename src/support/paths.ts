@@ -1,22 +1,44 @@
 /** One step on the way to a value: a property's name, or a place in an array. */
 export type Step = string | number;
 
-const INDEXED = /^([^[\]]+)((?:\[(?:0|[1-9]\d{0,5})\])+)$/;
+const QUOTED = String.raw`"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'`;
+const BRACKET = new RegExp(String.raw`\[(?:(0|[1-9]\d{0,5})|(${QUOTED}))\]`, "gs");
+const BRACKETED = new RegExp(String.raw`^([^[\]]*)((?:${BRACKET.source})+)$`, "s");
+const QUOTED_OR_DOT = new RegExp(String.raw`\[(?:${QUOTED})\]|\.`, "gs");
 
-/** The steps in one part of a dotted path: `lines[0]` is `"lines"` and then 0. */
-export function stepsOf(part: string): Step[] {
-  const match = INDEXED.exec(part);
-  return match ? [match[1], ...match[2].slice(1, -1).split("][").map(Number)] : [part];
+/** What stands between a path's dots. A dot in a quoted name, as in `labels["app.kind"]`, is part of that name. */
+export function splitPath(path: string): string[] {
+  const parts: string[] = [];
+  let start = 0;
+  for (const { 0: found, index } of path.matchAll(QUOTED_OR_DOT)) {
+    if (found !== ".") continue;
+    parts.push(path.slice(start, index));
+    start = index + 1;
+  }
+  return [...parts, path.slice(start)];
 }
 
-/** Whether a part tries for an index and misses, as `lines[-1]` and `lines[0]sku` do. `filter[name]` is a name. */
+/** The steps in one part of a path: `lines[0]` is `"lines"` and then 0. */
+export function stepsOf(part: string): Step[] {
+  const [, name, brackets] = BRACKETED.exec(part) ?? [];
+  if (!brackets || (name === "" && !/^\[["']/.test(brackets))) return [part];
+  const steps = Array.from(brackets.matchAll(BRACKET), ([, index, quoted]): Step =>
+    quoted ? quoted.slice(1, -1).replace(/\\(.)/gs, "$1") : Number(index),
+  );
+  return name === "" ? steps : [name, ...steps];
+}
+
+/** Whether a part tries for an index or a quoted name and misses, as `lines[-1]` and `lines[0]sku` do. `filter[name]` is a name. */
 export function hasBadIndex(part: string): boolean {
-  return !INDEXED.test(part) && /\[[\s+-]*\d/.test(part) && !/\[\w*[a-z_]\w*\]/i.test(part);
+  return stepsOf(part)[0] === part && /\[(?:[\s+-]*\d|["'])/.test(part) && !/\[\w*[a-z_]\w*\]/i.test(part);
 }
 
 /** Steps as a path is written: `lines[0].sku`. */
 export function pathText(steps: readonly Step[]): string {
-  return steps
-    .map((step, i) => (typeof step === "number" ? `[${step}]` : i === 0 ? step : `.${step}`))
-    .join("");
+  const written = (step: Step, at: number): string => {
+    if (typeof step === "number") return `[${step}]`;
+    if (step === "" || /[.[\]]/.test(step)) return `["${step.replace(/["\\]/g, "\\$&")}"]`;
+    return at === 0 ? step : `.${step}`;
+  };
+  return steps.map(written).join("");
 }

@@ -1,20 +1,22 @@
 import { meant } from "../cells/codec";
-import { NO_VALUE } from "../cells/meaning";
+import { NotResolved } from "../cells/lookups";
+import { isMarker } from "../cells/markers";
+import { check, type Meaning, NO_VALUE } from "../cells/meaning";
 import { readCell } from "../cells/read-cell";
 import { writeCell } from "../cells/write-cell";
-import { Failure, Lack, valueAt } from "../classes/model-value";
+import { Failure, Lack } from "../classes/model-value";
 import type { Case, Family } from "../classes/shape";
 import { childrenIn } from "../comparing/actual-values";
-import { holderOf, readerOf, type ValueReader } from "../comparing/readers";
-import { twinOf } from "../comparing/twins";
+import { childrenReader, memberReader, readerOf, type ValueReader } from "../comparing/readers";
 import { lackInWords } from "../explaining/cell-remarks";
 import { namingRemedy } from "../explaining/remedies";
 import { casesAround, type Choice, type Level, levelOf } from "../planning/levels";
 import { appliesTo, type Binding, type Plan } from "../planning/plan";
 import { asFault, Fault } from "../report/fault";
-import { mention, printable, quote } from "../report/text";
+import { mention, printable, quote, sketch } from "../report/text";
 import { shownOf } from "../shown/shown-rows";
 import { memo } from "../support/memo";
+import { isObject, itemsOf } from "../support/values";
 
 /** Writes models as records under a plan's headers. What cannot be written is added to the sheet's problems. */
 export class RecordWriter {
@@ -24,6 +26,8 @@ export class RecordWriter {
   private readonly top: Level;
 
   private readonly readers: Map<Binding, ValueReader> = new Map();
+
+  private readonly waiting: Set<Binding> = new Set();
 
   constructor(protected readonly plan: Plan) {
     this.top = levelOf(plan.definition.shape, plan.bindings);
@@ -55,7 +59,7 @@ export class RecordWriter {
     const brood = level.broods.find(({ family }) => appliesTo(entry, family));
     if (!brood) return;
     this.attempt(brood.level.fields[0], () => {
-      const holder = holderOf(this.plan, brood.family, model);
+      const holder = childrenReader(this.plan, brood.family)(model);
       if (holder instanceof Failure) throw holder.fault;
       const children = childrenIn(holder);
       if (!children)
@@ -72,7 +76,7 @@ export class RecordWriter {
     entry: { cases: readonly Case[] },
   ): Case[] {
     if (!casesAround(key, variants).every((one) => entry.cases.includes(one))) return [];
-    const holder = nest && !shownOf(model) ? valueAt(model, this.plan.call.named(nest)) : model;
+    const holder = nest && !shownOf(model) ? memberReader(this.plan, nest)(model) : model;
     if (nest && (bindings.length === 0 || holder === undefined || holder === null || holder instanceof Lack))
       return [];
     const pickers = bindings.filter(({ column }) => column.picks?.variants === variants);
@@ -100,27 +104,16 @@ export class RecordWriter {
     const found = this.valueOf(model, binding);
     if (found instanceof Failure) throw found.fault;
     if (column.picks) return column.picks.name;
-    const twin =
-      found instanceof Lack
-        ? twinOf(
-            found,
-            this.plan.bindings
-              .map((one) => one.column)
-              .concat(this.plan.definition.headers.columns)
-              .map((one) => this.plan.call.named(one)),
-          )
-        : undefined;
-    if (twin?.value !== undefined)
+    if (found instanceof Lack && found.twin)
       throw new Fault(
-        `${lackInWords(found as Lack, "model", twin)} Correct the column's path, or ${namingRemedy(this.plan.call, column)}.`,
+        `${lackInWords(found, "model")} Correct the column's path, or ${namingRemedy(this.plan.call, column)}.`,
       );
     const value = found instanceof Lack ? undefined : found;
     if (value === undefined && column.openIn && meant("", scope) === "") return "";
     const text = writeCell(value, column.codec, scope, like);
     // Gherkin trims cells, and has no way to write a carriage return.
     const isWritable = text !== "" && text === text.trim() && !text.includes("\r");
-    const meaning =
-      isWritable && meant(text, scope) !== "" ? readCell(meant(text, scope), column.codec, scope) : undefined;
+    const meaning = isWritable && meant(text, scope) !== "" ? this.readBack(text, value, binding) : undefined;
     if (meaning?.test(value) === true && (meant(text, scope) === text || meaning.value !== NO_VALUE))
       return text;
     const remedy =
@@ -130,6 +123,22 @@ export class RecordWriter {
     throw new Fault(
       `${mention(value)} is written as ${quote(text)}, which does not read back as the same. ${remedy}`,
     );
+  }
+
+  /** A parser that waits cannot be asked, so there the type's format is taken on trust. */
+  private readBack(text: string, value: unknown, binding: Binding): Meaning {
+    const { column, scope } = binding;
+    try {
+      if (!this.waiting.has(binding) || isMarker(text))
+        return readCell(meant(text, scope), column.codec, scope);
+    } catch (error) {
+      if (!(error instanceof NotResolved)) throw error;
+      this.waiting.add(binding);
+    }
+    const isSketch = (itemsOf(value) ?? [value]).some(
+      (one) => isObject(one) && (column.codec.item ?? column.codec).format(one, scope) === sketch(one),
+    );
+    return check(() => !isSketch);
   }
 
   private attempt(field: number, work: () => unknown): void {

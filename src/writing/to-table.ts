@@ -1,16 +1,17 @@
 import { checkArgument } from "../arguments/rules";
 import { textMarker } from "../cells/markers";
-import { NoValue, valueAt } from "../classes/model-value";
+import { NoValue } from "../classes/model-value";
 import type { RowDefinition } from "../classes/row-definition";
 import type { Family } from "../classes/shape";
 import { childrenIn } from "../comparing/actual-values";
-import { holderOf } from "../comparing/readers";
+import { childrenReader, memberReader } from "../comparing/readers";
 import type { Call } from "../planning/call";
 import type { Entry, Plan } from "../planning/plan";
 import { planFor } from "../planning/planner";
 import { RowDefinitionError, TableError } from "../report/errors";
 import { quote } from "../report/text";
 import { shownIn } from "../shown/shown-rows";
+import { entriesIn } from "../support/entries";
 import { isArray, isObject } from "../support/values";
 import { printTableText } from "../table/gherkin-text";
 import { transpose } from "../table/input";
@@ -73,15 +74,21 @@ export function tableText(
 }
 
 /** A header for each key that the models have under a `@Rest`. */
-function openHeaders(call: Call, { headers }: RowDefinition, models: readonly unknown[]): string[] {
+function openHeaders(call: Call, definition: RowDefinition, models: readonly unknown[]): string[] {
+  const { headers } = definition;
   const rowsOf = (family: Family | undefined): readonly unknown[] =>
     family
-      ? rowsOf(family.family).flatMap((row) => childrenIn(holderOf({ call }, family, row)) ?? [])
+      ? rowsOf(family.family).flatMap(
+          (row) => childrenIn(childrenReader({ call, definition }, family)(row)) ?? [],
+        )
       : models;
   const found = headers.open.members.flatMap((open) =>
     rowsOf(open.family).flatMap((row) => {
-      const record = valueAt(row, call.named(open));
-      const keys = isObject(record) && !(record instanceof NoValue) ? Object.keys(record) : [];
+      const record = memberReader({ call, definition }, open)(row);
+      const keys =
+        isObject(record) && !(record instanceof NoValue)
+          ? [...(entriesIn(record)?.keys() ?? Object.keys(record))]
+          : [];
       return keys.map((key) => {
         const header = headers.open.headerOf(open, key);
         const columns = header === header.trim() ? headers.open.widen(header, headers.find(header)) : [];

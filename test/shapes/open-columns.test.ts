@@ -1,4 +1,14 @@
-import { Children, Column, Expression, integer, json, Nested, Rest, RowMapper } from "cucumber-rows";
+import {
+  Children,
+  Column,
+  Expression,
+  integer,
+  json,
+  Nested,
+  Rest,
+  RowMapper,
+  textRows,
+} from "cucumber-rows";
 import { messagesOf, mismatchOf, outcomeOf, problemsOf } from "../support/helpers";
 
 class StockRow {
@@ -142,12 +152,64 @@ test("a key keeps its sign after a prefix", () => {
   expect(s.stock).toEqual({ "-5": 1, "-6": 2, "7": 3, "8": 4 });
 });
 
+test("a value beside the record is not taken for none", () => {
+  const [row, words] = [{ name: "a", 2024: 5 }, "a property of the row itself"];
+  expect(() => stock.assertMatches(row, rows("Name,2024", "a,"))).toThrow(words);
+  expect(() => stock.assertExcludes(row, rows("Name,2024", "a,5"))).toThrow(words);
+});
+
 test.each([
-  [{ stock: new Map([[2024, 5]]) }, "an entry of a Map"],
-  [{ 2024: 5 }, "a property of the row itself"],
-])("a value beside the record is not taken for none: %j", (row, words) => {
-  expect(() => stock.assertMatches({ name: "a", ...row }, rows("Name,2024", "a,"))).toThrow(words);
-  expect(() => stock.assertExcludes({ name: "a", ...row }, rows("Name,2024", "a,5"))).toThrow(words);
+  [
+    "a Map",
+    new Map<unknown, number>([
+      [2024, 5],
+      ["size", 6],
+    ]),
+    "2024,size",
+  ],
+  ["nested data", { shop: { oslo: 5 }, years: [{ total: 6 }] }, "shop.oslo,years[0].total"],
+])("the record may be %s", (_, record, headers) => {
+  const row = { name: "a", stock: record };
+  const table = (cells: string) => rows(`Name,${headers}`, `a,${cells}`);
+  stock.assertMatches(row, table("5,6"));
+  expect(() => stock.assertMatches(row, table(",6"))).toThrow("got 5");
+  expect(() => stock.assertMatches(row, table("5,[absent]"))).toThrow("got 6");
+  expect(() => stock.assertExcludes(row, table("5,6"))).toThrow("should not be there");
+});
+
+test("toTable writes a record that is a Map", () => {
+  expect(stock.toTable([{ name: "a", stock: new Map([["Oslo", 5]]) }])).toBe(
+    "| Name | Oslo |\n| a    | 5    |",
+  );
+});
+
+test("a column with the empty header is the corner of a matrix", () => {
+  const ratesBy = (...args: any[]) => {
+    class RateRow {
+      @((Column as any)(...args)) from!: string;
+      @Rest(Number) to!: Record<string, number>;
+    }
+    return new RowMapper(RateRow);
+  };
+  const table = rows(",EUR,USD", "EUR,1,1.1", "NOK,0.1,0.11");
+  const models = [
+    { from: "EUR", to: { EUR: 1, USD: 1.1 } },
+    { from: "NOK", to: { EUR: 0.1, USD: 0.11 } },
+  ];
+  expect(() => ratesBy(String).assertMatches(models, table)).toThrow('give a column the alias ""');
+  for (const rates of [
+    ratesBy({ type: String, aliases: [""] }),
+    ratesBy({ type: String, aliases: [/^$/] }),
+    ratesBy("", String),
+  ]) {
+    expect(rates.toModels(table)).toEqual(models);
+    rates.assertMatches(models, table);
+    rates.assertMatches(models, rates.toTable(models));
+    rates.assertMatches(textRows(table), table);
+    expect(() => rates.assertMatches([models[0], { ...models[1], from: "SEK" }], table)).toThrow(
+      "From: expected NOK, got SEK",
+    );
+  }
 });
 
 test("a key that Gherkin would trim is not written", () => {
