@@ -78,11 +78,16 @@ export function memberReader(source: Source, member: Member, sample?: unknown): 
     let value = read(row);
     if (value instanceof Lack && named !== member && isOwnModel(row)) value = valueAt(row, member);
     if (!(value instanceof Lack) && (value !== undefined || member.read)) return value;
-    const twin = twinOf(row, named, (beside ??= columnsBeside(source, member.family)));
-    if (!twin) return value;
     // A class may declare the property, and have been filled under another name.
-    const lack = value ?? new Lack([...named.parents, ...named.path], follow(row, named.parents, []), []);
-    return Object.assign(lack, { twin });
+    const lack =
+      value ??
+      new Lack(
+        [...named.parents, ...named.path],
+        follow(row, [...named.parents, ...named.path.slice(0, -1)], []),
+        [],
+      );
+    lack.twin = twinOf(row, named, lack, (beside ??= columnsBeside(source, member.family)));
+    return lack.twin ? lack : value;
   };
 }
 

@@ -1,6 +1,6 @@
 // An empty cell passes on a property that a row lacks. So it must not be there under another name, or one level away.
 import { headerKey } from "../classes/header-text";
-import { NoValue, type Twin, valueAt } from "../classes/model-value";
+import { Lack, NoValue, type Twin, valueAt } from "../classes/model-value";
 import type { Address, Column } from "../classes/shape";
 import { quote } from "../report/text";
 import { entriesIn } from "../support/entries";
@@ -37,7 +37,12 @@ function wayTo({ parents, path, openIn }: Address): string[] {
  * The value whose path has the same words as the member's, however they are spelt and split: `address_city` for
  * `address.city`, or the reverse. It may lie in JSON text, a Map or an array. What one of the `columns` reads is no twin.
  */
-export function twinOf(row: unknown, member: Address, columns: readonly Column[]): Twin | undefined {
+export function twinOf(
+  row: unknown,
+  member: Address,
+  lack: Lack,
+  columns: readonly Column[],
+): Twin | undefined {
   const way = wayTo(member);
   const search = new Search(way, columns);
   const top: Place = { steps: [], value: row };
@@ -46,16 +51,24 @@ export function twinOf(row: unknown, member: Address, columns: readonly Column[]
     const hint = `${quote(member.property)} is a property of the row itself.`;
     found = search.below({ ...top, hint }, way.toSpliced(-2, 1).map(keyOf).join(""));
   }
-  if (found.length === 0 && mayBeWrapper(row, columns))
-    found = search.inside(top, (member.openIn ? way.toSpliced(-2, 1) : way).map(keyOf).join(""));
+  const steps = lack.path.slice(0, -1);
+  const beside = found.length === 0 ? columns.filter((column) => leadsTo(steps, wayTo(column))) : undefined;
+  if (beside && mayBeWrapper(row, beside)) {
+    const rest = member.openIn ? member.path : way.slice(steps.length);
+    found = search.inside({ steps, value: lack.holder }, rest.map(keyOf).join(""));
+  }
   const filled = found.filter(({ value }) => !isNothing(value));
-  const { steps, value, hint } = filled.at(0) ?? found.at(0) ?? {};
-  if (!steps) return undefined;
-  const path = pathText(steps.map((step) => (/^\d+$/.test(step) ? Number(step) : step)));
+  const first = filled.at(0) ?? found.at(0);
+  if (!first) return undefined;
+  const path = pathText(first.steps.map((step) => (/^\d+$/.test(step) ? Number(step) : step)));
   return {
-    hint: hint ?? `Did you mean ${quote(path)}?`,
-    value: filled.length > 1 ? filled.map((place) => place.value) : value,
+    hint: first.hint ?? `Did you mean ${quote(path)}?`,
+    value: filled.length > 1 ? filled.map((place) => place.value) : first.value,
   };
+}
+
+function leadsTo(start: readonly string[], whole: readonly string[]): boolean {
+  return start.every((step, at) => step === whole[at]);
 }
 
 /** One optional property in common with a row may be chance, as a response's status is. */
@@ -105,8 +118,6 @@ class Search {
 
   /** A column that reads a whole object does not keep another from reading a part of it. */
   private isClaimed(steps: readonly string[]): boolean {
-    const leadsTo = (start: readonly string[], whole: readonly string[]): boolean =>
-      start.every((step, at) => step === whole[at]);
     return this.columns
       .map(wayTo)
       .some((other) => !leadsTo(other, this.way) && (leadsTo(other, steps) || leadsTo(steps, other)));

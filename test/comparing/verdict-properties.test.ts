@@ -1,7 +1,7 @@
 import { Column, Expression, RowMapper, type RowMatcher } from "cucumber-rows";
 import fc from "fast-check";
 import { column, frozenAt, outcomeOf, SEEDED } from "../support/helpers";
-import { type Sample, SAMPLES, STRANGERS } from "./samples";
+import { type Sample, SAMPLES, STRANGERS } from "../laws/types";
 
 // Far enough from UTC that a day there is not the same day in UTC.
 const OPTIONS = { context: frozenAt("2026-03-09T23:00Z"), timeZone: "Pacific/Auckland" };

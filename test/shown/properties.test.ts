@@ -1,6 +1,6 @@
 import { Column, Expression, RowMapper, textRows } from "cucumber-rows";
 import fc from "fast-check";
-import { SAMPLES, STRANGERS } from "../comparing/samples";
+import { SAMPLES, STRANGERS } from "../laws/types";
 import { column, frozenAt, outcomeOf, SEEDED } from "../support/helpers";
 
 const OPTIONS = { context: frozenAt("2026-03-09T23:00Z"), timeZone: "Pacific/Auckland" };

@@ -1,6 +1,7 @@
 import { Temporal } from "@js-temporal/polyfill";
 import {
   cellType,
+  type CellTypeDefinition,
   date,
   decimal,
   duration,
@@ -37,7 +38,17 @@ class Money {
   }
 }
 
-const hex = cellType({ name: "hex", parse: (text) => parseInt(text, 16), format: (n) => n.toString(16) });
+const HEX = {
+  name: "hex",
+  parse: (text: string) => parseInt(text, 16),
+  format: (n: number) => n.toString(16),
+};
+const CENTS = {
+  name: "cents",
+  parse: (text: string) => Math.round(Number(text) * 100),
+  format: (cents: number) => (cents / 100).toFixed(2),
+};
+const USER = { name: "user", parse: (name: string) => ({ name }), format: ({ name }: any) => name };
 const pair = cellType({
   name: "pair",
   parse: (text) => text.split(":").map(Number),
@@ -54,6 +65,9 @@ export interface Sample {
   /** Cells that build a value. */
   literals: string[];
   checks: string[];
+  /** The same type, with a parser that waits. */
+  waiting?: unknown;
+  hasNoFormat?: boolean;
 }
 
 const sample = (name: string, type: unknown, literals: string[], checks: string[] = []): Sample => ({
@@ -61,6 +75,10 @@ const sample = (name: string, type: unknown, literals: string[], checks: string[
   type,
   literals,
   checks,
+});
+const own = (definition: CellTypeDefinition<any>, literals: string[], checks?: string[]): Sample => ({
+  ...sample(definition.name, cellType(definition), literals, checks),
+  waiting: cellType({ ...definition, parse: async (text, context) => definition.parse(text, context) }),
 });
 const DAYS = ["2026-03-09", "2026-03-10"];
 const ID = "0f8fad5b-d9cb-469f-a165-70867728950e";
@@ -142,13 +160,18 @@ export const SAMPLES = [
   sample("z.coerce.number", z.coerce.number(), ["5", "12.5"], ["[> 5]"]),
   sample("z.coerce.date", z.coerce.date(), DAYS),
   sample("z.string", z.string(), ["a", "5"], ["[contains a]"]),
-  sample("hex", hex, ["5", "ff"]),
-  sample("pair", pair, ["1:2", "2:1"]),
-  sample("data with a Luxon value", instant, [
-    "2026-03-09T01:00+01:00",
-    "2026-03-09T00:00Z",
-    "2026-03-10T00:00Z",
-  ]),
+  own(HEX, ["5", "ff"]),
+  own(CENTS, ["5", "12.50"], ["[> 5]"]),
+  own(USER, ["a", "5"]),
+  { ...sample("pair", pair, ["1:2", "2:1"]), hasNoFormat: true },
+  {
+    ...sample("data with a Luxon value", instant, [
+      "2026-03-09T01:00+01:00",
+      "2026-03-09T00:00Z",
+      "2026-03-10T00:00Z",
+    ]),
+    hasNoFormat: true,
+  },
   sample("a class", Money, ["5", "12.5"]),
   sample("Temporal", Temporal.PlainDate, DAYS, ["[after 2026-03-09]"]),
 ];
