@@ -7,6 +7,8 @@ import { pathToFileURL } from "node:url";
 import { tryBrowser } from "./browser/try-browser";
 import { tryNeovim } from "./editor/try-neovim";
 import { tryTerminal } from "./editor/try-terminal";
+import { LOCKED_PROJECTS, tryLocked } from "./installing/try-locked";
+import { tryOldPeers } from "./installing/try-old-peers";
 import { PLAYWRIGHT_PROJECTS, tryPlaywright } from "./playwright/try-playwright";
 import { run } from "./run";
 import { ROOT, samplesOf, shows, withChangedCell, withMisspeltHeader, writeFiles } from "./samples";
@@ -14,6 +16,7 @@ import { type Toolchain, TOOLCHAINS } from "./toolchains";
 
 const BROWSER: string = "browser";
 const EDITOR: string = "editor";
+const OLD_PEERS: string = "old-peers";
 const COMMAND: string = "node_modules/cucumber-rows/dist/src/tools/main.js";
 const FEATURE: string = "features/accounts.feature";
 
@@ -78,12 +81,21 @@ function tryToolchain(folder: string, toolchain: Toolchain, tarball: string): st
 async function tryOne(name: string, folder: string, tarball: string): Promise<string> {
   if (name === BROWSER) return tryBrowser(folder, tarball);
   if (name === EDITOR) return tryEditor(folder, tarball);
+  if (name === OLD_PEERS) return tryOldPeers(folder, tarball);
+  if (name in LOCKED_PROJECTS) return tryLocked(folder, LOCKED_PROJECTS[name], tarball);
   if (name in PLAYWRIGHT_PROJECTS) return tryPlaywright(folder, PLAYWRIGHT_PROJECTS[name], tarball);
   return tryToolchain(folder, TOOLCHAINS[name], tarball);
 }
 
 async function main(chosen: readonly string[]): Promise<void> {
-  const known = [...Object.keys(TOOLCHAINS), BROWSER, EDITOR, ...Object.keys(PLAYWRIGHT_PROJECTS)];
+  const known = [
+    ...Object.keys(TOOLCHAINS),
+    BROWSER,
+    EDITOR,
+    ...Object.keys(PLAYWRIGHT_PROJECTS),
+    ...Object.keys(LOCKED_PROJECTS),
+    OLD_PEERS,
+  ];
   assert.ok(
     chosen.every((name) => known.includes(name)),
     `Toolchains: ${known.join(", ")}`,

@@ -78,7 +78,8 @@ function checkOutcomes(outcomes: Outcomes): void {
 }
 
 /** The manual's example passes, and fails as shown. */
-function tryManual(folder: string): void {
+export function tryManual(folder: string): void {
+  process.env.CHROMIUM_PATH = findChromium();
   const { files, outputs } = samplesOf("docs/playwright.md");
   const feature = "features/orders.feature";
   writeFiles(folder, files);

@@ -16,11 +16,7 @@ interface Build {
   readonly defaultMetadataStorage: TransformerStore;
 }
 
-const BUILDS: readonly (() => Build)[] = [
-  (): Build => require("class-transformer/cjs/storage.js") as Build,
-  (): Build => require("class-transformer/esm5/storage.js") as Build,
-  (): Build => require("class-transformer/esm2015/storage.js") as Build,
-];
+const BUILDS = ["cjs", "esm5", "esm2015"] as const;
 
 let found: TransformerStore | undefined;
 
@@ -30,17 +26,33 @@ export function transformerStore(): TransformerStore {
   class Probe {}
   classTransformer().Expose()(Probe.prototype, "mark");
   let cause: unknown;
-  for (const load of BUILDS) {
+  for (const build of BUILDS) {
+    // Before 0.3.2 there are no such files. Bundlers forgive that only where the `require` stands in a `try`.
     try {
-      const store = load().defaultMetadataStorage;
+      const { defaultMetadataStorage: store } = (
+        build === "cjs"
+          ? require("class-transformer/cjs/storage.js")
+          : build === "esm5"
+            ? require("class-transformer/esm5/storage.js")
+            : require("class-transformer/esm2015/storage.js")
+      ) as Build;
       if (store.getExposedMetadatas(Probe).length > 0) return (found = store);
     } catch (error) {
       cause ??= error;
     }
   }
   throw new Error(
-    "RowOf cannot find what class-transformer's decorators record. Install class-transformer 0.5, " +
+    `RowOf cannot find what class-transformer's decorators record. It needs 0.3.2 or later, and found ${version()}. ` +
+      'Install one that it is tested with, as with "npm install class-transformer@0.5", ' +
       "and do not mock it or alias it to another build. Or write the row's toModel() yourself.",
     { cause },
   );
+}
+
+function version(): string {
+  try {
+    return (require("class-transformer/package.json") as { version: string }).version;
+  } catch {
+    return "an unknown version";
+  }
 }

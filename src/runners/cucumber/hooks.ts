@@ -9,6 +9,7 @@ import { holdToDeclarations, listenerOfStep } from "./declared-steps";
 import { type Ending, observe } from "./invoking";
 import { findScenario, type Invocation, latestInvocation, type Scenario, startInvocation } from "./running";
 import { extendSupportCode, type Library, refuseRunWithoutHooks } from "./support-code";
+import { refuseOldCucumber } from "./version";
 
 const listeners: ((world: object) => void)[] = [];
 const errorListeners: ((error: unknown) => void)[] = [];
@@ -87,6 +88,8 @@ function adapt(library: Library, cwd: string): void {
     });
   }
 }
+
+refuseOldCucumber();
 
 extendSupportCode({
   register({ AfterStep, BeforeStep }): void {

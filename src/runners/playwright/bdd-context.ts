@@ -72,7 +72,7 @@ function reach<Kind extends keyof Kinds>(
   if (typeof value === kind) return value as Kinds[Kind];
   throw new RowDefinitionError(
     `This playwright-bdd has no $bddContext.${path.join(".")}, which cucumber-rows needs to find a step in its feature.`,
-    'Install a version that cucumber-rows supports: "npm ls playwright-bdd" shows whether this is one.',
+    'Upgrade cucumber-rows, or install a playwright-bdd that it is tested with: "npm install --save-dev playwright-bdd@9.2".',
   );
 }
 

@@ -7,6 +7,7 @@ import { fromCaller } from "../../report/stack";
 import { RowMapper } from "../../row-mapper";
 import { Attempt } from "./attempt";
 import { type AttemptFixture, BDD_FIXTURES } from "./bdd-context";
+import { refuseOldPlaywrightBdd } from "./versions";
 
 /** Makes a mapper that has the scenario's context. */
 export type Rows = <Row extends object>(rowClass: RowClass<Row>, options?: MapperOptions) => RowMapper<Row>;
@@ -39,6 +40,7 @@ export function withRows<Test extends { Given: unknown }, Worker extends object>
   base: TestType<Test, Worker>,
 ): TestType<Test & RowFixtures, Worker> {
   fromCaller(withRows, () => {
+    refuseOldPlaywrightBdd();
     const allows = (value: unknown): boolean => typeof value === "function" && "extend" in value;
     checkArgument(
       base,

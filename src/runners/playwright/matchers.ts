@@ -17,6 +17,7 @@ import { isArray, isObject, isPlainObject } from "../../support/values";
 import type { TableInput } from "../../table/input";
 import { asMatcher } from "./attempt";
 import { pageRows } from "./page-rows";
+import { refuseOldPlaywright } from "./versions";
 
 /** The options of `toMatchTable` and `toContainTable`. */
 export interface PageCheckOptions extends CheckOptions {
@@ -41,6 +42,8 @@ const ASSERTIONS = {
 } as const;
 const NO_LIMIT = 2 ** 31 - 1;
 const INTERVAL = 100;
+
+refuseOldPlaywright();
 
 /** Playwright's `expect`, with matchers for a table on a page. */
 export const expect: Expect<{

@@ -1,6 +1,7 @@
 import { afterFailedStep } from "../cucumber/hooks";
 import { shareContext } from "./context";
 import { explainMissingMapper } from "./set-up-slips";
+import { refuseOldTsflow } from "./version";
 
 export { RowContext } from "../../context/row-context";
 export { builds, checks, patches } from "./declaring";
@@ -8,5 +9,6 @@ export { mapperFor } from "./mapper-for";
 export { parameterType, type ParameterTypeOptions } from "./parameter-type";
 export { withDocString, withModel, withModels, withTable } from "./step-arguments";
 
+refuseOldTsflow();
 shareContext();
 afterFailedStep(explainMissingMapper);
