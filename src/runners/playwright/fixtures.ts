@@ -32,7 +32,8 @@ const ROW_FIXTURES: Fixtures<RowFixtures & AttemptFixture> = {
   // It is made at the start, since `[now]` reaches back to then.
   // eslint-disable-next-line no-empty-pattern -- as above
   rowContext: [({}, use): Promise<void> => use(new RowContext()), { auto: true, box: true }],
-  rows: [({ rowContext }, use): Promise<void> => use(rowsIn(rowContext)), { box: true }],
+  // With `box` alone, Playwright 1.45 would take the pair for the value.
+  rows: [({ rowContext }, use): Promise<void> => use(rowsIn(rowContext)), { scope: "test", box: true }],
 };
 
 /** Adds the fixtures `rows` and `rowContext` to playwright-bdd's `test`, and gives tables their places and language. */
