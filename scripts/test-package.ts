@@ -4,6 +4,7 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { tryAllure } from "./allure/try-allure";
 import { tryBrowser } from "./browser/try-browser";
 import { tryNeovim } from "./editor/try-neovim";
 import { tryTerminal } from "./editor/try-terminal";
@@ -17,6 +18,7 @@ import { type Toolchain, TOOLCHAINS } from "./toolchains";
 const BROWSER: string = "browser";
 const EDITOR: string = "editor";
 const OLD_PEERS: string = "old-peers";
+const ALLURE: string = "allure";
 const COMMAND: string = "node_modules/cucumber-rows/dist/src/tools/main.js";
 const FEATURE: string = "features/accounts.feature";
 
@@ -81,6 +83,7 @@ function tryToolchain(folder: string, toolchain: Toolchain, tarball: string): st
 async function tryOne(name: string, folder: string, tarball: string): Promise<string> {
   if (name === BROWSER) return tryBrowser(folder, tarball);
   if (name === EDITOR) return tryEditor(folder, tarball);
+  if (name === ALLURE) return tryAllure(folder, tarball);
   if (name === OLD_PEERS) return tryOldPeers(folder, tarball);
   if (name in LOCKED_PROJECTS) return tryLocked(folder, LOCKED_PROJECTS[name], tarball);
   if (name in PLAYWRIGHT_PROJECTS) return tryPlaywright(folder, PLAYWRIGHT_PROJECTS[name], tarball);
@@ -95,6 +98,7 @@ async function main(chosen: readonly string[]): Promise<void> {
     ...Object.keys(PLAYWRIGHT_PROJECTS),
     ...Object.keys(LOCKED_PROJECTS),
     OLD_PEERS,
+    ALLURE,
   ];
   assert.ok(
     chosen.every((name) => known.includes(name)),

@@ -62,6 +62,7 @@ export class TableMismatchError extends Assertion {
     // Jest prints the error's name straight after the message, hence the line break.
     super({ message: `${message}\n`, operator: "fail" });
     keep(this, "diff", diff);
+    if (new.target === TableMismatchError) keep(this, "constructor", TableMismatchAssertionError);
     const options = causeOf(diff.rows.flatMap((row) => row.differences));
     if (options) keep(this, "cause", options.cause);
   }
@@ -75,6 +76,12 @@ export class TableMismatchError extends Assertion {
     return `${this.name}: ${this.message}`;
   }
 }
+
+/**
+ * Cucumber tells reporters the name of an error's constructor, and Allure takes any without "assert" for a broken test.
+ * Renaming the class itself would break `error.name === TableMismatchError.name`.
+ */
+class TableMismatchAssertionError extends TableMismatchError {}
 
 function causeOf(items: readonly { readonly cause?: unknown }[]): Caused | undefined {
   const caused = items.find((item) => item.cause !== undefined);
