@@ -1,4 +1,5 @@
-import { basename, isAbsolute, relative } from "node:path";
+import { readFileSync } from "node:fs";
+import { basename, isAbsolute, join, relative } from "node:path";
 import { defineConfig } from "rolldown";
 
 /** Each is built to the place of its source, beside the declarations that tsc writes. */
@@ -55,8 +56,41 @@ const ascii = {
   },
 };
 
-export default defineConfig({
-  plugins: [onFirstUse, ascii],
+/** It is an ES module, which Jest cannot require, so it is built to a file beside core.js. */
+const BUNDLED = "string-width";
+
+const toBundled = {
+  name: "to-bundled",
+  resolveId: (id) => (id === BUNDLED ? { id: `./${BUNDLED}.js`, external: true } : null),
+};
+
+/** The licence of each package that a file has code from. */
+function licencesOf({ moduleIds }) {
+  const folders = new Set(moduleIds.flatMap((id) => /^.*node_modules[\\/][^\\/]+/.exec(id) ?? []));
+  const notices = [...folders].map((folder) => {
+    const { name, version } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+    return `${name} ${version}\n\n${readFileSync(join(folder, "license"), "utf8")}`;
+  });
+  return `/*!\n${notices.join("\n")}*/`;
+}
+
+const bundled = defineConfig({
+  plugins: [ascii],
+  input: { [BUNDLED]: BUNDLED },
+  // As literals, its regular expressions would keep an older browser or bundler from reading a whole bundle.
+  transform: { target: "es2022" },
+  output: {
+    dir: "dist/src",
+    format: "cjs",
+    strict: true,
+    exports: "named",
+    comments: false,
+    postBanner: licencesOf,
+  },
+});
+
+const own = defineConfig({
+  plugins: [toBundled, onFirstUse, ascii],
   input: Object.fromEntries([
     ...[...ENTRIES, ...PLATFORMS].map((name) => [name, `src/${name}.ts`]),
     ...TOOLS.map((name) => [`tools/${basename(name)}`, `src/tools/${name}.ts`]),
@@ -68,7 +102,8 @@ export default defineConfig({
     typescript: { removeClassFieldsWithoutInitializer: true },
   },
   preserveEntrySignatures: "allow-extension",
-  external: (id, importer) => importer !== undefined && !id.startsWith(".") && !isAbsolute(id),
+  external: (id, importer) =>
+    importer !== undefined && id !== BUNDLED && !id.startsWith(".") && !isAbsolute(id),
   output: {
     dir: "dist/src",
     // With one format, import and require reach the same state.
@@ -88,3 +123,5 @@ export default defineConfig({
     },
   },
 });
+
+export default [own, bundled];

@@ -1,5 +1,5 @@
 import type { RowDiff } from "../report/diff";
-import { columnWidths, gridLine, widthOf } from "../report/grid";
+import { columnWidths, escapePipes, excerpt, fitColumns, fitsLine, gridLine, widthOf } from "../report/grid";
 import { count, cut, cutPair } from "../report/text";
 
 /** One row or child of a diff, with its cells as text. */
@@ -27,68 +27,8 @@ export interface DiffView {
 
 const MOST_UPRIGHT = 40;
 const MOST_COLUMNS = 12;
+const MOST_NAMING = 4;
 const LONGEST_CELL = 40;
-
-/** A line of the grid, or a remark between its lines. */
-type Entry = string | { label: string; sign: string; cells: readonly string[]; marked?: readonly number[] };
-
-export function printGrid(view: DiffView): string {
-  const { lines, headerLabels } = view;
-  const [first] = lines;
-  const isUpright =
-    headerLabels && lines.length === 1 && typeof first !== "number" && first.status === "different";
-  const entries = isUpright ? verticalEntries(view, first, headerLabels) : horizontalEntries(view);
-  const signs = entries.flatMap((entry) => (typeof entry === "string" ? [] : [entry.sign]));
-  const legend = [
-    ...(signs.includes("-") ? ["- what the table says"] : []),
-    ...(signs.includes("+") ? ["+ what was found"] : []),
-    ...(signs.includes("~") ? ["~ found in another place"] : []),
-  ];
-  return [...printEntries(entries), `  (${legend.join(", ")})`].join("\n");
-}
-
-/** A line's two sides, short enough for a grid. */
-function shortened({ written, found, marked }: DiffLine): { written?: string[]; found?: string[] } {
-  const side = (cells: readonly string[] | undefined, which: 0 | 1): string[] | undefined =>
-    cells?.map((cell, i) =>
-      written && found && marked.includes(i)
-        ? cutPair([written[i], found[i]], LONGEST_CELL)[which]
-        : cut(cell, LONGEST_CELL),
-    );
-  return { written: side(written, 0), found: side(found, 1) };
-}
-
-function horizontalEntries({ headers, lines, others }: DiffView): Entry[] {
-  const marked = lines.flatMap((line) => (typeof line === "number" ? [] : line.marked));
-  const columns = [...new Set([0, ...marked, ...headers.keys()])]
-    .slice(0, MOST_COLUMNS)
-    .sort((a, b) => a - b);
-  const entry = (
-    label: string,
-    sign: string,
-    cells: readonly string[],
-    marks: readonly number[] = [],
-  ): Entry => ({
-    label,
-    sign,
-    cells: columns.map((column) => cut(cells[column], LONGEST_CELL * 2)),
-    marked: marks.map((column) => columns.indexOf(column)),
-  });
-  const entriesOf = (line: DiffLine | number): Entry[] => {
-    if (typeof line === "number") return [`… ${count(line, "more row")}`];
-    const { written, found } = shortened(line);
-    return [
-      ...(written ? [entry(line.label, SIGNS[line.status], written)] : []),
-      ...(found ? [entry("", "+", found, line.marked)] : []),
-    ];
-  };
-
-  const entries = [entry("", " ", headers), ...lines.flatMap(entriesOf)];
-  if (others.length > 0) entries.push("Also found:", ...others.flatMap(entriesOf));
-  if (columns.length < headers.length)
-    entries.push(`… ${count(headers.length - columns.length, "more column")}`);
-  return entries;
-}
 
 const SIGNS: Readonly<Record<RowDiff["status"], string>> = {
   ok: " ",
@@ -99,18 +39,96 @@ const SIGNS: Readonly<Record<RowDiff["status"], string>> = {
   forbidden: " ",
 };
 
+interface Cell {
+  readonly whole: string;
+  /** What is printed where there is room, escaped. */
+  readonly text: string;
+  /** The cell that this one must still differ from, however short it is cut. */
+  readonly other?: string;
+  readonly hasCarets?: boolean;
+}
+
+interface Row {
+  readonly label: string;
+  readonly sign: string;
+  readonly cells: readonly Cell[];
+}
+
+/** A line of the grid, or a remark between its lines. */
+type Entry = Row | string;
+
+export function printGrid(view: DiffView): string {
+  const { lines, headerLabels } = view;
+  const [first] = lines;
+  const isUpright =
+    headerLabels && lines.length === 1 && typeof first !== "number" && first.status === "different";
+  const entries = isUpright ? verticalEntries(view, first, headerLabels) : horizontalEntries(view);
+  const rows = entries.filter((entry) => typeof entry !== "string");
+  const indent = Math.max(...rows.map(({ label }) => label.length)) + 5;
+  const widths = columnWidths(rows.map(({ cells }) => cells.map(({ text }) => text)));
+  const columns = isUpright ? [0, 1] : columnsToShow(view, widths, indent);
+  const { widest, grids } = fitColumns(columns, widths, indent);
+  const printed = grids.map((some) => printEntries(entries, some, widest, indent).join("\n"));
+
+  const signs = rows.map(({ sign }) => sign);
+  const legend = [
+    ...(signs.includes("-") ? ["- what the table says"] : []),
+    ...(signs.includes("+") ? ["+ what was found"] : []),
+    ...(signs.includes("~") ? ["~ found in another place"] : []),
+  ];
+  const leftOut = isUpright
+    ? []
+    : remarkOnColumns(view, columns).map((remark) => " ".repeat(indent) + remark);
+  return [printed.join("\n\n"), ...leftOut, `  (${legend.join(", ")})`].join("\n");
+}
+
+function plainCell(whole: string): Cell {
+  return { whole, text: escapePipes(cut(whole, LONGEST_CELL)) };
+}
+
+/** A line's two sides, short enough for a grid. */
+function sidesOf({ written, found, marked }: DiffLine): { written?: Cell[]; found?: Cell[] } {
+  const side = (cells: readonly string[] | undefined, which: 0 | 1): Cell[] | undefined =>
+    cells?.map((whole, i) => {
+      const hasCarets = which === 1 && marked.includes(i);
+      if (!written || !found || !marked.includes(i)) return { ...plainCell(whole), hasCarets };
+      const pair = [written[i], found[i]] as const;
+      return {
+        whole,
+        text: escapePipes(cutPair(pair, LONGEST_CELL)[which]),
+        other: pair[1 - which],
+        hasCarets,
+      };
+    });
+  return { written: side(written, 0), found: side(found, 1) };
+}
+
+function horizontalEntries({ headers, lines, others }: DiffView): Entry[] {
+  const entriesOf = (line: DiffLine | number): Entry[] => {
+    if (typeof line === "number") return [`… ${count(line, "more row")}`];
+    const { written, found } = sidesOf(line);
+    return [
+      ...(written ? [{ label: line.label, sign: SIGNS[line.status], cells: written }] : []),
+      ...(found ? [{ label: "", sign: "+", cells: found }] : []),
+    ];
+  };
+  return [
+    { label: "", sign: " ", cells: headers.map(plainCell) },
+    ...lines.flatMap(entriesOf),
+    ...(others.length > 0 ? ["Also found:", ...others.flatMap(entriesOf)] : []),
+  ];
+}
+
 /** One model, the way up that it was written. */
 function verticalEntries({ headers }: DiffView, line: DiffLine, labels: readonly string[]): Entry[] {
-  const { written = [], found = [] } = shortened(line);
-  const shown = [...new Set([...line.marked, ...headers.keys()])]
-    .slice(0, MOST_UPRIGHT)
-    .sort((a, b) => a - b);
+  const { written = [], found = [] } = sidesOf(line);
+  const shown = inOrder([...new Set([...line.marked, ...headers.keys()])].slice(0, MOST_UPRIGHT));
   const entries = shown.flatMap((i): Entry[] => {
-    const [label, header] = [labels[i], cut(headers[i], LONGEST_CELL)];
+    const [label, header] = [labels[i], plainCell(headers[i])];
     if (!line.marked.includes(i)) return [{ label, sign: " ", cells: [header, written[i]] }];
     return [
       { label, sign: "-", cells: [header, written[i]] },
-      { label: "", sign: "+", cells: [header, found[i]], marked: [1] },
+      { label: "", sign: "+", cells: [header, found[i]] },
     ];
   });
   return shown.length < headers.length
@@ -118,23 +136,90 @@ function verticalEntries({ headers }: DiffView, line: DiffLine, labels: readonly
     : entries;
 }
 
-function printEntries(entries: readonly Entry[]): string[] {
-  const escaped = entries.map((entry) =>
-    typeof entry === "string"
-      ? entry
-      : { ...entry, cells: entry.cells.map((cell) => cell.replaceAll("|", "\\|")) },
+/** Those that name the rows or show what is wrong, however wide they are, and then any that there is room for. */
+function columnsToShow(view: DiffView, widths: readonly number[], indent: number): number[] {
+  const lines = linesIn(view);
+  const needed = [...namingColumns(view), ...lines.flatMap(({ marked }) => marked), ...foundColumns(view)];
+  const columns = [...new Set(needed)].slice(0, MOST_COLUMNS);
+  for (const column of view.headers.keys()) {
+    if (columns.length === MOST_COLUMNS) break;
+    const wider = [...columns, column].map((one) => widths[one]);
+    if (!columns.includes(column) && fitsLine(wider, indent)) columns.push(column);
+  }
+  return inOrder(columns);
+}
+
+/** The first column and, where that leaves rows alike or empty, as with children, the next that tell them apart. */
+function namingColumns(view: DiffView): number[] {
+  const rows = [
+    view.headers.map(() => ""),
+    ...linesIn(view).map(({ written, found }) => written ?? found ?? []),
+  ];
+  const toldApartBy = (columns: readonly number[]): number =>
+    new Set(rows.map((cells) => columns.map((column) => cells[column]).join("\n"))).size;
+  const naming = [0];
+  for (const column of view.headers.keys()) {
+    if (naming.length === MOST_NAMING) break;
+    if (toldApartBy([...naming, column]) > toldApartBy(naming)) naming.push(column);
+  }
+  return naming;
+}
+
+/** An actual row without a partner has no marks and no remark, so only the grid says how it is unlike the rest. */
+function foundColumns(view: DiffView): number[] {
+  const lines = linesIn(view);
+  const agrees = (column: number, cell: string): boolean =>
+    lines.some(({ written }) => written) &&
+    lines.every(({ written }) => !written || written[column] === cell);
+  return [...view.headers.keys()].filter((column) =>
+    lines.some(({ written, found }) => !written && found?.[column] && !agrees(column, found[column])),
   );
-  const rows = escaped.filter((entry) => typeof entry !== "string");
-  const widths = columnWidths(rows.map(({ cells }) => cells));
-  const margin = Math.max(...rows.map(({ label }) => label.length)) + 2;
-  const indent = " ".repeat(margin + 3);
-  return escaped.flatMap((entry) => {
-    if (typeof entry === "string") return [indent + entry];
-    const { label, sign, cells, marked = [] } = entry;
-    const line = `${label.padStart(margin)} ${sign} ${gridLine(cells, widths)}`;
-    const carets = cells.map((cell, i) =>
-      "^".repeat(marked.includes(i) ? Math.max(1, widthOf(cell)) : 0).padEnd(widths[i]),
+}
+
+function remarkOnColumns(view: DiffView, shown: readonly number[]): string[] {
+  if (shown.length >= view.headers.length) return [];
+  const differing = new Set(
+    linesIn(view).flatMap(({ marked }) => marked.filter((one) => !shown.includes(one))),
+  );
+  const which = differing.size > 0 ? `, with differences in ${differing.size}` : "";
+  return [`… ${count(view.headers.length - shown.length, "more column")}${which}`];
+}
+
+function linesIn({ lines, others }: DiffView): DiffLine[] {
+  return [...lines, ...others].filter((line) => typeof line !== "number");
+}
+
+function inOrder(columns: readonly number[]): number[] {
+  return [...columns].sort((a, b) => a - b);
+}
+
+function printEntries(
+  entries: readonly Entry[],
+  columns: readonly number[],
+  widest: number,
+  indent: number,
+): string[] {
+  const rows = entries.filter((entry) => typeof entry !== "string");
+  const fitted = ({ cells }: Row, column: number): string => {
+    const { whole, text, other } = cells[column];
+    if (widthOf(text) <= widest) return text;
+    // Names that start alike, such as addresses, are cut where they part.
+    const alike = rows
+      .map((row) => row.cells[column].whole)
+      .find((one) => one !== whole && one.startsWith(whole.slice(0, widest / 2)));
+    return excerpt(whole, widest, other ?? alike);
+  };
+  const texts = new Map(rows.map((row) => [row, columns.map((column) => fitted(row, column))]));
+  const widths = columnWidths([...texts.values()]);
+  const margin = " ".repeat(indent);
+  return entries.flatMap((entry) => {
+    if (typeof entry === "string") return [margin + entry];
+    const cells = texts.get(entry) as string[];
+    const line = `${entry.label} ${entry.sign} `.padStart(indent) + gridLine(cells, widths);
+    const carets = columns.map((column, i) =>
+      "^".repeat(entry.cells[column].hasCarets ? Math.max(1, widthOf(cells[i])) : 0).padEnd(widths[i]),
     );
-    return marked.some((i) => i >= 0) ? [line, `${indent}  ${carets.join("   ")}`.trimEnd()] : [line];
+    const marks = `${margin}  ${carets.join("   ")}`.trimEnd();
+    return marks === "" ? [line] : [line, marks];
   });
 }

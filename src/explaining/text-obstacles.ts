@@ -4,7 +4,7 @@ import type { Comparison } from "../comparing/comparison";
 import type { Plan } from "../planning/plan";
 import type { CellDifference } from "../report/diff";
 import { RowDefinitionError, TableMismatchError } from "../report/errors";
-import { columnWidths, gridLine } from "../report/grid";
+import { columnWidths, escapePipes, excerpt, fitColumns, gridLine, widthOf } from "../report/grid";
 import { placedLines, type Problem } from "../report/problem";
 import { count, cut, didYouMean, listOf, printable } from "../report/text";
 import { isBlank } from "../shown/invisible";
@@ -104,15 +104,28 @@ export function obstacleError(
 
 function printText(cells: readonly (readonly string[])[]): string[] {
   if (cells.every((row) => row.length === 0)) return [];
-  const rows = cells
-    .slice(0, MOST_ROWS)
-    .map((row) => [
-      ...row.slice(0, MOST_COLUMNS).map((cell) => printable(cut(cell, LONGEST_CELL)).replaceAll("|", "\\|")),
-      ...(row.length > MOST_COLUMNS ? ["…"] : []),
-    ]);
-  const widths = columnWidths(rows);
-  const more = cells.length > rows.length ? [`     … ${count(cells.length - rows.length, "more row")}`] : [];
+  const sign = "   + ";
+  const first = cells.slice(0, MOST_ROWS);
+  const rows = first.map((row) =>
+    row.slice(0, MOST_COLUMNS).map((cell) => printable(cut(cell, LONGEST_CELL))),
+  );
+  const widths = columnWidths(rows.map((row) => row.map(escapePipes)));
+  const { widest, grids } = fitColumns([...widths.keys()], widths, sign.length);
+  const fitted = (cell: string): string =>
+    widthOf(escapePipes(cell)) > widest ? excerpt(cell, widest) : escapePipes(cell);
+  const printed = grids.map((columns) => {
+    const part = rows.map((row) => columns.filter((at) => at < row.length).map((at) => fitted(row[at])));
+    const partWidths = columnWidths(part);
+    return part.map((row) => sign + gridLine(row, partWidths)).join("\n");
+  });
+  const more = (number: number, noun: string): string[] =>
+    number > 0 ? [`     … ${count(number, noun)}`] : [];
   return [
-    [...rows.map((row) => `   + ${gridLine(row, widths)}`), ...more, "  (+ what was found)"].join("\n"),
+    [
+      printed.join("\n\n"),
+      ...more(cells.length - rows.length, "more row"),
+      ...more(Math.max(...first.map((row) => row.length)) - widths.length, "more column"),
+      "  (+ what was found)",
+    ].join("\n"),
   ];
 }

@@ -5,7 +5,6 @@ import type * as ClassTransformer from "class-transformer";
 import type * as DecimalJs from "decimal.js";
 import type * as Levenshtein from "fastest-levenshtein";
 import type * as Luxon from "luxon";
-import type StringWidth from "string-width";
 
 function once<T>(load: () => T): () => T {
   let loaded: T | undefined;
@@ -26,6 +25,7 @@ export const diffSequences: () => typeof DiffSequences = once(
 export const levenshtein: () => typeof Levenshtein = once(
   () => require("fastest-levenshtein") as typeof Levenshtein,
 );
-export const stringWidth: () => typeof StringWidth = once(
-  () => require("string-width") as typeof StringWidth,
+/** The build turns this ES module into a CommonJS file of our own. */
+export const stringWidth: () => (text: string) => number = once(
+  () => (require("string-width") as { default: (text: string) => number }).default,
 );

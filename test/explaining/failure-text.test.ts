@@ -9,7 +9,6 @@ import {
   primitive,
   RowMapper,
 } from "cucumber-rows";
-import stringWidth from "string-width";
 import { column, frozenAt, mismatchOf } from "../support/helpers";
 
 @Expression()
@@ -137,12 +136,14 @@ test("pipes are escaped, and wide characters stay aligned", () => {
     accounts.assertMatches(actual, "| Name | Balance |\n| 山田太郎 | 7 |"),
   ).message;
   const grid = message.split("\n").filter((line) => line.endsWith("|"));
-  expect(grid).toHaveLength(5);
-  expect(new Set(grid.map((line) => stringWidth(line))).size).toBe(1);
-  expect(message).toContain("a\\|b\\nc");
-  expect(message.split("\n").find((line) => line.includes("^"))!.length).toBe(
-    stringWidth(grid[2].slice(0, grid[2].indexOf("1") + 1)),
-  );
+  expect(grid).toEqual([
+    "      | Name             | Balance |",
+    "  2 - | 山田太郎         | 7       |",
+    "    + | 山田太郎         | 1       |",
+    '    + | [text "a\\|b\\nc"] | 2       |',
+    "    + | 🙂 e\u0301             | 3       |",
+  ]);
+  expect(message).toContain("\n                           ^\n");
 });
 
 test("a long cell is cut around its difference", () => {
