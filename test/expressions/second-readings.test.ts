@@ -1,5 +1,6 @@
 import {
   Column,
+  duration,
   Expression,
   expression,
   json,
@@ -306,4 +307,11 @@ describe("a slip that is legal", () => {
     );
     column(WORDS).mapper.assertExcludes({ value: ["A", "B"] }, table('"A;B"'));
   });
+});
+
+test("a locale does not make one duration of two", () => {
+  const { mapper, table } = column(duration(), { locale: "de", expressions: [] });
+  const outcome = (cell: string, value: number) =>
+    outcomeOf(() => mapper.assertMatches([{ value }], table(cell)));
+  expect([outcome("[not 5ms, 90s]", 5), outcome("[not 1,5s]", 5000)]).toEqual(["doubt", "pass"]);
 });

@@ -32,7 +32,10 @@ function refuseMisspelling(text: string, value: unknown, site: Site): void {
 /** What `[not X]` rules out if X is everyday English: each thing that it lists, wherever a list has it. */
 function looseReading(text: string, site: Site): SecondReading | undefined {
   const [codec, scope] = [typeOfKeys(site.codec), site.scope];
-  if (isSpeltOut(text) || (codec.kind === "number" && scope.locale !== undefined)) return undefined;
+  // A locale says what a comma or a space between digits is, but not what one between two durations is.
+  const isOneNumber =
+    codec.kind === "number" && scope.locale !== undefined && /\d[,\s]\d/.test(text) && !text.includes(", ");
+  if (isSpeltOut(text) || isOneNumber) return undefined;
   const { keyword, rest } = keywordIn(text);
   const isPlain = !site.isExpression(text);
   if (!isPlain && (keyword === "" || !text.toLowerCase().startsWith(keyword))) return undefined;
