@@ -55,6 +55,8 @@ export interface Problem extends Place {
   readonly header?: string;
   /** The text of the cell concerned. */
   readonly text?: string;
+  /** The whole cell as the message suggests it, where the message has a guess. */
+  readonly suggestion?: string;
   /** What user code threw. */
   readonly cause?: unknown;
 }
@@ -62,8 +64,6 @@ export interface Problem extends Place {
 /** A problem as the library makes it. */
 export interface OwnProblem extends Problem {
   readonly code: ProblemCode;
-  /** The whole cell as the message's "Did you mean" would have it. */
-  readonly suggestion?: string;
 }
 
 const MOST_LINES = 20;
