@@ -98,6 +98,8 @@ function waitingIfNeeded(
 
 function tableIndex(args: readonly unknown[]): number {
   if (!runningStep()?.pickleStep.argument?.dataTable) {
+    const dropped = flawsOf([]);
+    if (dropped.length > 0) throw new TableError(dropped);
     throw stepError(new Fault(NEEDS_TABLE, { code: "no-table" }), "a step");
   }
   return args.findLastIndex((arg) => isObject(arg) && typeof arg.raw === "function");
