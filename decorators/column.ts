@@ -2,6 +2,7 @@ import type { ColumnType, ValueOf } from "./column-type";
 import type { FittingDecorator } from "./fit";
 import { recorder } from "./metadata";
 import type { TableOptions } from "./row";
+import { noteSecretIn } from "./secret-use";
 
 /** The options of `@Column`. Its `locale`, `timeZone` and `synonyms` outrank all others. */
 export interface ColumnOptions<Type extends ColumnType = ColumnType> extends Pick<
@@ -21,6 +22,8 @@ export interface ColumnOptions<Type extends ColumnType = ColumnType> extends Pic
   read?: (actual: any) => unknown;
   /** Shown beside the header when a table has an unknown column. */
   description?: string;
+  /** Keep its values out of every message and diff. `toTable` and `accept` do not write them. */
+  secret?: boolean;
 }
 
 /** Makes a property a column of the given type, whose header is the property's name. */
@@ -40,5 +43,6 @@ export function Column<Type extends ColumnType = never>(
   options?: ColumnOptions<Type>,
 ): FittingDecorator<ValueOf<Type>>;
 export function Column(...args: unknown[]): FittingDecorator<never> {
+  noteSecretIn(args);
   return recorder("Column", args);
 }

@@ -1,6 +1,6 @@
 import type { TableOptions } from "../decorators/row";
 import type { ModelOf, RowClass } from "../decorators/row-class";
-import { checkArgument, checkOptions, checkRowClass, FUNCTION, type Rules } from "./arguments/rules";
+import { checkOptions, checkRowClass, FUNCTION, type Rules } from "./arguments/rules";
 import { applyPatch, caseOf, checkTarget } from "./building/applying";
 import { addFallbacks, type Defaults } from "./building/defaults";
 import { buildAll, buildFromDefaults, buildMap } from "./building/models";
@@ -20,6 +20,7 @@ import { matchersFor, type RowMatcher } from "./checking/matcher";
 import { lookUpAll, refuseRejections, resolvable } from "./checking/resolving";
 import { filterRows, findRow } from "./checking/search";
 import { definitionOf } from "./classes/row-definition";
+import { checkUnseen } from "./classes/secret-columns";
 import type { Fallbacks } from "./classes/shape";
 import { layered, MAPPER_RULES, type MapperOptions, TABLE_RULES } from "./classes/table-options";
 import { type ActualRows, actualRows, refuseSwapped } from "./comparing/actual-rows";
@@ -30,6 +31,7 @@ import { type Plan, requireOneRecord } from "./planning/plan";
 import { planFor } from "./planning/planner";
 import { untied } from "./planning/ties";
 import type { CheckMode, TableDiff } from "./report/diff";
+import { problemsIn } from "./report/errors";
 import { fromCaller, markCaller } from "./report/stack";
 import type { Use } from "./table/direction";
 import type { TableInput } from "./table/input";
@@ -128,7 +130,7 @@ export class RowMapper<Row extends object> {
   /** Writes the table's one row into an object, keeps the rest, and returns it. If any cell is bad, nothing is written. */
   apply<Target extends object>(target: Target, table: TableInput, options?: TableOptions): Target {
     return this.#building("apply", options, (call) => {
-      checkTarget(target);
+      checkTarget(target, definitionOf(this.#rowClass));
       const given = caseOf(target, definitionOf(this.#rowClass), call);
       applyPatch(this.#planToPatch(call, table, { ...RECORDS, given }), target);
       return target;
@@ -144,11 +146,16 @@ export class RowMapper<Row extends object> {
       const use = { needsRecords: true, isKeyed: true, given: this.#fallbacks };
       const plan = this.#building("resolve", options, (call) => this.#plan(call, resolved, use));
       await lookUpAll(plan, resolved.lookups, this.#fallbacks);
-      refuseRejections(
-        (purpose) => this.#plan(plan.call.for(purpose), resolved, use),
-        resolved.lookups,
-        this.#fallbacks,
-      );
+      // Rejections are known by their causes, so secrets are taken out only afterwards.
+      const unscreened = (purpose: Purpose): Plan => {
+        const other = this.#plan(plan.call.for(purpose), resolved, use);
+        other.sheet.problems.screen = undefined;
+        return other;
+      };
+      const problems = problemsIn(() => {
+        refuseRejections(unscreened, resolved.lookups, this.#fallbacks);
+      });
+      if (problems.length > 0) throw plan.sheet.problems.fork().errorOf(problems);
       return resolved;
     } catch (error) {
       throw atCaller(error);
@@ -213,10 +220,11 @@ export class RowMapper<Row extends object> {
     const atCaller = markCaller(RowMapper.prototype.assertEventually);
     try {
       await this.#checking("assertEventually", options, EVENTUALLY_RULES, (call) => {
-        checkArgument(
+        checkUnseen(
           supplier,
           { ...FUNCTION, wanted: "a function that gives the rows" },
           "The first argument of assertEventually()",
+          definitionOf(this.#rowClass),
         );
         const { timeout = 1000, interval = 50 } = options ?? {};
         const demand = demandOf(options);

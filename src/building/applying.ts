@@ -1,6 +1,6 @@
-import { checkArgument } from "../arguments/rules";
 import { follow, Lack, NoValue, valueAt } from "../classes/model-value";
 import type { RowDefinition } from "../classes/row-definition";
+import { checkUnseen } from "../classes/secret-columns";
 import type { Column } from "../classes/shape";
 import type { Call } from "../planning/call";
 import { givenName } from "../planning/choosing";
@@ -59,16 +59,17 @@ export function applyPatch(plan: Plan, target: object): void {
   sheet.problems.throwIfAny();
 }
 
-export function checkTarget(target: unknown): void {
+export function checkTarget(target: unknown, definition: RowDefinition): void {
   const allows = (value: unknown): boolean =>
     isObject(value) &&
     !(Symbol.iterator in value) &&
     !isThenable(value) &&
     !(typeof value.raw === "function" && typeof value.hashes === "function");
-  checkArgument(
+  checkUnseen(
     target,
     { wanted: "the one object to change, awaited if it is a promise, with the table after it", allows },
     "The first argument of apply()",
+    definition,
   );
 }
 

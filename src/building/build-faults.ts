@@ -32,6 +32,11 @@ export class BuildFaults {
     sheet.problems.add({ ...sheet.place(record), header, code: "bad-row", message, cause });
   }
 
+  /** What user code has said, as it may be passed on. */
+  withoutSecrets(message: string): string {
+    return this.plan.secrecy?.known.maskedInMessage(message) ?? message;
+  }
+
   missing(column: Column): void {
     const { sheet, suspects, bindings, definition } = this.plan;
     const header = definition.headers.titleOf(column);

@@ -12,6 +12,7 @@ import {
   type Entry,
   type Plan,
 } from "../planning/plan";
+import { secrecyOf } from "../planning/planner";
 import { Fault } from "../report/fault";
 import type { Place } from "../report/problem";
 import type { Bag } from "../support/values";
@@ -115,7 +116,14 @@ class BlankSheet extends Sheet {
 
 export function buildFromDefaults(call: Call, definition: RowDefinition, fallbacks: Fallbacks): unknown {
   const sheet = new BlankSheet(`building ${definition.shape.rowClass.name} from its defaults`);
-  const plan = { call, definition, sheet, bindings: [], suspects: [] };
+  const plan = {
+    call,
+    definition,
+    sheet,
+    bindings: [],
+    suspects: [],
+    secrecy: secrecyOf(call, definition, sheet),
+  };
   return buildAll(
     definition.isFlat ? plan : { ...plan, entries: groupRecords(plan, fallbacks) },
     fallbacks,

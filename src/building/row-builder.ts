@@ -1,11 +1,13 @@
 import { cellValue, emptyValue } from "../cells/read-cell";
+import { NoValue, valueAt } from "../classes/model-value";
 import { noteModel } from "../classes/own-models";
 import type { Fallback, Fallbacks, Family, Shape } from "../classes/shape";
 import { cellAt, type Entry, type Plan } from "../planning/plan";
+import type { Secrecy } from "../planning/secrets/secrecy";
 import { asFault, Fault, settled } from "../report/fault";
 import { printable } from "../report/text";
 import { type Bag, defineOwn, hasProperty } from "../support/values";
-import { type Reference, referencesIn, replaceReferences } from "../types/reference";
+import { linkOf, type Reference, referencesIn, replaceReferences } from "../types/reference";
 import { BuildFaults } from "./build-faults";
 import { DefaultValues, isComputed, isOverridden } from "./defaults";
 import { Draft, Mention } from "./draft";
@@ -86,6 +88,7 @@ export class Builder {
     const form = outer.cases ? chosenForm(outer, this.current?.entry) : outer;
     const row = form && this.construct(form.shape, record);
     if (!row) return undefined;
+    if (this.plan.secrecy) learnSecrets(this.plan.secrecy, row, form);
     const cells = this.plan.sheet.records[record];
     const { total } = this.faults;
     let computed: Slot[] | undefined;
@@ -274,6 +277,19 @@ export class Builder {
     if (this.current) this.current.steps = this.current.steps.concat(step);
     else step();
   }
+}
+
+/** They are read only if something fails, and so include the defaults. */
+function learnSecrets(secrecy: Secrecy, row: Bag, { slots }: Form): void {
+  secrecy.learn(() =>
+    slots.flatMap(({ member, property }) => {
+      const isSecret = member.kind === "column" && secrecy.hides(member) && !linkOf(member.codec);
+      const value = isSecret
+        ? valueAt(row, { ...member, parents: [], path: [property], read: undefined })
+        : undefined;
+      return value instanceof NoValue ? [] : [value];
+    }),
+  );
 }
 
 /** Class fields start as own properties that are `undefined`, so leaving one out takes a delete. */

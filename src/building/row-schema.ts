@@ -17,7 +17,7 @@ export function validateRow(
   try {
     for (const issue of (schema && validate(schema, row).issues) ?? []) {
       const slot = slotAt(pathOf(issue), slots);
-      const message = messageOf(issue.message);
+      const message = faults.withoutSecrets(messageOf(issue.message));
       if (slot) faults.at(slot, record, new Fault(message));
       else faults.inRow(record, new Fault(`The schema of ${rowClass.name} refuses the row: ${message}`));
     }

@@ -4,7 +4,7 @@ import { type Expectations, recordsAt, sliceOf, textAt } from "../comparing/expe
 import { allMatches, upTo } from "../comparing/pairing";
 import { readExpectations } from "../comparing/read-expectations";
 import { doubtsIn } from "../explaining/doubts";
-import { showCell } from "../explaining/show-value";
+import { showCell, showOwnCell } from "../explaining/show-value";
 import { appliesTo, cellAt, type Plan } from "../planning/plan";
 import { isTiedAgainst, tieProblem } from "../planning/ties";
 import { fromCaller } from "../report/stack";
@@ -82,7 +82,7 @@ function cellsOf(expected: Expectations, row: number): string {
   const entry = expected.entries?.[row];
   const cells = expected.columns.flatMap((binding) => {
     if (entry && !appliesTo(entry, binding.column)) return [];
-    return `${showCell(headers[binding.field])}: ${cut(showCell(textAt(expected, row, binding)), 100) || "(empty)"}`;
+    return `${showCell(headers[binding.field])}: ${cut(showOwnCell(textAt(expected, row, binding), binding), 100) || "(empty)"}`;
   });
   for (const { family, all, ranges } of expected.children) {
     const range = ranges[row];

@@ -94,6 +94,8 @@ export interface Column extends Property, Omit<CellRules, "options"> {
   /** The prefixes of the nested rows that it is in, joined by dots. */
   readonly prefix: string;
   readonly description: string | undefined;
+  /** Whether it is declared secret. `secretColumns` also has those that would show its values. */
+  readonly isSecret?: boolean;
   /** Set on the column that picks a case. */
   readonly picks?: Case;
 }

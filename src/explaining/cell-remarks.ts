@@ -11,7 +11,8 @@ import { entriesIn } from "../support/entries";
 import { humanize } from "../support/names";
 import { isArray, isObject } from "../support/values";
 import { amongItems, insideData } from "./inner-differences";
-import { contrast, showCell, showExpected, withType } from "./show-value";
+import { ANOTHER_SECRET, failureInWords } from "./show-secret";
+import { contrast, showExpected, showOwnCell, withType } from "./show-value";
 import { howToWrite } from "./spellings";
 
 const LONGEST_VALUE = 100;
@@ -35,13 +36,17 @@ export function differenceInWords(
   const [text, meaning] = [textAt(comparison.expected, row, binding), binding.meanings[row]];
   const orNothing = (expected: string): string => (text === "" ? "nothing (the cell is empty)" : expected);
   const but = (why: string): string =>
-    `expected ${orNothing(cut(showExpected(text, meaning), LONGEST_VALUE))}, but ${why}`;
+    `expected ${orNothing(cut(showExpected(text, meaning, binding), LONGEST_VALUE))}, but ${why}`;
   if (value instanceof Lack) return but(lackInWords(value, nounOf(comparison)));
-  if (value instanceof Failure) return but(value.fault.message);
+  if (value instanceof Failure) return but(failureInWords(value, binding));
   if (value === undefined && comparison.isVacuous(meaning, column)) {
-    return but(`${UNREAD} Correct it, or allow that with [one of absent, ${showCell(text)}].`);
+    return but(`${UNREAD} Correct it, or allow that with [one of absent, ${showOwnCell(text, binding)}].`);
   }
   const [expected, actual] = cutPair(contrast(text, meaning, value, binding, found), LONGEST_VALUE);
+  if (binding.isSecret)
+    return actual === ANOTHER_SECRET
+      ? "the secret differs"
+      : `expected ${orNothing(expected)}, got ${actual}`;
   const words =
     insideData(meaning, value, binding) ??
     `expected ${orNothing(expected)}, got ${actual.trim() === "" ? "a blank cell" : actual}${amongItems(meaning, value, binding)}`;
@@ -67,8 +72,10 @@ export function lackInWords({ path, holder, twin }: Lack, noun: string): string 
 /** Why what an actual row has for its children is no list of them. */
 export function noListInWords(comparison: Comparison, kind: number, actual: number): string {
   const holder = comparison.found.children[kind].holders[actual];
-  if (holder instanceof Failure) return holder.fault.message;
+  const { secrecy } = comparison.expected.plan;
+  if (holder instanceof Failure)
+    return secrecy?.known.maskedInMessage(holder.fault.message) ?? holder.fault.message;
   if (holder instanceof Lack) return lackInWords(holder, nounOf(comparison));
   const { property } = comparison.expected.children[kind].family;
-  return `the ${nounOf(comparison)}'s ${printable(property)} is ${cut(withType(holder), LONGEST_VALUE)}, which is no list. Pass rows that have one.`;
+  return `the ${nounOf(comparison)}'s ${printable(property)} is ${cut(withType(holder, { secrecy }), LONGEST_VALUE)}, which is no list. Pass rows that have one.`;
 }

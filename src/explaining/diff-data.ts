@@ -4,13 +4,19 @@ import { Failure, Lack, NoValue, Unreadable } from "../classes/model-value";
 import type { Comparison } from "../comparing/comparison";
 import { textAt } from "../comparing/expectations";
 import type { Match } from "../comparing/pairing";
+import type { Plan } from "../planning/plan";
 import type { CellDifference, RowDiff, TableDiff } from "../report/diff";
+import { MASK, masked } from "../report/secret-text";
 import { cut, figure, listOf, printable } from "../report/text";
 import { humanize } from "../support/names";
+import { isNothing } from "../support/values";
+import { learnSecrets } from "./actual-secrets";
 import { differenceInWords, noListInWords, nounOf } from "./cell-remarks";
 import { remarkOn } from "./diff-summary";
 import { childFindings, type Finding } from "./findings";
+import { MaskedCopies } from "./masked-copies";
 import { coercedInTwoWays } from "./remedies";
+import { TWO_READINGS } from "./show-secret";
 import { showActual, showText } from "./show-value";
 import { howToWrite } from "./spellings";
 
@@ -19,19 +25,34 @@ type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
 /** The diff as data. Its rows are in the order of the findings. */
 export function diffOf(comparison: Comparison, findings: readonly Finding[], ok: boolean): TableDiff {
   const { plan, records } = comparison.expected;
+  learnSecrets(plan, comparison.actual);
+  const copies = plan.secrecy && new MaskedCopies(comparison, plan.secrecy);
   const rows = findings.map(({ status, row, actual }): RowDiff => {
     const isPair = status === "different" && row !== undefined && actual !== undefined;
     // A large diff has thousands of these, and spreading objects would take most of its time.
     const line: Partial<Writable<RowDiff>> = { status };
     if (row !== undefined) Object.assign(line, plan.sheet.problems.locate(plan.sheet.place(records[row])));
     if (actual !== undefined) {
-      line.actual = comparison.actual[actual];
+      line.actual = copies ? copies.ofRow(comparison.actual[actual]) : comparison.actual[actual];
       line.actualIndex = actual;
     }
     line.differences = isPair ? differencesOf(comparison, row, actual) : [];
+    if (copies) line.differences = line.differences.map((one) => withoutSecrets(one, plan, copies));
     return line as RowDiff;
   });
   return { ok, rows };
+}
+
+function withoutSecrets(difference: CellDifference, plan: Plan, copies: MaskedCopies): CellDifference {
+  const { cause, ...rest } = difference;
+  const { header, text, actual } = rest;
+  if (plan.bindings.some(({ field, isSecret }) => isSecret && plan.sheet.headers[field] === header))
+    return { ...rest, text: masked(text), actual: isNothing(actual) ? actual : MASK };
+  return {
+    ...rest,
+    actual: copies.of(actual),
+    ...(cause !== undefined && { cause: plan.secrecy?.causeFor(cause) }),
+  };
 }
 
 function differencesOf(comparison: Comparison, row: number, actual: number): CellDifference[] {
@@ -113,9 +134,9 @@ function cellDifferences(comparison: Comparison, row: number, actual: number): C
     const second = verdict === undefined ? comparison.found.seconds[column]?.[actual] : undefined;
     const advice =
       verdict instanceof Doubt
-        ? `. ${howToWrite(verdict, meant(text, binding.scope))}`
+        ? `. ${binding.isSecret ? TWO_READINGS : howToWrite(verdict, meant(text, binding.scope))}`
         : second
-          ? `. ${coercedInTwoWays(second)}`
+          ? `. ${coercedInTwoWays(second, binding)}`
           : "";
     const place = sheet.place(expected.records[row], binding.field);
     const difference: Writable<CellDifference> = {

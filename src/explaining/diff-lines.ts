@@ -7,7 +7,7 @@ import { appliesTo, type Plan } from "../planning/plan";
 import type { Place } from "../report/problem";
 import type { DiffLine } from "./diff-grid";
 import { childFindings, type Finding } from "./findings";
-import { contrast, showActual, showCell, showExpected, showText } from "./show-value";
+import { contrast, showActual, showExpected, showOwnCell, showText } from "./show-value";
 
 const MOST_ROWS = 20;
 
@@ -34,9 +34,11 @@ export class DiffLines {
   readonly fields: readonly number[];
   /** For each field, a plain cell whose style the actual values follow. */
   private readonly styles: ReadonlyMap<number, string | undefined>;
+  private readonly secretFields: ReadonlySet<number>;
 
   constructor(private readonly plan: Plan) {
     this.fields = fieldsIn(plan.bindings);
+    this.secretFields = new Set(fieldsIn(plan.bindings.filter(({ isSecret }) => isSecret)));
     this.styles = new Map(
       this.fields.map((field) => [field, plan.sheet.records.find((cells) => isPlain(cells[field]))?.[field]]),
     );
@@ -85,6 +87,7 @@ export class DiffLines {
           lines[0].written[this.fields.indexOf(binding.field)] = showExpected(
             textAt(expected, row, binding),
             binding.meanings[row],
+            binding,
           );
       }
     }
@@ -93,7 +96,9 @@ export class DiffLines {
 
   private lineAt(record: number, status: Line["status"]): Line & { written: string[] } {
     const { sheet } = this.plan;
-    const written = this.fields.map((field) => showCell(sheet.records[record][field]));
+    const written = this.fields.map((field) =>
+      showOwnCell(sheet.records[record][field], { isSecret: this.secretFields.has(field) }),
+    );
     return {
       record,
       status,

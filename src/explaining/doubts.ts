@@ -10,20 +10,24 @@ import { type Match, pairRows } from "../comparing/pairing";
 import { cellProblem } from "../planning/plan";
 import { Fault } from "../report/fault";
 import type { OwnProblem } from "../report/problem";
+import { HOW_TO_SEE, MASK } from "../report/secret-text";
 import { cut, figure, sketch, spelledOut } from "../report/text";
 import { isTemporal } from "../shown/shown-times";
 import { memo } from "../support/memo";
 import { composed } from "../support/names";
 import { itemsOf } from "../support/values";
+import { learnSecrets } from "./actual-secrets";
 import { lackInWords, noListInWords, nounOf, UNREAD } from "./cell-remarks";
 import { coercedInTwoWays, namingRemedy, typeRemedy } from "./remedies";
-import { showActual, showCell, showText, withType } from "./show-value";
+import { failureInWords, SPELL_IT_OUT } from "./show-secret";
+import { showActual, showOwnCell, showText, withType } from "./show-value";
 import { howToWrite } from "./spellings";
 
 const LONGEST = 100;
 
 /** A problem for each cell that keeps one of these pairs, which count by `standard`, from being a plain match. */
 export function doubtsIn(comparison: Comparison, pairs: readonly Match[], standard: Standard): OwnProblem[] {
+  learnSecrets(comparison.expected.plan, comparison.actual);
   const problems = new Map<string, OwnProblem>();
   const add = (
     { expected: { plan, records } }: Comparison,
@@ -78,22 +82,29 @@ function inWords(
   const binding = comparison.expected.columns[column];
   const text = textAt(comparison.expected, row, binding);
   const value = comparison.values[column][actual];
-  const cell = cut(showCell(text), LONGEST) || "The empty cell";
+  const cell = cut(showOwnCell(text, binding), LONGEST) || "The empty cell";
   const shown = cut(showActual(value, binding), LONGEST);
   if (doubt) {
-    return `${cell} can be read in two ways, and they disagree on ${which}, which has ${shown}. ${howToWrite(doubt, meant(text, binding.scope))}`;
+    const remedy = binding.isSecret ? SPELL_IT_OUT : howToWrite(doubt, meant(text, binding.scope));
+    return `${cell} can be read in two ways, and they disagree on ${which}, which has ${shown}. ${remedy}`;
   }
   const { call } = comparison.expected.plan;
   const undecided = `${cell} can neither match nor rule out ${which}`;
-  if (value instanceof Unreadable) return `${undecided}, since ${value.fault.message}`;
+  if (value instanceof Unreadable) return `${undecided}, since ${failureInWords(value, binding)}`;
   if (value instanceof Lack) {
     return `${undecided}, since ${lackInWords(value, nounOf(comparison))} Correct the column's path, or ${namingRemedy(call, binding.column)}.`;
   }
   if (value === undefined) return `${undecided}, since ${UNREAD} Correct it.`;
   const second = comparison.found.seconds[column]?.[actual];
-  if (second) return `${undecided}, which has ${shown}. ${coercedInTwoWays(second)}`;
+  if (second) return `${undecided}, which has ${shown}. ${coercedInTwoWays(second, binding)}`;
+  if (binding.isSecret && shown === MASK)
+    return `${undecided}, which may have the same secret in another form. ${HOW_TO_SEE}`;
   const texts = (itemsOf(value) ?? [value]).filter((one) => typeof one === "string");
-  if (binding.column.codec.holds(value) && [text, ...texts].some((one) => composed(one) !== one)) {
+  if (
+    !binding.isSecret &&
+    binding.column.codec.holds(value) &&
+    [text, ...texts].some((one) => composed(one) !== one)
+  ) {
     const exact =
       text.includes("[") || typeof value !== "string"
         ? ""
@@ -101,11 +112,11 @@ function inWords(
     return `${undecided}, which has ${cut(spelledOut(sketch(value)), LONGEST)}: the accents are composed in another way. Normalise the value with read${exact}.`;
   }
   const asShown = showText(comparison, column, actual);
-  if (asShown !== undefined) {
+  if (asShown !== undefined && !binding.isSecret) {
     return isTemporal(binding.column.codec.item ?? binding.column.codec)
       ? `${undecided}, which shows only ${cut(asShown, LONGEST)}: the answer depends on what that leaves out. Write the cell no more precisely than the text is.`
       : `${undecided}, which shows ${cut(spelledOut(sketch(value)), LONGEST)}: that may be the same text, but for white space, invisible characters or its form. To expect it, write it just so.`;
   }
-  const found = cut(withType(value), LONGEST);
+  const found = cut(withType(value, binding), LONGEST);
   return `${undecided}, which has ${found}: that may be the same value in another type or form. ${typeRemedy(call, binding, binding.meanings[row], value)}`;
 }

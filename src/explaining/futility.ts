@@ -16,6 +16,7 @@ import { isArray, isNothing, isObject, isPlainObject, propertiesOf } from "../su
 import { HEADERS } from "../table/layout";
 import { millisecondsOf } from "../types/time/actual-time";
 import { tooFine } from "../types/time/date";
+import { learnSecrets } from "./actual-secrets";
 import { lackInWords, nounOf } from "./cell-remarks";
 import { namingRemedy, typeRemedy } from "./remedies";
 import { showActual } from "./show-value";
@@ -23,6 +24,7 @@ import { showActual } from "./show-value";
 /** The columns that could match no actual row, whatever its value were. */
 export function futileColumns(comparison: Comparison): OwnProblem[] {
   const { plan, columns, children } = comparison.expected;
+  if (!comparison.expected.family) learnSecrets(plan, comparison.actual);
   const problemAt = (field: number, reason: string | undefined): OwnProblem[] =>
     reason === undefined
       ? []

@@ -37,6 +37,7 @@ function coerceHelps(coercion: Coercion, meaning: Meaning, value: unknown): bool
 }
 
 /** Why a cell says neither yes nor no of text that the option coerce has read. */
-export function coercedInTwoWays({ value }: SecondValue): string {
-  return `The option coerce has read the text as a cell, but it may as well be the value ${mention(value)}. Convert it with read.`;
+export function coercedInTwoWays({ value }: SecondValue, { isSecret }: Binding): string {
+  const other = isSecret ? "another value" : `the value ${mention(value)}`;
+  return `The option coerce has read the text as a cell, but it may as well be ${other}. Convert it with read.`;
 }

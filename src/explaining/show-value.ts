@@ -4,24 +4,36 @@ import { writeCell } from "../cells/write-cell";
 import { Failure, Lack, Unreadable } from "../classes/model-value";
 import type { Comparison } from "../comparing/comparison";
 import type { Binding } from "../planning/plan";
+import { kindOf, MASK, masked } from "../report/secret-text";
 import { printable, sketch, spelledOut } from "../report/text";
 import { shownText } from "../shown/shown-value";
 import { LIMITS } from "../support/limits";
 import { types } from "../support/platform";
-import { isObject } from "../support/values";
+import { isNothing, isObject } from "../support/values";
+import { ANOTHER_SECRET, maskFor } from "./show-secret";
 
 /** A cell as its author wrote it. A backslash is doubled only where it would look like one of our escapes. */
 export function showCell(text: string): string {
   return printable(!text.includes("\\") || isMarker(text) ? text : text.replace(/\\(?=[nrtu|\\])/g, "\\\\"));
 }
 
+/** A cell of this column, unless it is a secret. */
+export function showOwnCell(text: string, { isSecret }: Pick<Binding, "isSecret">): string {
+  return showCell(isSecret ? masked(text) : text);
+}
+
 /** A cell, and beside it the value of its expressions. */
-export function showExpected(text: string, { note }: Meaning): string {
-  return note === undefined ? showCell(text) : `${showCell(text)} (${printable(note)})`;
+export function showExpected(text: string, { note }: Meaning, binding: Binding): string {
+  return note === undefined || binding.isSecret
+    ? showOwnCell(text, binding)
+    : `${showCell(text)} (${printable(note)})`;
 }
 
 /** An actual value as the cell that would match it, or with its type where no cell could. */
-export function showActual(value: unknown, { column, scope }: Binding, like?: string): string {
+export function showActual(value: unknown, binding: Binding, like?: string): string {
+  const { column, scope } = binding;
+  const mask = binding.isSecret ? maskFor(value, binding) : undefined;
+  if (mask !== undefined) return mask;
   if (value instanceof Lack) return "(no such property)";
   if (value instanceof Failure) return value instanceof Unreadable ? showCell(value.text ?? "") : "(error)";
   // The column of one variant knows no other's name.
@@ -32,10 +44,17 @@ export function showActual(value: unknown, { column, scope }: Binding, like?: st
   } catch {
     // A user's format need not cope with a value of another type.
   }
-  return withType(value);
+  return withType(value, binding);
 }
 
-export function withType(value: unknown): string {
+/** Where the class has secrets, any object may hold one, so only its kind is told. */
+export function withType(
+  value: unknown,
+  { isSecret, secrecy }: Pick<Binding, "isSecret" | "secrecy">,
+): string {
+  if (isSecret && !isNothing(value)) return `(secret, ${kindOf(value)})`;
+  if (secrecy && isObject(value) && !types.isDate(value)) return `(${kindOf(value)})`;
+  if (secrecy && typeof value === "string" && secrecy.known.isIn(value)) return "(text with a secret)";
   if (types.isDate(value) && !Number.isNaN(value.getTime())) return `${sketch(value)} (Date)`;
   const type = typeof value === "string" ? "text" : typeof value;
   return printable(isObject(value) ? sketch(value) : `${sketch(value)} (${type})`);
@@ -61,7 +80,8 @@ export function contrast(
   binding: Binding,
   found?: string,
 ): [string, string] {
-  const shown: [string, string] = [showExpected(text, meaning), showActual(value, binding, text)];
+  const shown: [string, string] = [showExpected(text, meaning, binding), showActual(value, binding, text)];
+  if (binding.isSecret) return shown[0] === shown[1] && shown[0] === MASK ? [MASK, ANOTHER_SECRET] : shown;
   // Text that looks like the cell was read in another way, which only its value can show.
   if (found !== undefined && (value instanceof Failure || !looksAlike(found.trim(), showCell(text))))
     return [shown[0], found];
@@ -72,7 +92,8 @@ export function contrast(
   const twins = [meaning.note === undefined ? shown[0] : showCell(text), ...respelt];
   if (!twins.some((twin) => looksAlike(twin, shown[1]))) return shown;
 
-  const exact = (one: unknown): string => spelledOut(typeof one === "string" ? sketch(one) : withType(one));
+  const exact = (one: unknown): string =>
+    spelledOut(typeof one === "string" ? sketch(one) : withType(one, binding));
   const [expected, actual] = [hasValue ? exact(meaning.value) : shown[0], exact(value)];
   return [
     expected,
@@ -82,6 +103,7 @@ export function contrast(
 
 /** An actual row's text for a column, as it was found, where the row came from text. */
 export function showText({ expected, actual }: Comparison, column: number, at: number): string | undefined {
-  const text = shownText(expected.plan, expected.columns[column].column, actual[at]);
-  return text === undefined ? undefined : showCell(text);
+  const binding = expected.columns[column];
+  const text = shownText(expected.plan, binding.column, actual[at]);
+  return text === undefined ? undefined : binding.isSecret && text !== "" ? MASK : showCell(text);
 }

@@ -1,15 +1,19 @@
 // What keeps actual text from being checked, whatever its rows say.
 import { Unreadable } from "../classes/model-value";
 import type { Comparison } from "../comparing/comparison";
-import type { Plan } from "../planning/plan";
+import type { Binding, Plan } from "../planning/plan";
 import type { CellDifference } from "../report/diff";
 import { RowDefinitionError, TableMismatchError } from "../report/errors";
 import { columnWidths, escapePipes, excerpt, fitColumns, gridLine, widthOf } from "../report/grid";
 import { placedLines, type Problem } from "../report/problem";
+import { MASK } from "../report/secret-text";
 import { count, cut, didYouMean, listOf, printable } from "../report/text";
 import { isBlank } from "../shown/invisible";
 import { fieldsOf, shownIn } from "../shown/shown-rows";
 import { HEADERS, type Sheet } from "../table/layout";
+import { learnSecrets } from "./actual-secrets";
+import { maskedCells, maskedGap, maskedHeaders } from "./masked-text";
+import { failureInWords } from "./show-secret";
 
 const MOST_ROWS = 10;
 const MOST_COLUMNS = 12;
@@ -29,20 +33,26 @@ export function textObstacles(comparison: Comparison, columnOrder: boolean): Pro
   if (!shown.sheet) return [{ ...plan.sheet.place(HEADERS), message: shown.text.obstacle as string }];
   const { gap } = shown.text;
   if (gap !== undefined && (comparison.isStrict || comparison.isExact))
-    return [{ ...plan.sheet.place(HEADERS), message: gap }];
-  const headers = headerObstacles(plan, shown.sheet, columnOrder);
+    return [{ ...plan.sheet.place(HEADERS), message: maskedGap(plan, gap) }];
+  const headers = headerObstacles(
+    plan,
+    shown.sheet,
+    maskedHeaders(plan, shown.sheet, shown.text.cells),
+    columnOrder,
+  );
   return headers.length > 0 || !comparison.isStrict ? headers : waitingCells(comparison);
 }
 
 function headerObstacles(
   { sheet, bindings, definition }: Plan,
   theirs: Sheet,
+  printed: readonly string[],
   columnOrder: boolean,
 ): Problem[] {
   const places = new Map(
     bindings.map(({ field, column }) => [field, fieldsOf(theirs, column, definition.headers)]),
   );
-  const named = theirs.headers.filter((header) => !isBlank(header));
+  const named = printed.filter((header) => !isBlank(header));
   const problems = [...places].flatMap(([field, found]): Problem[] => {
     if (found.length === 1) return [];
     const words =
@@ -65,19 +75,20 @@ function headerObstacles(
 function waitingCells(comparison: Comparison): Problem[] {
   const found = unreadableIn(comparison).find(({ value }) => value.isWaiting);
   if (!found) return [];
-  const words = `${found.value.fault.message}, so no row can be ruled out. If it says that there are no rows, give that text as the option whenEmpty.`;
-  return [problemAt(comparison.expected.plan.sheet, found.field, words)];
+  learnSecrets(comparison.expected.plan, comparison.actual);
+  const words = `${failureInWords(found.value, found.binding)}, so no row can be ruled out. If it says that there are no rows, give that text as the option whenEmpty.`;
+  return [problemAt(comparison.expected.plan.sheet, found.binding.field, words)];
 }
 
 export function hasUnreadable(comparison: Comparison): boolean {
   return shownIn(comparison.actual) !== undefined && unreadableIn(comparison).length > 0;
 }
 
-function unreadableIn(comparison: Comparison): { field: number; value: Unreadable }[] {
+function unreadableIn(comparison: Comparison): { binding: Binding; value: Unreadable }[] {
   const { columns, children } = comparison.expected;
   return [
-    ...columns.flatMap(({ field }, at) =>
-      comparison.values[at].flatMap((value) => (value instanceof Unreadable ? { field, value } : [])),
+    ...columns.flatMap((binding, at) =>
+      comparison.values[at].flatMap((value) => (value instanceof Unreadable ? { binding, value } : [])),
     ),
     ...children.flatMap((_, kind) => unreadableIn(comparison.allChildren(kind))),
   ];
@@ -93,11 +104,19 @@ export function obstacleError(
   problems: readonly Problem[],
 ): TableMismatchError {
   const { sheet } = expected.plan;
-  const differences = problems.map((problem): CellDifference =>
-    sheet.problems.locate({ header: "", text: "", actual: undefined, ...problem }),
-  );
+  const differences = problems.map((problem): CellDifference => {
+    // A doubt is about a cell, and any other obstacle about a header.
+    const screened = problem.code ? sheet.problems.screen?.({ ...problem, code: problem.code }) : undefined;
+    return sheet.problems.locate({
+      header: "",
+      text: screened ? MASK : "",
+      actual: undefined,
+      ...(screened ?? problem),
+    });
+  });
   const row = { status: "different" as const, ...sheet.problems.locate(sheet.place(HEADERS)), differences };
-  const found = printText(shownIn(actual)?.text.cells ?? []);
+  const shown = shownIn(actual);
+  const found = printText(shown ? maskedCells(expected.plan, shown) : []);
   const blocks = ["What was found does not fit the table", ...found, placedLines(differences).join("\n")];
   return new TableMismatchError(blocks.join("\n\n"), { ok: false, rows: [row] });
 }

@@ -10,7 +10,7 @@ import type { Given } from "../table/direction";
 import { HEADERS } from "../table/layout";
 import { Chooser } from "./choosing";
 import { type Brood, type Level, levelOf } from "./levels";
-import { appliesTo, type Binding, cellProblem, type Entry, PlainEntry, type Plan } from "./plan";
+import { appliesTo, type Binding, cellProblem, type Entry, PlainEntry, type Plan, quoteCell } from "./plan";
 
 interface Draft extends Entry {
   readonly records: number[];
@@ -172,8 +172,8 @@ class Grouping {
     if (a !== undefined && a === b) return;
     const by = entry.brood?.by as Binding;
     const [first, again] = [entry.record, record].map((at) => sheet.records[at][field]);
-    const key = `${printable(sheet.headers[by.field])} ${quote(sheet.records[record][by.field])}`;
-    const message = `${quote(again)} disagrees with ${first === "" ? "the empty cell" : quote(first)} in the first row that has ${key}. Make them the same, or leave this one empty.`;
+    const key = `${printable(sheet.headers[by.field])} ${quoteCell(sheet.records[record][by.field], by)}`;
+    const message = `${quoteCell(again, binding)} disagrees with ${first === "" ? "the empty cell" : quoteCell(first, binding)} in the first row that has ${key}. Make them the same, or leave this one empty.`;
     sheet.problems.add(cellProblem(sheet, record, field, new Fault(message, { code: "bad-child" })));
   }
 

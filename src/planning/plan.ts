@@ -4,15 +4,21 @@ import type { RowDefinition } from "../classes/row-definition";
 import type { Case, Column, Family, Property } from "../classes/shape";
 import { asFault } from "../report/fault";
 import type { OwnProblem } from "../report/problem";
+import { holdsNoValue, MASK } from "../report/secret-text";
 import { cut, printable, quote } from "../report/text";
 import { HEADERS, type Sheet } from "../table/layout";
 import type { Call } from "./call";
+import type { Secrecy } from "./secrets/secrecy";
 
 /** A column of the class, and the field of the table that fills it. */
 export interface Binding {
   readonly column: Column;
   readonly field: number;
   readonly scope: Scope;
+  /** Whether its cells and values must not be shown. */
+  readonly isSecret?: boolean;
+  /** The plan's. */
+  readonly secrecy?: Secrecy;
 }
 
 /** A table laid out and matched against a row class. What is wrong with its headers is in `sheet.problems`. */
@@ -28,6 +34,8 @@ export interface Plan {
   readonly entries?: readonly Entry[];
   /** Set where the table's headers could as well run the other way. */
   readonly tie?: Tie;
+  /** Set where the class has secret columns, in the table or not. */
+  readonly secrecy?: Secrecy;
 }
 
 /** A row or a child, and where it stands in the sheet. */
@@ -75,6 +83,11 @@ export function cellProblem(
     ...(cause !== undefined && { cause }),
     ...(suggestion !== undefined && { suggestion }),
   };
+}
+
+/** A cell of this column, as a message may quote it. */
+export function quoteCell(text: string, { isSecret }: Binding): string {
+  return isSecret && !holdsNoValue(text) ? MASK : quote(text);
 }
 
 /** The cell with one of its parts replaced. The part may also stand inside a longer word, which is left alone. */

@@ -1,5 +1,6 @@
 import { areAmbiguous } from "../classes/headers";
 import type { RowDefinition } from "../classes/row-definition";
+import { secretColumns } from "../classes/secret-columns";
 import type { Column } from "../classes/shape";
 import { type Direction, directionOf, tieOf, type Use } from "../table/direction";
 import { readTable, type Table } from "../table/input";
@@ -10,6 +11,8 @@ import { groupRecords } from "./grouping";
 import { headerProblem, knownColumns } from "./header-problems";
 import { type Binding, columnsFor, isAnyBound, type Plan, type Tie } from "./plan";
 import { ResolvedTable } from "./resolved-table";
+import { Secrecy } from "./secrets/secrecy";
+import { withoutText } from "./secrets/secret-problems";
 import { titleProblem } from "./title-doubts";
 
 /** Lays a table out, and matches its headers against a row class. */
@@ -18,7 +21,8 @@ export function planFor(call: Call, definition: RowDefinition, input: unknown, u
   if (isResolved) call.adopt(input);
   const { layout = "auto", titleRow: titleOption } = call.layoutSettings(definition.options);
   const { headers, subject } = definition;
-  const table = readTable(isResolved ? input.input : input, subject);
+  const screen = secretColumns(definition).size > 0 ? withoutText : undefined;
+  const table = readTable(isResolved ? input.input : input, subject, screen);
   table.problems.dryRun = call.dryRun;
   const titleRow = skipsRow(titleOption, table.rows[0]);
   const usual = layout === "auto" && !titleRow ? usualPlan(call, definition, table, use) : undefined;
@@ -55,12 +59,20 @@ function usualPlan(call: Call, definition: RowDefinition, table: Table, use: Use
   const columns = headers.oneEach(table.rows[0]);
   if (!columns || (table.rows.length > 1 && headers.knows(table.rows[1][0]))) return undefined;
   const sheet = layOut(table, "horizontal", headers, false);
-  const bindings = columns.map((column, field) => bindingOf(call, sheet, column, field));
-  return grouped({ call, definition, sheet, bindings, suspects: [], tie: undefined }, use);
+  const secrecy = secrecyOf(call, definition, sheet);
+  const bindings = columns.map((column, field) => bindingOf(call, sheet, column, field, secrecy));
+  return grouped({ call, definition, sheet, bindings, suspects: [], tie: undefined, secrecy }, use);
 }
 
-function bindingOf(call: Call, sheet: Sheet, column: Column, field: number): Binding {
-  return { column, field, scope: call.scopeFor(column, () => sheet.records.map((cells) => cells[field])) };
+export function secrecyOf(call: Call, definition: RowDefinition, sheet: Sheet): Secrecy | undefined {
+  return secretColumns(definition).size > 0 ? new Secrecy(call, definition, sheet) : undefined;
+}
+
+function bindingOf(call: Call, sheet: Sheet, column: Column, field: number, secrecy?: Secrecy): Binding {
+  const scope = call.scopeFor(column, () => sheet.records.map((cells) => cells[field]));
+  return secrecy
+    ? { column, field, scope, isSecret: secrecy.hides(column), secrecy }
+    : { column, field, scope };
 }
 
 function grouped(plan: Plan, { given }: Use): Plan {
@@ -73,15 +85,16 @@ interface Setting extends Pick<Plan, "call" | "definition"> {
 }
 
 function bind({ call, definition, use, ignoresUnknown }: Setting, sheet: Sheet, tie?: Tie): Plan {
+  const secrecy = secrecyOf(call, definition, sheet);
   const bindings: Binding[] = [];
   const unbound: number[] = [];
   for (let field = 0; field < sheet.headers.length; field++) {
     const found = columnsFor(sheet, field, definition.headers);
     if (found.length === 0 || areAmbiguous(found) || isAnyBound(found, bindings)) unbound.push(field);
-    else for (const column of found) bindings.push(bindingOf(call, sheet, column, field));
+    else for (const column of found) bindings.push(bindingOf(call, sheet, column, field, secrecy));
   }
   const suspects: Column[] = [];
-  const plan = { call, definition, sheet, bindings, suspects, tie };
+  const plan = { call, definition, sheet, bindings, suspects, tie, secrecy };
   for (const field of unbound) {
     if (use.isKeyed && field === 0 && sheet.headers[0] === "") continue;
     const problem = headerProblem(plan, field, ignoresUnknown && bindings.length > 0, suspects);

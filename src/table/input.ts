@@ -1,10 +1,11 @@
 import { TableError } from "../report/errors";
+import { kindOf } from "../report/secret-text";
 import { count, figure, mention, quote } from "../report/text";
 import { LIMITS } from "../support/limits";
 import { isArray, isObject, isThenable } from "../support/values";
 import { parseTableText } from "./gherkin-text";
 import { type Cells, flawsOf } from "./origin";
-import { Problems } from "./problems";
+import { Problems, type Screen } from "./problems";
 
 /** Anything with `raw()` (such as Cucumber's `DataTable`), rows of cells, records, or pipe-delimited text. */
 export type TableInput =
@@ -19,8 +20,9 @@ export interface Table {
   readonly problems: Problems;
 }
 
-export function readTable(input: unknown, subject: string): Table {
+export function readTable(input: unknown, subject: string, screen?: Screen): Table {
   const problems = new Problems(subject);
+  problems.screen = screen;
   const rows = rowsOf(input, problems);
   problems.rows = rows as readonly Cells[];
   if (rows.length === 0) {
@@ -31,18 +33,18 @@ export function readTable(input: unknown, subject: string): Table {
   }
   if (rows.length > LIMITS.rows + 1) throw problems.fatal({ code: "too-large", message: tooLarge("rows") });
   const flaws = typeof input === "string" ? [] : flawsOf(problems.rows);
-  if (flaws.length > 0) throw new TableError(flaws, subject);
+  if (flaws.length > 0) throw new TableError(screen ? flaws.map(screen) : flaws, subject);
 
   const width = isArray(rows[0]) ? rows[0].length : 0;
   for (let row = 0; row < rows.length; row++) {
     const cells = rows[row];
     if (!isArray(cells) || cells.length !== width || width === 0) {
-      problems.add({ row, code: "malformed-table", message: misshapen(cells, width) });
+      problems.add({ row, code: "malformed-table", message: misshapen(cells, width, problems) });
       continue;
     }
     for (let column = 0; column < width; column++) {
       if (typeof cells[column] === "string") continue;
-      const message = `The cell is ${mention(cells[column])}, not text. Write it as it would stand in a feature.`;
+      const message = `The cell is ${shown(cells[column], problems)}, not text. Write it as it would stand in a feature.`;
       problems.add({ row, column, code: "malformed-table", message });
     }
   }
@@ -54,8 +56,13 @@ export function tooLarge(what: "rows" | "columns"): string {
   return `The table has more ${what} than the limit of ${figure(LIMITS[what])}. Split it up.`;
 }
 
-function misshapen(cells: unknown, width: number): string {
-  if (!isArray(cells)) return `The row is ${mention(cells)}, not an array of cells.`;
+/** Until a table is laid out, any part of it may be a secret. */
+function shown(value: unknown, { screen }: Problems): string {
+  return screen ? kindOf(value) : mention(value);
+}
+
+function misshapen(cells: unknown, width: number, problems: Problems): string {
+  if (!isArray(cells)) return `The row is ${shown(cells, problems)}, not an array of cells.`;
   if (cells.length === 0) return "The row has no cells: it is a lone |. Put a | on both sides of each cell.";
   return `The row has ${count(cells.length, "cell")}, but the first row has ${width}. Give all rows the same length.`;
 }
@@ -67,7 +74,7 @@ function rowsOf(input: unknown, problems: Problems): readonly unknown[] {
     const dropped = isLacking(rows) ? flawsOf([]) : [];
     throw dropped.length > 0
       ? problems.errorOf(dropped)
-      : problems.fatal({ code: "no-table", message: notATable(rows) });
+      : problems.fatal({ code: "no-table", message: notATable(rows, problems) });
   }
   return isObject(rows[0]) && !isArray(rows[0]) ? recordRows(rows, Object.keys(rows[0]), problems) : rows;
 }
@@ -77,10 +84,10 @@ function isLacking(input: unknown): boolean {
   return input === undefined || input === null || typeof input === "function";
 }
 
-function notATable(input: unknown): string {
+function notATable(input: unknown, problems: Problems): string {
   if (isLacking(input)) return "There is no table. Write a data table under the step, and pass it on.";
   if (isThenable(input)) return "The table is a promise. Did you forget await?";
-  return `Expected a table, but got ${mention(input)}. Pass a DataTable, rows of cells, records or table text.`;
+  return `Expected a table, but got ${shown(input, problems)}. Pass a DataTable, rows of cells, records or table text.`;
 }
 
 function recordRows(records: readonly unknown[], headers: string[], problems: Problems): unknown[] {
@@ -91,7 +98,7 @@ function recordRows(records: readonly unknown[], headers: string[], problems: Pr
       problems.add({
         row: index + 1,
         code: "malformed-table",
-        message: `The row is ${mention(record)}, not a record like the first.`,
+        message: `The row is ${shown(record, problems)}, not a record like the first.`,
       });
       return [];
     }

@@ -3,11 +3,16 @@ import { TableError } from "../report/errors";
 import type { OwnProblem, Place } from "../report/problem";
 import { type Cells, type Locator, locatorOf } from "./origin";
 
+/** Takes the secrets out of a problem. */
+export type Screen = (problem: OwnProblem) => OwnProblem;
+
 /** Collects what is wrong with one table, so that all of it is reported at once. */
 export class Problems {
   /** The table, once it has been read, by which its place is found. */
   rows: readonly Cells[] | undefined;
   dryRun: DryRun | undefined;
+  /** Set where the class has secret columns. */
+  screen: Screen | undefined;
   private readonly found: OwnProblem[] = [];
   private locator?: Locator | null;
 
@@ -42,7 +47,11 @@ export class Problems {
 
   /** The same table, for another reading of it, whose problems are its own. */
   fork(): Problems {
-    return Object.assign(new Problems(this.subject), { rows: this.rows, dryRun: this.dryRun });
+    return Object.assign(new Problems(this.subject), {
+      rows: this.rows,
+      dryRun: this.dryRun,
+      screen: this.screen,
+    });
   }
 
   /** The error for these problems, and for any that were added before. */
@@ -57,7 +66,7 @@ export class Problems {
       .splice(0)
       .sort((a, b) => (a.row ?? 0) - (b.row ?? 0) || (a.column ?? Infinity) - (b.column ?? Infinity) || 0);
     return new TableError(
-      inOrder.map((problem) => this.locate(problem)),
+      inOrder.map((problem) => this.locate(this.screen?.(problem) ?? problem)),
       this.subject,
     );
   }

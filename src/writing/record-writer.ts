@@ -10,13 +10,16 @@ import { childrenIn } from "../comparing/actual-values";
 import { childrenReader, memberReader, readerOf, type ValueReader } from "../comparing/readers";
 import { lackInWords } from "../explaining/cell-remarks";
 import { namingRemedy } from "../explaining/remedies";
+import { withType } from "../explaining/show-value";
 import { casesAround, type Choice, type Level, levelOf } from "../planning/levels";
 import { appliesTo, type Binding, type Plan } from "../planning/plan";
 import { asFault, Fault } from "../report/fault";
 import { mention, printable, quote, sketch } from "../report/text";
 import { shownOf } from "../shown/shown-rows";
 import { memo } from "../support/memo";
-import { isObject, itemsOf } from "../support/values";
+import { isNothing, isObject, itemsOf } from "../support/values";
+
+class SecretFault extends Fault {}
 
 /** Writes models as records under a plan's headers. What cannot be written is added to the sheet's problems. */
 export class RecordWriter {
@@ -29,7 +32,13 @@ export class RecordWriter {
 
   private readonly waiting: Set<Binding> = new Set();
 
-  constructor(protected readonly plan: Plan) {
+  /** The fields that have been refused as secret. Each of their rows would say the same. */
+  private readonly refused: Set<number> = new Set();
+
+  constructor(
+    protected readonly plan: Plan,
+    private readonly isHeaderless: boolean = false,
+  ) {
     this.top = levelOf(plan.definition.shape, plan.bindings);
   }
 
@@ -102,6 +111,7 @@ export class RecordWriter {
   protected cellFor(model: unknown, binding: Binding, like?: string): string {
     const { column, scope } = binding;
     const found = this.valueOf(model, binding);
+    this.refuseSecret(found, binding);
     if (found instanceof Failure) throw found.fault;
     if (column.picks) return column.picks.name;
     if (found instanceof Lack && found.twin)
@@ -110,6 +120,10 @@ export class RecordWriter {
       );
     const value = found instanceof Lack ? undefined : found;
     if (value === undefined && column.openIn && meant("", scope) === "") return "";
+    if (binding.secrecy && isObject(value) && !column.codec.holds(value))
+      throw new Fault(
+        `${withType(value, binding)} is not ${column.codec.name}. Correct the model, or the column's type.`,
+      );
     const text = writeCell(value, column.codec, scope, like);
     // Gherkin trims cells, and has no way to write a carriage return.
     const isWritable = text !== "" && text === text.trim() && !text.includes("\r");
@@ -121,8 +135,25 @@ export class RecordWriter {
         ? "Give the column's type a format that does."
         : "Remove it from the synonyms.";
     throw new Fault(
-      `${mention(value)} is written as ${quote(text)}, which does not read back as the same. ${remedy}`,
+      `${binding.secrecy && isObject(value) ? "The value" : mention(value)} is written as ${quote(text)}, which does not read back as the same. ${remedy}`,
     );
+  }
+
+  /** What to do about a secret that would have to be written. */
+  protected secretRemedy(): string {
+    const { sheet, bindings } = this.plan;
+    const others = sheet.headers.filter(
+      (_, at) => !bindings.some(({ field, isSecret }) => isSecret && field === at),
+    );
+    if (others.length === 0) return "Pass the headers of other columns to toTable.";
+    // Without headers, a column cannot be left out from among the others.
+    const layout = this.isHeaderless ? ', with the option layout set to "horizontal"' : "";
+    return `Pass the other headers to toTable${layout}: [${others.map(quote).join(", ")}].`;
+  }
+
+  protected refuseSecret(value: unknown, binding: Binding): void {
+    if (binding.isSecret && !(value instanceof Lack || isNothing(value)))
+      throw new SecretFault(`It is secret, so it is not written. ${this.secretRemedy()}`);
   }
 
   /** A parser that waits cannot be asked, so there the type's format is taken on trust. */
@@ -147,6 +178,7 @@ export class RecordWriter {
     try {
       work();
     } catch (error) {
+      if (error instanceof SecretFault && this.refused.size === this.refused.add(field).size) return;
       const { message, cause } = asFault(error, "It could not be written");
       problems.add({
         row,

@@ -5,6 +5,7 @@ import type { RowDefinition } from "../classes/row-definition";
 import type { Family } from "../classes/shape";
 import { childrenIn } from "../comparing/actual-values";
 import { childrenReader, memberReader } from "../comparing/readers";
+import { learnSecrets } from "../explaining/actual-secrets";
 import type { Call } from "../planning/call";
 import type { Entry, Plan } from "../planning/plan";
 import { planFor } from "../planning/planner";
@@ -52,7 +53,8 @@ export function tableText(
     planFor(call.with({ layout: "horizontal", unknownColumns: "error" }), definition, rows);
   const plan = planOf([headers]);
   plan.sheet.problems.throwIfAny();
-  const writer = new RecordWriter(plan);
+  learnSecrets(plan, models);
+  const writer = new RecordWriter(plan, layout === "headerless");
   for (const model of models) writer.write(model);
   plan.sheet.problems.throwIfAny();
   const { records } = writer;

@@ -1,5 +1,6 @@
 // One written table serves every scenario of its background or outline, so all must want the same of it.
 import { quote } from "../../report/text";
+import { isInAny, type Strip } from "../../table/strips";
 import { type FeatureStep, placeholdersIn, type StepRun } from "../project/steps";
 import type { ScenarioResult } from "./run-messages";
 import { Declined, isNew, type NewRow, type Verdict } from "./verdict";
@@ -19,7 +20,7 @@ export function agreedRows(step: FeatureStep, resultOf: ResultOf): readonly NewR
   const { runs } = step;
   const wishes = verdictsOn(step, resultOf).map((verdict) => {
     if ("declined" in verdict) throw new Declined(verdict.declined);
-    refusePlaceholders(step, verdict.rows);
+    refusePlaceholders(step, verdict.rows, verdict.secrets ?? []);
     return verdict.rows;
   });
   const owner = runs[0].example ? "outline" : "background";
@@ -41,7 +42,11 @@ export function agreedRows(step: FeatureStep, resultOf: ResultOf): readonly NewR
   return wishes[0];
 }
 
-function refusePlaceholders({ written, runs }: FeatureStep, rows: readonly NewRow[]): void {
+function refusePlaceholders(
+  { written, runs }: FeatureStep,
+  rows: readonly NewRow[],
+  secrets: readonly Strip[],
+): void {
   const kept = new Set(
     rows.flatMap(({ cells }) => cells.flatMap((cell) => (isNew(cell) ? [] : `${cell.row} ${cell.column}`))),
   );
@@ -51,9 +56,10 @@ function refusePlaceholders({ written, runs }: FeatureStep, rows: readonly NewRo
         !kept.has(`${row} ${column}`) &&
         runs.some(({ example }) => placeholdersIn(value, example).length > 0),
     );
-    if (lost)
-      throw new Declined(
-        `The cell ${quote(lost.value)} has a placeholder, and would change or go. Correct the Examples by hand.`,
-      );
+    if (!lost) return;
+    const cell = isInAny(secrets, row, cells.indexOf(lost))
+      ? "A secret cell"
+      : `The cell ${quote(lost.value)}`;
+    throw new Declined(`${cell} has a placeholder, and would change or go. Correct the Examples by hand.`);
   });
 }

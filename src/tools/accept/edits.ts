@@ -2,6 +2,7 @@ import { accessSync, constants, readFileSync, statSync } from "node:fs";
 import writeFileAtomic from "write-file-atomic";
 import { textsOf, type WrittenStep, writtenSteps } from "../../gherkin/document";
 import { listOf, messageOf, quote } from "../../report/text";
+import type { Strip } from "../../table/strips";
 import type { Feature } from "../project/feature";
 import type { Project } from "../project/project";
 import { linesOf, ruleUnder, type TableBlock } from "./table-block";
@@ -14,6 +15,8 @@ export interface Edit {
   /** The table before `accept` first changed it. */
   readonly block: TableBlock;
   readonly rows: readonly NewRow[];
+  /** As in its verdict. */
+  readonly secrets?: readonly Strip[];
 }
 
 /** The feature with its edits. Gherkin must read the new text as the same steps, with just the cells that were meant. */

@@ -3,9 +3,9 @@ import { printable } from "../../report/text";
 import type { Feature } from "../project/feature";
 import type { Project } from "../project/project";
 import { type FeatureStep, stepsOf } from "../project/steps";
-import { unifiedDiff } from "../project/unified-diff";
 import { agreedRows, type ResultOf, verdictsOn } from "./agreement";
 import { type Edit, edited, save } from "./edits";
+import { printedDiff } from "./printed-diff";
 import { putBack } from "./putting-back";
 import type { ScenarioResult } from "./run-messages";
 import { isUnchanged, TableBlock } from "./table-block";
@@ -77,6 +77,7 @@ export class FeatureReview {
         const edit = {
           step: at,
           rows,
+          secrets: verdictsOn(step, this.resultOf).find((verdict) => "rows" in verdict)?.secrets,
           block: new TableBlock(this.feature, step.written.dataTable?.rows as WrittenRow[]),
         };
         edited(this.project, this.feature, [edit]);
@@ -90,7 +91,7 @@ export class FeatureReview {
   }
 
   diffOf(edits: readonly Edit[]): string {
-    return unifiedDiff(this.feature.uri, this.feature.text, edited(this.project, this.feature, edits).text);
+    return printedDiff(this.feature, edited(this.project, this.feature, edits), edits);
   }
 
   skip({ step }: Edit, reason: string): void {
@@ -152,7 +153,7 @@ export class FeatureReview {
     }
     this.scenarios = scenariosByLine(this.feature);
     for (const edit of edits) this.accepted.set(edit.step, edit);
-    return unifiedDiff(before.uri, before.text, this.feature.text);
+    return printedDiff(before, this.feature, edits);
   }
 }
 

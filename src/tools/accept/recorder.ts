@@ -1,4 +1,5 @@
 // A support file that `accept` adds to a run, in every worker. Where a step fails on a mismatch, it attaches a verdict.
+import { isAnySecretDeclared } from "../../../decorators/secret-use";
 import { keepEvidence } from "../../checking/evidence";
 import { textsOf } from "../../gherkin/document";
 import { stepsWith } from "../../gherkin/table-places";
@@ -30,7 +31,8 @@ function verdictOn({ diff, message }: TableMismatchError): Verdict {
   if (!found)
     return { declined: `No edit of the table would help: ${message.trim().split("\n").at(-1) ?? ""}` };
   const { step, steps = [] } = findScenario() ?? {};
-  const rows = found.comparison.expected.plan.sheet.problems.rows ?? [];
+  const { sheet, secrecy } = found.comparison.expected.plan;
+  const rows = sheet.problems.rows ?? [];
   const own = textsOf(step?.pickleStep.argument?.dataTable?.rows ?? []);
   if (
     !step ||
@@ -39,12 +41,11 @@ function verdictOn({ diff, message }: TableMismatchError): Verdict {
   )
     return { declined: "The table that differs is not certainly this step's own, as it is written." };
   try {
-    return { rows: trueTable(found, step.pickleStep.astNodeIds.length > 1) };
+    const secrets = secrecy?.strips() ?? (isAnySecretDeclared() ? [] : undefined);
+    return { rows: trueTable(found, step.pickleStep.astNodeIds.length > 1), secrets };
   } catch (error) {
-    return {
-      declined:
-        error instanceof Declined ? error.message : `No edit could be worked out: ${messageOf(error)}`,
-    };
+    if (error instanceof Declined) return { declined: error.message };
+    return { declined: `No edit could be worked out: ${messageOf(secrecy?.causeFor(error) ?? error)}` };
   }
 }
 

@@ -4,7 +4,8 @@ import type { Comparison } from "../../comparing/comparison";
 import { textAt } from "../../comparing/expectations";
 import { upTo } from "../../comparing/pairing";
 import type { Finding } from "../../explaining/findings";
-import { printable, quote } from "../../report/text";
+import { quoteCell } from "../../planning/plan";
+import { printable } from "../../report/text";
 import { LIMITS } from "../../support/limits";
 import { wordsOf } from "../../support/names";
 import { Declined } from "./verdict";
@@ -74,7 +75,7 @@ function refuseStranger(
   if (key >= 0 && comparison.judge(row, key, actual) !== true) {
     const binding = expected.columns[key];
     throw new Declined(
-      `No actual row has the ${printable(expected.plan.sheet.headers[binding.field])} ${quote(textAt(expected, row, binding))}, so nothing says which one that row is about. Correct it by hand.`,
+      `No actual row has the ${printable(expected.plan.sheet.headers[binding.field])} ${quoteCell(textAt(expected, row, binding), binding)}, so nothing says which one that row is about. Correct it by hand.`,
     );
   }
   const likenessTo = (other: number): number =>

@@ -5,6 +5,7 @@ import { readCell } from "../../cells/read-cell";
 import { Lack, NoValue } from "../../classes/model-value";
 import type { Binding, Plan } from "../../planning/plan";
 import { Fault } from "../../report/fault";
+import { holdsNoValue } from "../../report/secret-text";
 import { memo } from "../../support/memo";
 import { itemsOf } from "../../support/values";
 import { separatorOf } from "../../types/list/separator";
@@ -82,15 +83,25 @@ export class StyledWriter extends RecordWriter {
     if (this.neighboursOf(binding).length > 0 && others.length === 0) {
       const isSkipped = meant(first, binding.scope) === "" && this.skipsEmpty(binding);
       const isShared = isRule(first, binding) && !meaningOf(first, binding)?.captures?.length;
-      if (isSkipped || (isShared && holds(first, this.valueOf(model, binding), binding))) return first;
+      const mayCopy = !binding.isSecret || holdsNoValue(first);
+      if (isSkipped || (isShared && mayCopy && holds(first, this.valueOf(model, binding), binding)))
+        return first;
     }
     return this.styled(model, binding, undefined);
   }
 
+  protected override secretRemedy(): string {
+    return "Add the row by hand.";
+  }
+
   private styled(model: unknown, binding: Binding, old: string | undefined): string {
     const value = this.valueOf(model, binding);
+    this.refuseSecret(value, binding);
     const plain = this.neighboursOf(binding).filter(
-      (text) => !isRule(text, binding) && !(meant(text, binding.scope) === "" && this.skipsEmpty(binding)),
+      (text) =>
+        (!binding.isSecret || holdsNoValue(text)) &&
+        !isRule(text, binding) &&
+        !(meant(text, binding.scope) === "" && this.skipsEmpty(binding)),
     );
     refuseOtherType(value, binding);
     const likes = [...(old === undefined ? [] : [old]), ...plain].filter(

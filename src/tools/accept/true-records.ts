@@ -8,7 +8,7 @@ import { type Expectations, recordsAt } from "../../comparing/expectations";
 import type { Match } from "../../comparing/pairing";
 import { childFindings, type Finding } from "../../explaining/findings";
 import { fieldsIn } from "../../planning/levels";
-import { appliesTo, type Binding, type Plan } from "../../planning/plan";
+import { appliesTo, type Binding, type Plan, quoteCell } from "../../planning/plan";
 import { problemsIn } from "../../report/errors";
 import { asFault } from "../../report/fault";
 import { printable, quote } from "../../report/text";
@@ -50,7 +50,7 @@ class Rewriter {
   hasMoved: boolean = false;
   private readonly plan: Plan;
   private readonly writer: StyledWriter;
-  private readonly removedRules: { readonly field: number; readonly text: string }[] = [];
+  private readonly removedRules: { readonly binding: Binding; readonly text: string }[] = [];
   private readonly added: (readonly string[])[] = [];
 
   constructor({ expected }: Comparison, caution: Caution) {
@@ -84,12 +84,12 @@ class Rewriter {
 
   /** To remove a row and add one like it would be a way round the rule that no check is overwritten. */
   refuseLostRules(): void {
-    const lost = this.removedRules.find(({ field, text }) =>
-      this.added.some((cells) => cells[field] !== text),
+    const lost = this.removedRules.find(({ binding, text }) =>
+      this.added.some((cells) => cells[binding.field] !== text),
     );
     if (lost) {
       throw new Declined(
-        `A row with ${quote(lost.text)} would make way for one without, and a check or expression is never overwritten. Correct that row by hand.`,
+        `A row with ${quoteCell(lost.text, lost.binding)} would make way for one without, and a check or expression is never overwritten. Correct that row by hand.`,
       );
     }
   }
@@ -108,7 +108,7 @@ class Rewriter {
       for (const binding of bindingsOf(expected)) {
         const text = this.plan.sheet.records[record][binding.field];
         if (isRule(text, binding) && !/^\[any\]$/i.test(meant(text, binding.scope)))
-          this.removedRules.push({ field: binding.field, text });
+          this.removedRules.push({ binding, text });
       }
     }
   }
@@ -210,6 +210,8 @@ class Rewriter {
     const binding = comparison.expected.columns[column];
     const old = this.plan.sheet.records[comparison.expected.records[row]][binding.field];
     const header = printable(this.plan.sheet.headers[binding.field]);
+    if (binding.isSecret)
+      throw new Declined(`${header}: the secret differs, and a secret is never written. Correct it by hand.`);
     if (isRule(old, binding)) {
       throw new Declined(
         `${header}: ${quote(old)} does not hold, and a check or expression is never overwritten. Correct it by hand.`,
@@ -220,7 +222,8 @@ class Rewriter {
       const text = this.writer.replacement(comparison.actual[actual], binding, old);
       return { text, wildcard: wildcardFor(comparison.values[column][actual]) };
     } catch (error) {
-      throw unwritable(`${header}: ${asFault(error, "It could not be written").message}`);
+      const { message } = asFault(error, "It could not be written");
+      throw unwritable(`${header}: ${binding.secrecy?.known.maskedInMessage(message) ?? message}`);
     }
   }
 }

@@ -12,11 +12,12 @@ import { isObject } from "../../support/values";
 import { Declined } from "./verdict";
 
 /** `[text "5"]` would match, and so would hide that a number has become text. */
-export function refuseOtherType(value: unknown, { column: { codec, picks } }: Binding): void {
+export function refuseOtherType(value: unknown, binding: Binding): void {
+  const { codec, picks } = binding.column;
   if (picks || value === null || value === undefined || value instanceof NoValue) return;
   if (codec.holds(value) && !Number.isNaN(value)) return;
   throw new Fault(
-    `${withType(value)} is not ${codec.name}. Correct the system or the column's type, or set the option coerce.`,
+    `${withType(value, binding)} is not ${codec.name}. Correct the system or the column's type, or set the option coerce.`,
   );
 }
 

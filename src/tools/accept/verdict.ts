@@ -1,4 +1,5 @@
 // What the process that runs a step tells the one that edits the files. It travels as JSON.
+import type { Strip } from "../../table/strips";
 
 /** The media type of the attachment that carries it, which also reaches the main process under `--parallel`. */
 export const VERDICT_TYPE = "application/x.cucumber-rows.verdict+json";
@@ -21,7 +22,13 @@ export interface NewRow {
 }
 
 /** The table that would be true, which has been checked against the actual rows, or why there is none. */
-export type Verdict = { readonly rows: readonly NewRow[] } | { readonly declined: string };
+export type Verdict =
+  | {
+      readonly rows: readonly NewRow[];
+      /** Set in a project that has secret columns, to this table's secret cells. */
+      readonly secrets?: readonly Strip[];
+    }
+  | { readonly declined: string };
 
 /** Why no edit is offered. */
 export class Declined extends Error {}

@@ -1,6 +1,8 @@
 // What may stand in a column. Each candidate is tried with the code that reads tables, so none is offered in vain.
 import type { Codec } from "../../cells/codec";
 import { readCell } from "../../cells/read-cell";
+import { definitionOf } from "../../classes/row-definition";
+import { secretColumns } from "../../classes/secret-columns";
 import type { Column } from "../../classes/shape";
 import { BUILT_IN } from "../../expressions/built-in";
 import { partsOf } from "../../expressions/usages";
@@ -42,6 +44,10 @@ function verdictOn(
   }
 }
 
+export function isSecret(column: Column, { rowClass }: Declaration): boolean {
+  return secretColumns(definitionOf(rowClass)).has(column.openIn?.model ?? column);
+}
+
 /** A plain cell of the column. The same code gives the same one on any day. */
 export function exampleOf(
   column: Column,
@@ -55,7 +61,7 @@ export function exampleOf(
   const noon = new Date(`${DAY}T12:00Z`);
   const scope = new DryContext().callFor(declaration).scopeFor(column, () => []);
   const isDate = (codec.kind === "instant" || codec.kind === "day") && codec.holds(noon);
-  const { value } = column.fallback ?? {};
+  const value = isSecret(column, declaration) ? undefined : column.fallback?.value;
   const candidates = [
     ...(codec.choices ?? []),
     ...(codec.kind === "custom" && typeof value === "string" && /^[^[]+$/.test(value) ? [value] : []),

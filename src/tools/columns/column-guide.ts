@@ -2,13 +2,14 @@
 import type { Codec } from "../../cells/codec";
 import { definitionOf } from "../../classes/row-definition";
 import { allMembers, type Column, type Property } from "../../classes/shape";
+import { holdsNoValue } from "../../report/secret-text";
 import { quote } from "../../report/text";
 import type { Declaration } from "../../runners/common/declarations";
 import { humanize } from "../../support/names";
-import { type Bag, isArray, isObject, plainText } from "../../support/values";
+import { type Bag, isArray, isNothing, isObject, plainText } from "../../support/values";
 import { linkOf } from "../../types/reference";
 import { DryContext } from "../lint/dry-context";
-import { expressionsOf } from "./cell-examples";
+import { expressionsOf, isSecret } from "./cell-examples";
 
 export interface ColumnGuide {
   readonly header: string;
@@ -46,6 +47,7 @@ export function guideOf(column: Column, declaration: Declaration): ColumnGuide {
     aliases: [...column.names.slice(1), ...column.patterns.map(String)],
     notes: [
       ...(description ? [description] : []),
+      ...(isSecret(column, declaration) ? ["Its values are secret."] : []),
       ...(kinds.length > 0 ? [`Only for ${kinds.join(", ")}.`] : []),
       ...(family ? [`One row for each of the ${humanize(family.property).toLowerCase()}.`] : []),
     ],
@@ -71,7 +73,10 @@ const UNTOLD = "has a default";
 export function needOf(column: Column, declaration: Declaration): string {
   const isTop = column.parents.length === 0 && !column.family;
   const fallback = (isTop ? declaration.fallbacks.get(column.property) : undefined) ?? column.fallback;
-  if (fallback && !column.picks) return defaultInWords(fallback.value);
+  if (fallback && !column.picks)
+    return isSecret(column, declaration) && !isValueless(fallback.value)
+      ? UNTOLD
+      : defaultInWords(fallback.value);
   if (!column.picks && hasInitializer(column)) return UNTOLD;
   if (new DryContext().callFor(declaration).isOptional(column)) return "optional";
   const holder = allMembers(definitionOf(declaration.rowClass).shape).findLast(
@@ -81,6 +86,10 @@ export function needOf(column: Column, declaration: Declaration): string {
       (member.kind === "family" || member.optional || member.fallback),
   );
   return holder ? `${REQUIRED} within ${humanize(holder.property).toLowerCase()}` : REQUIRED;
+}
+
+function isValueless(value: unknown): boolean {
+  return typeof value === "string" ? holdsNoValue(value) : isNothing(value);
 }
 
 /** Anything but plain data may be another value on the next day, and the dictionary must not change with it. */

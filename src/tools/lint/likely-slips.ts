@@ -3,10 +3,12 @@ import { meant } from "../../cells/codec";
 import { isMarker } from "../../cells/markers";
 import { readExpectations } from "../../comparing/read-expectations";
 import { bracketSlip } from "../../comparing/slips";
+import { SPELL_IT_OUT } from "../../explaining/show-secret";
 import { howToWrite } from "../../explaining/spellings";
 import type { Binding, Plan } from "../../planning/plan";
 import { isTiedAgainst, tieProblem } from "../../planning/ties";
 import type { OwnProblem, Place } from "../../report/problem";
+import { holdsNoValue } from "../../report/secret-text";
 import { cut, printable, quote } from "../../report/text";
 import type { Declaration } from "../../runners/common/declarations";
 import { LIMITS } from "../../support/limits";
@@ -66,9 +68,14 @@ function plainBrackets({ sheet, call }: Plan, binding: Binding): Slip[] {
     }
     const { spelling } = slip.doubt.second;
     const header = printable(cut(sheet.headers[binding.field], 60));
+    const place = sheet.place(record, binding.field);
+    if (binding.isSecret && !holdsNoValue(text)) {
+      const message = `${header}: The secret's brackets are read as plain text. ${SPELL_IT_OUT}`;
+      return [{ ...place, code: "likely-slip", message }];
+    }
     return [
       {
-        ...sheet.place(record, binding.field),
+        ...place,
         code: "likely-slip",
         message: `${header}: ${quote(text)} is read as plain text. ${howToWrite(slip.doubt, text)}`,
         suggestion: spelling === text ? undefined : spelling,

@@ -1,7 +1,11 @@
 // Lints one written step in all its runs, and finds the place of each problem in the feature.
+import { isAnySecretDeclared } from "../../../decorators/secret-use";
+import { definitionOf } from "../../classes/row-definition";
+import { secretColumns } from "../../classes/secret-columns";
 import type { Position, WrittenRow } from "../../gherkin/document";
 import { isMarkdown } from "../../gherkin/source";
 import { tableFlaws } from "../../gherkin/table-flaws";
+import { withoutText } from "../../planning/secrets/secret-problems";
 import { RowDefinitionError } from "../../report/errors";
 import type { Place } from "../../report/problem";
 import { type Declaration, NEEDS_TABLE } from "../../runners/common/declarations";
@@ -67,7 +71,7 @@ function lintRun(
   });
   const rows = tableOf(run);
   const flaws = tableFlaws(feature, run.pickleStep);
-  if (flaws.length > 0) return errors(flaws);
+  if (flaws.length > 0) return errors(hasSecrets(declaration) ? flaws.map(withoutText) : flaws);
   if (!run.pickleStep.argument && isMarkdown(feature))
     return errors([
       { code: "no-table", message: `${NEEDS_TABLE} In Markdown, indent it by two to five spaces.` },
@@ -82,6 +86,15 @@ function lintRun(
   } catch (error) {
     if (!(error instanceof RowDefinitionError)) throw error;
     return errors([{ code: "bad-row-class", message: error.message }], false);
+  }
+}
+
+function hasSecrets({ rowClass }: Declaration): boolean {
+  try {
+    return secretColumns(definitionOf(rowClass)).size > 0;
+  } catch (error) {
+    if (!(error instanceof RowDefinitionError)) throw error;
+    return isAnySecretDeclared();
   }
 }
 

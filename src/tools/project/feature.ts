@@ -92,5 +92,6 @@ function rejectionOf(message: string): string {
   const remedy = expected.includes("#FeatureLine")
     ? "A file starts with Feature:."
     : "Start it with a keyword such as Given or Scenario:, or with | or #.";
-  return `Gherkin rejects this line: ${quote(line)} cannot stand here. ${remedy}`;
+  // Nothing says which class a stray row is of, and it may have a secret.
+  return `Gherkin rejects this line: ${line.includes("|") ? "a row" : quote(line)} cannot stand here. ${remedy}`;
 }
