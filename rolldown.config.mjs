@@ -13,10 +13,10 @@ const PLATFORMS = ["support/platform", "support/browser-platform"];
 const SELDOM = [
   /^(?:explaining|writing)\//,
   /^shown\/(?!shown-rows|html-rows|text-rows)/,
-  /^comparing\/(?:against-text|coercion|conversion|slips|twins)$/,
+  /^comparing\/(?:against-text|coercion|conversion|slips|twins|child-index)$/,
   /^building\/(?:applying|journal|path-tree|patches|transform|transformer-store|linking|keys|fingerprint|plain-grid)$/,
   /^checking\/(?:alarms|eventually|search|matcher)$/,
-  /^planning\/(?:grouping|choosing|levels|header-problems)$/,
+  /^planning\/(?:grouping|choosing|levels|header-problems|title-doubts|secrets\/.+)$/,
   /^types\/time\/(?:format|format-flaws|format-tokens|day-text|words|epoch-doubts)$/,
 ];
 
