@@ -1,20 +1,19 @@
+const inside = (folder, ...names) => names.map((name) => `src/${folder}/${name}/`);
+
 /** The way that a table travels. Each may import only those before it. */
 const LAYERS = [
   "decorators/",
-  ...["support", "report", "arguments", "context", "table", "cells", "types", "expressions"].map(
-    (name) => `src/${name}/`,
-  ),
-  ...["classes", "planning", "building", "shown", "comparing", "explaining", "writing", "checking"].map(
-    (name) => `src/${name}/`,
-  ),
+  ...inside("base", "support", "report", "arguments", "context"),
+  "src/tables/",
+  ...inside("cells", "reading", "types", "expressions"),
+  ...inside("rows", "classes", "planning"),
+  ...inside("building", "models", "patches", "no-class"),
+  ...inside("checking", "text", "pairing", "doubt", "diff", "writing", "asserting"),
+  "src/pages/",
   "src/row-mapper.ts",
   "src/index.ts",
-  "src/gherkin/",
-  "src/runners/common/",
-  "src/runners/playwright/",
-  "src/runners/cucumber/",
-  "src/runners/tsflow/",
-  ...["project", "lint", "columns", "accept", "server", "cli"].map((name) => `src/tools/${name}/`),
+  ...inside("runners", "gherkin", "common", "playwright", "cucumber", "tsflow"),
+  ...inside("tools", "project", "lint", "columns", "accept", "server", "cli"),
 ];
 
 export default {
@@ -28,6 +27,12 @@ export default {
       to: { path: `^(${LAYERS.slice(i + 1).join("|")})` },
     })),
     {
+      name: "every-file-is-in-a-layer",
+      severity: "error",
+      from: {},
+      to: { path: "^src/", pathNot: `^(${LAYERS.join("|")})` },
+    },
+    {
       name: "only-the-runner-entries-know-cucumber",
       severity: "error",
       from: { pathNot: "^src/(runners/(cucumber|tsflow)|tools)/" },
@@ -36,14 +41,14 @@ export default {
     {
       name: "the-core-reaches-node-by-one-file",
       severity: "error",
-      from: { pathNot: "^src/(gherkin/|runners/|tools/|support/platform\\.ts$)" },
+      from: { pathNot: "^src/(runners/|tools/|base/support/platform\\.ts$)" },
       to: { dependencyTypes: ["core"] },
     },
     {
       name: "only-bundlers-choose-the-browser-platform",
       severity: "error",
       from: {},
-      to: { path: "^src/support/browser-platform\\.ts$" },
+      to: { path: "^src/base/support/browser-platform\\.ts$" },
     },
     {
       name: "only-its-entry-knows-tsflow",

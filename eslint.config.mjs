@@ -21,7 +21,7 @@ export default defineConfig(
   {
     // The core runs in browsers too.
     files: ["src/**", "decorators/**"],
-    ignores: ["src/gherkin/**", "src/runners/**", "src/tools/**"],
+    ignores: ["src/runners/**", "src/tools/**"],
     rules: {
       "no-restricted-globals": [
         "error",
@@ -34,8 +34,8 @@ export default defineConfig(
       ],
       "no-restricted-properties": [
         "error",
-        { object: "Error", property: "captureStackTrace", message: "Use src/report/stack.ts." },
-        { object: "crypto", property: "randomUUID", message: "Use src/support/uuid.ts." },
+        { object: "Error", property: "captureStackTrace", message: "Use src/base/report/stack.ts." },
+        { object: "crypto", property: "randomUUID", message: "Use src/base/support/uuid.ts." },
       ],
     },
   },

@@ -7,17 +7,18 @@ const ENTRIES = ["index", "runners/cucumber/index", "runners/tsflow/index", "run
 /** The command, and the files that it starts. They and what they share stand side by side in tools/. */
 const TOOLS = ["cli/main", "accept/runner", "accept/recorder", "server/analyst"];
 /** Files of their own, so that the "browser" field of package.json can put one in place of the other. */
-const PLATFORMS = ["support/platform", "support/browser-platform"];
+const PLATFORMS = ["base/support/platform", "base/support/browser-platform"];
 
 /** What a suite of flat tables that pass does not need. It is a file of its own, which loads on first use. */
 const SELDOM = [
-  /^(?:explaining|writing)\//,
-  /^shown\/(?!shown-rows|html-rows|text-rows)/,
-  /^comparing\/(?:against-text|coercion|conversion|slips|twins|child-index)$/,
-  /^building\/(?:applying|journal|path-tree|patches|transform|transformer-store|linking|keys|fingerprint|plain-grid)$/,
-  /^checking\/(?:alarms|eventually|search|matcher)$/,
-  /^planning\/(?:grouping|choosing|levels|header-problems|title-doubts|secrets\/.+)$/,
-  /^types\/time\/(?:format|format-flaws|format-tokens|day-text|words|epoch-doubts)$/,
+  /^checking\/(?:diff|writing)\//,
+  /^checking\/text\/(?!shown-rows|text-rows)/,
+  /^pages\/(?!html-rows)/,
+  /^checking\/pairing\/(?:against-text|coercion|conversion|slips|twins|child-index)$/,
+  /^building\/[\w-]+\/(?:applying|journal|path-tree|patches|transform|transformer-store|linking|keys|fingerprint|plain-grid)$/,
+  /^checking\/asserting\/(?:alarms|eventually|search|matcher)$/,
+  /^rows\/planning\/(?:grouping|choosing|levels|header-problems|title-doubts|secrets\/.+)$/,
+  /^cells\/types\/time\/(?:format|format-flaws|format-tokens|day-text|words|epoch-doubts)$/,
 ];
 
 /** The file for what entries share. The core entry must load nothing that knows Node, and no entry another's runner. */
@@ -27,7 +28,7 @@ function sharedFileOf(id) {
     return null;
   if (name.startsWith("runners/cucumber/")) return "runners/cucumber/shared";
   if (SELDOM.some((pattern) => pattern.test(name))) return "seldom";
-  return /^(?:gherkin|runners)\//.test(name) ? "runners/shared" : "core";
+  return name.startsWith("runners/") ? "runners/shared" : "core";
 }
 
 /** Puts off each `require` of that file until one of its names is used. No line moves. */

@@ -1,12 +1,12 @@
 /** Mutation testing of the code that decides verdicts: pairing, comparison, keys, logic and markers. */
 export default {
   mutate: [
-    "src/support/bipartite.ts",
-    "src/cells/{verdict,meaning,literals,markers,deeply,second-reading}.ts",
-    "src/types/{list/list-meaning,time/actual-time}.ts",
-    "src/expressions/built-in/logic.ts",
-    "src/comparing/{pairing,row-index,comparison}.ts",
-    "src/checking/check.ts",
+    "src/base/support/bipartite.ts",
+    "src/cells/reading/{verdict,meaning,literals,markers,deeply,second-reading}.ts",
+    "src/cells/types/{list/list-meaning,time/actual-time}.ts",
+    "src/cells/expressions/built-in/logic.ts",
+    "src/checking/pairing/{pairing,row-index,comparison}.ts",
+    "src/checking/asserting/check.ts",
   ],
   buildCommand: "rolldown --config",
   testRunner: "mocha",
@@ -14,14 +14,12 @@ export default {
     require: ["ts-node/register", "./test/support/jest-globals.ts"],
     // The slow ones come last, since most mutants are killed before them.
     spec: [
-      ...["cells", "types", "expressions", "planning", "explaining", "shapes", "shown"].map(
-        (folder) => `test/${folder}/*.test.ts`,
-      ),
-      ...["checking/checking", "checking/lists", "classes/nested", "context/remembering"].map(
-        (name) => `test/${name}.test.ts`,
-      ),
-      "test/comparing/*.test.ts",
-    ],
+      "cells",
+      "rows",
+      "base",
+      ...["doubt", "diff", "text", "asserting", "pairing"].map((name) => `checking/${name}`),
+      "laws",
+    ].map((folder) => `test/${folder}/**/*.test.ts`),
   },
   // A constant is made once, so each mutant of one would take a new process and all the tests.
   ignoreStatic: true,

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { rmSync } from "node:fs";
 import { join } from "node:path";
-import { ProtocolClient } from "../scripts/protocol-client";
+import { ProtocolClient } from "../test/support/protocol-client";
 import { run } from "../scripts/run";
-import { ROOT } from "../scripts/samples";
+import { ROOT } from "../test/support/samples";
 import { median, printRatio, printTimes } from "./measure";
 import { COMMAND, featureText, TABLES_A_FILE, writeSuite } from "./suite";
 

@@ -1,7 +1,7 @@
 // A generated project: 300 declared steps over 30 row classes, and features of 30 tables each.
 import { mkdirSync, mkdtempSync } from "node:fs";
 import { join } from "node:path";
-import { type Files, ROOT, writeFiles } from "../scripts/samples";
+import { type Files, ROOT, writeFiles } from "../test/support/samples";
 import { accountTable } from "./data";
 
 export const COMMAND: string = join(ROOT, "dist/src/tools/main.js");

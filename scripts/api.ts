@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { mkdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { Extractor, ExtractorConfig, ExtractorLogLevel } from "@microsoft/api-extractor";
-import { ROOT } from "./samples";
+import { ROOT } from "../test/support/samples";
 
 interface Manifest {
   readonly name: string;

@@ -12,7 +12,14 @@ import { LOCKED_PROJECTS, tryLocked } from "./installing/try-locked";
 import { tryOldPeers } from "./installing/try-old-peers";
 import { PLAYWRIGHT_PROJECTS, tryPlaywright } from "./playwright/try-playwright";
 import { run } from "./run";
-import { ROOT, samplesOf, shows, withChangedCell, withMisspeltHeader, writeFiles } from "./samples";
+import {
+  ROOT,
+  samplesOf,
+  shows,
+  withChangedCell,
+  withMisspeltHeader,
+  writeFiles,
+} from "../test/support/samples";
 import { type Toolchain, TOOLCHAINS } from "./toolchains";
 
 const BROWSER: string = "browser";

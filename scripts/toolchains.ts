@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { type Files, ROOT, samplesOf } from "./samples";
+import { type Files, ROOT, samplesOf } from "../test/support/samples";
 
 /** A project that uses the package. docs/toolchains.md lists them. */
 export interface Toolchain {

@@ -1,11 +1,11 @@
 import type { TableOptions } from "../decorators/row";
 import type { ModelOf, RowClass } from "../decorators/row-class";
-import { checkOptions, checkRowClass, FUNCTION, type Rules } from "./arguments/rules";
-import { applyPatch, caseOf, checkTarget } from "./building/applying";
-import { addFallbacks, type Defaults } from "./building/defaults";
-import { buildAll, buildFromDefaults, buildMap } from "./building/models";
-import { buildPatches, type Patch } from "./building/patches";
-import { runCheck } from "./checking/check";
+import { checkOptions, checkRowClass, FUNCTION, type Rules } from "./base/arguments/rules";
+import { applyPatch, caseOf, checkTarget } from "./building/patches/applying";
+import { addFallbacks, type Defaults } from "./building/models/defaults";
+import { buildAll, buildFromDefaults, buildMap } from "./building/models/models";
+import { buildPatches, type Patch } from "./building/patches/patches";
+import { runCheck } from "./checking/asserting/check";
 import {
   CHECK_RULES,
   type CheckOptions,
@@ -14,29 +14,29 @@ import {
   demandOf,
   EVENTUALLY_RULES,
   type EventuallyOptions,
-} from "./checking/check-options";
-import { eventually } from "./checking/eventually";
-import { matchersFor, type RowMatcher } from "./checking/matcher";
-import { lookUpAll, refuseRejections, resolvable } from "./checking/resolving";
-import { filterRows, findRow } from "./checking/search";
-import { definitionOf } from "./classes/row-definition";
-import { checkUnseen } from "./classes/secret-columns";
-import type { Fallbacks } from "./classes/shape";
-import { layered, MAPPER_RULES, type MapperOptions, TABLE_RULES } from "./classes/table-options";
-import { type ActualRows, actualRows, refuseSwapped } from "./comparing/actual-rows";
-import { RowContext } from "./context/row-context";
-import type { Purpose } from "./expressions/definition";
-import { Call } from "./planning/call";
-import { type Plan, requireOneRecord } from "./planning/plan";
-import { planFor } from "./planning/planner";
-import { untied } from "./planning/ties";
-import type { CheckMode, TableDiff } from "./report/diff";
-import { problemsIn } from "./report/errors";
-import { fromCaller, markCaller } from "./report/stack";
-import type { Use } from "./table/direction";
-import type { TableInput } from "./table/input";
-import { type Job, type Reading, readingListener } from "./table/origin";
-import { tableText } from "./writing/to-table";
+} from "./checking/asserting/check-options";
+import { eventually } from "./checking/asserting/eventually";
+import { matchersFor, type RowMatcher } from "./checking/asserting/matcher";
+import { lookUpAll, refuseRejections, resolvable } from "./checking/asserting/resolving";
+import { filterRows, findRow } from "./checking/asserting/search";
+import { definitionOf } from "./rows/classes/row-definition";
+import { checkUnseen } from "./rows/classes/secret-columns";
+import type { Fallbacks } from "./rows/classes/shape";
+import { layered, MAPPER_RULES, type MapperOptions, TABLE_RULES } from "./rows/classes/table-options";
+import { type ActualRows, actualRows, refuseSwapped } from "./checking/pairing/actual-rows";
+import { RowContext } from "./base/context/row-context";
+import type { Purpose } from "./cells/expressions/definition";
+import { Call } from "./rows/planning/call";
+import { type Plan, requireOneRecord } from "./rows/planning/plan";
+import { planFor } from "./rows/planning/planner";
+import { untied } from "./rows/planning/ties";
+import type { CheckMode, TableDiff } from "./base/report/diff";
+import { problemsIn } from "./base/report/errors";
+import { fromCaller, markCaller } from "./base/report/stack";
+import type { Use } from "./tables/direction";
+import type { TableInput } from "./tables/input";
+import { type Job, type Reading, readingListener } from "./tables/origin";
+import { tableText } from "./checking/writing/to-table";
 
 /** Among a mapper's options, puts off reading the class: a later support file may yet define its cell types. */
 export const DEFERRED: unique symbol = Symbol("deferred");

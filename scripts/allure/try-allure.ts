@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { run } from "../run";
-import { type Files, writeFiles } from "../samples";
+import { type Files, writeFiles } from "../../test/support/samples";
 
 const PACKAGES: string =
   "@cucumber/cucumber@12 allure-cucumberjs@3 @playwright/test@1.66 playwright-bdd@9.2 allure-playwright@3";

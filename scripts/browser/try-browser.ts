@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { type Browser, chromium } from "playwright-core";
 import { run } from "../run";
-import { writeFiles } from "../samples";
+import { writeFiles } from "../../test/support/samples";
 import { findChromium } from "./chromium";
 
 const PACKAGES: readonly string[] = ["typescript@6", "esbuild", "webpack@5", "webpack-cli@6"];

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { run } from "../run";
-import { ROOT } from "../samples";
+import { ROOT } from "../../test/support/samples";
 
 /** In a project that has the README's example, with the set-up that the manual gives. */
 export function tryNeovim(folder: string): string {

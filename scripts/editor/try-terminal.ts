@@ -3,7 +3,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { withChangedCell, writeFiles } from "../samples";
+import { withChangedCell, writeFiles } from "../../test/support/samples";
 
 const PROMPT: string = "Accept this?";
 

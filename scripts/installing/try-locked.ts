@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { tryManual } from "../playwright/try-playwright";
 import { run } from "../run";
-import { writeFiles } from "../samples";
+import { writeFiles } from "../../test/support/samples";
 import { installWithoutMoving, lockedVersions } from "./lock-file";
 
 export interface LockedProject {

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { buildSync } from "esbuild";
 import { run } from "../run";
-import { writeFiles } from "../samples";
+import { writeFiles } from "../../test/support/samples";
 import { installWithoutMoving } from "./lock-file";
 
 const PEERS: readonly string[] = [

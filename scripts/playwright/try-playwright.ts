@@ -4,7 +4,7 @@ import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { findChromium } from "../browser/chromium";
 import { run } from "../run";
-import { samplesOf, shows, writeFiles } from "../samples";
+import { samplesOf, shows, writeFiles } from "../../test/support/samples";
 import { outcomesOf, type Outcomes } from "./outcomes";
 
 export interface PlaywrightProject {

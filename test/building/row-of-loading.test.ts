@@ -3,7 +3,7 @@ import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { type BuildOptions, buildSync } from "esbuild";
-import { ROOT } from "../../scripts/samples";
+import { ROOT } from "../support/samples";
 
 const PROGRAM = `
   class Model {}

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { ROOT, writeFiles } from "../../scripts/samples";
+import { ROOT, writeFiles } from "../support/samples";
 
 const STEPS = `const { Given } = require("@cucumber/cucumber");
 const { Column, readList, RowMapper } = require("cucumber-rows");

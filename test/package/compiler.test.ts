@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import * as library from "cucumber-rows";
 import ts from "typescript";
-import { ROOT } from "../../scripts/samples";
+import { ROOT } from "../support/samples";
 import { compile } from "../support/compiler";
 
 /** These need the DOM or standard decorators, and test:package compiles them. */

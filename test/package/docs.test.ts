@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { ROOT, samplesOf, shows, withChangedCell, writeFiles } from "../../scripts/samples";
+import { ROOT, samplesOf, shows, withChangedCell, writeFiles } from "../support/samples";
 import { compile } from "../support/compiler";
 
 const PAGES = ["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)];

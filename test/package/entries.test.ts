@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { ROOT } from "../../scripts/samples";
+import { ROOT } from "../support/samples";
 
 /** What an entry exports, and which runners it loads, in a process where no runner is running. */
 function load(entry: string) {

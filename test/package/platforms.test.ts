@@ -1,6 +1,6 @@
 import { runInNewContext } from "node:vm";
-import * as browser from "../../src/support/browser-platform";
-import * as node from "../../src/support/platform";
+import * as browser from "../../src/base/support/browser-platform";
+import * as node from "../../src/base/support/platform";
 
 const MAKE = `[
   new Date(0), new Date(NaN), new Map([[1, { a: [2n] }]]), new Set(["it's"]), /a/gu, Promise.resolve(), new ArrayBuffer(1),

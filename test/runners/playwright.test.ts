@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { cpSync, mkdirSync, mkdtempSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { outcomesOf, type Outcomes } from "../../scripts/playwright/outcomes";
-import { ROOT, writeFiles } from "../../scripts/samples";
+import { ROOT, writeFiles } from "../support/samples";
 
 const CONFIG = `
 import { defineBddConfig } from "playwright-bdd";

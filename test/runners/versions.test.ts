@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { ROOT } from "../../scripts/samples";
+import { ROOT } from "../support/samples";
 
 const USES: Record<string, string> = {
   "@cucumber/cucumber": 'require("cucumber-rows/cucumber")',

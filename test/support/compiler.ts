@@ -1,6 +1,6 @@
 import { relative } from "node:path";
 import ts from "typescript";
-import { ROOT } from "../../scripts/samples";
+import { ROOT } from "./samples";
 
 /** Compiles as a strict user of the built package would, and gives the errors. */
 export function compile(files: string[], options: ts.CompilerOptions) {

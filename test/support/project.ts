@@ -3,7 +3,7 @@ import { execFile } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { transformSync } from "esbuild";
-import { ROOT } from "../../scripts/samples";
+import { ROOT } from "./samples";
 
 export const COMMAND = join(ROOT, "dist/src/tools/main.js");
 const CUCUMBER = join(ROOT, "node_modules/@cucumber/cucumber/bin/cucumber.js");

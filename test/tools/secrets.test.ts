@@ -1,4 +1,4 @@
-import { ProtocolClient } from "../../scripts/protocol-client";
+import { ProtocolClient } from "../support/protocol-client";
 import { scenario, TestProject } from "../support/project";
 
 const STEPS = `

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import fc from "fast-check";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { ProtocolClient } from "../../scripts/protocol-client";
+import { ProtocolClient } from "../support/protocol-client";
 import { SEEDED } from "../support/helpers";
 import { scenario, TestProject } from "../support/project";
 

@@ -1,6 +1,6 @@
 // What Gherkin passes over in silence: rows of a Markdown feature, and steps that it takes for a description.
 import { basename } from "node:path";
-import { ProtocolClient } from "../../scripts/protocol-client";
+import { ProtocolClient } from "../support/protocol-client";
 import { scenario, TestProject } from "../support/project";
 
 const STEPS = `

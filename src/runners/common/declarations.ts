@@ -2,12 +2,12 @@
 import { claim, isOfAnotherCopy, shared } from "../../../decorators/copies";
 import type { TableOptions } from "../../../decorators/row";
 import type { RowClass } from "../../../decorators/row-class";
-import { checkArgument, checkOptions } from "../../arguments/rules";
-import { COMPARE_RULES, type CompareOptions } from "../../checking/check-options";
-import { layered, TABLE_RULES } from "../../classes/table-options";
-import { type Entry, fromCaller, markCaller } from "../../report/stack";
+import { checkArgument, checkOptions } from "../../base/arguments/rules";
+import { COMPARE_RULES, type CompareOptions } from "../../checking/asserting/check-options";
+import { layered, TABLE_RULES } from "../../rows/classes/table-options";
+import { type Entry, fromCaller, markCaller } from "../../base/report/stack";
 import { makingsOf, RowMapper } from "../../row-mapper";
-import type { Job, Reading } from "../../table/origin";
+import type { Job, Reading } from "../../tables/origin";
 
 /** What reads a step's table: a row class, a mapper, or a token from `mapperFor`. */
 export type TableReader = RowClass | Pick<RowMapper<object>, "resolve" | "assertMatches">;

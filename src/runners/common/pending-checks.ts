@@ -1,8 +1,8 @@
-import { TableError } from "../../report/errors";
-import type { OwnProblem } from "../../report/problem";
-import { type Entry, markCaller } from "../../report/stack";
+import { TableError } from "../../base/report/errors";
+import type { OwnProblem } from "../../base/report/problem";
+import { type Entry, markCaller } from "../../base/report/stack";
 import { RowMapper } from "../../row-mapper";
-import type { PendingCheck, Watch } from "../../table/origin";
+import type { PendingCheck, Watch } from "../../tables/origin";
 
 interface Caller {
   readonly message: string;

@@ -1,12 +1,12 @@
 // A step must read its table as it declares, or lint would find faults that a run does not, and miss those that it does.
 import type { TableOptions } from "../../../decorators/row";
-import { definitionOf } from "../../classes/row-definition";
-import { ownMembers } from "../../classes/shape";
-import { layered } from "../../classes/table-options";
-import { RowDefinitionError } from "../../report/errors";
-import { listOf, mention, quote } from "../../report/text";
-import { deepEqual } from "../../support/deep-equal";
-import type { Job, Reading } from "../../table/origin";
+import { definitionOf } from "../../rows/classes/row-definition";
+import { ownMembers } from "../../rows/classes/shape";
+import { layered } from "../../rows/classes/table-options";
+import { RowDefinitionError } from "../../base/report/errors";
+import { listOf, mention, quote } from "../../base/report/text";
+import { deepEqual } from "../../base/support/deep-equal";
+import type { Job, Reading } from "../../tables/origin";
 import type { Declaration } from "./declarations";
 
 /** The options that can decide whether a table has a problem, and what each is by default. */

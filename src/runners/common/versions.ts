@@ -1,6 +1,6 @@
 // The peers in package.json take any version, since a range there would block or move a package even in a project
 // that never loads its entry. So each entry checks its own runner.
-import { RowDefinitionError } from "../../report/errors";
+import { RowDefinitionError } from "../../base/report/errors";
 
 export interface Requirement {
   /** The part of this package that asks. */

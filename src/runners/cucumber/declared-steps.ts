@@ -1,10 +1,10 @@
 // Holds each step to what it declares of its table.
-import { textsOf } from "../../gherkin/document";
-import { globalOptions } from "../../planning/configure";
-import { ResolvedTable } from "../../planning/resolved-table";
-import { TableError } from "../../report/errors";
-import { readTable } from "../../table/input";
-import type { Reading, ReadingListener } from "../../table/origin";
+import { textsOf } from "../gherkin/document";
+import { globalOptions } from "../../rows/planning/configure";
+import { ResolvedTable } from "../../rows/planning/resolved-table";
+import { TableError } from "../../base/report/errors";
+import { readTable } from "../../tables/input";
+import type { Reading, ReadingListener } from "../../tables/origin";
 import { promisesOf, type StepCode } from "../common/declarations";
 import { refuseStale } from "../common/staleness";
 import { runningStep } from "./running";

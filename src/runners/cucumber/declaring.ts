@@ -1,7 +1,7 @@
 import type { TableOptions } from "../../../decorators/row";
-import { checkArgument, FUNCTION } from "../../arguments/rules";
-import { type Entry, fromCaller } from "../../report/stack";
-import type { Job } from "../../table/origin";
+import { checkArgument, FUNCTION } from "../../base/arguments/rules";
+import { type Entry, fromCaller } from "../../base/report/stack";
+import type { Job } from "../../tables/origin";
 import { type ChecksOptions, declaration, declaredFunction, type TableReader } from "../common/declarations";
 
 /** Declares that a step builds models from its table, so that `cucumber-rows lint` can check it. */

@@ -1,10 +1,10 @@
 import type { Context } from "../../../decorators/context";
-import { checkArgument, FILLED_TEXT, FUNCTION } from "../../arguments/rules";
-import type { Step } from "../../gherkin/table-places";
-import { asFault, Fault, settled } from "../../report/fault";
-import { fromCaller } from "../../report/stack";
-import { didYouMean, listOf, quote } from "../../report/text";
-import { parseJson } from "../../types/json";
+import { checkArgument, FILLED_TEXT, FUNCTION } from "../../base/arguments/rules";
+import type { Step } from "../gherkin/table-places";
+import { asFault, Fault, settled } from "../../base/report/fault";
+import { fromCaller } from "../../base/report/stack";
+import { didYouMean, listOf, quote } from "../../base/report/text";
+import { parseJson } from "../../cells/types/json";
 import { runningScenario } from "./running";
 import { stepError } from "./step-error";
 

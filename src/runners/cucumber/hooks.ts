@@ -1,9 +1,9 @@
 // Follows each scenario from its start to its end. Cucumber lists all Before and After hooks in each failure, so there are none here.
 import type { ITestCaseHookParameter, ITestStepHookParameter } from "@cucumber/cucumber";
-import { RowContext } from "../../context/row-context";
-import { FeatureFiles } from "../../gherkin/feature-files";
-import { locateTable, type Step, watchTable } from "../../gherkin/table-places";
-import { setOrigin } from "../../table/origin";
+import { RowContext } from "../../base/context/row-context";
+import { FeatureFiles } from "../gherkin/feature-files";
+import { locateTable, type Step, watchTable } from "../gherkin/table-places";
+import { setOrigin } from "../../tables/origin";
 import { PendingChecks } from "../common/pending-checks";
 import { holdToDeclarations, listenerOfStep } from "./declared-steps";
 import { type Ending, observe } from "./invoking";

@@ -1,4 +1,4 @@
-import { isObject, isThenable } from "../../support/values";
+import { isObject, isThenable } from "../../base/support/values";
 import { type Invocation, invocations } from "./running";
 
 type Callback = (error?: unknown, result?: unknown) => void;

@@ -1,14 +1,14 @@
 import { types } from "node:util";
 import { defineParameterType } from "@cucumber/cucumber";
 import type { ColumnType } from "../../../decorators/column-type";
-import { checkArgument, FILLED_TEXT, type Rule } from "../../arguments/rules";
-import { cellValue, emptyValue } from "../../cells/read-cell";
-import { unquoted } from "../../cells/scanning";
-import { Call } from "../../planning/call";
-import { fromCaller, markCaller } from "../../report/stack";
-import { YES_AND_NO } from "../../types/boolean/yes-and-no";
-import { isColumnType, resolveType } from "../../types/catalogue";
-import { primitive } from "../../types/primitive";
+import { checkArgument, FILLED_TEXT, type Rule } from "../../base/arguments/rules";
+import { cellValue, emptyValue } from "../../cells/reading/read-cell";
+import { unquoted } from "../../cells/reading/scanning";
+import { Call } from "../../rows/planning/call";
+import { fromCaller, markCaller } from "../../base/report/stack";
+import { YES_AND_NO } from "../../cells/types/boolean/yes-and-no";
+import { isColumnType, resolveType } from "../../cells/types/catalogue";
+import { primitive } from "../../cells/types/primitive";
 import { scenarioContext } from "./scenario";
 import { stepError } from "./step-error";
 

@@ -1,9 +1,9 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { claim, isOfAnotherCopy, KEEP_ONE_COPY } from "../../../decorators/copies";
-import type { RowContext } from "../../context/row-context";
-import type { FeatureFiles } from "../../gherkin/feature-files";
-import type { Step } from "../../gherkin/table-places";
-import { RowDefinitionError } from "../../report/errors";
+import type { RowContext } from "../../base/context/row-context";
+import type { FeatureFiles } from "../gherkin/feature-files";
+import type { Step } from "../gherkin/table-places";
+import { RowDefinitionError } from "../../base/report/errors";
 import { missedScenarios } from "../common/missed-scenarios";
 import type { PendingChecks } from "../common/pending-checks";
 import { refuseRunWithoutHooks } from "./support-code";

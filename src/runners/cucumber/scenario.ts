@@ -1,7 +1,7 @@
 import type { RowClass } from "../../../decorators/row-class";
-import type { MapperOptions } from "../../classes/table-options";
-import type { RowContext } from "../../context/row-context";
-import { fromCaller } from "../../report/stack";
+import type { MapperOptions } from "../../rows/classes/table-options";
+import type { RowContext } from "../../base/context/row-context";
+import { fromCaller } from "../../base/report/stack";
 import { DEFERRED, RowMapper } from "../../row-mapper";
 import { runningScenario } from "./running";
 

@@ -1,6 +1,6 @@
-import { locateStep } from "../../gherkin/table-places";
-import { TableError } from "../../report/errors";
-import { asFault } from "../../report/fault";
+import { locateStep } from "../gherkin/table-places";
+import { TableError } from "../../base/report/errors";
+import { asFault } from "../../base/report/fault";
 import { runningStep } from "./running";
 
 /** What was thrown while reading a step's argument, as a problem at that step. */

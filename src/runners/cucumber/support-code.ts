@@ -1,7 +1,7 @@
 // The one reach into Cucumber's support code builder. Hooks that were registered on import would be lost to an import
 // from the configuration file, to a second run, and to a second copy of Cucumber. So they join each library as it is finished.
 import { supportCodeLibraryBuilder } from "@cucumber/cucumber";
-import { RowDefinitionError } from "../../report/errors";
+import { RowDefinitionError } from "../../base/report/errors";
 
 type Builder = typeof supportCodeLibraryBuilder;
 export type Library = ReturnType<Builder["finalize"]>;

@@ -1,8 +1,8 @@
 import { AsyncLocalStorage } from "node:async_hooks";
-import { FeatureFiles } from "../../gherkin/feature-files";
-import { locateTable, type Step, watchTable } from "../../gherkin/table-places";
-import type { Entry } from "../../report/stack";
-import { type Origin, type PendingCheck, setOrigin, type Watch } from "../../table/origin";
+import { FeatureFiles } from "../gherkin/feature-files";
+import { locateTable, type Step, watchTable } from "../gherkin/table-places";
+import type { Entry } from "../../base/report/stack";
+import { type Origin, type PendingCheck, setOrigin, type Watch } from "../../tables/origin";
 import { PendingChecks } from "../common/pending-checks";
 import { type Argument, START, type WrittenScenario } from "./written-scenario";
 

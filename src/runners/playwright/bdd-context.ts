@@ -3,8 +3,8 @@ import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import type { Fixtures } from "@playwright/test";
 import type { BddTestFixtures } from "playwright-bdd";
-import { RowDefinitionError } from "../../report/errors";
-import { isObject } from "../../support/values";
+import { RowDefinitionError } from "../../base/report/errors";
+import { isObject } from "../../base/support/values";
 import type { Attempt } from "./attempt";
 import { type Gherkin, WrittenScenario } from "./written-scenario";
 

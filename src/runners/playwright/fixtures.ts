@@ -1,9 +1,9 @@
 import type { Fixtures, TestType } from "@playwright/test";
 import type { RowClass } from "../../../decorators/row-class";
-import { checkArgument, checkOptions } from "../../arguments/rules";
-import { MAPPER_RULES, type MapperOptions } from "../../classes/table-options";
-import { RowContext } from "../../context/row-context";
-import { fromCaller } from "../../report/stack";
+import { checkArgument, checkOptions } from "../../base/arguments/rules";
+import { MAPPER_RULES, type MapperOptions } from "../../rows/classes/table-options";
+import { RowContext } from "../../base/context/row-context";
+import { fromCaller } from "../../base/report/stack";
 import { RowMapper } from "../../row-mapper";
 import { Attempt } from "./attempt";
 import { type AttemptFixture, BDD_FIXTURES } from "./bdd-context";

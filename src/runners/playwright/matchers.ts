@@ -5,16 +5,16 @@ import {
   type Locator,
   type MatcherReturnType,
 } from "@playwright/test";
-import { ANYTHING, checkArgument, checkOptions, type Rule, type Rules } from "../../arguments/rules";
-import { CHECK_RULES, type CheckOptions, EVENTUALLY_RULES } from "../../checking/check-options";
-import type { CheckMode } from "../../report/diff";
-import { RowDefinitionError, TableMismatchError } from "../../report/errors";
-import { type Entry, markCaller } from "../../report/stack";
+import { ANYTHING, checkArgument, checkOptions, type Rule, type Rules } from "../../base/arguments/rules";
+import { CHECK_RULES, type CheckOptions, EVENTUALLY_RULES } from "../../checking/asserting/check-options";
+import type { CheckMode } from "../../base/report/diff";
+import { RowDefinitionError, TableMismatchError } from "../../base/report/errors";
+import { type Entry, markCaller } from "../../base/report/stack";
 import type { RowMapper } from "../../row-mapper";
-import { HTML_RULES, type HtmlRowsOptions } from "../../shown/html-rows";
-import type { TextRows } from "../../shown/text-rows";
-import { isArray, isObject, isPlainObject } from "../../support/values";
-import type { TableInput } from "../../table/input";
+import { HTML_RULES, type HtmlRowsOptions } from "../../pages/html-rows";
+import type { TextRows } from "../../checking/text/text-rows";
+import { isArray, isObject, isPlainObject } from "../../base/support/values";
+import type { TableInput } from "../../tables/input";
 import { asMatcher } from "./attempt";
 import { pageRows } from "./page-rows";
 import { refuseOldPlaywright } from "./versions";

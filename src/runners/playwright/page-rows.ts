@@ -1,9 +1,9 @@
 // The rows that a locator's table shows, in one round trip.
 import type { Locator } from "@playwright/test";
-import { count, figure, messageOf, printable, quote } from "../../report/text";
-import { type HtmlRowsOptions, rowsOfScan } from "../../shown/html-rows";
-import { type PageTable, scanSource } from "../../shown/scan-table";
-import { type TextRows, unreadyRows } from "../../shown/text-rows";
+import { count, figure, messageOf, printable, quote } from "../../base/report/text";
+import { type HtmlRowsOptions, rowsOfScan } from "../../pages/html-rows";
+import { type PageTable, scanSource } from "../../pages/scan-table";
+import { type TextRows, unreadyRows } from "../../checking/text/text-rows";
 
 /** What the page has where the locator does not find one element. */
 interface Surroundings {

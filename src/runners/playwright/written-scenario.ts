@@ -1,11 +1,11 @@
 // playwright-bdd's generated tests keep no places of cells, so the feature is parsed again.
 import { readFileSync } from "node:fs";
 import { relative } from "node:path";
-import { type Document, lineOfPickle, type PickleStep, textsOf, writtenStep } from "../../gherkin/document";
-import type { Step } from "../../gherkin/table-places";
-import { RowDefinitionError } from "../../report/errors";
-import { printable } from "../../report/text";
-import { memo } from "../../support/memo";
+import { type Document, lineOfPickle, type PickleStep, textsOf, writtenStep } from "../gherkin/document";
+import type { Step } from "../gherkin/table-places";
+import { RowDefinitionError } from "../../base/report/errors";
+import { printable } from "../../base/report/text";
+import { memo } from "../../base/support/memo";
 
 export type Argument = NonNullable<PickleStep["argument"]>;
 

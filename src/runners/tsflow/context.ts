@@ -1,6 +1,6 @@
 import { binding, getBindingFromWorld } from "cucumber-tsflow";
-import { RowContext } from "../../context/row-context";
-import { RowDefinitionError } from "../../report/errors";
+import { RowContext } from "../../base/context/row-context";
+import { RowDefinitionError } from "../../base/report/errors";
 import { beforeEachInvocation } from "../cucumber/hooks";
 import { scenarioContext } from "../cucumber/scenario";
 import { isLoadingSupportCode } from "../cucumber/support-code";

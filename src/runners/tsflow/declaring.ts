@@ -1,8 +1,8 @@
 import type { TableOptions } from "../../../decorators/row";
-import { RowDefinitionError } from "../../report/errors";
-import { type Entry, markCaller } from "../../report/stack";
-import { memo } from "../../support/memo";
-import type { Job } from "../../table/origin";
+import { RowDefinitionError } from "../../base/report/errors";
+import { type Entry, markCaller } from "../../base/report/stack";
+import { memo } from "../../base/support/memo";
+import type { Job } from "../../tables/origin";
 import {
   type ChecksOptions,
   type Declaration,

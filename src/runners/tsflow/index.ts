@@ -3,7 +3,7 @@ import { shareContext } from "./context";
 import { explainMissingMapper } from "./set-up-slips";
 import { refuseOldTsflow } from "./version";
 
-export { RowContext } from "../../context/row-context";
+export { RowContext } from "../../base/context/row-context";
 export { builds, checks, patches } from "./declaring";
 export { mapperFor } from "./mapper-for";
 export { parameterType, type ParameterTypeOptions } from "./parameter-type";

@@ -1,8 +1,8 @@
 import type { RowClass } from "../../../decorators/row-class";
-import { checkOptions, checkRowClass } from "../../arguments/rules";
-import { MAPPER_RULES, type MapperOptions } from "../../classes/table-options";
-import type { RowContext } from "../../context/row-context";
-import { fromCaller, markCaller } from "../../report/stack";
+import { checkOptions, checkRowClass } from "../../base/arguments/rules";
+import { MAPPER_RULES, type MapperOptions } from "../../rows/classes/table-options";
+import type { RowContext } from "../../base/context/row-context";
+import { fromCaller, markCaller } from "../../base/report/stack";
 import { RowMapper } from "../../row-mapper";
 import { registerToken } from "../common/declarations";
 import { findScenario } from "../cucumber/running";

@@ -1,8 +1,8 @@
 import { defineParameterType } from "@cucumber/cucumber";
 import { beforeStep } from "cucumber-tsflow";
-import { ANYTHING, checkArgument, checkOptions, FILLED_TEXT, FLAG } from "../../arguments/rules";
-import { RowDefinitionError } from "../../report/errors";
-import { fromCaller } from "../../report/stack";
+import { ANYTHING, checkArgument, checkOptions, FILLED_TEXT, FLAG } from "../../base/arguments/rules";
+import { RowDefinitionError } from "../../base/report/errors";
+import { fromCaller } from "../../base/report/stack";
 import { runningScenario, type Scenario } from "../cucumber/running";
 
 /** The options of `@parameterType`. */

@@ -1,7 +1,7 @@
 // Two slips in setting up tsflow end in a bare TypeError from other people's code.
-import { RowDefinitionError } from "../../report/errors";
+import { RowDefinitionError } from "../../base/report/errors";
 import { RowMapper } from "../../row-mapper";
-import { isObject } from "../../support/values";
+import { isObject } from "../../base/support/values";
 
 /** `key` is a decorator's second argument, which for a standard decorator is its context. */
 export function refuseStandardDecorators(key: unknown, atCaller: (error: unknown) => unknown): void {

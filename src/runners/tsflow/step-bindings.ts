@@ -1,6 +1,6 @@
 // The one reach into tsflow's registry. It gives Cucumber a function of its own for each step, which looks the
 // method up by its pattern. So the same is done here.
-import { RowDefinitionError } from "../../report/errors";
+import { RowDefinitionError } from "../../base/report/errors";
 
 interface Registry {
   getStepBindings?(

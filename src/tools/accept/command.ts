@@ -1,4 +1,4 @@
-import { count, figure, listOf } from "../../report/text";
+import { count, figure, listOf } from "../../base/report/text";
 import { textLine } from "../lint/formats";
 import { fileNotices } from "../lint/linter";
 import { Project, type Selection } from "../project/project";

@@ -1,8 +1,8 @@
 import { accessSync, constants, readFileSync, statSync } from "node:fs";
 import writeFileAtomic from "write-file-atomic";
-import { textsOf, type WrittenStep, writtenSteps } from "../../gherkin/document";
-import { listOf, messageOf, quote } from "../../report/text";
-import type { Strip } from "../../table/strips";
+import { textsOf, type WrittenStep, writtenSteps } from "../../runners/gherkin/document";
+import { listOf, messageOf, quote } from "../../base/report/text";
+import type { Strip } from "../../tables/strips";
 import type { Feature } from "../project/feature";
 import type { Project } from "../project/project";
 import { linesOf, ruleUnder, type TableBlock } from "./table-block";

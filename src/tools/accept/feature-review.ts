@@ -1,5 +1,5 @@
-import { lineOfPickle, type WrittenRow, writtenSteps } from "../../gherkin/document";
-import { printable } from "../../report/text";
+import { lineOfPickle, type WrittenRow, writtenSteps } from "../../runners/gherkin/document";
+import { printable } from "../../base/report/text";
 import type { Feature } from "../project/feature";
 import type { Project } from "../project/project";
 import { type FeatureStep, stepsOf } from "../project/steps";

@@ -1,7 +1,7 @@
 // A diff shows lines of the feature, and those may have secrets.
-import { writtenSteps } from "../../gherkin/document";
-import { masked } from "../../report/secret-text";
-import { isInAny } from "../../table/strips";
+import { writtenSteps } from "../../runners/gherkin/document";
+import { masked } from "../../base/report/secret-text";
+import { isInAny } from "../../tables/strips";
 import type { Feature } from "../project/feature";
 import { aligned, rowLineOf } from "../project/row-lines";
 import { unifiedDiff } from "../project/unified-diff";

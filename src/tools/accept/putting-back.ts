@@ -1,5 +1,5 @@
 // A cell that differs again on the next run has a value that no table can hold.
-import { listOf, quote } from "../../report/text";
+import { listOf, quote } from "../../base/report/text";
 import type { Edit } from "./edits";
 import { isUnchanged } from "./table-block";
 import { asWritten, cellsOf, isNew, type NewRow, type NewText, type Verdict } from "./verdict";

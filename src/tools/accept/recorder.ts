@@ -1,14 +1,14 @@
 // A support file that `accept` adds to a run, in every worker. Where a step fails on a mismatch, it attaches a verdict.
 import { isAnySecretDeclared } from "../../../decorators/secret-use";
-import { keepEvidence } from "../../checking/evidence";
-import { textsOf } from "../../gherkin/document";
-import { stepsWith } from "../../gherkin/table-places";
-import { TableMismatchError } from "../../report/errors";
-import { messageOf } from "../../report/text";
+import { keepEvidence } from "../../checking/asserting/evidence";
+import { textsOf } from "../../runners/gherkin/document";
+import { stepsWith } from "../../runners/gherkin/table-places";
+import { TableMismatchError } from "../../base/report/errors";
+import { messageOf } from "../../base/report/text";
 import { afterFailedStep } from "../../runners/cucumber/hooks";
 import { findScenario } from "../../runners/cucumber/running";
 import { extendSupportCode } from "../../runners/cucumber/support-code";
-import { isObject } from "../../support/values";
+import { isObject } from "../../base/support/values";
 import { trueTable } from "./true-table";
 import { Declined, type Verdict, VERDICT_TYPE } from "./verdict";
 

@@ -1,6 +1,6 @@
 import type { runCucumber } from "@cucumber/cucumber/api";
-import { type Document, lineOfPickle } from "../../gherkin/document";
-import { cut, printable } from "../../report/text";
+import { type Document, lineOfPickle } from "../../runners/gherkin/document";
+import { cut, printable } from "../../base/report/text";
 import type { ScenarioResult } from "./run-messages";
 import { type Verdict, VERDICT_TYPE } from "./verdict";
 

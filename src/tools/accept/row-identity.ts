@@ -1,13 +1,13 @@
 // A diff sets each row beside the actual row that is most like it. An edit must go by which row it is.
-import { NO_VALUE } from "../../cells/meaning";
-import type { Comparison } from "../../comparing/comparison";
-import { textAt } from "../../comparing/expectations";
-import { upTo } from "../../comparing/pairing";
-import type { Finding } from "../../explaining/findings";
-import { quoteCell } from "../../planning/plan";
-import { printable } from "../../report/text";
-import { LIMITS } from "../../support/limits";
-import { wordsOf } from "../../support/names";
+import { NO_VALUE } from "../../cells/reading/meaning";
+import type { Comparison } from "../../checking/pairing/comparison";
+import { textAt } from "../../checking/pairing/expectations";
+import { upTo } from "../../checking/pairing/pairing";
+import type { Finding } from "../../checking/diff/findings";
+import { quoteCell } from "../../rows/planning/plan";
+import { printable } from "../../base/report/text";
+import { LIMITS } from "../../base/support/limits";
+import { wordsOf } from "../../base/support/names";
 import { Declined } from "./verdict";
 
 /** The column that names the rows: the first of text, or with a name such as Id, whose cells all differ. */

@@ -1,6 +1,6 @@
 import { fork } from "node:child_process";
 import { join } from "node:path";
-import { count, figure } from "../../report/text";
+import { count, figure } from "../../base/report/text";
 import { CannotRun } from "../project/cannot-run";
 import type { RunMessage, RunRequest, ScenarioResult } from "./run-messages";
 

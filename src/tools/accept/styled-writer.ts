@@ -1,15 +1,15 @@
-import { meant } from "../../cells/codec";
-import { isMarker, NOTHING, textMarker } from "../../cells/markers";
-import { type Meaning, NO_VALUE } from "../../cells/meaning";
-import { readCell } from "../../cells/read-cell";
-import { Lack, NoValue } from "../../classes/model-value";
-import type { Binding, Plan } from "../../planning/plan";
-import { Fault } from "../../report/fault";
-import { holdsNoValue } from "../../report/secret-text";
-import { memo } from "../../support/memo";
-import { itemsOf } from "../../support/values";
-import { separatorOf } from "../../types/list/separator";
-import { RecordWriter } from "../../writing/record-writer";
+import { meant } from "../../cells/reading/codec";
+import { isMarker, NOTHING, textMarker } from "../../cells/reading/markers";
+import { type Meaning, NO_VALUE } from "../../cells/reading/meaning";
+import { readCell } from "../../cells/reading/read-cell";
+import { Lack, NoValue } from "../../rows/classes/model-value";
+import type { Binding, Plan } from "../../rows/planning/plan";
+import { Fault } from "../../base/report/fault";
+import { holdsNoValue } from "../../base/report/secret-text";
+import { memo } from "../../base/support/memo";
+import { itemsOf } from "../../base/support/values";
+import { separatorOf } from "../../cells/types/list/separator";
+import { RecordWriter } from "../../checking/writing/record-writer";
 import { restyled } from "./styles";
 import { refuseOtherType } from "./unfit-values";
 

@@ -1,9 +1,9 @@
 // Ways to write a value as the cells beside it are written. Each is only a candidate, which must still read back.
-import type { Codec, Scope } from "../../cells/codec";
-import { readCell } from "../../cells/read-cell";
-import { YES_AND_NO } from "../../types/boolean/yes-and-no";
-import { numericValue } from "../../types/numbers/decimal";
-import { withPlainLuxon } from "../../types/time/plain-luxon";
+import type { Codec, Scope } from "../../cells/reading/codec";
+import { readCell } from "../../cells/reading/read-cell";
+import { YES_AND_NO } from "../../cells/types/boolean/yes-and-no";
+import { numericValue } from "../../cells/types/numbers/decimal";
+import { withPlainLuxon } from "../../cells/types/time/plain-luxon";
 
 export interface Sample {
   readonly value: unknown;

@@ -1,8 +1,8 @@
 // The lines of a feature from a table's first row to its last, and what they become.
-import { textsOf, type WrittenRow } from "../../gherkin/document";
-import { widthOf } from "../../report/grid";
-import { escapeCell, splitAtPipes } from "../../table/gherkin-text";
-import type { Cells } from "../../table/origin";
+import { textsOf, type WrittenRow } from "../../runners/gherkin/document";
+import { widthOf } from "../../base/report/grid";
+import { escapeCell, splitAtPipes } from "../../tables/gherkin-text";
+import type { Cells } from "../../tables/origin";
 import type { Feature } from "../project/feature";
 import { aligned, leaningsOf, rowLineOf } from "../project/row-lines";
 import { Declined, isNew, type NewRow } from "./verdict";

@@ -1,5 +1,5 @@
 import { createInterface } from "node:readline/promises";
-import { printable } from "../../report/text";
+import { printable } from "../../base/report/text";
 
 export type Answer = "yes" | "no" | "all" | "quit";
 

@@ -1,12 +1,12 @@
 // Lays the true records out as the table is, and checks the result against the actual rows.
-import { runCheck } from "../../checking/check";
-import type { Evidence } from "../../checking/evidence";
-import type { Plan } from "../../planning/plan";
-import { planFor } from "../../planning/planner";
-import { problemsIn } from "../../report/errors";
-import { HEADERS, Sheet } from "../../table/layout";
-import type { Cells } from "../../table/origin";
-import { isTitle } from "../../table/title-row";
+import { runCheck } from "../../checking/asserting/check";
+import type { Evidence } from "../../checking/asserting/evidence";
+import type { Plan } from "../../rows/planning/plan";
+import { planFor } from "../../rows/planning/planner";
+import { problemsIn } from "../../base/report/errors";
+import { HEADERS, Sheet } from "../../tables/layout";
+import type { Cells } from "../../tables/origin";
+import { isTitle } from "../../tables/title-row";
 import { type Field, type NewRecord, trueRecords } from "./true-records";
 import { asWritten, cellsOf, Declined, isNew, type NewCell, type NewRow } from "./verdict";
 

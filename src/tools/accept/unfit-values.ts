@@ -1,14 +1,14 @@
 // Actual values that a cell could match, but that point to a fault in the system or in the row class.
-import { Lack, NoValue } from "../../classes/model-value";
-import { allMembers } from "../../classes/shape";
-import type { Comparison } from "../../comparing/comparison";
-import { lackInWords, nounOf } from "../../explaining/cell-remarks";
-import { withType } from "../../explaining/show-value";
-import type { Binding } from "../../planning/plan";
-import { Fault } from "../../report/fault";
-import { printable } from "../../report/text";
-import { closest } from "../../support/names";
-import { isObject } from "../../support/values";
+import { Lack, NoValue } from "../../rows/classes/model-value";
+import { allMembers } from "../../rows/classes/shape";
+import type { Comparison } from "../../checking/pairing/comparison";
+import { lackInWords, nounOf } from "../../checking/diff/cell-remarks";
+import { withType } from "../../checking/diff/show-value";
+import type { Binding } from "../../rows/planning/plan";
+import { Fault } from "../../base/report/fault";
+import { printable } from "../../base/report/text";
+import { closest } from "../../base/support/names";
+import { isObject } from "../../base/support/values";
 import { Declined } from "./verdict";
 
 /** `[text "5"]` would match, and so would hide that a number has become text. */

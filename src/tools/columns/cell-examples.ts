@@ -1,14 +1,14 @@
 // What may stand in a column. Each candidate is tried with the code that reads tables, so none is offered in vain.
-import type { Codec } from "../../cells/codec";
-import { readCell } from "../../cells/read-cell";
-import { definitionOf } from "../../classes/row-definition";
-import { secretColumns } from "../../classes/secret-columns";
-import type { Column } from "../../classes/shape";
-import { BUILT_IN } from "../../expressions/built-in";
-import { partsOf } from "../../expressions/usages";
-import { globalExpressions } from "../../planning/configure";
+import type { Codec } from "../../cells/reading/codec";
+import { readCell } from "../../cells/reading/read-cell";
+import { definitionOf } from "../../rows/classes/row-definition";
+import { secretColumns } from "../../rows/classes/secret-columns";
+import type { Column } from "../../rows/classes/shape";
+import { BUILT_IN } from "../../cells/expressions/built-in";
+import { partsOf } from "../../cells/expressions/usages";
+import { globalExpressions } from "../../rows/planning/configure";
 import type { Declaration } from "../../runners/common/declarations";
-import { linkOf } from "../../types/reference";
+import { linkOf } from "../../cells/types/reference";
 import { DryContext } from "../lint/dry-context";
 
 const DAY = "2026-03-25";

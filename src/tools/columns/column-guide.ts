@@ -1,13 +1,13 @@
 // A column in words, for the people who write features.
-import type { Codec } from "../../cells/codec";
-import { definitionOf } from "../../classes/row-definition";
-import { allMembers, type Column, type Property } from "../../classes/shape";
-import { holdsNoValue } from "../../report/secret-text";
-import { quote } from "../../report/text";
+import type { Codec } from "../../cells/reading/codec";
+import { definitionOf } from "../../rows/classes/row-definition";
+import { allMembers, type Column, type Property } from "../../rows/classes/shape";
+import { holdsNoValue } from "../../base/report/secret-text";
+import { quote } from "../../base/report/text";
 import type { Declaration } from "../../runners/common/declarations";
-import { humanize } from "../../support/names";
-import { type Bag, isArray, isNothing, isObject, plainText } from "../../support/values";
-import { linkOf } from "../../types/reference";
+import { humanize } from "../../base/support/names";
+import { type Bag, isArray, isNothing, isObject, plainText } from "../../base/support/values";
+import { linkOf } from "../../cells/types/reference";
 import { DryContext } from "../lint/dry-context";
 import { expressionsOf, isSecret } from "./cell-examples";
 

@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync, readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import writeFileAtomic from "write-file-atomic";
-import { RowDefinitionError } from "../../report/errors";
-import { printable } from "../../report/text";
+import { RowDefinitionError } from "../../base/report/errors";
+import { printable } from "../../base/report/text";
 import { CannotRun, failedTo } from "../project/cannot-run";
 import { Project, type Selection } from "../project/project";
 import { StepDefinitions } from "../project/step-definitions";

@@ -1,7 +1,7 @@
-import { definitionOf } from "../../classes/row-definition";
+import { definitionOf } from "../../rows/classes/row-definition";
 import type { Declaration } from "../../runners/common/declarations";
-import { memo } from "../../support/memo";
-import { printTableText } from "../../table/gherkin-text";
+import { memo } from "../../base/support/memo";
+import { printTableText } from "../../tables/gherkin-text";
 import { DryContext } from "../lint/dry-context";
 import type { StepDefinition } from "../project/step-definitions";
 import { type ColumnGuide, guidesOf } from "./column-guide";

@@ -1,6 +1,6 @@
 // Whatever a project has named its steps, columns and choices, it stays text here.
-import { columnWidths, gridLine } from "../../report/grid";
-import { printable } from "../../report/text";
+import { columnWidths, gridLine } from "../../base/report/grid";
+import { printable } from "../../base/report/text";
 
 export function plain(text: string): string {
   return printable(text).replace(/[\\`*_[\]<>|#&~$]|^[-+]|(?<=^\d+)[.)](?= )|(?<=\w):(?=\/\/)/g, "\\$&");

@@ -1,11 +1,11 @@
-import { definitionOf } from "../../classes/row-definition";
-import { areExclusive, type Case, type Column, type Family } from "../../classes/shape";
-import { appliesTo } from "../../planning/plan";
+import { definitionOf } from "../../rows/classes/row-definition";
+import { areExclusive, type Case, type Column, type Family } from "../../rows/classes/shape";
+import { appliesTo } from "../../rows/planning/plan";
 import type { Declaration } from "../../runners/common/declarations";
-import { transpose } from "../../table/input";
-import type { Cells } from "../../table/origin";
-import { titleFor } from "../../table/title-row";
-import { linkOf } from "../../types/reference";
+import { transpose } from "../../tables/input";
+import type { Cells } from "../../tables/origin";
+import { titleFor } from "../../tables/title-row";
+import { linkOf } from "../../cells/types/reference";
 import { DryContext } from "../lint/dry-context";
 import { lintTable } from "../lint/table-lint";
 import { exampleOf } from "./cell-examples";

@@ -1,13 +1,13 @@
 // What a table is read with where there is no scenario. Whatever would need one is noted, and stops its cell.
 import { types } from "node:util";
-import { Lookups } from "../../cells/lookups";
-import { type DryRun, requireScenario, RowContext, stateOf } from "../../context/row-context";
-import type { Purpose } from "../../expressions/definition";
-import { Call } from "../../planning/call";
-import { messageOf } from "../../report/text";
+import { Lookups } from "../../cells/reading/lookups";
+import { type DryRun, requireScenario, RowContext, stateOf } from "../../base/context/row-context";
+import type { Purpose } from "../../cells/expressions/definition";
+import { Call } from "../../rows/planning/call";
+import { messageOf } from "../../base/report/text";
 import type { Declaration } from "../../runners/common/declarations";
 import { missedScenarios } from "../../runners/common/missed-scenarios";
-import { abandonIfPromise } from "../../support/values";
+import { abandonIfPromise } from "../../base/support/values";
 
 export class DryContext extends RowContext implements DryRun {
   /** How often a scenario was needed. */

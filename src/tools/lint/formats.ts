@@ -1,5 +1,5 @@
 import { relative, resolve, sep } from "node:path";
-import { count, figure, printable } from "../../report/text";
+import { count, figure, printable } from "../../base/report/text";
 import type { LintReport } from "./linter";
 import type { Notice } from "./notice";
 

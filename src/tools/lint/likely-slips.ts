@@ -1,18 +1,18 @@
 // What is legal in a table, but probably not what its author meant.
-import { meant } from "../../cells/codec";
-import { isMarker } from "../../cells/markers";
-import { readExpectations } from "../../comparing/read-expectations";
-import { bracketSlip } from "../../comparing/slips";
-import { SPELL_IT_OUT } from "../../explaining/show-secret";
-import { howToWrite } from "../../explaining/spellings";
-import type { Binding, Plan } from "../../planning/plan";
-import { isTiedAgainst, tieProblem } from "../../planning/ties";
-import type { OwnProblem, Place } from "../../report/problem";
-import { holdsNoValue } from "../../report/secret-text";
-import { cut, printable, quote } from "../../report/text";
+import { meant } from "../../cells/reading/codec";
+import { isMarker } from "../../cells/reading/markers";
+import { readExpectations } from "../../checking/pairing/read-expectations";
+import { bracketSlip } from "../../checking/pairing/slips";
+import { SPELL_IT_OUT } from "../../checking/diff/show-secret";
+import { howToWrite } from "../../checking/diff/spellings";
+import type { Binding, Plan } from "../../rows/planning/plan";
+import { isTiedAgainst, tieProblem } from "../../rows/planning/ties";
+import type { OwnProblem, Place } from "../../base/report/problem";
+import { holdsNoValue } from "../../base/report/secret-text";
+import { cut, printable, quote } from "../../base/report/text";
 import type { Declaration } from "../../runners/common/declarations";
-import { LIMITS } from "../../support/limits";
-import { HEADERS, isComment } from "../../table/layout";
+import { LIMITS } from "../../base/support/limits";
+import { HEADERS, isComment } from "../../tables/layout";
 
 export interface Slip extends Place {
   readonly code: "likely-slip" | "ambiguous-layout";

@@ -1,6 +1,6 @@
-import { count, printable, quote } from "../../report/text";
-import { memo } from "../../support/memo";
-import { setOrigin } from "../../table/origin";
+import { count, printable, quote } from "../../base/report/text";
+import { memo } from "../../base/support/memo";
+import { setOrigin } from "../../tables/origin";
 import { type Feature, isOneLine } from "../project/feature";
 import type { StepDefinition, StepDefinitions } from "../project/step-definitions";
 import { stepsOf } from "../project/steps";

@@ -1,5 +1,5 @@
 // Whether a line of prose was meant to be a step. Many words are one letter from a keyword, as "The" is from "Then".
-import { closest, wordKey, withoutAccents } from "../../support/names";
+import { closest, wordKey, withoutAccents } from "../../base/support/names";
 import type { Dialect, Feature } from "../project/feature";
 
 /** A line as a step: a keyword of the feature's language, and what follows it. */

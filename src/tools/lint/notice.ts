@@ -1,4 +1,4 @@
-import type { ProblemCode, SourceLocation } from "../../report/problem";
+import type { ProblemCode, SourceLocation } from "../../base/report/problem";
 
 /** A problem or a warning, at its place in a feature. */
 export interface Notice extends SourceLocation {

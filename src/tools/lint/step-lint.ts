@@ -1,15 +1,15 @@
 // Lints one written step in all its runs, and finds the place of each problem in the feature.
 import { isAnySecretDeclared } from "../../../decorators/secret-use";
-import { definitionOf } from "../../classes/row-definition";
-import { secretColumns } from "../../classes/secret-columns";
-import type { Position, WrittenRow } from "../../gherkin/document";
-import { isMarkdown } from "../../gherkin/source";
-import { tableFlaws } from "../../gherkin/table-flaws";
-import { withoutText } from "../../planning/secrets/secret-problems";
-import { RowDefinitionError } from "../../report/errors";
-import type { Place } from "../../report/problem";
+import { definitionOf } from "../../rows/classes/row-definition";
+import { secretColumns } from "../../rows/classes/secret-columns";
+import type { Position, WrittenRow } from "../../runners/gherkin/document";
+import { isMarkdown } from "../../runners/gherkin/source";
+import { tableFlaws } from "../../runners/gherkin/table-flaws";
+import { withoutText } from "../../rows/planning/secrets/secret-problems";
+import { RowDefinitionError } from "../../base/report/errors";
+import type { Place } from "../../base/report/problem";
 import { type Declaration, NEEDS_TABLE } from "../../runners/common/declarations";
-import { memo } from "../../support/memo";
+import { memo } from "../../base/support/memo";
 import type { Feature } from "../project/feature";
 import type { StepDefinition, StepDefinitions } from "../project/step-definitions";
 import { type FeatureStep, placeholdersIn, type StepRun, tableOf } from "../project/steps";

@@ -1,17 +1,17 @@
 // Reads one table as its step would, but for its problems alone. It knows nothing of files.
-import { buildAll } from "../../building/models";
-import { buildPatches } from "../../building/patches";
-import { expectationsFor } from "../../checking/check";
-import { definitionOf } from "../../classes/row-definition";
-import { givenName } from "../../planning/choosing";
-import { type Plan, requireOneRecord } from "../../planning/plan";
-import { planFor } from "../../planning/planner";
-import { untied } from "../../planning/ties";
-import { problemsIn, TableError } from "../../report/errors";
-import type { OwnProblem } from "../../report/problem";
+import { buildAll } from "../../building/models/models";
+import { buildPatches } from "../../building/patches/patches";
+import { expectationsFor } from "../../checking/asserting/check";
+import { definitionOf } from "../../rows/classes/row-definition";
+import { givenName } from "../../rows/planning/choosing";
+import { type Plan, requireOneRecord } from "../../rows/planning/plan";
+import { planFor } from "../../rows/planning/planner";
+import { untied } from "../../rows/planning/ties";
+import { problemsIn, TableError } from "../../base/report/errors";
+import type { OwnProblem } from "../../base/report/problem";
 import type { Declaration } from "../../runners/common/declarations";
-import type { Use } from "../../table/direction";
-import type { Cells } from "../../table/origin";
+import type { Use } from "../../tables/direction";
+import type { Cells } from "../../tables/origin";
 import { DryContext } from "./dry-context";
 import { type Slip, slipsIn } from "./likely-slips";
 

@@ -1,6 +1,6 @@
 // Steps and rows that Gherkin passes over. No step that runs need be there to find them by.
-import { type Flaw, type Section, writtenSections } from "../../gherkin/document";
-import { droppedExampleRows, droppedStepRows } from "../../gherkin/dropped-rows";
+import { type Flaw, type Section, writtenSections } from "../../runners/gherkin/document";
+import { droppedExampleRows, droppedStepRows } from "../../runners/gherkin/dropped-rows";
 import type { Feature } from "../project/feature";
 import type { StepDefinitions } from "../project/step-definitions";
 import { lostStepsIn, stepsWithoutScenario } from "./lost-steps";

@@ -1,5 +1,5 @@
 import { relative } from "node:path";
-import { messageOf } from "../../report/text";
+import { messageOf } from "../../base/report/text";
 
 /** What keeps a command from doing its work at all. Its message is for the user, and needs no stack. */
 export class CannotRun extends Error {}

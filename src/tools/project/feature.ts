@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
-import type { Document, PickleStep, Position } from "../../gherkin/document";
-import { isMarkdown } from "../../gherkin/source";
-import { cut, printable, quote } from "../../report/text";
+import type { Document, PickleStep, Position } from "../../runners/gherkin/document";
+import { isMarkdown } from "../../runners/gherkin/source";
+import { cut, printable, quote } from "../../base/report/text";
 import { failedTo } from "./cannot-run";
 import type { Cucumber } from "./cucumber";
 import { type Misencoding, misencodingOf } from "./misencoding";

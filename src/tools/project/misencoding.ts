@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import type { Position } from "../../gherkin/document";
+import type { Position } from "../../runners/gherkin/document";
 
 /** Why a file is not the UTF-8 that Cucumber takes it for. */
 export interface Misencoding {

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import type { IConfiguration, IRunConfiguration, ISupportCodeLibrary } from "@cucumber/cucumber/api";
-import { printable } from "../../report/text";
+import { printable } from "../../base/report/text";
 import { CannotRun, failedTo, NoScenarios } from "./cannot-run";
 import { type Cucumber, findCucumber } from "./cucumber";
 import { type Feature, isOneLine, parseFeature, readFeature } from "./feature";

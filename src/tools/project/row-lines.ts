@@ -1,6 +1,6 @@
 // Takes the lines of a table apart, and puts them together aligned.
-import { columnWidths, widthOf } from "../../report/grid";
-import { splitAtPipes, trimCell, WIDEST_ALIGNED } from "../../table/gherkin-text";
+import { columnWidths, widthOf } from "../../base/report/grid";
+import { splitAtPipes, trimCell, WIDEST_ALIGNED } from "../../tables/gherkin-text";
 
 export interface RowLine {
   readonly indent: string;

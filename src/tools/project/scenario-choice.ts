@@ -2,8 +2,8 @@
 // lint's time. So the two private parts behind it are asked directly, where they are to be found.
 import { relative } from "node:path";
 import type { ISourcesCoordinates } from "@cucumber/cucumber/api";
-import { lineOfPickle } from "../../gherkin/document";
-import { memo } from "../../support/memo";
+import { lineOfPickle } from "../../runners/gherkin/document";
+import { memo } from "../../base/support/memo";
 import type { Cucumber } from "./cucumber";
 import type { Feature } from "./feature";
 

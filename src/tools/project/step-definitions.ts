@@ -7,7 +7,7 @@ import {
   hasAnotherCopyDeclared,
   type StepCode,
 } from "../../runners/common/declarations";
-import { memo } from "../../support/memo";
+import { memo } from "../../base/support/memo";
 import { CannotRun, failedTo } from "./cannot-run";
 
 interface Registered extends StepCode {

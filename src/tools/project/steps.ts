@@ -5,9 +5,9 @@ import {
   textsOf,
   type WrittenStep,
   writtenStep,
-} from "../../gherkin/document";
-import { memo } from "../../support/memo";
-import type { Cells } from "../../table/origin";
+} from "../../runners/gherkin/document";
+import { memo } from "../../base/support/memo";
+import type { Cells } from "../../tables/origin";
 import type { Feature, Pickle } from "./feature";
 
 /** A step in one of the scenarios that it is run in. */

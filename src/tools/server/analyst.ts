@@ -1,6 +1,6 @@
 // The process that loads the support code for the server. Nothing that this code prints or does can reach the editor's protocol.
 import { createMessageConnection, IPCMessageReader, IPCMessageWriter } from "vscode-languageserver/node";
-import { RowDefinitionError } from "../../report/errors";
+import { RowDefinitionError } from "../../base/report/errors";
 import { speak } from "../lint/linter";
 import { failedTo } from "../project/cannot-run";
 import { Project } from "../project/project";

@@ -13,7 +13,7 @@ import {
   TextDocuments,
   TextDocumentSyncKind,
 } from "vscode-languageserver/node";
-import { messageOf } from "../../report/text";
+import { messageOf } from "../../base/report/text";
 import type { Selection } from "../project/project";
 import { formatTables } from "./formatting";
 import type { Text } from "./questions";

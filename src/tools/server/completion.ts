@@ -7,13 +7,13 @@ import {
   type Position,
   type Range,
 } from "vscode-languageserver/node";
-import { definitionOf } from "../../classes/row-definition";
-import type { Column } from "../../classes/shape";
-import { partsOf } from "../../expressions/usages";
+import { definitionOf } from "../../rows/classes/row-definition";
+import type { Column } from "../../rows/classes/shape";
+import { partsOf } from "../../cells/expressions/usages";
 import type { Declaration } from "../../runners/common/declarations";
-import { escapeCell } from "../../table/gherkin-text";
-import type { Cells } from "../../table/origin";
-import { separatorOf } from "../../types/list/separator";
+import { escapeCell } from "../../tables/gherkin-text";
+import type { Cells } from "../../tables/origin";
+import { separatorOf } from "../../cells/types/list/separator";
 import { expressionsOf, markersOf } from "../columns/cell-examples";
 import { guideOf } from "../columns/column-guide";
 import { describeColumn } from "../columns/dictionary";

@@ -1,11 +1,11 @@
 // What the cell under the cursor is, in a table that may be too short or too wrong to tell its layout.
 import type { Position } from "vscode-languageserver/node";
-import type { Headers } from "../../classes/headers";
-import { definitionOf } from "../../classes/row-definition";
-import type { Case, Column } from "../../classes/shape";
+import type { Headers } from "../../rows/classes/headers";
+import { definitionOf } from "../../rows/classes/row-definition";
+import type { Case, Column } from "../../rows/classes/shape";
 import type { Declaration } from "../../runners/common/declarations";
-import { wordKey } from "../../support/names";
-import type { Cells } from "../../table/origin";
+import { wordKey } from "../../base/support/names";
+import type { Cells } from "../../tables/origin";
 import { DryContext } from "../lint/dry-context";
 import type { Draft } from "./draft";
 import { cellAt, rangeOf, type TableLines, typedValues } from "./table-lines";

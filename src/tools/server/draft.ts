@@ -1,4 +1,4 @@
-import { writtenSteps } from "../../gherkin/document";
+import { writtenSteps } from "../../runners/gherkin/document";
 import type { Declaration } from "../../runners/common/declarations";
 import type { Feature } from "../project/feature";
 import type { Project } from "../project/project";

@@ -1,5 +1,5 @@
-import { definitionOf } from "../../classes/row-definition";
-import { printTableText } from "../../table/gherkin-text";
+import { definitionOf } from "../../rows/classes/row-definition";
+import { printTableText } from "../../tables/gherkin-text";
 import { sampleTable } from "../columns/sample-table";
 import type { Draft } from "./draft";
 import { isSilent } from "./table-lines";

@@ -5,9 +5,9 @@ import {
   DiagnosticSeverity,
   type Range,
 } from "vscode-languageserver/node";
-import { printable } from "../../report/text";
-import { memo } from "../../support/memo";
-import { escapeCell } from "../../table/gherkin-text";
+import { printable } from "../../base/report/text";
+import { memo } from "../../base/support/memo";
+import { escapeCell } from "../../tables/gherkin-text";
 import { fileNotices, Linter } from "../lint/linter";
 import type { Notice } from "../lint/notice";
 import type { Draft } from "./draft";

@@ -1,7 +1,7 @@
 // Finds tables and cells in a feature's lines without parsing it, since text that is being typed seldom parses.
 // Offsets count UTF-16 units, as the protocol does.
 import type { Range } from "vscode-languageserver/node";
-import { splitAtPipes, trimCell, unescaped } from "../../table/gherkin-text";
+import { splitAtPipes, trimCell, unescaped } from "../../tables/gherkin-text";
 import { rowLineOf } from "../project/row-lines";
 
 export interface TableLines {

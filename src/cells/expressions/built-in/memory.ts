@@ -1,0 +1,28 @@
+import { check } from "../../reading/meaning";
+import { unquoted } from "../../reading/scanning";
+import { requireScenario, stateOf } from "../../../base/context/row-context";
+import { type Definition, groupsOf, type Site } from "../definition";
+
+export const MEMORY: readonly Definition<string[]>[] = [
+  {
+    usages: ["remember name"],
+    spansList: true,
+    match: groupsOf(/^remember\s+(\S.*)$/is),
+    check: (_, [name]) => ({
+      ...check(() => true),
+      captures: [{ name: unquoted(name) ?? name, pick: (actual) => actual }],
+    }),
+  },
+  {
+    usages: ["recall name"],
+    spansList: true,
+    match: groupsOf(/^recall\s+(\S.*)$/is),
+    value(site: Site, [text]: string[]): unknown {
+      requireScenario(site.scope.context);
+      const name = unquoted(text) ?? text;
+      const value = stateOf(site.scope.context).memory.recall(name);
+      site.recalls(name);
+      return value;
+    },
+  },
+];

@@ -1,0 +1,115 @@
+import type { Codec, Kind } from "../../reading/codec";
+import { check, type Meaning } from "../../reading/meaning";
+import { quoted } from "../../reading/scanning";
+import { doubting } from "../../reading/second-reading";
+import { Doubt } from "../../reading/verdict";
+import { Fault } from "../../../base/report/fault";
+import { messageOf } from "../../../base/report/text";
+import { itemsOf } from "../../../base/support/values";
+import { hasItems } from "../../types/list/list-meaning";
+import { checkCommas, takesNumerals } from "../../types/numbers/joined-numbers";
+import { stringCodec } from "../../types/string";
+import { partSearch, patternSearch, type Place, type Search } from "../../types/text/searching";
+import { type Definition, groupsOf, type Site } from "../definition";
+import { splitOperands } from "../parser";
+import { isSpeltOut, itemsIn, withPlainQuotes } from "../phrasings";
+
+const kinds: readonly Kind[] = ["text", "uuid", "data", "custom"];
+
+function onText(search: Search, codec: Codec): Meaning {
+  return check((actual) => {
+    if (typeof actual !== "string") return actual === null ? false : undefined;
+    return codec.kind === "uuid" && !codec.holds(actual) ? undefined : search(actual);
+  });
+}
+
+function withText(place: Place): (site: Site, args: string[]) => Meaning {
+  return (site, [untrimmed]) => {
+    const { codec } = site;
+    const lookFor = (part: unknown): Meaning => onText(partSearch(part, place, codec.leniency ?? {}), codec);
+    const text = untrimmed.trim();
+    const { value } = site.operand(text, stringCodec);
+    const meaning = lookFor(value);
+    if (isSpeltOut(text)) return meaning;
+    const isValue = value !== text && !text.includes("[");
+    const spelling = isValue ? quoted(text) : withPlainQuotes(text);
+    if (!isSpeltOut(spelling)) return meaning;
+    const doubt = isValue
+      ? new Doubt(text, { sense: "the expression", spelling: `[${text}]` }, { sense: "the words", spelling })
+      : new Doubt(
+          text,
+          { sense: "text with these marks", spelling: quoted(text) },
+          { sense: "the text between them", spelling },
+        );
+    return doubting(meaning, { doubt, read: () => lookFor(site.operand(spelling, stringCodec).value) });
+  };
+}
+
+/** The conditions in `X, Y`, each read by the given type. */
+export function conditionsIn(text: string, codec: Codec, site: Site): Meaning[] {
+  const operands = splitOperands(text, /,/y);
+  const type = codec.key ?? codec;
+  if (takesNumerals(type)) checkCommas(operands, text, site.scope, type);
+  return operands.map((operand) => site.alternative(operand, codec));
+}
+
+/** What `read` makes of `X, Y`, in doubt where other quotes or separators, as in `'a' or 'b'`, would give other operands. */
+export function withOtherOperands(
+  untrimmed: string,
+  site: Site,
+  read: (operands: string) => Meaning,
+): Meaning {
+  const text = untrimmed.trim();
+  const operands = splitOperands(text, /,/y).map((operand) => operand.trim());
+  const spelling = itemsIn(text).join(", ");
+  if (spelling === operands.join(", ")) return read(text);
+  const written = operands
+    .map((one) => (isSpeltOut(one) || site.isExpression(one) ? one : quoted(one)))
+    .join(", ");
+  const doubt = new Doubt(
+    text,
+    { sense: "the values as they stand", spelling: written },
+    { sense: "the other reading", spelling },
+  );
+  return doubting(read(text), { doubt, read: () => read(spelling) });
+}
+
+function withItems(text: string, item: Codec, site: Site): Meaning {
+  return withOtherOperands(text, site, (operands) => {
+    const wanted = conditionsIn(operands, item, site);
+    return check((actual) => {
+      const found = itemsOf(actual);
+      return found ? hasItems(wanted, found) : actual === null ? false : undefined;
+    });
+  });
+}
+
+export const TEXT: readonly Definition<string[]>[] = [
+  {
+    usages: ["contains X"],
+    kinds: [...kinds, "list"],
+    spansList: true,
+    match: groupsOf(/^contains\s(.+)$/is),
+    check: (site, args) =>
+      site.codec.item ? withItems(args[0], site.codec.item, site) : withText("includes")(site, args),
+  },
+  {
+    usages: ["starts with X"],
+    kinds,
+    match: groupsOf(/^starts\s+with\s(.+)$/is),
+    check: withText("startsWith"),
+  },
+  { usages: ["ends with X"], kinds, match: groupsOf(/^ends\s+with\s(.+)$/is), check: withText("endsWith") },
+  {
+    usages: ["matches /pattern/"],
+    kinds,
+    match: groupsOf(/^matches\s*\/(.+)\/([a-z]*)$/is),
+    check({ codec }: Site, [source, flags]: string[]): Meaning {
+      try {
+        return onText(patternSearch(source, flags, codec.leniency ?? {}), codec);
+      } catch (error) {
+        throw new Fault(`${messageOf(error)}. Correct the pattern.`);
+      }
+    },
+  },
+];

@@ -1,0 +1,83 @@
+// An operand needs no brackets, so plain words may look like an expression. These rules say which is read first,
+// and what else it may mean.
+import type { Codec, Scope } from "../reading/codec";
+import { check, type Meaning } from "../reading/meaning";
+import { quoted } from "../reading/scanning";
+import type { SecondReading } from "../reading/second-reading";
+import { Doubt } from "../reading/verdict";
+import { readByKey } from "../types/reference";
+
+/**
+ * Where text stands: as a whole cell, under `[not]`, as one of several, or where only a value will do.
+ * That last is sharp: `[after now]` has none of the slack of `[now]`.
+ */
+export type Role = "cell" | "condition" | "alternative" | "operand";
+
+/** Whether a check may go without brackets. In `[one of done, not started]` it would match nearly anything. */
+export function mayCheckBare(role: Role, { kind }: Codec): boolean {
+  return (
+    role === "condition" ||
+    (role === "alternative" && ["number", "instant", "day", "time", "uuid"].includes(kind))
+  );
+}
+
+/** Whether an operand is data however much it looks like an expression, as in `[one of Present, Absent]`. */
+export function isPlainWord(text: string, codec: Codec, scope: Scope): boolean {
+  if (codec.kind === "text" || codec.kind === "data") return /^\p{Lu}\p{Ll}+$/u.test(text);
+  return codec.kind === "choice" && parsed(text, codec, scope) !== undefined;
+}
+
+function parsed(text: string, codec: Codec, scope: Scope): unknown {
+  try {
+    return codec.parse(text, scope);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The second reading of a bare operand that is read as a marker or an expression: the words themselves. */
+export function asWords(text: string, column: Codec, scope: Scope): SecondReading | undefined {
+  const codec = column.key ?? column;
+  // As text, "null" is what a fault leaves behind, and not a word that a table lists.
+  if (text === "null" || !["text", "data", "custom"].includes(codec.kind)) return undefined;
+  // Statuses are often in capitals, but NULL is how SQL spells the marker.
+  const isLikelyWord = /^(?:any|ANY|ABSENT|EMPTY|BLANK)$/.test(text) && parsed(text, codec, scope) === text;
+  return {
+    doubt: new Doubt(
+      text,
+      { sense: `what [${text.toLowerCase()}] checks`, spelling: `[${text}]` },
+      { sense: "the plain text", spelling: quoted(text) },
+    ),
+    read: () =>
+      readByKey(column, scope, () => {
+        const words = codec.leniency && codec.expect(text, scope);
+        return check((actual) => (words ? words.test(actual) === true : actual === text));
+      }),
+    outweighsMatch: isLikelyWord,
+  };
+}
+
+/** The second reading of words among alternatives that have the form of a check. `not started` would match too much. */
+export function asCheck(text: string, read: () => Meaning): SecondReading | undefined {
+  if (/^not\s/i.test(text)) return undefined;
+  const first = { sense: "the plain text", spelling: quoted(text) };
+  return { doubt: new Doubt(text, first, { sense: "the check", spelling: `[${text}]` }), read };
+}
+
+/** A synonym is a whole cell, but whoever writes `[not N/A]` may well mean it. */
+export function asSynonym(
+  text: string,
+  { synonyms }: Scope,
+  read: (cell: string) => Meaning,
+): SecondReading | undefined {
+  const spelling = synonyms?.get(text);
+  if (!spelling || synonyms?.has(spelling)) return undefined;
+  return {
+    doubt: new Doubt(
+      text,
+      { sense: "the plain text", spelling: quoted(text) },
+      { sense: "the synonym", spelling },
+    ),
+    read: () => read(spelling),
+  };
+}

@@ -1,0 +1,52 @@
+// A cell that its type refuses is often a marker or an expression without its brackets.
+import { FatalFault, Fault } from "../../base/report/fault";
+import { printable } from "../../base/report/text";
+import { LIMITS } from "../../base/support/limits";
+import type { Codec, Scope } from "./codec";
+
+/** A fault that names the brackets already. That of an item gets no second remedy from its list. */
+class AdvisedFault extends Fault {}
+
+/** What reading the text threw, with the remedy added if it lacks only brackets. */
+export function namingBrackets(
+  error: unknown,
+  text: string,
+  codec: Codec,
+  scope: Scope,
+  place: "cell" | "item" = "cell",
+): unknown {
+  if (!(error instanceof Fault) || error instanceof FatalFault || error instanceof AdvisedFault) return error;
+  if (scope.readDatum || text.length > LIMITS.expressionLength) return error;
+  const bare = text.trim();
+  const remedy = markerRemedy(bare, codec, place) ?? expressionRemedy(bare, codec, scope);
+  if (remedy === undefined) return error;
+  // What a user's parser throws may have no full stop.
+  return new AdvisedFault(`${error.message}${/[.?!]$/.test(error.message) ? "" : "."} ${remedy}`, error);
+}
+
+/** How a column comes to take expressions. */
+export function allowingExpressions({ rules }: Scope): string {
+  return rules.own ? "add @Expression() to the column" : "set the option expressions";
+}
+
+const FOR_NULL = "For no value, write [null].";
+
+function markerRemedy(text: string, codec: Codec, place: "cell" | "item"): string | undefined {
+  const word = text.toLowerCase().replace(/^[<(](.*)[>)]$/, "$1");
+  if (/^(?:null|nil|none|nothing|n\/a)$/.test(word)) return FOR_NULL;
+  if (/^(?:undefined|absent|missing)$/.test(word))
+    return place === "item" ? FOR_NULL : "For a value that is left out, write [absent].";
+  if (/^(?:empty|blank)$/.test(word))
+    return codec.item
+      ? `For an empty list, write [${word}].`
+      : `${FOR_NULL} For empty text, write [${word}].`;
+  return /^(?:any|anything|\*)$/.test(word) ? "To let a check pass any value, write [any]." : undefined;
+}
+
+function expressionRemedy(text: string, codec: Codec, scope: Scope): string | undefined {
+  const found = text.startsWith("[") ? undefined : scope.findExpression(text, codec, scope);
+  if (!found) return undefined;
+  const allowing = scope.expressions ? "" : `, and ${allowingExpressions(scope)}`;
+  const lead = found === "value" ? "For the expression" : "To check with the expression";
+  return `${lead}, write it in brackets, as [${printable(text)}]${allowing}.`;
+}

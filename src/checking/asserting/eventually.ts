@@ -1,0 +1,148 @@
+import type { Lookups } from "../../cells/reading/lookups";
+import { actualRows } from "../pairing/actual-rows";
+import type { Plan } from "../../rows/planning/plan";
+import { TableError, TableMismatchError } from "../../base/report/errors";
+import type { Place } from "../../base/report/problem";
+import { count, figure } from "../../base/report/text";
+import { HEADERS } from "../../tables/layout";
+import { watchCheck } from "../../tables/origin";
+import { Alarms } from "./alarms";
+import { expectationsFor, runCheck } from "./check";
+import type { Demand } from "./check-options";
+import { lookUpAll } from "./resolving";
+
+export interface Patience extends Demand {
+  readonly timeout: number;
+  readonly interval: number;
+}
+
+/** Repeats a check until it passes or the time is up. Each try reads the cells, and so the clock, anew. */
+export async function eventually(
+  makePlan: () => Plan,
+  supplier: () => unknown,
+  patience: Patience,
+): Promise<void> {
+  let place = (): Place => ({});
+  const alarms = new Alarms();
+  const watch = watchCheck({
+    place: () => place(),
+    abandon: () => {
+      alarms.stop();
+    },
+  });
+  try {
+    const plan = makePlan();
+    place = (): Place => plan.sheet.problems.locate(plan.sheet.place(HEADERS));
+    const deadline = alarms.deadline(patience.timeout);
+    await retry(
+      readsAtOnce(plan, patience) ? plan : await lookedUp(makePlan, patience, deadline),
+      supplier,
+      patience,
+      alarms,
+      deadline,
+    );
+  } catch (error) {
+    if (watch) {
+      // If nobody awaits this, failing now would hit a later scenario or the process. So let this one end first.
+      await alarms.after(0);
+      if (!watch.isHeard()) await never();
+    }
+    throw error;
+  } finally {
+    alarms.stop();
+    watch?.release();
+  }
+}
+
+type Deadline = ReturnType<Alarms["deadline"]>;
+
+/** A wrong table must fail at once, even if the supplier never answers. Says whether no parser has to be waited for. */
+function readsAtOnce(plan: Plan, { mode }: Patience): boolean {
+  const { lookups } = plan.call;
+  try {
+    plan.call.run(() => expectationsFor(plan, mode));
+  } catch (error) {
+    if (!lookups?.pending) throw error;
+  }
+  if (lookups && !lookups.pending) lookups.isClosed = true;
+  return !lookups?.pending;
+}
+
+async function lookedUp(makePlan: () => Plan, patience: Patience, deadline: Deadline): Promise<Plan> {
+  const first = makePlan();
+  const isDone = await Promise.race([
+    lookUpAll(first, first.call.lookups as Lookups).then(() => true),
+    deadline.reached,
+  ]);
+  if (!isDone) throw late("The table's lookups did not answer", patience);
+  const plan = makePlan();
+  readsAtOnce(plan, patience);
+  return plan;
+}
+
+function late(what: string, { timeout }: Patience): TableMismatchError {
+  const message = `${what} within ${figure(timeout)} ms. Raise the option timeout, or look for what hangs.`;
+  return new TableMismatchError(message, { ok: false, rows: [] });
+}
+
+async function retry(
+  plan: Plan,
+  supplier: () => unknown,
+  patience: Patience,
+  alarms: Alarms,
+  deadline: Deadline,
+): Promise<void> {
+  const { timeout, interval } = patience;
+  let last: (() => unknown) | undefined;
+
+  for (let tries = 1; ; tries++) {
+    const attempt = await Promise.race([
+      ask(supplier, plan),
+      deadline.isPast() ? alarms.after(0) : deadline.reached,
+    ]);
+    if (alarms.isStopped) await never();
+    if (!attempt) break;
+    if ("error" in attempt) {
+      last = (): unknown => attempt.error;
+    } else {
+      const outcome = plan.call.run(() => runCheck(plan, attempt.rows, patience));
+      if (outcome.ok) return;
+      last = (): unknown => {
+        const error = plan.call.run(() => outcome.error());
+        return new TableMismatchError(
+          `${error.message}Still so after ${count(tries, "try", "tries")} in ${figure(timeout)} ms.`,
+          error.diff,
+        );
+      };
+    }
+    if (deadline.isPast()) break;
+    await Promise.race([alarms.after(interval), deadline.reached]);
+  }
+  if (last) throw last();
+  throw late("The actual rows did not arrive", patience);
+}
+
+/** What is not found yet is worth another try. A wrong table inside the supplier is not. */
+async function ask(
+  supplier: () => unknown,
+  plan: Plan,
+): Promise<{ rows: readonly unknown[] } | { error: unknown }> {
+  let answer: unknown;
+  try {
+    answer = await supplier();
+  } catch (error) {
+    if (error instanceof TableError) throw error;
+    return { error };
+  }
+  try {
+    return { rows: actualRows(answer, plan) };
+  } catch (error) {
+    if (error instanceof TableError && answer !== null && answer !== undefined) throw error;
+    return { error };
+  }
+}
+
+/** Passing would let a step go on as if all were well, and failing would be an unhandled rejection. */
+function never(): Promise<never> {
+  return new Promise(() => undefined);
+}

@@ -1,0 +1,81 @@
+// What a failure says of one cell.
+import { meant } from "../../cells/reading/codec";
+import { doubting } from "../../cells/reading/second-reading";
+import { Doubt } from "../../cells/reading/verdict";
+import { Failure, Lack } from "../../rows/classes/model-value";
+import type { Comparison } from "../pairing/comparison";
+import { textAt } from "../pairing/expectations";
+import { slipIn } from "../pairing/slips";
+import { cut, cutPair, didYouMean, listOf, printable, quote } from "../../base/report/text";
+import { entriesIn } from "../../base/support/entries";
+import { humanize } from "../../base/support/names";
+import { isArray, isObject } from "../../base/support/values";
+import { amongItems, insideData } from "./inner-differences";
+import { ANOTHER_SECRET, failureInWords } from "./show-secret";
+import { contrast, showExpected, showOwnCell, withType } from "./show-value";
+import { howToWrite } from "./spellings";
+
+const LONGEST_VALUE = 100;
+
+/** What the table's rows are, in a word: `account` for `AccountRow`. */
+export function nounOf({ expected }: Comparison): string {
+  const { name } = (expected.family ?? expected.plan.definition).shape.rowClass;
+  return humanize(name.replace(/^_|Row\d*(?= or |$)/g, "")).toLowerCase() || "row";
+}
+
+export const UNREAD = "the column's read gives undefined for every row.";
+
+export function differenceInWords(
+  comparison: Comparison,
+  row: number,
+  column: number,
+  value: unknown,
+  found: string | undefined,
+): string {
+  const binding = comparison.expected.columns[column];
+  const [text, meaning] = [textAt(comparison.expected, row, binding), binding.meanings[row]];
+  const orNothing = (expected: string): string => (text === "" ? "nothing (the cell is empty)" : expected);
+  const but = (why: string): string =>
+    `expected ${orNothing(cut(showExpected(text, meaning, binding), LONGEST_VALUE))}, but ${why}`;
+  if (value instanceof Lack) return but(lackInWords(value, nounOf(comparison)));
+  if (value instanceof Failure) return but(failureInWords(value, binding));
+  if (value === undefined && comparison.isVacuous(meaning, column)) {
+    return but(`${UNREAD} Correct it, or allow that with [one of absent, ${showOwnCell(text, binding)}].`);
+  }
+  const [expected, actual] = cutPair(contrast(text, meaning, value, binding, found), LONGEST_VALUE);
+  if (binding.isSecret)
+    return actual === ANOTHER_SECRET
+      ? "the secret differs"
+      : `expected ${orNothing(expected)}, got ${actual}`;
+  const words =
+    insideData(meaning, value, binding) ??
+    `expected ${orNothing(expected)}, got ${actual.trim() === "" ? "a blank cell" : actual}${amongItems(meaning, value, binding)}`;
+  const slip = slipIn(meant(text, binding.scope), binding, comparison.expected.plan.call);
+  const doubt = slip && doubting(meaning, slip).test(value);
+  return doubt instanceof Doubt && doubt === slip?.doubt
+    ? `${words}. ${howToWrite(doubt, meant(text, binding.scope))}`
+    : words;
+}
+
+export function lackInWords({ path, holder, twin }: Lack, noun: string): string {
+  if (holder === null || holder === undefined) {
+    return `the ${noun}'s ${printable(path.slice(0, -1).join("."))} is ${String(holder)}${twin ? `. ${twin.hint}` : ""}`;
+  }
+  const keys = [
+    ...(entriesIn(holder)?.keys() ?? (isObject(holder) && !isArray(holder) ? Object.keys(holder) : [])),
+  ];
+  const guess = twin ? ` ${twin.hint}` : didYouMean(path[path.length - 1], keys);
+  const has = keys.length > 0 ? ` It has: ${listOf(keys)}.` : "";
+  return `the ${noun} has no property ${quote(path.join("."))}.${guess}${has}`;
+}
+
+/** Why what an actual row has for its children is no list of them. */
+export function noListInWords(comparison: Comparison, kind: number, actual: number): string {
+  const holder = comparison.found.children[kind].holders[actual];
+  const { secrecy } = comparison.expected.plan;
+  if (holder instanceof Failure)
+    return secrecy?.known.maskedInMessage(holder.fault.message) ?? holder.fault.message;
+  if (holder instanceof Lack) return lackInWords(holder, nounOf(comparison));
+  const { property } = comparison.expected.children[kind].family;
+  return `the ${nounOf(comparison)}'s ${printable(property)} is ${cut(withType(holder, { secrecy }), LONGEST_VALUE)}, which is no list. Pass rows that have one.`;
+}

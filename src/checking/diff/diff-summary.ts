@@ -1,0 +1,52 @@
+// A diff in words: the count above its grid, and the remarks below it.
+import type { RowDiff, TableDiff } from "../../base/report/diff";
+import type { Problem } from "../../base/report/problem";
+import { count, figure } from "../../base/report/text";
+
+const VERBS: readonly (readonly [RowDiff["status"], one: string, many: string])[] = [
+  ["different", "differs", "differ"],
+  ["missing", "is missing", "are missing"],
+  ["unexpected", "is unexpected", "are unexpected"],
+  ["misplaced", "is out of order", "are out of order"],
+  ["forbidden", "should not be there", "should not be there"],
+];
+
+export function summaryOf({ rows }: TableDiff): string {
+  const totals = VERBS.map(([status, one, many]) => ({
+    // One actual row may be forbidden by several of the table's.
+    total: new Set(rows.filter((row) => row.status === status).map((row) => row.actualIndex ?? row)).size,
+    one,
+    many,
+  }));
+  return totals
+    .filter(({ total }) => total > 0)
+    .map(
+      ({ total, one, many }, i) =>
+        `${i === 0 ? count(total, "row") : figure(total)} ${total === 1 ? one : many}`,
+    )
+    .join(", ");
+}
+
+export function remarksOn(row: RowDiff, noun: string, actualCount: number): readonly Problem[] {
+  const { status, actualIndex } = row;
+  if (status === "ok" || status === "different" || status === "unexpected") return row.differences;
+  return [{ ...row, message: remarkOn(status, actualIndex, noun, actualCount) }];
+}
+
+/** What is said of a whole row or child. */
+export function remarkOn(
+  status: "missing" | "misplaced" | "forbidden",
+  actual: number | undefined,
+  noun: string,
+  total: number,
+): string {
+  const position = `number ${figure((actual ?? 0) + 1)} of ${figure(total)}`;
+  switch (status) {
+    case "missing":
+      return `Missing: no ${noun} is like this row${total === 0 ? ", since none was found at all" : ""}`;
+    case "misplaced":
+      return `Out of order: this ${noun} was found as ${position}`;
+    case "forbidden":
+      return `Should not be there: the ${noun} found as ${position} is like this row`;
+  }
+}

@@ -1,0 +1,87 @@
+// Cells that are legal as they stand, but look like a slip of the pen. They match nothing, which an exclusion takes for a pass.
+import { isMarker, MARKER_WORDS, textMarker } from "../../cells/reading/markers";
+import { check, type Meaning } from "../../cells/reading/meaning";
+import { readCell } from "../../cells/reading/read-cell";
+import { quoted } from "../../cells/reading/scanning";
+import type { SecondReading } from "../../cells/reading/second-reading";
+import { Doubt } from "../../cells/reading/verdict";
+import type { Call } from "../../rows/planning/call";
+import type { Binding } from "../../rows/planning/plan";
+import { quote } from "../../base/report/text";
+import { LIMITS } from "../../base/support/limits";
+import { closest } from "../../base/support/names";
+import { itemsOf } from "../../base/support/values";
+import { separatorOf } from "../../cells/types/list/separator";
+import { asWhiteSpace } from "../../cells/types/text/text";
+
+const ADD_EXPRESSION = " and add @Expression() to the column";
+
+/** What the author of a cell may have meant instead. */
+export function slipIn(text: string, binding: Binding, call: Call): SecondReading | undefined {
+  if (text.length > LIMITS.expressionLength) return undefined;
+  if (isMarker(text)) return blankSlip(text, binding);
+  return bracketSlip(text, binding, call) ?? separatorSlip(text, binding);
+}
+
+function blankSlip(text: string, { column, scope }: Binding): SecondReading | undefined {
+  const reading = asWhiteSpace(text, '[one of ""]', column.codec);
+  if (!reading || scope.expressions) return reading;
+  const { first, second } = reading.doubt;
+  return { ...reading, doubt: new Doubt(text, first, { ...second, remedy: ADD_EXPRESSION }) };
+}
+
+/** A misspelt marker, or an expression in a column that has no `@Expression`. */
+export function bracketSlip(text: string, { column, scope }: Binding, call: Call): SecondReading | undefined {
+  if (scope.expressions || !/(?<!\\)\[/.test(text)) return undefined;
+  const spelling = text.replace(/(?<!\\)\[\s*(\w+)\s*\]/g, (whole, word: string) => {
+    const marker = closest(word, MARKER_WORDS);
+    return marker === undefined ? whole : `[${marker}]`;
+  });
+  const meant =
+    spelling === text
+      ? { sense: "the expression", spelling, remedy: ADD_EXPRESSION }
+      : { sense: "the marker", spelling };
+  const plain = { sense: "the plain text", spelling: column.codec.item ? quoted(text) : textMarker(text) };
+  const read = (): Meaning =>
+    matchOnly(readCell(spelling, column.codec, call.scopeFor({ ...column, layers: [] }, scope.siblings)));
+  return { doubt: new Doubt(text, plain, meant), read };
+}
+
+const SEPARATORS = /\s*[,;|\n]\s*|\s+(?:and|&)\s+/g;
+
+/** A list whose items are parted by something other than its separator. */
+function separatorSlip(text: string, { column, scope }: Binding): SecondReading | undefined {
+  const given = column.codec.separator;
+  if (given === undefined || /["[]/.test(text)) return undefined;
+  const separator = separatorOf(given);
+  const { joint } = separator;
+  if (joint === undefined) return undefined;
+  const isOwn = (found: string): boolean =>
+    typeof given === "string"
+      ? given.includes(found.trim() || found)
+      : separator.split(`0${found}1`).length > 1;
+  const others = (pattern: RegExp): string[] =>
+    (text.match(pattern) ?? []).filter((one) => !isOwn(one)).map((one) => one.trim() || one);
+  const pattern = [SEPARATORS, /\s*\/\s*/g, /(?<=\w)\s+(?=\w)/g].find((one) => others(one).length > 0);
+  if (!pattern) return undefined;
+  const spelling = text.replace(pattern, () => joint);
+  const remedy = `, or give list() the option separator: ${quote(others(pattern)[0])}`;
+  const items = separator
+    .split(text)
+    .map((item) => quoted(item.trim()))
+    .join(typeof given === "string" ? given : joint);
+  return {
+    doubt: new Doubt(
+      text,
+      { sense: "the items as they stand", spelling: items },
+      { sense: "more items", spelling, remedy },
+    ),
+    read: () => matchOnly(readCell(spelling, column.codec, scope)),
+    mayMatch: (actual) => itemsOf(actual)?.length === separator.split(spelling).length,
+  };
+}
+
+/** A slip is only suspected where the cell that was meant would match. */
+function matchOnly(meaning: Meaning): Meaning {
+  return check((actual) => meaning.test(actual) ?? false);
+}

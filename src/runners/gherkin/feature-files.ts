@@ -1,0 +1,55 @@
+import { readFileSync, statSync } from "node:fs";
+import { resolve } from "node:path";
+import type { OwnProblem } from "../../base/report/problem";
+import { memo } from "../../base/support/memo";
+import type { Cells } from "../../tables/origin";
+import { isMarkdown } from "./source";
+import { tableFlaws } from "./table-flaws";
+import { type Step, stepsWith } from "./table-places";
+
+/** The feature files of one run. Gherkin's documents keep no text, so each is read again when a table of it is used. */
+export class FeatureFiles {
+  private readonly lines: Map<string, readonly string[]> = new Map();
+  private readonly flaws: WeakMap<Step, readonly OwnProblem[]> = new WeakMap();
+
+  constructor(private readonly cwd: string) {}
+
+  /**
+   * The flaws of the step's table that these rows came from. Of several equal tables, it is the latest.
+   * With no rows, it is the table of the latest step, if Gherkin has dropped all of it.
+   */
+  flawsOf(rows: readonly Cells[], steps: readonly Step[]): readonly OwnProblem[] {
+    if (rows.length === 0) {
+      const latest = steps.at(-1);
+      return latest && !latest.pickleStep.argument ? this.flawsIn(latest) : [];
+    }
+    if (steps.every((step) => this.flawsIn(step).length === 0)) return [];
+    const step = stepsWith(rows, steps).at(-1);
+    return step ? this.flawsIn(step) : [];
+  }
+
+  private flawsIn(step: Step): readonly OwnProblem[] {
+    const { gherkinDocument, pickle, pickleStep } = step;
+    if (!pickleStep.argument?.dataTable && !isMarkdown(pickle)) return [];
+    return memo(this.flaws, step, () => {
+      const { uri } = pickle;
+      const lines = memo(this.lines, uri, () => linesOf(resolve(this.cwd, uri)));
+      return tableFlaws({ uri, document: gherkinDocument, lines }, pickleStep).map(
+        ({ position, ...problem }) => ({
+          ...problem,
+          location: { uri, ...position },
+        }),
+      );
+    });
+  }
+}
+
+function linesOf(path: string): string[] {
+  try {
+    // Reading a pipe for a second time would hang.
+    return statSync(path).isFile() ? readFileSync(path, "utf8").split(/\r?\n/) : [];
+  } catch {
+    // A feature need not come from a file.
+    return [];
+  }
+}

@@ -1,0 +1,52 @@
+// A document has only what Gherkin took from a feature. What it passed over is found in the lines between.
+import { memo } from "../../base/support/memo";
+import { type Document, outerHeadings, type Position, writtenSections } from "./document";
+
+/** A feature's document, and the text that it came from. */
+export interface Source {
+  readonly uri: string;
+  readonly document: Document;
+  /** There are none if the text cannot be had. */
+  readonly lines: readonly string[];
+}
+
+export interface Line {
+  /** From 1. */
+  readonly number: number;
+  readonly text: string;
+}
+
+export function isMarkdown({ uri }: Pick<Source, "uri">): boolean {
+  return uri.endsWith(".md");
+}
+
+/** Where a line's text starts. */
+export function startOf({ number, text }: Line): Required<Position> {
+  return { line: number, column: text.length - text.trimStart().length + 1 };
+}
+
+const keywordLines: WeakMap<Document, ReadonlySet<number>> = new WeakMap();
+
+function keywordLinesOf(document: Document): ReadonlySet<number> {
+  return memo(keywordLines, document, () => {
+    const parts = writtenSections(document).flatMap((one) => [one, ...one.steps, ...(one.examples ?? [])]);
+    return new Set(
+      [...outerHeadings(document), ...parts.map(({ location }) => location)].map(({ line }) => line),
+    );
+  });
+}
+
+/** The lines from a heading or a step to the next one, without what Markdown has between fences. */
+export function linesUnder(source: Source, { line }: Position): Line[] {
+  const ends = keywordLinesOf(source.document);
+  const found: Line[] = [];
+  let fence: string | undefined;
+  for (let number = line + 1; number <= source.lines.length && !ends.has(number); number++) {
+    const text = source.lines[number - 1];
+    if (fence === undefined) {
+      found.push({ number, text });
+      if (isMarkdown(source)) fence = /^\s*(`{3,})/.exec(text)?.[1];
+    } else if (text.trim() === fence) fence = undefined;
+  }
+  return found;
+}

@@ -1,0 +1,120 @@
+import { TableError } from "../base/report/errors";
+import { kindOf } from "../base/report/secret-text";
+import { count, figure, mention, quote } from "../base/report/text";
+import { LIMITS } from "../base/support/limits";
+import { isArray, isObject, isThenable } from "../base/support/values";
+import { parseTableText } from "./gherkin-text";
+import { type Cells, flawsOf } from "./origin";
+import { Problems, type Screen } from "./problems";
+
+/** Anything with `raw()` (such as Cucumber's `DataTable`), rows of cells, records, or pipe-delimited text. */
+export type TableInput =
+  | { raw(): readonly (readonly string[])[] }
+  | readonly (readonly string[])[]
+  | readonly Readonly<Record<string, string>>[]
+  | string;
+
+/** At least one row of at least one cell, with all rows equally long. The rows are the caller's: never change them. */
+export interface Table {
+  readonly rows: readonly Cells[];
+  readonly problems: Problems;
+}
+
+export function readTable(input: unknown, subject: string, screen?: Screen): Table {
+  const problems = new Problems(subject);
+  problems.screen = screen;
+  const rows = rowsOf(input, problems);
+  problems.rows = rows as readonly Cells[];
+  if (rows.length === 0) {
+    throw problems.fatal({
+      code: "no-table",
+      message: "The table is empty: it has no rows at all. Write at least its headers.",
+    });
+  }
+  if (rows.length > LIMITS.rows + 1) throw problems.fatal({ code: "too-large", message: tooLarge("rows") });
+  const flaws = typeof input === "string" ? [] : flawsOf(problems.rows);
+  if (flaws.length > 0) throw new TableError(screen ? flaws.map(screen) : flaws, subject);
+
+  const width = isArray(rows[0]) ? rows[0].length : 0;
+  for (let row = 0; row < rows.length; row++) {
+    const cells = rows[row];
+    if (!isArray(cells) || cells.length !== width || width === 0) {
+      problems.add({ row, code: "malformed-table", message: misshapen(cells, width, problems) });
+      continue;
+    }
+    for (let column = 0; column < width; column++) {
+      if (typeof cells[column] === "string") continue;
+      const message = `The cell is ${shown(cells[column], problems)}, not text. Write it as it would stand in a feature.`;
+      problems.add({ row, column, code: "malformed-table", message });
+    }
+  }
+  problems.throwIfAny();
+  return { rows: rows as readonly Cells[], problems };
+}
+
+export function tooLarge(what: "rows" | "columns"): string {
+  return `The table has more ${what} than the limit of ${figure(LIMITS[what])}. Split it up.`;
+}
+
+/** Until a table is laid out, any part of it may be a secret. */
+function shown(value: unknown, { screen }: Problems): string {
+  return screen ? kindOf(value) : mention(value);
+}
+
+function misshapen(cells: unknown, width: number, problems: Problems): string {
+  if (!isArray(cells)) return `The row is ${shown(cells, problems)}, not an array of cells.`;
+  if (cells.length === 0) return "The row has no cells: it is a lone |. Put a | on both sides of each cell.";
+  return `The row has ${count(cells.length, "cell")}, but the first row has ${width}. Give all rows the same length.`;
+}
+
+function rowsOf(input: unknown, problems: Problems): readonly unknown[] {
+  if (typeof input === "string") return parseTableText(input, problems);
+  const rows = isObject(input) && typeof input.raw === "function" ? (input.raw as () => unknown)() : input;
+  if (!isArray(rows)) {
+    const dropped = isLacking(rows) ? flawsOf([]) : [];
+    throw dropped.length > 0
+      ? problems.errorOf(dropped)
+      : problems.fatal({ code: "no-table", message: notATable(rows, problems) });
+  }
+  return isObject(rows[0]) && !isArray(rows[0]) ? recordRows(rows, Object.keys(rows[0]), problems) : rows;
+}
+
+/** Where a step has no table, Cucumber's callback lands in the table's parameter. */
+function isLacking(input: unknown): boolean {
+  return input === undefined || input === null || typeof input === "function";
+}
+
+function notATable(input: unknown, problems: Problems): string {
+  if (isLacking(input)) return "There is no table. Write a data table under the step, and pass it on.";
+  if (isThenable(input)) return "The table is a promise. Did you forget await?";
+  return `Expected a table, but got ${shown(input, problems)}. Pass a DataTable, rows of cells, records or table text.`;
+}
+
+function recordRows(records: readonly unknown[], headers: string[], problems: Problems): unknown[] {
+  if (records.length > LIMITS.rows) throw problems.fatal({ code: "too-large", message: tooLarge("rows") });
+  const known = new Set(headers);
+  const rows = Array.from(records, (record, index): unknown => {
+    if (!isObject(record) || isArray(record)) {
+      problems.add({
+        row: index + 1,
+        code: "malformed-table",
+        message: `The row is ${shown(record, problems)}, not a record like the first.`,
+      });
+      return [];
+    }
+    const odd =
+      headers.find((header) => !Object.hasOwn(record, header)) ??
+      Object.keys(record).find((key) => !known.has(key));
+    if (odd !== undefined) {
+      const message = `Only one of this record and the first has ${quote(odd)}. Give all records the same keys.`;
+      problems.add({ row: index + 1, header: odd, code: "malformed-table", message });
+    }
+    return headers.map((header) => record[header]);
+  });
+  problems.throwIfAny();
+  return [headers, ...rows];
+}
+
+export function transpose(rows: readonly Cells[]): Cells[] {
+  return rows[0].map((_, column) => rows.map((cells) => cells[column]));
+}
