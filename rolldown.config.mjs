@@ -5,20 +5,20 @@ import { defineConfig } from "rolldown";
 /** Each is built to the place of its source, beside the declarations that tsc writes. */
 const ENTRIES = ["index", "runners/cucumber/index", "runners/tsflow/index", "runners/playwright/index"];
 /** The command, and the files that it starts. They and what they share stand side by side in tools/. */
-const TOOLS = ["cli/main", "accept/runner", "accept/recorder", "server/analyst"];
+const TOOLS = ["cli/main", "accept/runner", "accept/recorder", "server/worker"];
 /** Files of their own, so that the "browser" field of package.json can put one in place of the other. */
 const PLATFORMS = ["base/support/platform", "base/support/browser-platform"];
 
 /** What a suite of flat tables that pass does not need. It is a file of its own, which loads on first use. */
 const SELDOM = [
   /^checking\/(?:diff|writing)\//,
-  /^checking\/text\/(?!shown-rows|text-rows)/,
+  /^checking\/text\/(?!laid-out-text|text-rows)/,
   /^pages\/(?!html-rows)/,
   /^checking\/pairing\/(?:against-text|coercion|conversion|slips|twins|child-index)$/,
-  /^building\/[\w-]+\/(?:applying|journal|path-tree|patches|transform|transformer-store|linking|keys|fingerprint|plain-grid)$/,
-  /^checking\/asserting\/(?:alarms|eventually|search|matcher)$/,
-  /^rows\/planning\/(?:grouping|choosing|levels|header-problems|title-doubts|secrets\/.+)$/,
-  /^cells\/types\/time\/(?:format|format-flaws|format-tokens|day-text|words|epoch-doubts)$/,
+  /^building\/[\w-]+\/(?:apply|undo-log|path-tree|patches|transform|transformer-store|references|map-keys|fingerprint|plain-grid)$/,
+  /^checking\/asserting\/(?:timers|eventually|find-and-filter|matcher)$/,
+  /^rows\/planning\/(?:grouping|variant-choice|levels|header-problems|title-problems|secrets\/.+)$/,
+  /^cells\/types\/time\/(?:format|format-problems|format-tokens|day-text|words|epoch-doubts)$/,
 ];
 
 /** The file for what entries share. The core entry must load nothing that knows Node, and no entry another's runner. */

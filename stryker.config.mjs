@@ -2,7 +2,7 @@
 export default {
   mutate: [
     "src/base/support/bipartite.ts",
-    "src/cells/reading/{verdict,meaning,literals,markers,deeply,second-reading}.ts",
+    "src/cells/reading/{verdict,meaning,literals,markers,deep-meaning,second-reading}.ts",
     "src/cells/types/{list/list-meaning,time/actual-time}.ts",
     "src/cells/expressions/built-in/logic.ts",
     "src/checking/pairing/{pairing,row-index,comparison}.ts",

@@ -1,7 +1,7 @@
 import type { TableOptions } from "../decorators/row";
 import type { ModelOf, RowClass } from "../decorators/row-class";
 import { checkOptions, checkRowClass, FUNCTION, type Rules } from "./base/arguments/rules";
-import { applyPatch, caseOf, checkTarget } from "./building/patches/applying";
+import { applyPatch, caseOf, checkTarget } from "./building/patches/apply";
 import { addFallbacks, type Defaults } from "./building/models/defaults";
 import { buildAll, buildFromDefaults, buildMap } from "./building/models/models";
 import { buildPatches, type Patch } from "./building/patches/patches";
@@ -17,8 +17,8 @@ import {
 } from "./checking/asserting/check-options";
 import { eventually } from "./checking/asserting/eventually";
 import { matchersFor, type RowMatcher } from "./checking/asserting/matcher";
-import { lookUpAll, refuseRejections, resolvable } from "./checking/asserting/resolving";
-import { filterRows, findRow } from "./checking/asserting/search";
+import { lookUpAll, refuseRejections, resolvable } from "./checking/asserting/resolve";
+import { filterRows, findRow } from "./checking/asserting/find-and-filter";
 import { definitionOf } from "./rows/classes/row-definition";
 import { checkUnseen } from "./rows/classes/secret-columns";
 import type { Fallbacks } from "./rows/classes/shape";
@@ -29,7 +29,7 @@ import type { Purpose } from "./cells/expressions/definition";
 import { Call } from "./rows/planning/call";
 import { type Plan, requireOneRecord } from "./rows/planning/plan";
 import { planFor } from "./rows/planning/planner";
-import { untied } from "./rows/planning/ties";
+import { untied } from "./rows/planning/layout-ties";
 import type { CheckMode, TableDiff } from "./base/report/diff";
 import { problemsIn } from "./base/report/errors";
 import { fromCaller, markCaller } from "./base/report/stack";

@@ -3,7 +3,7 @@ import { fromCaller } from "../base/report/stack";
 import { count, quote } from "../base/report/text";
 import { isObject } from "../base/support/values";
 import { isTitle } from "../tables/title-row";
-import { isLoadingNote, isLoadingStatus, saysEmpty } from "../checking/text/placeholders";
+import { isLoadingNote, isLoadingStatus, saysEmpty } from "../checking/text/loading-signs";
 import { type PageTable, scanTable } from "./scan-table";
 import {
   annotatedRows,

@@ -1,6 +1,6 @@
 import type { PageElement } from "./dom";
 import type { Grid, GridRow } from "./page-grid";
-import type { Sight } from "./page-sight";
+import type { Sight } from "./visibility";
 import type { TextOf } from "./page-text";
 
 /** A grid as text. */

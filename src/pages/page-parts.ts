@@ -1,5 +1,5 @@
 import type { PageElement } from "./dom";
-import type { Sight } from "./page-sight";
+import type { Sight } from "./visibility";
 
 /** An element that is a row, or a piece of one. */
 export interface RowPart {

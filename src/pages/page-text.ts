@@ -1,5 +1,5 @@
 import type { PageBox, PageElement, PageNode, PageStyle } from "./dom";
-import type { Sight } from "./page-sight";
+import type { Sight } from "./visibility";
 
 /** A header has no fields or sort arrows, and a bare one has no buttons either. */
 export type TextKind = "cell" | "header" | "bare header";

@@ -2,7 +2,7 @@ import type { PageElement } from "./dom";
 import { pageCells } from "./page-cells";
 import { pageGrid } from "./page-grid";
 import { pageParts } from "./page-parts";
-import { pageSight } from "./page-sight";
+import { pageSight } from "./visibility";
 import { pageText } from "./page-text";
 
 /** What a person sees of a table. */

@@ -20,8 +20,8 @@ import { garbled, isGarbled } from "../../tables/encoding";
 import { HEADERS, Sheet } from "../../tables/layout";
 import { Problems } from "../../tables/problems";
 import type { Draft } from "./draft";
-import { Keys } from "./keys";
-import { findTargets, finishInOrder } from "./linking";
+import { Keys } from "./map-keys";
+import { findTargets, finishInOrder } from "./references";
 import { Builder } from "./row-builder";
 
 export function buildAll(plan: Plan, fallbacks: Fallbacks, what: "rows" | "models"): unknown[] {

@@ -9,7 +9,7 @@ import { memo } from "../../base/support/memo";
 import type { Sheet } from "../../tables/layout";
 import type { Cells } from "../../tables/origin";
 import { stringCodec } from "../../cells/types/string";
-import type { Keys } from "../models/keys";
+import type { Keys } from "../models/map-keys";
 
 const sequences: Map<number, object> = new Map();
 

@@ -3,7 +3,7 @@ import { checkOptions } from "../../base/arguments/rules";
 import type { Codec } from "../../cells/reading/codec";
 import { type Entry, fromCaller } from "../../base/report/stack";
 import type { TableInput } from "../../tables/input";
-import { Keys } from "../models/keys";
+import { Keys } from "../models/map-keys";
 import { Grid } from "./plain-grid";
 import { plainCodec, plainSetting, READ_RULES, type ReadOptions } from "./plain-setting";
 

@@ -8,7 +8,7 @@ import type { Purpose } from "../../cells/expressions/definition";
 import { layerOf } from "../../cells/expressions/own-expression";
 import type { Layer } from "../../cells/expressions/registry";
 import { Call } from "../../rows/planning/call";
-import { isValueOf } from "../../rows/planning/title-doubts";
+import { isValueOf } from "../../rows/planning/title-problems";
 import { RowDefinitionError } from "../../base/report/errors";
 import { isArray } from "../../base/support/values";
 import { readTable, type TableInput } from "../../tables/input";

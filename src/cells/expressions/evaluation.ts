@@ -11,7 +11,7 @@ import { readByKey } from "../types/reference";
 import { stringCodec } from "../types/string";
 import { asWhiteSpace } from "../types/text/text";
 import { Moment } from "../types/time/moment";
-import { adopt, textOf } from "./adopt";
+import { adopt, textOf } from "./computed-values";
 import { nonsense, type Purpose, type Site } from "./definition";
 import { asCheck, asSynonym, asWords, isPlainWord, mayCheckBare, type Role } from "./operands";
 import { parseCell, type Part, soleExpression } from "./parser";

@@ -6,7 +6,7 @@ import { Fault } from "../../base/report/fault";
 import { printable } from "../../base/report/text";
 import { writeNumeral } from "../types/numbers/numeral";
 import { folded, foldedPart } from "../types/text/folding";
-import { textOf } from "./adopt";
+import { textOf } from "./computed-values";
 import type { Part } from "./parser";
 import type { Found } from "./registry";
 

@@ -1,6 +1,6 @@
 import type { CellType } from "../../../decorators/column-type";
 import { type Codec, publish } from "../reading/codec";
-import { deeply } from "../reading/deeply";
+import { deeply } from "../reading/deep-meaning";
 import { selfKeyer } from "../reading/literals";
 import type { Keyer, Meaning } from "../reading/meaning";
 import type { Verdict } from "../reading/verdict";

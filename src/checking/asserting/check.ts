@@ -8,17 +8,17 @@ import { futileColumns, tooFineCells } from "../diff/futility";
 import { mismatchError } from "../diff/mismatch-error";
 import { hasUnreadable, obstacleError, textObstacles } from "../diff/text-obstacles";
 import type { Plan } from "../../rows/planning/plan";
-import { settledResult, tieProblem } from "../../rows/planning/ties";
+import { settledResult, tieProblem } from "../../rows/planning/layout-ties";
 import type { CheckMode, TableDiff } from "../../base/report/diff";
 import type { TableMismatchError } from "../../base/report/errors";
 import type { OwnProblem, Problem } from "../../base/report/problem";
 import { figure } from "../../base/report/text";
-import { shownIn } from "../text/shown-rows";
+import { shownIn } from "../text/laid-out-text";
 import { OutOfBudget } from "../../base/support/bipartite";
 import { LIMITS } from "../../base/support/limits";
 import { HEADERS } from "../../tables/layout";
 import type { Demand } from "./check-options";
-import { noteEvidence } from "./evidence";
+import { noteEvidence } from "./mismatch-details";
 
 /**
  * How a check came out. A check that passes never pays for its explanation.

@@ -6,10 +6,10 @@ import type { Place } from "../../base/report/problem";
 import { count, figure } from "../../base/report/text";
 import { HEADERS } from "../../tables/layout";
 import { watchCheck } from "../../tables/origin";
-import { Alarms } from "./alarms";
+import { Alarms } from "./timers";
 import { expectationsFor, runCheck } from "./check";
 import type { Demand } from "./check-options";
-import { lookUpAll } from "./resolving";
+import { lookUpAll } from "./resolve";
 
 export interface Patience extends Demand {
   readonly timeout: number;

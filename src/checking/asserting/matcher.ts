@@ -6,7 +6,7 @@ import { readExpectations } from "../pairing/read-expectations";
 import { doubtsIn } from "../diff/doubts";
 import { showCell, showOwnCell } from "../diff/show-value";
 import { appliesTo, cellAt, type Plan } from "../../rows/planning/plan";
-import { isTiedAgainst, tieProblem } from "../../rows/planning/ties";
+import { isTiedAgainst, tieProblem } from "../../rows/planning/layout-ties";
 import { fromCaller } from "../../base/report/stack";
 import { cut } from "../../base/report/text";
 import { bounded } from "./check";

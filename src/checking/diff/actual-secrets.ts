@@ -4,8 +4,8 @@ import type { Column, Family } from "../../rows/classes/shape";
 import { childrenIn } from "../pairing/actual-values";
 import { childrenReader, memberReader } from "../pairing/readers";
 import type { Plan } from "../../rows/planning/plan";
-import { shownOf } from "../text/shown-rows";
-import { shownText } from "../text/shown-value";
+import { shownOf } from "../text/laid-out-text";
+import { shownText } from "../text/text-values";
 import { keysIn } from "../../cells/types/reference";
 
 /** Has the secrets of these rows masked in the words of user code. */

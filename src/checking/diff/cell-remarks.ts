@@ -13,7 +13,7 @@ import { isArray, isObject } from "../../base/support/values";
 import { amongItems, insideData } from "./inner-differences";
 import { ANOTHER_SECRET, failureInWords } from "./show-secret";
 import { contrast, showExpected, showOwnCell, withType } from "./show-value";
-import { howToWrite } from "./spellings";
+import { howToWrite } from "./two-readings";
 
 const LONGEST_VALUE = 100;
 

@@ -18,7 +18,7 @@ import { MaskedCopies } from "./masked-copies";
 import { coercedInTwoWays } from "./remedies";
 import { TWO_READINGS } from "./show-secret";
 import { showActual, showText } from "./show-value";
-import { howToWrite } from "./spellings";
+import { howToWrite } from "./two-readings";
 
 type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
 

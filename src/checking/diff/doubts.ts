@@ -12,7 +12,7 @@ import { Fault } from "../../base/report/fault";
 import type { OwnProblem } from "../../base/report/problem";
 import { HOW_TO_SEE, MASK } from "../../base/report/secret-text";
 import { cut, figure, sketch, spelledOut } from "../../base/report/text";
-import { isTemporal } from "../text/shown-times";
+import { isTemporal } from "../text/text-times";
 import { memo } from "../../base/support/memo";
 import { composed } from "../../base/support/names";
 import { itemsOf } from "../../base/support/values";
@@ -21,7 +21,7 @@ import { lackInWords, noListInWords, nounOf, UNREAD } from "./cell-remarks";
 import { coercedInTwoWays, namingRemedy, typeRemedy } from "./remedies";
 import { failureInWords, SPELL_IT_OUT } from "./show-secret";
 import { showActual, showOwnCell, showText, withType } from "./show-value";
-import { howToWrite } from "./spellings";
+import { howToWrite } from "./two-readings";
 
 const LONGEST = 100;
 

@@ -10,8 +10,8 @@ import {
 } from "../pairing/pairing";
 import type { CheckMode, RowDiff } from "../../base/report/diff";
 import { UNPAIRED } from "../../base/support/bipartite";
-import { nearestRows } from "./nearest";
-import { commonSubsequence } from "./sequence";
+import { nearestRows } from "./nearest-rows";
+import { commonSubsequence } from "./ordered-diff";
 
 /** One line of a diff, by position alone. */
 export interface Finding {

@@ -4,7 +4,7 @@ import type { Comparison } from "../pairing/comparison";
 import type { Plan } from "../../rows/planning/plan";
 import type { Secrecy } from "../../rows/planning/secrets/secrecy";
 import { MASK } from "../../base/report/secret-text";
-import { shownOf } from "../text/shown-rows";
+import { shownOf } from "../text/laid-out-text";
 import { entriesIn, isPairs } from "../../base/support/entries";
 import { memo } from "../../base/support/memo";
 import { stepsOf } from "../../base/support/paths";

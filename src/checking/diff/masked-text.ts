@@ -2,8 +2,8 @@
 import type { Plan } from "../../rows/planning/plan";
 import { misreadSecrets } from "../../rows/planning/secrets/secret-cells";
 import { MASK } from "../../base/report/secret-text";
-import { isBlank } from "../text/invisible";
-import type { Shown } from "../text/shown-rows";
+import { isBlank } from "../text/invisible-characters";
+import type { Shown } from "../text/laid-out-text";
 import { HEADERS, type Sheet } from "../../tables/layout";
 import type { Cells } from "../../tables/origin";
 

@@ -6,7 +6,7 @@ import type { Comparison } from "../pairing/comparison";
 import type { Binding } from "../../rows/planning/plan";
 import { kindOf, MASK, masked } from "../../base/report/secret-text";
 import { printable, sketch, spelledOut } from "../../base/report/text";
-import { shownText } from "../text/shown-value";
+import { shownText } from "../text/text-values";
 import { LIMITS } from "../../base/support/limits";
 import { types } from "../../base/support/platform";
 import { isNothing, isObject } from "../../base/support/values";

@@ -8,8 +8,8 @@ import { columnWidths, escapePipes, excerpt, fitColumns, gridLine, widthOf } fro
 import { placedLines, type Problem } from "../../base/report/problem";
 import { MASK } from "../../base/report/secret-text";
 import { count, cut, didYouMean, listOf, printable } from "../../base/report/text";
-import { isBlank } from "../text/invisible";
-import { fieldsOf, shownIn } from "../text/shown-rows";
+import { isBlank } from "../text/invisible-characters";
+import { fieldsOf, shownIn } from "../text/laid-out-text";
 import { HEADERS, type Sheet } from "../../tables/layout";
 import { learnSecrets } from "./actual-secrets";
 import { maskedCells, maskedGap, maskedHeaders } from "./masked-text";

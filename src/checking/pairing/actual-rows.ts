@@ -1,7 +1,7 @@
 import type { Plan } from "../../rows/planning/plan";
 import { TableError } from "../../base/report/errors";
 import { figure, mention } from "../../base/report/text";
-import { shownRows } from "../text/shown-rows";
+import { shownRows } from "../text/laid-out-text";
 import { textBehind, type TextRows } from "../text/text-rows";
 import { isPairs } from "../../base/support/entries";
 import { LIMITS } from "../../base/support/limits";

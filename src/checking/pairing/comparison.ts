@@ -4,7 +4,7 @@ import { Failure, Lack, Unreadable } from "../../rows/classes/model-value";
 import { stateOf } from "../../base/context/row-context";
 import { cellProblem } from "../../rows/planning/plan";
 import { asFault, FatalFault } from "../../base/report/fault";
-import { shownIn } from "../text/shown-rows";
+import { shownIn } from "../text/laid-out-text";
 import { Budget, OutOfBudget, UNPAIRED } from "../../base/support/bipartite";
 import { snapshot } from "../../base/support/values";
 import { actualSlice, type ActualValues, readActualValues } from "./actual-values";

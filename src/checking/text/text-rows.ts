@@ -7,7 +7,7 @@ import { types } from "../../base/support/platform";
 import { isArray } from "../../base/support/values";
 import { readTable, type TableInput } from "../../tables/input";
 import type { Cells } from "../../tables/origin";
-import { filledIn, saysEmpty } from "./placeholders";
+import { filledIn, saysEmpty } from "./loading-signs";
 
 /** The options of `textRows`. The locale and time zone are by default those of the column that is checked. */
 export interface TextRowsOptions extends Pick<TableOptions, "locale" | "timeZone" | "layout"> {

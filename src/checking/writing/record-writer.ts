@@ -15,7 +15,7 @@ import { casesAround, type Choice, type Level, levelOf } from "../../rows/planni
 import { appliesTo, type Binding, type Plan } from "../../rows/planning/plan";
 import { asFault, Fault } from "../../base/report/fault";
 import { mention, printable, quote, sketch } from "../../base/report/text";
-import { shownOf } from "../text/shown-rows";
+import { shownOf } from "../text/laid-out-text";
 import { memo } from "../../base/support/memo";
 import { isNothing, isObject, itemsOf } from "../../base/support/values";
 

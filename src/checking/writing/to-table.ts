@@ -11,7 +11,7 @@ import type { Entry, Plan } from "../../rows/planning/plan";
 import { planFor } from "../../rows/planning/planner";
 import { RowDefinitionError, TableError } from "../../base/report/errors";
 import { quote } from "../../base/report/text";
-import { shownIn } from "../text/shown-rows";
+import { shownIn } from "../text/laid-out-text";
 import { entriesIn } from "../../base/support/entries";
 import { isArray, isObject } from "../../base/support/values";
 import { printTableText } from "../../tables/gherkin-text";

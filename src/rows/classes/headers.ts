@@ -4,7 +4,7 @@ import { memo } from "../../base/support/memo";
 import { closest } from "../../base/support/names";
 import type { Vocabulary } from "../../tables/direction";
 import { afterPrefix, headerKey, JOINT } from "./header-text";
-import { OpenHeaders } from "./open-headers";
+import { OpenHeaders } from "./rest-headers";
 import { areExclusive, byRank, type Column, type Member } from "./shape";
 
 const MOST_CACHED = 5000;

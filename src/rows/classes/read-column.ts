@@ -20,7 +20,7 @@ import { types } from "../../base/support/platform";
 import { isArray, isPlainObject } from "../../base/support/values";
 import { isColumnType, resolveType } from "../../cells/types/catalogue";
 import type { Column, OpenColumns, Property } from "./shape";
-import type { Surroundings } from "./surroundings";
+import type { Surroundings } from "./enclosing-classes";
 import { layered, TABLE_RULES } from "./table-options";
 
 const FORBIDDEN_STEPS: readonly Step[] = ["", "__proto__", "constructor"];

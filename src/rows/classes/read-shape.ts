@@ -9,7 +9,7 @@ import { didYouMean, mention, quote } from "../../base/report/text";
 import { memo } from "../../base/support/memo";
 import { resolveType } from "../../cells/types/catalogue";
 import { oneOf } from "../../cells/types/one-of";
-import { declarationOf, type PropertyDeclaration } from "./declarations";
+import { declarationOf, type PropertyDeclaration } from "./decorators";
 import { noteModelClass } from "./own-models";
 import { readColumn, readOpenColumns } from "./read-column";
 import {
@@ -25,7 +25,7 @@ import {
   type Unfinished,
   type Variants,
 } from "./shape";
-import { inside, type Surroundings, topSurroundings } from "./surroundings";
+import { inside, type Surroundings, topSurroundings } from "./enclosing-classes";
 import { layered } from "./table-options";
 import { type VariantsDeclaration, variantsOf } from "./variants";
 

@@ -8,7 +8,7 @@ import { memo } from "../../base/support/memo";
 import { wordKey } from "../../base/support/names";
 import type { Given } from "../../tables/direction";
 import { HEADERS } from "../../tables/layout";
-import { Chooser } from "./choosing";
+import { Chooser } from "./variant-choice";
 import { type Brood, type Level, levelOf } from "./levels";
 import { appliesTo, type Binding, cellProblem, type Entry, PlainEntry, type Plan, quoteCell } from "./plan";
 

@@ -13,7 +13,7 @@ import { type Binding, columnsFor, isAnyBound, type Plan, type Tie } from "./pla
 import { ResolvedTable } from "./resolved-table";
 import { Secrecy } from "./secrets/secrecy";
 import { withoutText } from "./secrets/secret-problems";
-import { titleProblem } from "./title-doubts";
+import { titleProblem } from "./title-problems";
 
 /** Lays a table out, and matches its headers against a row class. */
 export function planFor(call: Call, definition: RowDefinition, input: unknown, use: Use = {}): Plan {

@@ -6,7 +6,7 @@ import { TableError } from "../../base/report/errors";
 import { readTable } from "../../tables/input";
 import type { Reading, ReadingListener } from "../../tables/origin";
 import { promisesOf, type StepCode } from "../common/declarations";
-import { refuseStale } from "../common/staleness";
+import { refuseStale } from "../common/stale-declarations";
 import { runningStep } from "./running";
 
 /** What the running step has given to mappers, if it is a declared one. */

@@ -4,7 +4,7 @@ import type { OwnProblem } from "../../base/report/problem";
 import { memo } from "../../base/support/memo";
 import type { Cells } from "../../tables/origin";
 import { isMarkdown } from "./source";
-import { tableFlaws } from "./table-flaws";
+import { tableFlaws } from "./table-problems";
 import { type Step, stepsWith } from "./table-places";
 
 /** The feature files of one run. Gherkin's documents keep no text, so each is read again when a table of it is used. */

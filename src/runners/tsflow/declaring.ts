@@ -11,7 +11,7 @@ import {
   type StepCode,
   type TableReader,
 } from "../common/declarations";
-import { refuseStandardDecorators } from "./set-up-slips";
+import { refuseStandardDecorators } from "./set-up-errors";
 import { methodFor } from "./step-bindings";
 
 const declared: WeakMap<object, Map<string | symbol, Declaration[]>> = new WeakMap();

@@ -1,6 +1,6 @@
 import { afterFailedStep } from "../cucumber/hooks";
 import { shareContext } from "./context";
-import { explainMissingMapper } from "./set-up-slips";
+import { explainMissingMapper } from "./set-up-errors";
 import { refuseOldTsflow } from "./version";
 
 export { RowContext } from "../../base/context/row-context";

@@ -1,7 +1,7 @@
 import type { DataTable } from "@cucumber/cucumber";
 import type { ModelOf, RowClass } from "../../../decorators/row-class";
 import { checkArgument, FUNCTION } from "../../base/arguments/rules";
-import { resolvable } from "../../checking/asserting/resolving";
+import { resolvable } from "../../checking/asserting/resolve";
 import type { MapperOptions } from "../../rows/classes/table-options";
 import { TableError } from "../../base/report/errors";
 import { Fault } from "../../base/report/fault";
@@ -16,7 +16,7 @@ import { isFromCucumber, runningStep } from "../cucumber/running";
 import { scenarioMapper } from "../cucumber/scenario";
 import { stepError } from "../cucumber/step-error";
 import { declareMethod } from "./declaring";
-import { refuseStandardDecorators } from "./set-up-slips";
+import { refuseStandardDecorators } from "./set-up-errors";
 
 type Method = (...args: never[]) => unknown;
 

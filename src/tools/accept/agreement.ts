@@ -1,6 +1,6 @@
 // One written table serves every scenario of its background or outline, so all must want the same of it.
 import { quote } from "../../base/report/text";
-import { isInAny, type Strip } from "../../tables/strips";
+import { isInAny, type Strip } from "../../tables/cell-ranges";
 import { type FeatureStep, placeholdersIn, type StepRun } from "../project/steps";
 import type { ScenarioResult } from "./run-messages";
 import { Declined, isNew, type NewRow, type Verdict } from "./verdict";

@@ -2,7 +2,7 @@ import { accessSync, constants, readFileSync, statSync } from "node:fs";
 import writeFileAtomic from "write-file-atomic";
 import { textsOf, type WrittenStep, writtenSteps } from "../../runners/gherkin/document";
 import { listOf, messageOf, quote } from "../../base/report/text";
-import type { Strip } from "../../tables/strips";
+import type { Strip } from "../../tables/cell-ranges";
 import type { Feature } from "../project/feature";
 import type { Project } from "../project/project";
 import { linesOf, ruleUnder, type TableBlock } from "./table-block";

@@ -6,7 +6,7 @@ import { type FeatureStep, stepsOf } from "../project/steps";
 import { agreedRows, type ResultOf, verdictsOn } from "./agreement";
 import { type Edit, edited, save } from "./edits";
 import { printedDiff } from "./printed-diff";
-import { putBack } from "./putting-back";
+import { putBack } from "./restore";
 import type { ScenarioResult } from "./run-messages";
 import { isUnchanged, TableBlock } from "./table-block";
 import { Declined } from "./verdict";

@@ -1,7 +1,7 @@
 // A diff shows lines of the feature, and those may have secrets.
 import { writtenSteps } from "../../runners/gherkin/document";
 import { masked } from "../../base/report/secret-text";
-import { isInAny } from "../../tables/strips";
+import { isInAny } from "../../tables/cell-ranges";
 import type { Feature } from "../project/feature";
 import { aligned, rowLineOf } from "../project/row-lines";
 import { unifiedDiff } from "../project/unified-diff";

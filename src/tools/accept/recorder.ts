@@ -1,6 +1,6 @@
 // A support file that `accept` adds to a run, in every worker. Where a step fails on a mismatch, it attaches a verdict.
 import { isAnySecretDeclared } from "../../../decorators/secret-use";
-import { keepEvidence } from "../../checking/asserting/evidence";
+import { keepEvidence } from "../../checking/asserting/mismatch-details";
 import { textsOf } from "../../runners/gherkin/document";
 import { stepsWith } from "../../runners/gherkin/table-places";
 import { TableMismatchError } from "../../base/report/errors";
@@ -9,7 +9,7 @@ import { afterFailedStep } from "../../runners/cucumber/hooks";
 import { findScenario } from "../../runners/cucumber/running";
 import { extendSupportCode } from "../../runners/cucumber/support-code";
 import { isObject } from "../../base/support/values";
-import { trueTable } from "./true-table";
+import { trueTable } from "./corrected-table";
 import { Declined, type Verdict, VERDICT_TYPE } from "./verdict";
 
 type Attach = (text: string, mediaType: string) => unknown;

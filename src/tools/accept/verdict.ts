@@ -1,5 +1,5 @@
 // What the process that runs a step tells the one that edits the files. It travels as JSON.
-import type { Strip } from "../../tables/strips";
+import type { Strip } from "../../tables/cell-ranges";
 
 /** The media type of the attachment that carries it, which also reaches the main process under `--parallel`. */
 export const VERDICT_TYPE = "application/x.cucumber-rows.verdict+json";

@@ -4,7 +4,7 @@ import { definitionOf } from "../../rows/classes/row-definition";
 import { secretColumns } from "../../rows/classes/secret-columns";
 import type { Position, WrittenRow } from "../../runners/gherkin/document";
 import { isMarkdown } from "../../runners/gherkin/source";
-import { tableFlaws } from "../../runners/gherkin/table-flaws";
+import { tableFlaws } from "../../runners/gherkin/table-problems";
 import { withoutText } from "../../rows/planning/secrets/secret-problems";
 import { RowDefinitionError } from "../../base/report/errors";
 import type { Place } from "../../base/report/problem";

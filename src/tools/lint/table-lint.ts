@@ -3,17 +3,17 @@ import { buildAll } from "../../building/models/models";
 import { buildPatches } from "../../building/patches/patches";
 import { expectationsFor } from "../../checking/asserting/check";
 import { definitionOf } from "../../rows/classes/row-definition";
-import { givenName } from "../../rows/planning/choosing";
+import { givenName } from "../../rows/planning/variant-choice";
 import { type Plan, requireOneRecord } from "../../rows/planning/plan";
 import { planFor } from "../../rows/planning/planner";
-import { untied } from "../../rows/planning/ties";
+import { untied } from "../../rows/planning/layout-ties";
 import { problemsIn, TableError } from "../../base/report/errors";
 import type { OwnProblem } from "../../base/report/problem";
 import type { Declaration } from "../../runners/common/declarations";
 import type { Use } from "../../tables/direction";
 import type { Cells } from "../../tables/origin";
 import { DryContext } from "./dry-context";
-import { type Slip, slipsIn } from "./likely-slips";
+import { type Slip, slipsIn } from "./warnings";
 
 export interface TableLint {
   readonly problems: readonly OwnProblem[];

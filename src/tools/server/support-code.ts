@@ -30,7 +30,7 @@ class Analyst {
   private readonly connection: MessageConnection;
 
   constructor(root: string, listener: Listener) {
-    this.child = fork(join(__dirname, "analyst.js"), { cwd: root, stdio: ["ignore", "pipe", "pipe", "ipc"] });
+    this.child = fork(join(__dirname, "worker.js"), { cwd: root, stdio: ["ignore", "pipe", "pipe", "ipc"] });
     for (const stream of [this.child.stdout, this.child.stderr])
       stream?.setEncoding("utf8").on("data", listener.printed);
     this.connection = createMessageConnection(

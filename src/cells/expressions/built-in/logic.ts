@@ -9,7 +9,7 @@ import { printable, quote } from "../../../base/report/text";
 import { keysIn, typeOfKeys } from "../../types/reference";
 import { type Definition, groupsOf, type Site } from "../definition";
 import { soleExpression } from "../parser";
-import { isSpeltOut, itemsIn, keywordIn, patternCheck, phrasesIn } from "../phrasings";
+import { isSpeltOut, itemsIn, keywordIn, patternCheck, phrasesIn } from "../other-wordings";
 import { corrected } from "../usages";
 import { conditionsIn, withOtherOperands } from "./text";
 

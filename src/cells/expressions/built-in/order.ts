@@ -5,7 +5,7 @@ import { stateOf } from "../../../base/context/row-context";
 import { Fault } from "../../../base/report/fault";
 import { printable } from "../../../base/report/text";
 import { Moment } from "../../types/time/moment";
-import { adopt } from "../adopt";
+import { adopt } from "../computed-values";
 import { type Definition, groupsOf, type Site } from "../definition";
 import { splitOperands } from "../parser";
 

@@ -12,7 +12,7 @@ import { stringCodec } from "../../types/string";
 import { partSearch, patternSearch, type Place, type Search } from "../../types/text/searching";
 import { type Definition, groupsOf, type Site } from "../definition";
 import { splitOperands } from "../parser";
-import { isSpeltOut, itemsIn, withPlainQuotes } from "../phrasings";
+import { isSpeltOut, itemsIn, withPlainQuotes } from "../other-wordings";
 
 const kinds: readonly Kind[] = ["text", "uuid", "data", "custom"];
 

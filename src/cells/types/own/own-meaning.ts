@@ -1,5 +1,5 @@
 import { type Codec, neutral, type Scope } from "../../reading/codec";
-import { deeply } from "../../reading/deeply";
+import { deeply } from "../../reading/deep-meaning";
 import { numericOrder } from "../../reading/literals";
 import type { Meaning } from "../../reading/meaning";
 import type { Verdict } from "../../reading/verdict";

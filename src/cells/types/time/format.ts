@@ -8,7 +8,7 @@ import { languagesOf } from "../languages";
 import { inLatin } from "../numbers/conventions";
 import { DAY, instantAt, MINUTE, wallTimeOf } from "./calendar";
 import { dateInLatin } from "./date-digits";
-import { flawOf } from "./format-flaws";
+import { flawOf } from "./format-problems";
 import { tokensOf } from "./format-tokens";
 import { BareHour, Moment } from "./moment";
 import { onlyInstantAt } from "./moment-text";

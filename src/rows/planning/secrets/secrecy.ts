@@ -7,7 +7,7 @@ import { holdsNoValue, MASK } from "../../../base/report/secret-text";
 import { cut, messageOf, printable, quote } from "../../../base/report/text";
 import { isObject } from "../../../base/support/values";
 import type { Sheet } from "../../../tables/layout";
-import { cellsAlong, type Strip } from "../../../tables/strips";
+import { cellsAlong, type Strip } from "../../../tables/cell-ranges";
 import type { Call } from "../call";
 import { KnownValues } from "./known-values";
 import { misreadSecrets, secretStrips } from "./secret-cells";

@@ -4,7 +4,7 @@ import type { Column } from "../../classes/shape";
 import { LIMITS } from "../../../base/support/limits";
 import type { Sheet } from "../../../tables/layout";
 import type { Cells } from "../../../tables/origin";
-import { cellsAlong, type Strip } from "../../../tables/strips";
+import { cellsAlong, type Strip } from "../../../tables/cell-ranges";
 
 type IsSecret = (column: Column) => boolean;
 

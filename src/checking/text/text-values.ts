@@ -13,10 +13,10 @@ import type { Cells } from "../../tables/origin";
 import { isSupportedLocale } from "../../cells/types/languages";
 import { KeyOnly, linkOf } from "../../cells/types/reference";
 import { bareAmount } from "./currency";
-import { isBlank, withoutMarks } from "./invisible";
-import { filledIn, isMessage, isPlaceholder, isWaitingRecord } from "./placeholders";
-import { fieldsOf, shownOf, type ShownRow } from "./shown-rows";
-import { isTemporal, readTime } from "./shown-times";
+import { isBlank, withoutMarks } from "./invisible-characters";
+import { filledIn, isMessage, isPlaceholder, isWaitingRecord } from "./loading-signs";
+import { fieldsOf, shownOf, type ShownRow } from "./laid-out-text";
+import { isTemporal, readTime } from "./text-times";
 
 /** Reads one column of rows that came from text. */
 export function shownReader(plan: Plan, binding: Binding): (row: unknown) => unknown {

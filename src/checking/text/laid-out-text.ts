@@ -7,7 +7,7 @@ import { directionOf } from "../../tables/direction";
 import { layOut, type Sheet } from "../../tables/layout";
 import type { Cells } from "../../tables/origin";
 import { Problems } from "../../tables/problems";
-import { isBlank } from "./invisible";
+import { isBlank } from "./invisible-characters";
 import type { Text, TextRow } from "./text-rows";
 
 /** Text, and the sheet that it makes unless it has an obstacle. */

@@ -1,6 +1,6 @@
 // What a page shows while it has nothing to show yet, or nothing at all.
 import type { Cells } from "../../tables/origin";
-import { isBlank, tidied } from "./invisible";
+import { isBlank, tidied } from "./invisible-characters";
 
 const DOTS = "(?:…|⋯|\\.{3}|(?:\\. ){2}\\.|[·•]{3})";
 const VERB = "(?:loading|fetching|please wait)\\b";

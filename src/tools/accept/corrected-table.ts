@@ -1,13 +1,13 @@
 // Lays the true records out as the table is, and checks the result against the actual rows.
 import { runCheck } from "../../checking/asserting/check";
-import type { Evidence } from "../../checking/asserting/evidence";
+import type { Evidence } from "../../checking/asserting/mismatch-details";
 import type { Plan } from "../../rows/planning/plan";
 import { planFor } from "../../rows/planning/planner";
 import { problemsIn } from "../../base/report/errors";
 import { HEADERS, Sheet } from "../../tables/layout";
 import type { Cells } from "../../tables/origin";
 import { isTitle } from "../../tables/title-row";
-import { type Field, type NewRecord, trueRecords } from "./true-records";
+import { type Field, type NewRecord, trueRecords } from "./corrected-records";
 import { asWritten, cellsOf, Declined, isNew, type NewCell, type NewRow } from "./verdict";
 
 /** Throws `Declined` where there is none. */

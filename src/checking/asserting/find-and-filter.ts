@@ -9,7 +9,7 @@ import { futileColumns } from "../diff/futility";
 import { mismatchError } from "../diff/mismatch-error";
 import { obstacleError, textObstacles } from "../diff/text-obstacles";
 import { type Plan, requireOneRecord } from "../../rows/planning/plan";
-import { type Result, settledResult, tieProblem } from "../../rows/planning/ties";
+import { type Result, settledResult, tieProblem } from "../../rows/planning/layout-ties";
 import { figure } from "../../base/report/text";
 import { UNPAIRED } from "../../base/support/bipartite";
 import { bounded, requireRecords } from "./check";

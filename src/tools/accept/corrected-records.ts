@@ -1,6 +1,6 @@
 // The records that would make a table true, from the findings of its check. It knows nothing of layouts.
 import { meant } from "../../cells/reading/codec";
-import type { Evidence } from "../../checking/asserting/evidence";
+import type { Evidence } from "../../checking/asserting/mismatch-details";
 import { Lack } from "../../rows/classes/model-value";
 import type { Case } from "../../rows/classes/shape";
 import type { Comparison } from "../../checking/pairing/comparison";

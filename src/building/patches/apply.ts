@@ -3,7 +3,7 @@ import type { RowDefinition } from "../../rows/classes/row-definition";
 import { checkUnseen } from "../../rows/classes/secret-columns";
 import type { Column } from "../../rows/classes/shape";
 import type { Call } from "../../rows/planning/call";
-import { givenName } from "../../rows/planning/choosing";
+import { givenName } from "../../rows/planning/variant-choice";
 import { cellProblem, entriesOf, type Plan, requireOneRecord } from "../../rows/planning/plan";
 import { RowDefinitionError } from "../../base/report/errors";
 import { asFault, Fault } from "../../base/report/fault";
@@ -11,7 +11,7 @@ import { quote } from "../../base/report/text";
 import type { Step } from "../../base/support/paths";
 import { isObject, isThenable } from "../../base/support/values";
 import type { Given } from "../../tables/direction";
-import { Journal } from "./journal";
+import { Journal } from "./undo-log";
 import { changesIn, joinChanges, stepsTo } from "./patches";
 
 /** Writes a one-row table into an object. If any cell is bad, or cannot be written, the object stays as it was. */
