@@ -10,7 +10,7 @@ const TOOLS = ["cli/main", "accept/runner", "accept/recorder", "server/worker"];
 const PLATFORMS = ["base/support/platform", "base/support/browser-platform"];
 
 /** What a suite of flat tables that pass does not need. It is a file of its own, which loads on first use. */
-const SELDOM = [
+const LAZY = [
   /^checking\/(?:diff|writing)\//,
   /^checking\/text\/(?!laid-out-text|text-rows)/,
   /^pages\/(?!html-rows)/,
@@ -27,7 +27,7 @@ function sharedFileOf(id) {
   if ([...ENTRIES, ...PLATFORMS].includes(name) || /^(?:tools|runners\/(?:tsflow|playwright))\//.test(name))
     return null;
   if (name.startsWith("runners/cucumber/")) return "runners/cucumber/shared";
-  if (SELDOM.some((pattern) => pattern.test(name))) return "seldom";
+  if (LAZY.some((pattern) => pattern.test(name))) return "lazy";
   return name.startsWith("runners/") ? "runners/shared" : "core";
 }
 
@@ -36,12 +36,11 @@ const onFirstUse = {
   name: "on-first-use",
   generateBundle(_, files) {
     for (const file of Object.values(files).filter(({ type }) => type === "chunk")) {
-      const [line, load] =
-        /^(?:const require_seldom = )?(require\("[./]*seldom\.js"\));$/m.exec(file.code) ?? [];
+      const [line, load] = /^(?:const require_lazy = )?(require\("[./]*lazy\.js"\));$/m.exec(file.code) ?? [];
       if (line === undefined) continue;
       file.code = file.code
-        .replaceAll("require_seldom.", "(seldom()).")
-        .replace(line, `let require_seldom; const seldom = () => (require_seldom ??= ${load});`);
+        .replaceAll("require_lazy.", "(lazy()).")
+        .replace(line, `let require_lazy; const lazy = () => (require_lazy ??= ${load});`);
     }
   },
 };

@@ -11,7 +11,7 @@ import {
   type CheckOptions,
   COMPARE_RULES,
   type CompareOptions,
-  demandOf,
+  requestOf,
   EVENTUALLY_RULES,
   type EventuallyOptions,
 } from "./checking/asserting/check-options";
@@ -29,7 +29,7 @@ import type { Purpose } from "./cells/expressions/definition";
 import { Call } from "./rows/planning/call";
 import { type Plan, requireOneRecord } from "./rows/planning/plan";
 import { planFor } from "./rows/planning/planner";
-import { untied } from "./rows/planning/layout-ties";
+import { refuseLayoutTie } from "./rows/planning/layout-ties";
 import type { CheckMode, TableDiff } from "./base/report/diff";
 import { problemsIn } from "./base/report/errors";
 import { fromCaller, markCaller } from "./base/report/stack";
@@ -47,7 +47,7 @@ const NO_FALLBACKS: Fallbacks = new Map();
 const RECORDS: Use = { needsRecords: true };
 
 /** What a mapper was made with, for a step that declares its table by one. */
-export let makingsOf: <Row extends object>(
+export let setUpOf: <Row extends object>(
   mapper: RowMapper<Row>,
 ) => Pick<Reading, "rowClass" | "options" | "fallbacks">;
 
@@ -59,7 +59,7 @@ export class RowMapper<Row extends object> {
   #fallbacks: Fallbacks = NO_FALLBACKS;
 
   static {
-    makingsOf = (mapper): ReturnType<typeof makingsOf> => ({
+    setUpOf = (mapper): ReturnType<typeof setUpOf> => ({
       rowClass: mapper.#rowClass,
       options: mapper.#options,
       fallbacks: mapper.#fallbacks,
@@ -227,11 +227,11 @@ export class RowMapper<Row extends object> {
           definitionOf(this.#rowClass),
         );
         const { timeout = 1000, interval = 50 } = options ?? {};
-        const demand = demandOf(options);
+        const request = requestOf(options);
         const resolved = resolvable(table);
         const plan = (): Plan =>
-          this.#planTo("checks", call, resolved, { needsRecords: demand.mode !== "matches" }, demand.mode);
-        return eventually(plan, supplier, { ...demand, timeout, interval });
+          this.#planTo("checks", call, resolved, { needsRecords: request.mode !== "matches" }, request.mode);
+        return eventually(plan, supplier, { ...request, timeout, interval });
       });
     } catch (error) {
       throw atCaller(error);
@@ -245,8 +245,8 @@ export class RowMapper<Row extends object> {
     options?: CompareOptions,
   ): TableDiff<Actual> {
     return this.#checking("compare", options, COMPARE_RULES, (call) => {
-      const demand = demandOf(options);
-      return runCheck(...this.#sides(call, actual, table, demand.mode), demand).diff() as TableDiff<Actual>;
+      const request = requestOf(options);
+      return runCheck(...this.#sides(call, actual, table, request.mode), request).diff() as TableDiff<Actual>;
     });
   }
 
@@ -279,7 +279,7 @@ export class RowMapper<Row extends object> {
 
   #assert(method: Method, mode: CheckMode, actual: unknown, table: TableInput, options?: CheckOptions): void {
     this.#checking(method, options, mode === "excludes" ? TABLE_RULES : CHECK_RULES, (call) => {
-      const outcome = runCheck(...this.#sides(call, actual, table, mode), demandOf({ ...options, mode }));
+      const outcome = runCheck(...this.#sides(call, actual, table, mode), requestOf({ ...options, mode }));
       if (!outcome.ok) throw outcome.error();
     });
   }
@@ -316,7 +316,7 @@ export class RowMapper<Row extends object> {
       return this.#plan(call, table, use);
     } finally {
       readingListener()?.(table, {
-        ...makingsOf(this),
+        ...setUpOf(this),
         job,
         mode,
         options: call.settings(definitionOf(this.#rowClass).options),
@@ -331,11 +331,11 @@ export class RowMapper<Row extends object> {
       table,
       this.#fallbacks.size > 0 ? { ...use, given: this.#fallbacks } : use,
     );
-    return plan.tie ? untied(plan, use, (other) => buildAll(other, this.#fallbacks, "rows")) : plan;
+    return plan.tie ? refuseLayoutTie(plan, use, (other) => buildAll(other, this.#fallbacks, "rows")) : plan;
   }
 
   #planToPatch(call: Call, table: TableInput, use: Use): Plan {
-    return untied(this.#planTo("patches", call, table, use), use, buildPatches);
+    return refuseLayoutTie(this.#planTo("patches", call, table, use), use, buildPatches);
   }
 
   /** The table and the actual rows of a check. */

@@ -98,7 +98,7 @@ export function pageCells({ rows, columns }: Grid, sight: Sight, textOf: TextOf)
     return lefts.some((left, at) => at > 0 && left <= lefts[at - 1]);
   }
 
-  function flawOf(): string | undefined {
+  function formatProblemOf(): string | undefined {
     const loose = rows
       .filter(({ slots }) => slots.length === 0 || slots.length < width)
       .flatMap(({ pieces }) => pieces.flatMap((piece) => piece.loose))
@@ -123,6 +123,6 @@ export function pageCells({ rows, columns }: Grid, sight: Sight, textOf: TextOf)
     headers: header ? "top" : isSideways ? "side" : undefined,
     body,
     fillers: painted.length - drawn.length + seen.length - body.length,
-    flaw: flawOf(),
+    flaw: formatProblemOf(),
   };
 }

@@ -2,7 +2,7 @@ import type { PageElement } from "./dom";
 import { pageCells } from "./page-cells";
 import { pageGrid } from "./page-grid";
 import { pageParts } from "./page-parts";
-import { pageSight } from "./visibility";
+import { pageVisibility } from "./visibility";
 import { pageText } from "./page-text";
 
 /** What a person sees of a table. */
@@ -24,7 +24,7 @@ export interface PageTable {
   readonly instead?: readonly string[];
 }
 
-const STAGES = { pageSight, pageText, pageParts, pageGrid, pageCells } as const;
+const STAGES = { pageVisibility, pageText, pageParts, pageGrid, pageCells } as const;
 
 /** Reads a DOM table or an ARIA grid. */
 export function scanTable(element: unknown): PageTable {
@@ -41,7 +41,7 @@ export function scanSource(): string {
 function scanInStages(table: PageElement, stages: typeof STAGES): PageTable {
   const TABLE = "table, [role=table], [role=grid], [role=treegrid]";
   const SPINNER = "[role=progressbar]:not([aria-valuenow]), progress:not([value])";
-  const sight = stages.pageSight(table.ownerDocument);
+  const sight = stages.pageVisibility(table.ownerDocument);
   if (!table.matches(TABLE)) {
     const hasTable = sight.elementsIn(table).some((one) => one.matches(TABLE));
     const advice = hasTable ? " Point at the table inside it." : "";

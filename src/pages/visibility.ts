@@ -18,7 +18,7 @@ export interface Sight {
 }
 
 /** It is sent to the page as text, so it can use nothing from outside itself. */
-export function pageSight({ defaultView: view }: PageDocument): Sight {
+export function pageVisibility({ defaultView: view }: PageDocument): Sight {
   const FAR = 500;
 
   function remembering<T>(work: (one: PageElement) => T): (one: PageElement) => T {

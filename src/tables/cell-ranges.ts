@@ -1,18 +1,18 @@
 import type { Cells } from "./origin";
 
 /** The cells of a table from this one to the end of its column, or of its row. */
-export interface Strip {
+export interface CellRange {
   readonly row: number;
   readonly column: number;
   readonly isDown: boolean;
 }
 
-export function isInAny(strips: readonly Strip[], row: number, column: number): boolean {
+export function isInAny(strips: readonly CellRange[], row: number, column: number): boolean {
   return strips.some((one) =>
     one.isDown ? column === one.column && row >= one.row : row === one.row && column >= one.column,
   );
 }
 
-export function cellsAlong(rows: readonly Cells[], { row, column, isDown }: Strip): Cells {
+export function cellsAlong(rows: readonly Cells[], { row, column, isDown }: CellRange): Cells {
   return isDown ? rows.slice(row).flatMap((cells) => cells.at(column) ?? []) : rows[row].slice(column);
 }

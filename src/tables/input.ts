@@ -4,8 +4,8 @@ import { count, figure, mention, quote } from "../base/report/text";
 import { LIMITS } from "../base/support/limits";
 import { isArray, isObject, isThenable } from "../base/support/values";
 import { parseTableText } from "./gherkin-text";
-import { type Cells, flawsOf } from "./origin";
-import { Problems, type Screen } from "./problems";
+import { type Cells, sourceProblemsOf } from "./origin";
+import { Problems, type ProblemMask } from "./problems";
 
 /** Anything with `raw()` (such as Cucumber's `DataTable`), rows of cells, records, or pipe-delimited text. */
 export type TableInput =
@@ -20,7 +20,7 @@ export interface Table {
   readonly problems: Problems;
 }
 
-export function readTable(input: unknown, subject: string, screen?: Screen): Table {
+export function readTable(input: unknown, subject: string, screen?: ProblemMask): Table {
   const problems = new Problems(subject);
   problems.screen = screen;
   const rows = rowsOf(input, problems);
@@ -32,7 +32,7 @@ export function readTable(input: unknown, subject: string, screen?: Screen): Tab
     });
   }
   if (rows.length > LIMITS.rows + 1) throw problems.fatal({ code: "too-large", message: tooLarge("rows") });
-  const flaws = typeof input === "string" ? [] : flawsOf(problems.rows);
+  const flaws = typeof input === "string" ? [] : sourceProblemsOf(problems.rows);
   if (flaws.length > 0) throw new TableError(screen ? flaws.map(screen) : flaws, subject);
 
   const width = isArray(rows[0]) ? rows[0].length : 0;
@@ -71,7 +71,7 @@ function rowsOf(input: unknown, problems: Problems): readonly unknown[] {
   if (typeof input === "string") return parseTableText(input, problems);
   const rows = isObject(input) && typeof input.raw === "function" ? (input.raw as () => unknown)() : input;
   if (!isArray(rows)) {
-    const dropped = isLacking(rows) ? flawsOf([]) : [];
+    const dropped = isLacking(rows) ? sourceProblemsOf([]) : [];
     throw dropped.length > 0
       ? problems.errorOf(dropped)
       : problems.fatal({ code: "no-table", message: notATable(rows, problems) });

@@ -69,7 +69,7 @@ export function locatorOf(rows: readonly Cells[]): Locator | undefined {
   return runner.origin?.locate(rows);
 }
 
-export function flawsOf(rows: readonly Cells[]): readonly OwnProblem[] {
+export function sourceProblemsOf(rows: readonly Cells[]): readonly OwnProblem[] {
   return runner.origin?.flaws(rows) ?? [];
 }
 

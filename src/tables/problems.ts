@@ -4,7 +4,7 @@ import type { OwnProblem, Place } from "../base/report/problem";
 import { type Cells, type Locator, locatorOf } from "./origin";
 
 /** Takes the secrets out of a problem. */
-export type Screen = (problem: OwnProblem) => OwnProblem;
+export type ProblemMask = (problem: OwnProblem) => OwnProblem;
 
 /** Collects what is wrong with one table, so that all of it is reported at once. */
 export class Problems {
@@ -12,7 +12,7 @@ export class Problems {
   rows: readonly Cells[] | undefined;
   dryRun: DryRun | undefined;
   /** Set where the class has secret columns. */
-  screen: Screen | undefined;
+  screen: ProblemMask | undefined;
   private readonly found: OwnProblem[] = [];
   private locator?: Locator | null;
 

@@ -104,7 +104,7 @@ test("what explains a failure loads only when there is one", () => {
     Column(Date)(DayRow.prototype, "day");
     Expression()(DayRow);
     const [days, table] = [new RowMapper(DayRow), "| Day |\\n| [today] |\\n| 2026-01-01 |"];
-    const isLoaded = () => Object.keys(require.cache).some((path) => path.endsWith("seldom.js"));
+    const isLoaded = () => Object.keys(require.cache).some((path) => path.endsWith("lazy.js"));
     days.assertMatches(days.toModels(table), table);
     const before = isLoaded();
     days.compare([], table);

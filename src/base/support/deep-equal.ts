@@ -61,15 +61,15 @@ function partsOf(a: Bag, b: Bag, getters: number): Pair[] | undefined {
   const classes = [a, b].flatMap((value: object) => (isPlainObject(value) ? [] : [value.constructor.name]));
   if (new Set(classes).size > 1 || isOpaque(a) || isOpaque(b)) return undefined;
 
-  if (isPairs(a)) return [[shownState(a), shownState(b), getters]];
+  if (isPairs(a)) return [[visibleState(a), visibleState(b), getters]];
 
   const keys = new Set([...Object.keys(a), ...symbolsOf(a), ...Object.keys(b), ...symbolsOf(b)]);
   const own = (holder: Bag, key: string | symbol): unknown =>
     Object.hasOwn(holder, key) ? Reflect.get(holder, key) : undefined;
   const parts = [...keys].map((key): Pair => [own(a, key), own(b, key), getters]);
   if (!hidesState(a) && !hidesState(b)) return parts;
-  const shown = shownState(a);
-  if (shown.length > 0) return [...parts, [shown, shownState(b), getters + 1]];
+  const shown = visibleState(a);
+  if (shown.length > 0) return [...parts, [shown, visibleState(b), getters + 1]];
   return [a, b].every((value) => symbolsOf(value).length > 0 && !hasPrivateFields(value)) ? parts : undefined;
 }
 
@@ -140,7 +140,7 @@ function hasPrivateFields(value: object): boolean {
 }
 
 /** All that a class tells of its hidden state: its getters, its text and its JSON, or its entries. */
-export function shownState(value: Bag): unknown[] {
+export function visibleState(value: Bag): unknown[] {
   if (isPairs(value)) return [[...value]];
   const shown: unknown[] = prototypesOf(value).flatMap((prototype) =>
     Object.entries(Object.getOwnPropertyDescriptors(prototype))

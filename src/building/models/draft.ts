@@ -1,4 +1,4 @@
-import type { Family } from "../../rows/classes/shape";
+import type { ChildList } from "../../rows/classes/shape";
 import type { Entry } from "../../rows/planning/plan";
 import type { Bag } from "../../base/support/values";
 import type { Reference } from "../../cells/types/reference";
@@ -26,7 +26,7 @@ export class Draft {
     readonly entry: Entry,
     readonly parent: Draft | undefined,
     /** The children that it is one of. */
-    readonly family: Family | undefined,
+    readonly childList: ChildList | undefined,
     public needsModel: boolean,
   ) {}
 }

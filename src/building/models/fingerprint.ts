@@ -1,4 +1,4 @@
-import { hidesState, libraryInstant, shownState, symbolsOf } from "../../base/support/deep-equal";
+import { hidesState, libraryInstant, visibleState, symbolsOf } from "../../base/support/deep-equal";
 import { type Bag, isArray, isObject, isPlainObject } from "../../base/support/values";
 
 /** What can be seen of a value's content. */
@@ -47,7 +47,7 @@ function contentOf(value: Bag): readonly unknown[] | undefined {
   const fields = [...keys.sort().flatMap((key) => [key, value[key]]), ...symbols];
   if (!hidesState(value)) return fields;
   try {
-    const shown = shownState(value);
+    const shown = visibleState(value);
     return shown.length > 0 ? [...fields, ...shown] : undefined;
   } catch {
     // A getter that throws shows nothing.

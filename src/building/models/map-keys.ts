@@ -30,7 +30,8 @@ export class Keys {
   private budget: number = LIMITS.pairs;
 
   claim(key: unknown, text: string, type: KeyType | undefined): void {
-    const earlier = type && isObject(key) ? this.twinOf(key, text, type) : enter(this.primitives, key, text);
+    const earlier =
+      type && isObject(key) ? this.findMisplaced(key, text, type) : enter(this.primitives, key, text);
     if (earlier === undefined) return;
     const before = earlier === text ? "" : ` (earlier as ${quote(earlier)})`;
     throw new Fault(`The key ${quote(text)} is repeated${before}. Each key may stand only once.`, {
@@ -39,7 +40,7 @@ export class Keys {
   }
 
   /** The text of an earlier key that equals this one. */
-  private twinOf(key: Bag, text: string, { codec, scope }: KeyType): string | undefined {
+  private findMisplaced(key: Bag, text: string, { codec, scope }: KeyType): string | undefined {
     const format = codec.format(key, scope);
     const print = fingerprint(key);
     // Equality cannot see into a sealed key. Its type's own format stands for it, and failing that its cell's text.

@@ -59,7 +59,7 @@ export function buildMap(plan: Plan, fallbacks: Fallbacks): Map<unknown, unknown
   const { sheet } = plan;
   const builder = new Builder(plan, fallbacks);
   const bindings = plan.bindings.filter(({ field }) => field === 0);
-  if (bindings.some(({ column }) => column.family)) {
+  if (bindings.some(({ column }) => column.childList)) {
     throw sheet.problems.fatal({
       ...sheet.cell(HEADERS, 0),
       code: "bad-key",

@@ -69,8 +69,10 @@ function directoryOf(
   );
   const fields = keys.map((key) => bindings.find(({ column }) => column === key)?.field);
   for (const draft of drafts) {
-    const { entry, family, parent, row } = draft;
-    const at = keys.findIndex((key) => key.family === family && (entry.isUnknown || appliesTo(entry, key)));
+    const { entry, childList, parent, row } = draft;
+    const at = keys.findIndex(
+      (key) => key.childList === childList && (entry.isUnknown || appliesTo(entry, key)),
+    );
     if (at < 0) continue;
     const { codec, property } = keys[at];
     const scope = scopes[at];

@@ -1,7 +1,7 @@
 import { cellValue, emptyValue } from "../../cells/reading/read-cell";
 import { NoValue, valueAt } from "../../rows/classes/model-value";
 import { noteModel } from "../../rows/classes/own-models";
-import type { Fallback, Fallbacks, Family, Shape } from "../../rows/classes/shape";
+import type { Fallback, Fallbacks, ChildList, Shape } from "../../rows/classes/shape";
 import { cellAt, type Entry, type Plan } from "../../rows/planning/plan";
 import type { Secrecy } from "../../rows/planning/secrets/secrecy";
 import { asFault, Fault, settled } from "../../base/report/fault";
@@ -47,9 +47,9 @@ export class Builder {
   }
 
   /** Reads an entry and its children. Where no row can name another, it finishes them too. */
-  draft(entry: Entry, needsModel: boolean, form: Form = this.form, family?: Family): Draft {
+  draft(entry: Entry, needsModel: boolean, form: Form = this.form, childList?: ChildList): Draft {
     const parent = this.current;
-    const draft = new Draft(entry, parent, family, needsModel);
+    const draft = new Draft(entry, parent, childList, needsModel);
     this.current = draft;
     if (this.hasLinks) this.drafts.push(draft);
     draft.row = this.fill(form, entry.record);
@@ -197,7 +197,7 @@ export class Builder {
   private fillWithNothing(row: Bag, slot: Slot, record: number): void {
     const { member } = slot;
     // A nested row may have defaults of its own.
-    const mayHaveDefaults = member.kind === "nest" && !member.optional && !member.shape.variants;
+    const mayHaveDefaults = member.kind === "nested" && !member.optional && !member.shape.variants;
     if (!mayHaveDefaults && this.plan.call.isOptional(member)) put(row, slot, undefined);
     else if (member.kind !== "column") this.fillInner(row, slot, record, this.plan.call.isOptional(member));
     else if (slot.field < 0) this.faults.missing(member);
@@ -213,14 +213,15 @@ export class Builder {
     const { sheet } = this.plan;
     const { bindings } = slot;
     // Where the table has columns for children, empty cells mean that there are none.
-    if (bindings.some(({ column }) => column.family !== slot.member.family)) {
-      if (slot.member.kind === "family" || this.current?.entry.children.length) return "filled";
+    if (bindings.some(({ column }) => column.childList !== slot.member.childList)) {
+      if (slot.member.kind === "children" || this.current?.entry.children.length) return "filled";
     }
     const texts = bindings.flatMap(
-      (binding) => (binding.column.family === slot.member.family && cellAt(sheet, record, binding)) || [],
+      (binding) =>
+        (binding.column.childList === slot.member.childList && cellAt(sheet, record, binding)) || [],
     );
     if (texts.length === 0) return "empty";
-    return slot.member.kind === "nest" && texts.every((text) => /^\[absent\]$/i.test(text))
+    return slot.member.kind === "nested" && texts.every((text) => /^\[absent\]$/i.test(text))
       ? "absent"
       : "filled";
   }
@@ -229,7 +230,7 @@ export class Builder {
   private fillInner(row: Bag, slot: Slot, record: number, mayVanish: boolean = false): void {
     const { member } = slot;
     const [form, draft] = [slot.inner as Form, this.current];
-    if (member.kind === "family") {
+    if (member.kind === "children") {
       this.fillChildren(row, slot, member, record);
       return;
     }
@@ -243,15 +244,15 @@ export class Builder {
     const inner = this.fill(form, record);
     this.later(slot, record, () => {
       const isVoid = mayVanish && Object.values(inner ?? {}).every((value) => value === undefined);
-      put(row, slot, isVoid ? undefined : member.kind === "open" ? inner : this.model(inner, record));
+      put(row, slot, isVoid ? undefined : member.kind === "rest" ? inner : this.model(inner, record));
     });
   }
 
-  private fillChildren(row: Bag, slot: Slot, family: Family, record: number): void {
+  private fillChildren(row: Bag, slot: Slot, childList: ChildList, record: number): void {
     const { property } = slot;
     const draft = this.current;
-    const entries = draft?.entry.family === family ? draft.entry.children : [];
-    const drafted = (entry: Entry): Draft => this.draft(entry, true, slot.inner, family);
+    const entries = draft?.entry.childList === childList ? draft.entry.children : [];
+    const drafted = (entry: Entry): Draft => this.draft(entry, true, slot.inner, childList);
     if (!this.hasLinks) {
       row[property] = entries.map((entry) => drafted(entry).model);
       return;
@@ -295,6 +296,6 @@ function learnSecrets(secrecy: Secrecy, row: Bag, { slots }: Form): void {
 /** Class fields start as own properties that are `undefined`, so leaving one out takes a delete. */
 function put(row: Bag, { property, member }: Slot, value: unknown): void {
   if (value === undefined) Reflect.deleteProperty(row, property);
-  else if (member.kind === "column" && member.openIn) defineOwn(row, property, value);
+  else if (member.kind === "column" && member.takenBy) defineOwn(row, property, value);
   else row[property] = value;
 }

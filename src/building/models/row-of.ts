@@ -29,9 +29,9 @@ function plainOf(row: object, { members }: Shape): Bag {
     const value = (row as Bag)[member.property];
     if (value === undefined) continue;
     if (member.kind === "column") tree.put(member.path.flatMap(stepsOf), value);
-    else if (member.kind === "open") tree.put([member.property], value);
+    else if (member.kind === "rest") tree.put([member.property], value);
     else {
-      const isList = member.kind === "family" && isArray(value);
+      const isList = member.kind === "children" && isArray(value);
       tree.put(
         [member.property],
         isList ? value.map((child) => opened(child, member.shape)) : opened(value, member.shape),

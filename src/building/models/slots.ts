@@ -1,4 +1,4 @@
-import type { Case, Fallback, Fallbacks, Member, OpenColumns, Shape } from "../../rows/classes/shape";
+import type { Case, Fallback, Fallbacks, Member, RestColumns, Shape } from "../../rows/classes/shape";
 import type { Binding, Entry, Plan } from "../../rows/planning/plan";
 
 /** A shape, with where its values come from in one call. */
@@ -50,7 +50,7 @@ function slotOf(
   const inner =
     member.kind === "column"
       ? undefined
-      : member.kind === "open"
+      : member.kind === "rest"
         ? openForm(member, plan)
         : formOf(member.shape, plan);
   return {
@@ -61,7 +61,7 @@ function slotOf(
     isDirect:
       !binding?.scope.synonyms &&
       !binding?.column.picks &&
-      !binding?.column.openIn &&
+      !binding?.column.takenBy &&
       plan.definition.links.size === 0,
     fallback,
     inner,
@@ -69,9 +69,9 @@ function slotOf(
   };
 }
 
-function openForm(open: OpenColumns, plan: Plan): Form {
+function openForm(open: RestColumns, plan: Plan): Form {
   const slots = plan.bindings.flatMap((one) =>
-    one.column.openIn === open ? slotOf(one.column, one, plan, undefined) : [],
+    one.column.takenBy === open ? slotOf(one.column, one, plan, undefined) : [],
   );
   return { shape: { rowClass: Object, members: [], schema: undefined }, slots, cases: undefined };
 }
@@ -95,5 +95,7 @@ function bindingsIn({ slots, cases }: Form): Binding[] {
 /** The slot that a path of properties leads to, or the last one on the way. */
 export function slotAt([key, ...rest]: readonly string[], slots: readonly Slot[]): Slot | undefined {
   const slot = slots.find(({ property }) => property === key);
-  return (slot?.inner && slot.member.kind !== "family" ? slotAt(rest, slot.inner.slots) : undefined) ?? slot;
+  return (
+    (slot?.inner && slot.member.kind !== "children" ? slotAt(rest, slot.inner.slots) : undefined) ?? slot
+  );
 }

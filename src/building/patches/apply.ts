@@ -1,4 +1,4 @@
-import { follow, Lack, NoValue, valueAt } from "../../rows/classes/model-value";
+import { follow, MissingProperty, NoValue, valueAt } from "../../rows/classes/model-value";
 import type { RowDefinition } from "../../rows/classes/row-definition";
 import { checkUnseen } from "../../rows/classes/secret-columns";
 import type { Column } from "../../rows/classes/shape";
@@ -11,18 +11,18 @@ import { quote } from "../../base/report/text";
 import type { Step } from "../../base/support/paths";
 import { isObject, isThenable } from "../../base/support/values";
 import type { Given } from "../../tables/direction";
-import { Journal } from "./undo-log";
+import { UndoLog } from "./undo-log";
 import { changesIn, joinChanges, stepsTo } from "./patches";
 
 /** Writes a one-row table into an object. If any cell is bad, or cannot be written, the object stays as it was. */
 export function applyPatch(plan: Plan, target: object): void {
   const { sheet, bindings } = plan;
-  const family = bindings.find(({ column }) => column.family)?.column.family;
-  if (family) {
+  const childList = bindings.find(({ column }) => column.childList)?.column.childList;
+  if (childList) {
     throw new RowDefinitionError(
       "apply() keeps what the table does not say, and cannot tell which of the children a row is about.",
       "Apply a table to the child itself, or use toPatch to get a new list.",
-      { rowClass: family.rowClass, property: family.property },
+      { rowClass: childList.rowClass, property: childList.property },
     );
   }
   requireOneRecord(plan, "Give each a table of its own, or use toPatches to get them as data.");
@@ -33,7 +33,7 @@ export function applyPatch(plan: Plan, target: object): void {
   });
   sheet.problems.throwIfAny();
 
-  const journal = new Journal();
+  const undoLog = new UndoLog();
   const isRenamed = followsNaming(target, plan);
   // A key that is deleted and put back would lose its place, so those go last.
   const inOrder = changes[0].toSorted(
@@ -43,7 +43,7 @@ export function applyPatch(plan: Plan, target: object): void {
     if (change.value === undefined && sheet.problems.count > 0) break;
     try {
       const { column } = change.binding;
-      journal.write(target, stepsIn(target, isRenamed ? plan.call.named(column) : column), change.value);
+      undoLog.write(target, stepsIn(target, isRenamed ? plan.call.named(column) : column), change.value);
     } catch (error) {
       sheet.problems.add(
         cellProblem(
@@ -55,7 +55,7 @@ export function applyPatch(plan: Plan, target: object): void {
       );
     }
   }
-  if (sheet.problems.count > 0) journal.undo();
+  if (sheet.problems.count > 0) undoLog.undo();
   sheet.problems.throwIfAny();
 }
 
@@ -75,7 +75,7 @@ export function checkTarget(target: unknown, definition: RowDefinition): void {
 
 /** The values that pick the target's cases, for a table that does not say them again. */
 export function caseOf(target: object, { headers }: RowDefinition, call: Call): Given {
-  const keys = headers.columns.filter(({ picks, family }) => picks && !family);
+  const keys = headers.columns.filter(({ picks, childList }) => picks && !childList);
   return new Map(
     keys.flatMap((key): [string, { value: unknown }][] => {
       const value = [key, call.named(key)]
@@ -89,13 +89,13 @@ export function caseOf(target: object, { headers }: RowDefinition, call: Call): 
 /** Whether the target is an actual row with the names of the option `naming`, and not a model. */
 function followsNaming(target: object, { definition, call }: Plan): boolean {
   const has = (column: Column): boolean =>
-    !(follow(target, [...column.parents, ...column.path], []) instanceof Lack);
+    !(follow(target, [...column.parents, ...column.path], []) instanceof MissingProperty);
   return definition.headers.columns.some((column) => !has(column) && has(call.named(column)));
 }
 
 function stepsIn(target: object, column: Column): readonly Step[] {
   const holder = follow(target, column.parents, []);
-  if (!(follow(holder, column.path, []) instanceof Lack)) return stepsTo(column);
+  if (!(follow(holder, column.path, []) instanceof MissingProperty)) return stepsTo(column);
   // A row that is its own model keeps the value under the property's name, whatever the path.
   if (holder instanceof column.rowClass) return [...column.parents, column.property];
   if (!column.read || column.hasOwnPath) return stepsTo(column);

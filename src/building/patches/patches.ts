@@ -1,6 +1,6 @@
 import type { Codec } from "../../cells/reading/codec";
 import { cellValue, emptyValue } from "../../cells/reading/read-cell";
-import type { Column, Family, Property } from "../../rows/classes/shape";
+import type { Column, ChildList, Property } from "../../rows/classes/shape";
 import {
   appliesTo,
   type Binding,
@@ -47,14 +47,14 @@ export function buildPatches(plan: Plan): Bag[] {
   return patches;
 }
 
-function patchOf(plan: Plan, entry: Entry, level: Family | undefined): Bag {
+function patchOf(plan: Plan, entry: Entry, level: ChildList | undefined): Bag {
   const patch: Bag = {};
   const tree = joinChanges(plan, entry, changesIn(plan, entry, level), patch);
-  const { family, children } = entry;
-  if (family && (children.length > 0 || !skipsEmptyCells(plan.call, family)))
+  const { childList, children } = entry;
+  if (childList && (children.length > 0 || !skipsEmptyCells(plan.call, childList)))
     tree.put(
-      [...family.parents, family.property],
-      children.map((child) => patchOf(plan, child, family)),
+      [...childList.parents, childList.property],
+      children.map((child) => patchOf(plan, child, childList)),
     );
   return patch;
 }
@@ -85,14 +85,14 @@ function skipsEmptyCells(call: Plan["call"], { options }: Property): boolean {
 export function changesIn(
   { sheet, bindings, call }: Plan,
   entry: Entry,
-  level: Family | undefined,
+  level: ChildList | undefined,
 ): Change[] {
   return bindings.flatMap((binding): Change[] => {
     const { column, field, scope } = binding;
-    if (column.family !== level || !appliesTo(entry, column)) return [];
+    if (column.childList !== level || !appliesTo(entry, column)) return [];
     const text = cellAt(sheet, entry.record, binding);
     // A row cannot be of no kind.
-    if (text === "" && (column.openIn ?? column.picks ?? skipsEmptyCells(call, column))) return [];
+    if (text === "" && (column.takenBy ?? column.picks ?? skipsEmptyCells(call, column))) return [];
     let value: unknown;
     try {
       value = text === "" ? cleared(column.codec) : cellValue(text, column.codec, scope);
@@ -104,15 +104,15 @@ export function changesIn(
       throw new RowDefinitionError(
         "A reference gives the model of another row, and a patch builds no models.",
         "Leave the column out of the table, or use toModels.",
-        { rowClass: column.rowClass, property: column.openIn?.property ?? column.property },
+        { rowClass: column.rowClass, property: column.takenBy?.property ?? column.property },
       );
     }
     return [{ binding, value }];
   });
 }
 
-export function stepsTo({ parents, path, openIn }: Column): Step[] {
-  return [...parents, ...(openIn ? path : path.flatMap(stepsOf))];
+export function stepsTo({ parents, path, takenBy }: Column): Step[] {
+  return [...parents, ...(takenBy ? path : path.flatMap(stepsOf))];
 }
 
 function cleared(codec: Codec): unknown {

@@ -5,7 +5,7 @@ import { types } from "../../base/support/platform";
 import { type Bag, hasProperty, isArray, isObject } from "../../base/support/values";
 
 /** Writes into objects, and can take it all back. */
-export class Journal {
+export class UndoLog {
   private readonly undoings: (() => void)[] = [];
 
   write(target: object, steps: readonly Step[], value: unknown): void {

@@ -12,19 +12,19 @@ import { dayOf, isoDay, isoInstant } from "../types/time/calendar";
 import { Moment } from "../types/time/moment";
 
 /** What an expression's value says in a column of this type. */
-export function adopt(value: unknown, codec: Codec, scope: Scope): Meaning {
+export function adoptValue(value: unknown, codec: Codec, scope: Scope): Meaning {
   if (value === null) return identically(null);
   if (value === undefined) throw new Fault("The expression has no value: it gave undefined.");
   const { item } = codec;
   if (item) {
     const items = itemsOf(value) ?? [value];
     return codec.expect(
-      items.map((one) => adopt(one, item, scope).value),
+      items.map((one) => adoptValue(one, item, scope).value),
       scope,
     );
   }
   if (codec.key && typeof value !== "string" && !codec.holds(value))
-    return readByKey(codec, scope, (key) => adopt(value, key, scope));
+    return readByKey(codec, scope, (key) => adoptValue(value, key, scope));
   if (value instanceof Moment) return adoptMoment(value, codec, scope);
   // A custom type holds anything, so there text is always for its parser.
   if (codec.holds(value) && !(codec.kind === "custom" && typeof value === "string")) {

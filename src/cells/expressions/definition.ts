@@ -25,7 +25,7 @@ export interface Site {
   /** The expression that a bare operand seems to be a misspelling of. */
   misspelling(text: string): string | undefined;
   /** The fault for an expression that does not suit the column's type. */
-  nonsense(): Fault;
+  unsuitedExpression(): Fault;
 }
 
 /** One expression of the language. With both a value and a check, building uses the one and checking the other. */
@@ -50,7 +50,7 @@ export function groupsOf(pattern: RegExp): (body: string) => string[] | undefine
     (pattern.exec(body)?.slice(1) as (string | undefined)[] | undefined)?.map((group) => group ?? "");
 }
 
-export function nonsense(body: string, codec: Codec): Fault {
+export function unsuitedExpression(body: string, codec: Codec): Fault {
   return new Fault(
     `[${printable(body)}] makes no sense for a column that holds ${codec.name}. Use another expression, or change the column's type.`,
   );

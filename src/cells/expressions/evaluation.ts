@@ -3,7 +3,7 @@ import { isMarker, readMarker } from "../reading/markers";
 import type { Meaning } from "../reading/meaning";
 import { onlyChecks, readCell, readLiteral } from "../reading/read-cell";
 import { tooDeep, unquoted } from "../reading/scanning";
-import { doubting } from "../reading/second-reading";
+import { withSecondReading } from "../reading/second-reading";
 import { Fault } from "../../base/report/fault";
 import { printable, sketch } from "../../base/report/text";
 import { LIMITS } from "../../base/support/limits";
@@ -11,8 +11,8 @@ import { readByKey } from "../types/reference";
 import { stringCodec } from "../types/string";
 import { asWhiteSpace } from "../types/text/text";
 import { Moment } from "../types/time/moment";
-import { adopt, textOf } from "./computed-values";
-import { nonsense, type Purpose, type Site } from "./definition";
+import { adoptValue, textOf } from "./computed-values";
+import { unsuitedExpression, type Purpose, type Site } from "./definition";
 import { asCheck, asSynonym, asWords, isPlainWord, mayCheckBare, type Role } from "./operands";
 import { parseCell, type Part, soleExpression } from "./parser";
 import type { Found, Registry } from "./registry";
@@ -82,14 +82,18 @@ class Evaluation {
     // An expression for certain types is about a reference's key. The others are about its model.
     if (definition.kinds && codec.key)
       return readByKey(codec, this.scope, (key) => this.apply(found, key, role));
-    if (definition.kinds && !definition.kinds.includes(codec.kind)) throw nonsense(body, codec);
+    if (definition.kinds && !definition.kinds.includes(codec.kind)) throw unsuitedExpression(body, codec);
     if (++this.depth > LIMITS.expressionDepth) throw tooDeep();
     try {
       if (definition.check && role !== "operand" && this.environment.purpose === "checking") {
         return definition.check(this.site(body, codec), args);
       }
       const value = this.valueOf(found, codec);
-      return adopt(role === "operand" && value instanceof Moment ? value.sharp() : value, codec, this.scope);
+      return adoptValue(
+        role === "operand" && value instanceof Moment ? value.sharp() : value,
+        codec,
+        this.scope,
+      );
     } finally {
       this.depth--;
     }
@@ -128,12 +132,13 @@ class Evaluation {
     if (inQuotes !== undefined) return readLiteral(inQuotes, codec, this.scope);
     const body = soleExpression(text);
     const type = codec.key ?? codec;
-    const orSpace = (meaning: Meaning): Meaning => doubting(meaning, asWhiteSpace(text, '""', codec));
+    const orSpace = (meaning: Meaning): Meaning =>
+      withSecondReading(meaning, asWhiteSpace(text, '""', codec));
     if (body !== undefined)
       return orSpace(this.marker(body, codec, role) ?? this.apply(this.lookUp(body), codec, role));
 
     const plain = (): Meaning =>
-      doubting(
+      withSecondReading(
         codec.item ? readLiteral(text, codec, this.scope) : this.template(parseCell(text), codec, role),
         role === "operand"
           ? undefined
@@ -144,11 +149,13 @@ class Evaluation {
     const found = marker ? undefined : this.environment.registry.find(text);
     if (found && !found.definition.value && !mayCheckBare(role, type)) {
       const read = (): Meaning => forgetful(this.apply(found, codec, role));
-      return role === "operand" ? plain() : doubting(plain(), asCheck(text, read));
+      return role === "operand" ? plain() : withSecondReading(plain(), asCheck(text, read));
     }
     const meaning = found ? this.apply(found, codec, role) : marker;
     if (!meaning) return plain();
-    return role === "operand" ? meaning : doubting(orSpace(meaning), asWords(text, codec, this.scope));
+    return role === "operand"
+      ? meaning
+      : withSecondReading(orSpace(meaning), asWords(text, codec, this.scope));
   }
 
   private site(body: string, codec: Codec): Site {
@@ -164,7 +171,7 @@ class Evaluation {
       recalls,
       isExpression: (text) => isMarker(`[${text}]`) || registry.find(text) !== undefined,
       misspelling: (text) => registry.misspelling(text, (codec.key ?? codec).kind),
-      nonsense: () => nonsense(body, codec),
+      unsuitedExpression: () => unsuitedExpression(body, codec),
     };
   }
 }

@@ -4,7 +4,7 @@ import type { Codec, Scope } from "../reading/codec";
 import { check, type Meaning } from "../reading/meaning";
 import { quoted } from "../reading/scanning";
 import type { SecondReading } from "../reading/second-reading";
-import { Doubt } from "../reading/verdict";
+import { TwoReadings } from "../reading/verdict";
 import { readByKey } from "../types/reference";
 
 /**
@@ -43,7 +43,7 @@ export function asWords(text: string, column: Codec, scope: Scope): SecondReadin
   // Statuses are often in capitals, but NULL is how SQL spells the marker.
   const isLikelyWord = /^(?:any|ANY|ABSENT|EMPTY|BLANK)$/.test(text) && parsed(text, codec, scope) === text;
   return {
-    doubt: new Doubt(
+    doubt: new TwoReadings(
       text,
       { sense: `what [${text.toLowerCase()}] checks`, spelling: `[${text}]` },
       { sense: "the plain text", spelling: quoted(text) },
@@ -61,7 +61,7 @@ export function asWords(text: string, column: Codec, scope: Scope): SecondReadin
 export function asCheck(text: string, read: () => Meaning): SecondReading | undefined {
   if (/^not\s/i.test(text)) return undefined;
   const first = { sense: "the plain text", spelling: quoted(text) };
-  return { doubt: new Doubt(text, first, { sense: "the check", spelling: `[${text}]` }), read };
+  return { doubt: new TwoReadings(text, first, { sense: "the check", spelling: `[${text}]` }), read };
 }
 
 /** A synonym is a whole cell, but whoever writes `[not N/A]` may well mean it. */
@@ -73,7 +73,7 @@ export function asSynonym(
   const spelling = synonyms?.get(text);
   if (!spelling || synonyms?.has(spelling)) return undefined;
   return {
-    doubt: new Doubt(
+    doubt: new TwoReadings(
       text,
       { sense: "the plain text", spelling: quoted(text) },
       { sense: "the synonym", spelling },

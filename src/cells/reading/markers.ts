@@ -10,14 +10,14 @@ export const MARKER_WORDS: readonly string[] = ["null", "blank", "empty", "absen
 
 const MARKER = new RegExp(`^\\[(?:(${MARKER_WORDS.join("|")})|text +(".*))\\]$`, "is");
 
-export const ANY: Meaning = { value: NO_VALUE, allowsLack: true, test: () => true };
+export const ANY: Meaning = { value: NO_VALUE, allowsMissing: true, test: () => true };
 
-export const ABSENT: Meaning = { ...identically(undefined), allowsLack: true };
+export const ABSENT: Meaning = { ...identically(undefined), allowsMissing: true };
 
 /** An empty cell, when checking. */
 export const NOTHING: Meaning = {
   value: NO_VALUE,
-  allowsLack: true,
+  allowsMissing: true,
   keyer: { keyOf: isNothing, isSure: () => true },
   key: true,
   test: isNothing,

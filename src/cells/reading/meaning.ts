@@ -13,7 +13,7 @@ export interface Meaning {
   readonly value: unknown;
   test(actual: unknown): Verdict;
   /** Whether the test is also put to a property that the actual row lacks, as `undefined`. */
-  readonly allowsLack?: boolean;
+  readonly allowsMissing?: boolean;
   /** Whether the test passes for not finding something. */
   readonly negates?: boolean;
   /** Every value that passes the test has this `key`. */

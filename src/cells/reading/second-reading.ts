@@ -2,11 +2,11 @@ import { OutOfBudget } from "../../base/support/bipartite";
 import { isNothing } from "../../base/support/values";
 import { NotLookedUp } from "./lookups";
 import { check, type Meaning } from "./meaning";
-import type { Doubt, Verdict } from "./verdict";
+import type { TwoReadings, Verdict } from "./verdict";
 
 /** What else a part of a cell may mean. */
 export interface SecondReading {
-  readonly doubt: Doubt;
+  readonly doubt: TwoReadings;
   /** Throws where this reading makes no sense after all. */
   read(): Meaning;
   /** What can be told of a match without reading. */
@@ -21,7 +21,7 @@ export interface SecondReading {
 let isEager: boolean = false;
 
 /** Runs `read` so that second readings are read at once, which asks their parsers while there is time to wait for them. */
-export function withSecondReadings(read: () => unknown): void {
+export function readingEagerly(read: () => unknown): void {
   isEager = true;
   try {
     read();
@@ -31,7 +31,7 @@ export function withSecondReadings(read: () => unknown): void {
 }
 
 /** The first reading where the second gives the same verdict, and else a doubt. The second is read on first need. */
-export function doubting(first: Meaning, reading: SecondReading | undefined): Meaning {
+export function withSecondReading(first: Meaning, reading: SecondReading | undefined): Meaning {
   if (!reading) return first;
   let second: Meaning | null | undefined = isEager ? secondMeaning(reading) : undefined;
   const secondVerdict = (actual: unknown, verdict: Verdict): Verdict => {

@@ -2,7 +2,7 @@
  * What a cell says of an actual value. `undefined` is "neither": the value is missing, is of another type, or differs
  * only in its form, so both `X` and `[not X]` fail. Compare a verdict with `true` or `false`, since a doubt is truthy.
  */
-export type Verdict = boolean | undefined | Doubt;
+export type Verdict = boolean | undefined | TwoReadings;
 
 /** One way to read a part of a cell. */
 export interface Reading {
@@ -15,7 +15,7 @@ export interface Reading {
 }
 
 /** A part of a cell that has two readings. As a verdict, it says that they disagree on the actual value. */
-export class Doubt {
+export class TwoReadings {
   constructor(
     readonly part: string,
     readonly first: Reading,
@@ -29,12 +29,16 @@ export function negated(verdict: Verdict): Verdict {
 
 export function anyOf(verdicts: readonly Verdict[]): Verdict {
   if (verdicts.includes(true)) return true;
-  return verdicts.find((one) => one instanceof Doubt) ?? (verdicts.includes(undefined) ? undefined : false);
+  return (
+    verdicts.find((one) => one instanceof TwoReadings) ?? (verdicts.includes(undefined) ? undefined : false)
+  );
 }
 
 export function allOf(verdicts: readonly Verdict[]): Verdict {
   if (verdicts.includes(false)) return false;
-  return verdicts.includes(undefined) ? undefined : (verdicts.find((one) => one instanceof Doubt) ?? true);
+  return verdicts.includes(undefined)
+    ? undefined
+    : (verdicts.find((one) => one instanceof TwoReadings) ?? true);
 }
 
 /** A literal's verdict on what it cannot be compared with. No value at all is plainly another value. */

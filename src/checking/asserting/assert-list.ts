@@ -20,7 +20,7 @@ import { fromCaller } from "../../base/report/stack";
 import type { TableInput } from "../../tables/input";
 import { HEADERS, Sheet } from "../../tables/layout";
 import { runCheck } from "./check";
-import { COMPARE_RULES, type CompareOptions, demandOf } from "./check-options";
+import { COMPARE_RULES, type CompareOptions, requestOf } from "./check-options";
 
 /** The options of `assertList`. */
 export interface ListCheckOptions extends ReadOptions, Pick<CompareOptions, "mode" | "ordered" | "coerce"> {}
@@ -37,7 +37,7 @@ export function assertList(
 ): void {
   fromCaller(assertList, () => {
     checkOptions(options, RULES, "assertList()");
-    const demand = demandOf(options);
+    const request = requestOf(options);
     refuseSwapped(actual, table, SUBJECT);
     const codec = plainCodec(type);
     const plan = listPlan(codec, plainSetting(table, options, "checking", codec));
@@ -48,7 +48,7 @@ export function assertList(
       throw new TableError([{ code: "bad-actual", message }], `checking ${SUBJECT}`);
     }
     plan.call.run(() => {
-      const outcome = runCheck(plan, values, demand);
+      const outcome = runCheck(plan, values, request);
       if (!outcome.ok) throw outcome.error();
     });
   });
@@ -78,7 +78,7 @@ function listPlan(codec: Codec, { call, sheet: cells, layers }: PlainSetting): P
     fallback: undefined,
     options: {},
     cases: [],
-    family: undefined,
+    childList: undefined,
     codec,
     layers,
     names: ["Value"],

@@ -36,17 +36,17 @@ export const COMPARE_RULES: Rules = { ...CHECK_RULES, mode: among("matches", "co
 export const EVENTUALLY_RULES: Rules = { ...COMPARE_RULES, timeout: MILLISECONDS, interval: MILLISECONDS };
 
 /** What a check asks of the actual rows. */
-export interface Demand {
+export interface CheckRequest {
   readonly mode: CheckMode;
   readonly ordered: boolean;
   readonly columnOrder: boolean;
 }
 
-export function demandOf({
+export function requestOf({
   mode = "matches",
   ordered = false,
   columnOrder = false,
-}: CompareOptions = {}): Demand {
+}: CompareOptions = {}): CheckRequest {
   if (mode === "excludes" && (ordered || columnOrder)) {
     throw new RowDefinitionError(
       "Rows that must not exist have no order.",

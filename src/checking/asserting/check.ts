@@ -13,12 +13,12 @@ import type { CheckMode, TableDiff } from "../../base/report/diff";
 import type { TableMismatchError } from "../../base/report/errors";
 import type { OwnProblem, Problem } from "../../base/report/problem";
 import { figure } from "../../base/report/text";
-import { shownIn } from "../text/laid-out-text";
+import { textOfRows } from "../text/laid-out-text";
 import { OutOfBudget } from "../../base/support/bipartite";
 import { LIMITS } from "../../base/support/limits";
 import { HEADERS } from "../../tables/layout";
-import type { Demand } from "./check-options";
-import { noteEvidence } from "./mismatch-details";
+import type { CheckRequest } from "./check-options";
+import { noteMismatchDetails } from "./mismatch-details";
 
 /**
  * How a check came out. A check that passes never pays for its explanation.
@@ -47,8 +47,8 @@ export function requireRecords({ sheet }: Plan): void {
 }
 
 /** Checks the actual rows against a table and, if all is well, stores what the table remembers. */
-export function runCheck(plan: Plan, actual: readonly unknown[], demand: Demand): Outcome {
-  const { mode } = demand;
+export function runCheck(plan: Plan, actual: readonly unknown[], request: CheckRequest): Outcome {
+  const { mode } = request;
   const decide = (one: Plan): Decision =>
     bounded(one, () => {
       const expected = expectationsFor(one, mode);
@@ -57,11 +57,11 @@ export function runCheck(plan: Plan, actual: readonly unknown[], demand: Demand)
         isStrict: mode === "excludes",
       });
       const obstacles =
-        shownIn(actual) || demand.columnOrder ? textObstacles(comparison, demand.columnOrder) : [];
+        textOfRows(actual) || request.columnOrder ? textObstacles(comparison, request.columnOrder) : [];
       if (obstacles.length > 0) return obstructed(comparison, obstacles);
       return mode === "excludes"
-        ? exclusion(comparison, demand)
-        : pairing(comparison, demand, expected.remembers);
+        ? exclusion(comparison, request)
+        : pairing(comparison, request, expected.remembers);
     });
   const result = settledResult(plan, (one) => {
     const decision = decide(one);
@@ -75,7 +75,7 @@ export function runCheck(plan: Plan, actual: readonly unknown[], demand: Demand)
   return result.decision;
 }
 
-function exclusion(comparison: Comparison, demand: Demand): Decision {
+function exclusion(comparison: Comparison, request: CheckRequest): Decision {
   const { plan } = comparison.expected;
   const futile = futileColumns(comparison);
   if (futile.length > 0) return doubtful(plan, () => futile);
@@ -85,11 +85,11 @@ function exclusion(comparison: Comparison, demand: Demand): Decision {
     const doubts = (): OwnProblem[] => doubtsIn(comparison, open, "not ruled out");
     return hasUnreadable(comparison) ? obstructed(comparison, doubts()) : doubtful(plan, doubts);
   }
-  return decided(comparison, demand, matches.length === 0, () => exclusionFindings(comparison, matches));
+  return decided(comparison, request, matches.length === 0, () => exclusionFindings(comparison, matches));
 }
 
-function pairing(comparison: Comparison, demand: Demand, remembers: boolean): Decision {
-  const { mode, ordered } = demand;
+function pairing(comparison: Comparison, request: CheckRequest, remembers: boolean): Decision {
+  const { mode, ordered } = request;
   const pair = (): Pairs => pairRows(comparison, ordered);
   const pairs = pair();
   if (isComplete(comparison, pairs, comparison.isExact)) {
@@ -98,20 +98,25 @@ function pairing(comparison: Comparison, demand: Demand, remembers: boolean): De
         comparison.remember(row, other);
       });
     };
-    const passed = decided(comparison, demand, true, () => pairedFindings(pairs));
+    const passed = decided(comparison, request, true, () => pairedFindings(pairs));
     return remembers ? { ...passed, remember } : passed;
   }
   const tooFine = tooFineCells(comparison);
   if (tooFine.length > 0) return doubtful(comparison.expected.plan, () => tooFine);
   const lenient = comparison.hasMetDoubt ? comparison.by("some reading", pair) : pairs;
   if (!isComplete(comparison, lenient, comparison.isExact)) {
-    return decided(comparison, demand, false, () => mismatchFindings(comparison, pairs, mode, ordered));
+    return decided(comparison, request, false, () => mismatchFindings(comparison, pairs, mode, ordered));
   }
   const matches = Array.from(lenient, (actual, row) => ({ row, actual }));
   return doubtful(comparison.expected.plan, () => doubtsIn(comparison, matches, "some reading"));
 }
 
-function decided(comparison: Comparison, demand: Demand, ok: boolean, explain: () => Finding[]): Decision {
+function decided(
+  comparison: Comparison,
+  request: CheckRequest,
+  ok: boolean,
+  explain: () => Finding[],
+): Decision {
   const { plan } = comparison.expected;
   return {
     ok,
@@ -119,8 +124,8 @@ function decided(comparison: Comparison, demand: Demand, ok: boolean, explain: (
     error: () =>
       bounded(plan, () => {
         const findings = explain();
-        const error = mismatchError(comparison, findings, demand.mode);
-        noteEvidence(error.diff, { comparison, findings, demand });
+        const error = mismatchError(comparison, findings, request.mode);
+        noteMismatchDetails(error.diff, { comparison, findings, request });
         return error;
       }),
   };

@@ -6,12 +6,12 @@ import type { Place } from "../../base/report/problem";
 import { count, figure } from "../../base/report/text";
 import { HEADERS } from "../../tables/layout";
 import { watchCheck } from "../../tables/origin";
-import { Alarms } from "./timers";
+import { Timers } from "./timers";
 import { expectationsFor, runCheck } from "./check";
-import type { Demand } from "./check-options";
+import type { CheckRequest } from "./check-options";
 import { lookUpAll } from "./resolve";
 
-export interface Patience extends Demand {
+export interface RetryRequest extends CheckRequest {
   readonly timeout: number;
   readonly interval: number;
 }
@@ -20,44 +20,44 @@ export interface Patience extends Demand {
 export async function eventually(
   makePlan: () => Plan,
   supplier: () => unknown,
-  patience: Patience,
+  retrying: RetryRequest,
 ): Promise<void> {
   let place = (): Place => ({});
-  const alarms = new Alarms();
+  const timers = new Timers();
   const watch = watchCheck({
     place: () => place(),
     abandon: () => {
-      alarms.stop();
+      timers.stop();
     },
   });
   try {
     const plan = makePlan();
     place = (): Place => plan.sheet.problems.locate(plan.sheet.place(HEADERS));
-    const deadline = alarms.deadline(patience.timeout);
+    const deadline = timers.deadline(retrying.timeout);
     await retry(
-      readsAtOnce(plan, patience) ? plan : await lookedUp(makePlan, patience, deadline),
+      readsAtOnce(plan, retrying) ? plan : await lookedUp(makePlan, retrying, deadline),
       supplier,
-      patience,
-      alarms,
+      retrying,
+      timers,
       deadline,
     );
   } catch (error) {
     if (watch) {
       // If nobody awaits this, failing now would hit a later scenario or the process. So let this one end first.
-      await alarms.after(0);
+      await timers.after(0);
       if (!watch.isHeard()) await never();
     }
     throw error;
   } finally {
-    alarms.stop();
+    timers.stop();
     watch?.release();
   }
 }
 
-type Deadline = ReturnType<Alarms["deadline"]>;
+type Deadline = ReturnType<Timers["deadline"]>;
 
 /** A wrong table must fail at once, even if the supplier never answers. Says whether no parser has to be waited for. */
-function readsAtOnce(plan: Plan, { mode }: Patience): boolean {
+function readsAtOnce(plan: Plan, { mode }: RetryRequest): boolean {
   const { lookups } = plan.call;
   try {
     plan.call.run(() => expectationsFor(plan, mode));
@@ -68,19 +68,19 @@ function readsAtOnce(plan: Plan, { mode }: Patience): boolean {
   return !lookups?.pending;
 }
 
-async function lookedUp(makePlan: () => Plan, patience: Patience, deadline: Deadline): Promise<Plan> {
+async function lookedUp(makePlan: () => Plan, retrying: RetryRequest, deadline: Deadline): Promise<Plan> {
   const first = makePlan();
   const isDone = await Promise.race([
     lookUpAll(first, first.call.lookups as Lookups).then(() => true),
     deadline.reached,
   ]);
-  if (!isDone) throw late("The table's lookups did not answer", patience);
+  if (!isDone) throw late("The table's lookups did not answer", retrying);
   const plan = makePlan();
-  readsAtOnce(plan, patience);
+  readsAtOnce(plan, retrying);
   return plan;
 }
 
-function late(what: string, { timeout }: Patience): TableMismatchError {
+function late(what: string, { timeout }: RetryRequest): TableMismatchError {
   const message = `${what} within ${figure(timeout)} ms. Raise the option timeout, or look for what hangs.`;
   return new TableMismatchError(message, { ok: false, rows: [] });
 }
@@ -88,24 +88,24 @@ function late(what: string, { timeout }: Patience): TableMismatchError {
 async function retry(
   plan: Plan,
   supplier: () => unknown,
-  patience: Patience,
-  alarms: Alarms,
+  retrying: RetryRequest,
+  timers: Timers,
   deadline: Deadline,
 ): Promise<void> {
-  const { timeout, interval } = patience;
+  const { timeout, interval } = retrying;
   let last: (() => unknown) | undefined;
 
   for (let tries = 1; ; tries++) {
     const attempt = await Promise.race([
       ask(supplier, plan),
-      deadline.isPast() ? alarms.after(0) : deadline.reached,
+      deadline.isPast() ? timers.after(0) : deadline.reached,
     ]);
-    if (alarms.isStopped) await never();
+    if (timers.isStopped) await never();
     if (!attempt) break;
     if ("error" in attempt) {
       last = (): unknown => attempt.error;
     } else {
-      const outcome = plan.call.run(() => runCheck(plan, attempt.rows, patience));
+      const outcome = plan.call.run(() => runCheck(plan, attempt.rows, retrying));
       if (outcome.ok) return;
       last = (): unknown => {
         const error = plan.call.run(() => outcome.error());
@@ -116,10 +116,10 @@ async function retry(
       };
     }
     if (deadline.isPast()) break;
-    await Promise.race([alarms.after(interval), deadline.reached]);
+    await Promise.race([timers.after(interval), deadline.reached]);
   }
   if (last) throw last();
-  throw late("The actual rows did not arrive", patience);
+  throw late("The actual rows did not arrive", retrying);
 }
 
 /** What is not found yet is worth another try. A wrong table inside the supplier is not. */

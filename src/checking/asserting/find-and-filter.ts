@@ -1,6 +1,6 @@
 import { Comparison } from "../pairing/comparison";
 import type { Expectations } from "../pairing/expectations";
-import type { Standard } from "../pairing/pairable";
+import type { PairRule } from "../pairing/pairable";
 import { allMatches } from "../pairing/pairing";
 import { readExpectations } from "../pairing/read-expectations";
 import { doubtsIn } from "../diff/doubts";
@@ -73,14 +73,14 @@ function search(plan: Plan, read: (plan: Plan) => Matches): Matches {
   throw plan.sheet.problems.errorOf([tieProblem(plan)]);
 }
 
-/** It is an error where a further row may match, by `standard`. */
-function matchingRows(comparison: Comparison, standard: (total: number) => Standard): Matches {
+/** It is an error where a further row may match, by `pairRule`. */
+function matchingRows(comparison: Comparison, pairRule: (total: number) => PairRule): Matches {
   const { plan } = comparison.expected;
   const matched = new Set(allMatches(comparison).map(({ actual }) => actual));
   const found = [...matched].sort((a, b) => a - b);
   const open = comparison
-    .by(standard(found.length), () => allMatches(comparison))
+    .by(pairRule(found.length), () => allMatches(comparison))
     .filter(({ actual }) => !matched.has(actual));
-  if (open.length > 0) throw plan.sheet.problems.errorOf(doubtsIn(comparison, open, standard(found.length)));
+  if (open.length > 0) throw plan.sheet.problems.errorOf(doubtsIn(comparison, open, pairRule(found.length)));
   return { comparison, found, answer: found.join(), hasFound: found.length > 0 };
 }

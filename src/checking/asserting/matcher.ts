@@ -84,11 +84,11 @@ function cellsOf(expected: Expectations, row: number): string {
     if (entry && !appliesTo(entry, binding.column)) return [];
     return `${showCell(headers[binding.field])}: ${cut(showOwnCell(textAt(expected, row, binding), binding), 100) || "(empty)"}`;
   });
-  for (const { family, all, ranges } of expected.children) {
+  for (const { childList, all, ranges } of expected.children) {
     const range = ranges[row];
     if (range)
       cells.push(
-        `${family.property}: [${upTo(range[1] - range[0])
+        `${childList.property}: [${upTo(range[1] - range[0])
           .map((i) => cellsOf(all, range[0] + i))
           .join(", ")}]`,
       );

@@ -1,22 +1,22 @@
 import type { Comparison } from "../pairing/comparison";
 import type { Finding } from "../diff/findings";
 import type { TableDiff } from "../../base/report/diff";
-import type { Demand } from "./check-options";
+import type { CheckRequest } from "./check-options";
 
 /** What lies behind a mismatch, from which the table that would be true can be worked out. */
-export interface Evidence {
+export interface MismatchDetails {
   readonly comparison: Comparison;
   readonly findings: readonly Finding[];
-  readonly demand: Demand;
+  readonly request: CheckRequest;
 }
 
-let kept: WeakMap<TableDiff, Evidence> | undefined;
+let kept: WeakMap<TableDiff, MismatchDetails> | undefined;
 
 /** None is kept until this is called, since it would hold on to every table that failed. */
-export function keepEvidence(): WeakMap<TableDiff, Evidence> {
+export function keepMismatchDetails(): WeakMap<TableDiff, MismatchDetails> {
   return (kept ??= new WeakMap());
 }
 
-export function noteEvidence(diff: TableDiff, evidence: Evidence): void {
+export function noteMismatchDetails(diff: TableDiff, evidence: MismatchDetails): void {
   kept?.set(diff, evidence);
 }

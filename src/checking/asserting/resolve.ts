@@ -4,8 +4,8 @@ import { buildAll } from "../../building/models/models";
 import type { Codec } from "../../cells/reading/codec";
 import { Lookups } from "../../cells/reading/lookups";
 import { readCell } from "../../cells/reading/read-cell";
-import { withSecondReadings } from "../../cells/reading/second-reading";
-import type { Fallbacks, Family } from "../../rows/classes/shape";
+import { readingEagerly } from "../../cells/reading/second-reading";
+import type { Fallbacks, ChildList } from "../../rows/classes/shape";
 import { layered } from "../../rows/classes/table-options";
 import { readExpectations } from "../pairing/read-expectations";
 import type { Purpose } from "../../cells/expressions/definition";
@@ -50,14 +50,14 @@ export async function lookUpAll(plan: Plan, lookups: Lookups, fallbacks?: Fallba
     const scopes = text.includes("[") ? [checking.scopeFor(column, scope.siblings), scope] : [scope];
     for (const one of scopes)
       await settle(() => {
-        withSecondReadings(() => readCell(text, column.codec, one));
+        readingEagerly(() => readCell(text, column.codec, one));
       });
   }
 
   const defaults = new DefaultValues(plan.call);
   for (const column of fallbacks ? plan.definition.headers.columns : []) {
     const fallback =
-      (column.parents.length === 0 && !column.family ? fallbacks?.get(column.property) : undefined) ??
+      (column.parents.length === 0 && !column.childList ? fallbacks?.get(column.property) : undefined) ??
       column.fallback;
     const binding = plan.bindings.find((one) => one.column === column);
     const isNeeded = !binding || seen.get(binding)?.has("");
@@ -76,14 +76,17 @@ function mayWait(codec: Codec): boolean {
 /** The cells that a user's parser reads, in the order of the sheet. */
 function ownCells(plan: Plan): { record: number; binding: Binding; text: string }[] {
   const bindings = plan.bindings.filter(({ column }) => mayWait(column.codec));
-  const cellsOf = (entries: readonly Entry[], family: Family | undefined): ReturnType<typeof ownCells> =>
+  const cellsOf = (
+    entries: readonly Entry[],
+    childList: ChildList | undefined,
+  ): ReturnType<typeof ownCells> =>
     entries.flatMap((entry) => [
       ...bindings.flatMap((binding) =>
-        binding.column.family === family && appliesTo(entry, binding.column)
+        binding.column.childList === childList && appliesTo(entry, binding.column)
           ? { record: entry.record, binding, text: cellAt(plan.sheet, entry.record, binding) }
           : [],
       ),
-      ...cellsOf(entry.children, entry.family),
+      ...cellsOf(entry.children, entry.childList),
     ]);
   return bindings.length === 0
     ? []

@@ -4,7 +4,7 @@ const setRealTimeout: typeof setTimeout = unfaked("setTimeout");
 const clearRealTimeout: typeof clearTimeout = unfaked("clearTimeout");
 
 /** Timers that go off on real time or on fake time, whichever gets there first. */
-export class Alarms {
+export class Timers {
   isStopped: boolean = false;
   private readonly cancels: Set<() => void> = new Set();
 

@@ -1,11 +1,11 @@
 // What a failure says of one cell.
 import { meant } from "../../cells/reading/codec";
-import { doubting } from "../../cells/reading/second-reading";
-import { Doubt } from "../../cells/reading/verdict";
-import { Failure, Lack } from "../../rows/classes/model-value";
+import { withSecondReading } from "../../cells/reading/second-reading";
+import { TwoReadings } from "../../cells/reading/verdict";
+import { Failure, MissingProperty } from "../../rows/classes/model-value";
 import type { Comparison } from "../pairing/comparison";
 import { textAt } from "../pairing/expectations";
-import { slipIn } from "../pairing/slips";
+import { likelyTypoIn } from "../pairing/slips";
 import { cut, cutPair, didYouMean, listOf, printable, quote } from "../../base/report/text";
 import { entriesIn } from "../../base/support/entries";
 import { humanize } from "../../base/support/names";
@@ -19,7 +19,7 @@ const LONGEST_VALUE = 100;
 
 /** What the table's rows are, in a word: `account` for `AccountRow`. */
 export function nounOf({ expected }: Comparison): string {
-  const { name } = (expected.family ?? expected.plan.definition).shape.rowClass;
+  const { name } = (expected.childList ?? expected.plan.definition).shape.rowClass;
   return humanize(name.replace(/^_|Row\d*(?= or |$)/g, "")).toLowerCase() || "row";
 }
 
@@ -37,7 +37,7 @@ export function differenceInWords(
   const orNothing = (expected: string): string => (text === "" ? "nothing (the cell is empty)" : expected);
   const but = (why: string): string =>
     `expected ${orNothing(cut(showExpected(text, meaning, binding), LONGEST_VALUE))}, but ${why}`;
-  if (value instanceof Lack) return but(lackInWords(value, nounOf(comparison)));
+  if (value instanceof MissingProperty) return but(missingInWords(value, nounOf(comparison)));
   if (value instanceof Failure) return but(failureInWords(value, binding));
   if (value === undefined && comparison.isVacuous(meaning, column)) {
     return but(`${UNREAD} Correct it, or allow that with [one of absent, ${showOwnCell(text, binding)}].`);
@@ -50,21 +50,21 @@ export function differenceInWords(
   const words =
     insideData(meaning, value, binding) ??
     `expected ${orNothing(expected)}, got ${actual.trim() === "" ? "a blank cell" : actual}${amongItems(meaning, value, binding)}`;
-  const slip = slipIn(meant(text, binding.scope), binding, comparison.expected.plan.call);
-  const doubt = slip && doubting(meaning, slip).test(value);
-  return doubt instanceof Doubt && doubt === slip?.doubt
+  const slip = likelyTypoIn(meant(text, binding.scope), binding, comparison.expected.plan.call);
+  const doubt = slip && withSecondReading(meaning, slip).test(value);
+  return doubt instanceof TwoReadings && doubt === slip?.doubt
     ? `${words}. ${howToWrite(doubt, meant(text, binding.scope))}`
     : words;
 }
 
-export function lackInWords({ path, holder, twin }: Lack, noun: string): string {
+export function missingInWords({ path, holder, misplaced }: MissingProperty, noun: string): string {
   if (holder === null || holder === undefined) {
-    return `the ${noun}'s ${printable(path.slice(0, -1).join("."))} is ${String(holder)}${twin ? `. ${twin.hint}` : ""}`;
+    return `the ${noun}'s ${printable(path.slice(0, -1).join("."))} is ${String(holder)}${misplaced ? `. ${misplaced.hint}` : ""}`;
   }
   const keys = [
     ...(entriesIn(holder)?.keys() ?? (isObject(holder) && !isArray(holder) ? Object.keys(holder) : [])),
   ];
-  const guess = twin ? ` ${twin.hint}` : didYouMean(path[path.length - 1], keys);
+  const guess = misplaced ? ` ${misplaced.hint}` : didYouMean(path[path.length - 1], keys);
   const has = keys.length > 0 ? ` It has: ${listOf(keys)}.` : "";
   return `the ${noun} has no property ${quote(path.join("."))}.${guess}${has}`;
 }
@@ -75,7 +75,7 @@ export function noListInWords(comparison: Comparison, kind: number, actual: numb
   const { secrecy } = comparison.expected.plan;
   if (holder instanceof Failure)
     return secrecy?.known.maskedInMessage(holder.fault.message) ?? holder.fault.message;
-  if (holder instanceof Lack) return lackInWords(holder, nounOf(comparison));
-  const { property } = comparison.expected.children[kind].family;
+  if (holder instanceof MissingProperty) return missingInWords(holder, nounOf(comparison));
+  const { property } = comparison.expected.children[kind].childList;
   return `the ${nounOf(comparison)}'s ${printable(property)} is ${cut(withType(holder, { secrecy }), LONGEST_VALUE)}, which is no list. Pass rows that have one.`;
 }

@@ -1,6 +1,6 @@
 import { meant } from "../../cells/reading/codec";
-import { Doubt } from "../../cells/reading/verdict";
-import { Failure, Lack, NoValue, Unreadable } from "../../rows/classes/model-value";
+import { TwoReadings } from "../../cells/reading/verdict";
+import { Failure, MissingProperty, NoValue, Unreadable } from "../../rows/classes/model-value";
 import type { Comparison } from "../pairing/comparison";
 import { textAt } from "../pairing/expectations";
 import type { Match } from "../pairing/pairing";
@@ -65,12 +65,12 @@ function differencesOf(comparison: Comparison, row: number, actual: number): Cel
 
 function childDifferences(comparison: Comparison, pair: Match, kind: number): CellDifference[] {
   const { plan, records, children: kinds } = comparison.expected;
-  const { family, field, ranges } = kinds[kind];
+  const { childList, field, ranges } = kinds[kind];
   if (!ranges[pair.row]) return [];
   const holder = comparison.found.children[kind].holders[pair.actual];
   const at = (record: number, actual: unknown, words: string): CellDifference => {
     const [header, text] = [plan.sheet.headers[field], plan.sheet.records[record][field]];
-    const message = `${printable(humanize(family.property))}: ${words}`;
+    const message = `${printable(humanize(childList.property))}: ${words}`;
     const cause = holder instanceof Failure && { cause: holder.fault.cause };
     return plan.sheet.problems.locate({
       ...plan.sheet.place(record, field),
@@ -82,7 +82,7 @@ function childDifferences(comparison: Comparison, pair: Match, kind: number): Ce
     });
   };
   const lineUp = childFindings(comparison, pair, kind);
-  if (!lineUp || (holder instanceof Lack && lineUp.findings.length > 0)) {
+  if (!lineUp || (holder instanceof MissingProperty && lineUp.findings.length > 0)) {
     const actual = holder instanceof NoValue ? undefined : holder;
     return [
       at(records[pair.row], actual, `expected children, but ${noListInWords(comparison, kind, pair.actual)}`),
@@ -133,7 +133,7 @@ function cellDifferences(comparison: Comparison, row: number, actual: number): C
     );
     const second = verdict === undefined ? comparison.found.seconds[column]?.[actual] : undefined;
     const advice =
-      verdict instanceof Doubt
+      verdict instanceof TwoReadings
         ? `. ${binding.isSecret ? TWO_READINGS : howToWrite(verdict, meant(text, binding.scope))}`
         : second
           ? `. ${coercedInTwoWays(second, binding)}`

@@ -70,7 +70,7 @@ export class DiffLines {
       if (row === undefined) return this.actualLines(comparison, [actual as number]);
       const isContrasted =
         actual !== undefined &&
-        (status === "different" || status === "forbidden" || comparison.expected.family);
+        (status === "different" || status === "forbidden" || comparison.expected.childList);
       return isContrasted
         ? this.pairLines(comparison, status, { row, actual })
         : this.tableLines(comparison, status, row);

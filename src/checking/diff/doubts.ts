@@ -1,11 +1,11 @@
 // Doubt is not a pass. These put into words the cells that neither match an actual row nor rule it out.
 import { meant } from "../../cells/reading/codec";
 import { textMarker } from "../../cells/reading/markers";
-import { Doubt } from "../../cells/reading/verdict";
-import { Lack, Unreadable } from "../../rows/classes/model-value";
+import { TwoReadings } from "../../cells/reading/verdict";
+import { MissingProperty, Unreadable } from "../../rows/classes/model-value";
 import type { Comparison } from "../pairing/comparison";
 import { textAt } from "../pairing/expectations";
-import type { Standard } from "../pairing/pairable";
+import type { PairRule } from "../pairing/pairable";
 import { type Match, pairRows } from "../pairing/pairing";
 import { cellProblem } from "../../rows/planning/plan";
 import { Fault } from "../../base/report/fault";
@@ -17,7 +17,7 @@ import { memo } from "../../base/support/memo";
 import { composed } from "../../base/support/names";
 import { itemsOf } from "../../base/support/values";
 import { learnSecrets } from "./actual-secrets";
-import { lackInWords, noListInWords, nounOf, UNREAD } from "./cell-remarks";
+import { missingInWords, noListInWords, nounOf, UNREAD } from "./cell-remarks";
 import { coercedInTwoWays, namingRemedy, typeRemedy } from "./remedies";
 import { failureInWords, SPELL_IT_OUT } from "./show-secret";
 import { showActual, showOwnCell, showText, withType } from "./show-value";
@@ -25,8 +25,8 @@ import { howToWrite } from "./two-readings";
 
 const LONGEST = 100;
 
-/** A problem for each cell that keeps one of these pairs, which count by `standard`, from being a plain match. */
-export function doubtsIn(comparison: Comparison, pairs: readonly Match[], standard: Standard): OwnProblem[] {
+/** A problem for each cell that keeps one of these pairs, which count by `pairRule`, from being a plain match. */
+export function doubtsIn(comparison: Comparison, pairs: readonly Match[], pairRule: PairRule): OwnProblem[] {
   learnSecrets(comparison.expected.plan, comparison.actual);
   const problems = new Map<string, OwnProblem>();
   const add = (
@@ -45,10 +45,10 @@ export function doubtsIn(comparison: Comparison, pairs: readonly Match[], standa
       const verdict = among.judge(row, column, actual);
       if (verdict !== true)
         add(among, row, field, () =>
-          inWords(among, pair, column, verdict instanceof Doubt ? verdict : undefined, which),
+          inWords(among, pair, column, verdict instanceof TwoReadings ? verdict : undefined, which),
         );
     });
-    among.expected.children.forEach(({ family, field }, kind) => {
+    among.expected.children.forEach(({ childList, field }, kind) => {
       if (among.childrenFit(row, kind, actual)) return;
       const children = among.childrenOf(row, kind, actual);
       if (!children) {
@@ -62,7 +62,7 @@ export function doubtsIn(comparison: Comparison, pairs: readonly Match[], standa
         return;
       }
       children
-        .by(standard, () => pairRows(children, family.ordered))
+        .by(pairRule, () => pairRows(children, childList.ordered))
         .forEach((other, child) => {
           visit(children, { row: child, actual: other }, `child ${figure(other + 1)} of ${which}`);
         });
@@ -76,7 +76,7 @@ function inWords(
   comparison: Comparison,
   { row, actual }: Match,
   column: number,
-  doubt: Doubt | undefined,
+  doubt: TwoReadings | undefined,
   which: string,
 ): string {
   const binding = comparison.expected.columns[column];
@@ -91,8 +91,8 @@ function inWords(
   const { call } = comparison.expected.plan;
   const undecided = `${cell} can neither match nor rule out ${which}`;
   if (value instanceof Unreadable) return `${undecided}, since ${failureInWords(value, binding)}`;
-  if (value instanceof Lack) {
-    return `${undecided}, since ${lackInWords(value, nounOf(comparison))} Correct the column's path, or ${namingRemedy(call, binding.column)}.`;
+  if (value instanceof MissingProperty) {
+    return `${undecided}, since ${missingInWords(value, nounOf(comparison))} Correct the column's path, or ${namingRemedy(call, binding.column)}.`;
   }
   if (value === undefined) return `${undecided}, since ${UNREAD} Correct it.`;
   const second = comparison.found.seconds[column]?.[actual];

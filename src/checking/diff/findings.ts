@@ -63,7 +63,7 @@ export function childFindings(
 ): { children: Comparison; findings: Finding[] } | undefined {
   const children = comparison.childrenOf(row, kind, actual);
   if (!children) return undefined;
-  const { ordered } = comparison.expected.children[kind].family;
+  const { ordered } = comparison.expected.children[kind].childList;
   const pairs = pairRows(children, ordered);
   const findings = isComplete(children, pairs, children.isExact)
     ? pairedFindings(pairs)

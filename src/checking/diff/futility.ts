@@ -1,6 +1,6 @@
 // Cells and columns that could match no actual row. Where finding no match is a pass, they would pass for ever.
 import type { Meaning } from "../../cells/reading/meaning";
-import { Lack, NoValue, Unreadable, valueAt } from "../../rows/classes/model-value";
+import { MissingProperty, NoValue, Unreadable, valueAt } from "../../rows/classes/model-value";
 import { isOwnModel } from "../../rows/classes/own-models";
 import type { Column, Member } from "../../rows/classes/shape";
 import type { Comparison } from "../pairing/comparison";
@@ -17,14 +17,14 @@ import { HEADERS } from "../../tables/layout";
 import { millisecondsOf } from "../../cells/types/time/actual-time";
 import { tooFine } from "../../cells/types/time/date";
 import { learnSecrets } from "./actual-secrets";
-import { lackInWords, nounOf } from "./cell-remarks";
+import { missingInWords, nounOf } from "./cell-remarks";
 import { namingRemedy, typeRemedy } from "./remedies";
 import { showActual } from "./show-value";
 
 /** The columns that could match no actual row, whatever its value were. */
 export function futileColumns(comparison: Comparison): OwnProblem[] {
   const { plan, columns, children } = comparison.expected;
-  if (!comparison.expected.family) learnSecrets(plan, comparison.actual);
+  if (!comparison.expected.childList) learnSecrets(plan, comparison.actual);
   const problemAt = (field: number, reason: string | undefined): OwnProblem[] =>
     reason === undefined
       ? []
@@ -36,21 +36,21 @@ export function futileColumns(comparison: Comparison): OwnProblem[] {
           },
         ];
   const own = columns.flatMap((expected, at) => {
-    const values = telling(comparison, comparison.values[at], expected.column);
-    const asksForValue = !expected.meanings.every(({ allowsLack }) => allowsLack);
+    const values = checked(comparison, comparison.values[at], expected.column);
+    const asksForValue = !expected.meanings.every(({ allowsMissing }) => allowsMissing);
     const lack = asksForValue ? lackOf(expected.column, values, comparison) : undefined;
     return problemAt(expected.field, lack ?? wrongTypeOf(expected, values, plan.call));
   });
-  const below = children.flatMap(({ family, field, all }, kind) => {
-    const holders = telling(comparison, comparison.found.children[kind].holders, family);
-    const lack = all.records.length > 0 ? lackOf(family, holders, comparison) : undefined;
+  const below = children.flatMap(({ childList, field, all }, kind) => {
+    const holders = checked(comparison, comparison.found.children[kind].holders, childList);
+    const lack = all.records.length > 0 ? lackOf(childList, holders, comparison) : undefined;
     return [...problemAt(field, lack), ...futileColumns(comparison.allChildren(kind))];
   });
   return [...own, ...below];
 }
 
 /** A row whose nested model is null, or which is of another variant, says nothing of what a member would have. */
-function telling(comparison: Comparison, values: readonly unknown[], member: Member): unknown[] {
+function checked(comparison: Comparison, values: readonly unknown[], member: Member): unknown[] {
   const pickers = comparison.expected.columns.flatMap(({ column, meanings }, at) => {
     const row = meanings.findIndex((meaning) => meaning !== SKIPPED);
     return column.picks && column !== member && member.cases.includes(column.picks) && row >= 0
@@ -59,7 +59,9 @@ function telling(comparison: Comparison, values: readonly unknown[], member: Mem
   });
   return values.filter(
     (value, actual) =>
-      (!(value instanceof Lack) || (value.holder !== null && value.holder !== undefined) || !!value.twin) &&
+      (!(value instanceof MissingProperty) ||
+        (value.holder !== null && value.holder !== undefined) ||
+        !!value.misplaced) &&
       pickers.every(({ row, at }) => comparison.judge(row, at, actual) !== false),
   );
 }
@@ -67,14 +69,15 @@ function telling(comparison: Comparison, values: readonly unknown[], member: Mem
 function lackOf(column: Member, values: readonly unknown[], comparison: Comparison): string | undefined {
   const { call } = comparison.expected.plan;
   const isLacking = (value: unknown): boolean =>
-    value instanceof Lack || (!!column.read && value === undefined);
+    value instanceof MissingProperty || (!!column.read && value === undefined);
   if (values.length === 0 || !values.every(isLacking)) return undefined;
-  const lacksRecord = ({ rest }: Lack): boolean =>
-    column.kind === "column" && !!column.openIn && rest.length > 0;
+  const lacksRecord = ({ rest }: MissingProperty): boolean =>
+    column.kind === "column" && !!column.takenBy && rest.length > 0;
   const suspect = values.find(
-    (value) => value instanceof Lack && (lacksRecord(value) || hasNearMiss(value) || value.twin),
+    (value) =>
+      value instanceof MissingProperty && (lacksRecord(value) || hasNearMiss(value) || value.misplaced),
   );
-  const columns = columnsBeside(comparison.expected.plan, column.family).map((one) => ({
+  const columns = columnsBeside(comparison.expected.plan, column.childList).map((one) => ({
     ...one,
     optional: one.optional || one.cases.length > 0,
   }));
@@ -85,7 +88,8 @@ function lackOf(column: Member, values: readonly unknown[], comparison: Comparis
     : !column.read && call.isOptional(column) && comparison.actual.some((row) => isPartialRow(row, columns));
   if (mayBeLeftOut && !suspect) return undefined;
   const lack = suspect ?? values[0];
-  const why = lack instanceof Lack ? lackInWords(lack, nounOf(comparison)) : "its read gives undefined.";
+  const why =
+    lack instanceof MissingProperty ? missingInWords(lack, nounOf(comparison)) : "its read gives undefined.";
   const remedy =
     areRows || suspect
       ? `Correct the column's path or read${suspect ? `, or ${namingRemedy(call, column)}` : ", or make the column optional"}.`
@@ -93,7 +97,7 @@ function lackOf(column: Member, values: readonly unknown[], comparison: Comparis
   return `no actual row has this property, so nothing could ever match: ${why} ${remedy}`;
 }
 
-function hasNearMiss({ path, holder }: Lack): boolean {
+function hasNearMiss({ path, holder }: MissingProperty): boolean {
   return isObject(holder) && closest(path[path.length - 1], propertiesOf(holder)) !== undefined;
 }
 
@@ -128,7 +132,7 @@ function wrongTypeOf(expected: ExpectedColumn, values: readonly unknown[], call:
   const { codec } = expected.column;
   if (codec.kind === "data" || values.some((value) => codec.holds(value))) return undefined;
   const sample = values.find(
-    (value) => !isNothing(value) && !(value instanceof Lack || value instanceof Unreadable),
+    (value) => !isNothing(value) && !(value instanceof MissingProperty || value instanceof Unreadable),
   );
   const meaning =
     sample === undefined ? undefined : expected.meanings.find((one) => isUnanswered(one, sample));

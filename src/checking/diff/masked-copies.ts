@@ -4,7 +4,7 @@ import type { Comparison } from "../pairing/comparison";
 import type { Plan } from "../../rows/planning/plan";
 import type { Secrecy } from "../../rows/planning/secrets/secrecy";
 import { MASK } from "../../base/report/secret-text";
-import { shownOf } from "../text/laid-out-text";
+import { textOfRow } from "../text/laid-out-text";
 import { entriesIn, isPairs } from "../../base/support/entries";
 import { memo } from "../../base/support/memo";
 import { stepsOf } from "../../base/support/paths";
@@ -53,7 +53,7 @@ export class MaskedCopies {
   of(value: unknown): unknown {
     if (this.isSecret(undefined, value)) return MASK;
     if (!isObject(value)) return value;
-    if (shownOf(value)) return this.ofText(value);
+    if (textOfRow(value)) return this.ofText(value);
     if (!this.standIns.has(value)) this.explore(value);
     return this.standIns.get(value);
   }

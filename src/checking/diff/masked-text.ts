@@ -3,7 +3,7 @@ import type { Plan } from "../../rows/planning/plan";
 import { misreadSecrets } from "../../rows/planning/secrets/secret-cells";
 import { MASK } from "../../base/report/secret-text";
 import { isBlank } from "../text/invisible-characters";
-import type { Shown } from "../text/laid-out-text";
+import type { LaidOutText } from "../text/laid-out-text";
 import { HEADERS, type Sheet } from "../../tables/layout";
 import type { Cells } from "../../tables/origin";
 
@@ -23,7 +23,7 @@ export function maskedHeaders(plan: Plan, theirs: Sheet, cells: readonly Cells[]
   return theirs.headers.map((text) => (isBlank(text) || (areHeaders && !misread.has(text)) ? text : MASK));
 }
 
-export function maskedCells(plan: Plan, { text, sheet }: Shown): readonly Cells[] {
+export function maskedCells(plan: Plan, { text, sheet }: LaidOutText): readonly Cells[] {
   if (!plan.secrecy) return text.cells;
   const cells = text.cells.map((own, row) =>
     own.map((cell) =>

@@ -37,10 +37,10 @@ export function nearestRows(
     }
   };
   const weighed = (row: number): Likeness[] => {
-    const telling = tellingColumns(comparison, row);
+    const checked = checkedColumns(comparison, row);
     return finder
-      .candidates(row, telling)
-      .flatMap((other) => likenessOf(comparison, row, other, telling, isLastPair) ?? []);
+      .candidates(row, checked)
+      .flatMap((other) => likenessOf(comparison, row, other, checked, isLastPair) ?? []);
   };
   // Most rows have a name, and one actual row with that name which none can be nearer than.
   const unbeaten = rows.map((row) => finder.unbeaten(row));
@@ -59,16 +59,16 @@ function likenessOf(
   comparison: Comparison,
   row: number,
   actual: number,
-  telling: readonly number[],
+  checked: readonly number[],
   isLastPair: boolean,
 ): Likeness | undefined {
   let [agreeing, score] = [0, 0];
-  for (const column of telling) {
+  for (const column of checked) {
     if (comparison.judge(row, column, actual) !== true) continue;
     agreeing++;
     score += weightOf(column);
   }
-  const isNear = agreeing * 2 >= telling.length || (isLastPair && telling.length === 1);
+  const isNear = agreeing * 2 >= checked.length || (isLastPair && checked.length === 1);
   return isNear ? { row, actual, score: score + childScore(comparison, row, actual) } : undefined;
 }
 
@@ -82,7 +82,7 @@ function childScore(comparison: Comparison, row: number, actual: number): number
 }
 
 /** The columns in which a row says something of the value. */
-function tellingColumns({ expected }: Comparison, row: number): number[] {
+function checkedColumns({ expected }: Comparison, row: number): number[] {
   return upTo(expected.columns.length).filter((column) => {
     const meaning = expected.columns[column].meanings[row];
     const isRemember = meaning.captures?.length === 1 && meaning.test(null) === true;
@@ -106,11 +106,11 @@ class Finder {
   unbeaten(row: number): Likeness | undefined {
     const { comparison, index } = this;
     if (this.actual.length <= MOST_CANDIDATES || comparison.expected.children.length > 0) return undefined;
-    const telling = tellingColumns(comparison, row);
-    const name = telling.find((column) => index.sharing(row, column).length === 1);
+    const checked = checkedColumns(comparison, row);
+    const name = checked.find((column) => index.sharing(row, column).length === 1);
     if (name === undefined) return undefined;
-    const likeness = likenessOf(comparison, row, index.sharing(row, name)[0], telling, false);
-    const others = telling.reduce((sum, column) => (column === name ? sum : sum + weightOf(column)), 0);
+    const likeness = likenessOf(comparison, row, index.sharing(row, name)[0], checked, false);
+    const others = checked.reduce((sum, column) => (column === name ? sum : sum + weightOf(column)), 0);
     return likeness && likeness.score > others ? likeness : undefined;
   }
 

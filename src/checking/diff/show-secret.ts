@@ -1,5 +1,5 @@
 // What a failure says in place of a secret's value.
-import { Failure, Lack, Unreadable } from "../../rows/classes/model-value";
+import { Failure, MissingProperty, Unreadable } from "../../rows/classes/model-value";
 import type { Binding } from "../../rows/planning/plan";
 import { HOW_TO_SEE, kindOf, MASK } from "../../base/report/secret-text";
 import { isNothing } from "../../base/support/values";
@@ -15,7 +15,7 @@ export const TWO_READINGS: string = `The cell can be read in two ways. ${SPELL_I
 
 /** The mask for an actual value, with its type if that is not the column's. It is undefined where there is no value to hide. */
 export function maskFor(value: unknown, { column: { codec } }: Binding): string | undefined {
-  if (isNothing(value) || value instanceof Lack) return undefined;
+  if (isNothing(value) || value instanceof MissingProperty) return undefined;
   if (value instanceof Failure) return value instanceof Unreadable ? "(secret, unreadable)" : undefined;
   try {
     if (codec.holds(value)) return MASK;

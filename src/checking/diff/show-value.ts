@@ -1,12 +1,12 @@
 import { isMarker } from "../../cells/reading/markers";
 import type { Meaning } from "../../cells/reading/meaning";
 import { writeCell } from "../../cells/reading/write-cell";
-import { Failure, Lack, Unreadable } from "../../rows/classes/model-value";
+import { Failure, MissingProperty, Unreadable } from "../../rows/classes/model-value";
 import type { Comparison } from "../pairing/comparison";
 import type { Binding } from "../../rows/planning/plan";
 import { kindOf, MASK, masked } from "../../base/report/secret-text";
 import { printable, sketch, spelledOut } from "../../base/report/text";
-import { shownText } from "../text/text-values";
+import { textInColumn } from "../text/text-values";
 import { LIMITS } from "../../base/support/limits";
 import { types } from "../../base/support/platform";
 import { isNothing, isObject } from "../../base/support/values";
@@ -34,7 +34,7 @@ export function showActual(value: unknown, binding: Binding, like?: string): str
   const { column, scope } = binding;
   const mask = binding.isSecret ? maskFor(value, binding) : undefined;
   if (mask !== undefined) return mask;
-  if (value instanceof Lack) return "(no such property)";
+  if (value instanceof MissingProperty) return "(no such property)";
   if (value instanceof Failure) return value instanceof Unreadable ? showCell(value.text ?? "") : "(error)";
   // The column of one variant knows no other's name.
   if (column.picks?.variants.codec.holds(value)) return showCell(value as string);
@@ -90,7 +90,7 @@ export function contrast(
   const respelt =
     hasValue && text.length <= LIMITS.expressionLength ? [showActual(meaning.value, binding, text)] : [];
   const twins = [meaning.note === undefined ? shown[0] : showCell(text), ...respelt];
-  if (!twins.some((twin) => looksAlike(twin, shown[1]))) return shown;
+  if (!twins.some((misplaced) => looksAlike(misplaced, shown[1]))) return shown;
 
   const exact = (one: unknown): string =>
     spelledOut(typeof one === "string" ? sketch(one) : withType(one, binding));
@@ -104,6 +104,6 @@ export function contrast(
 /** An actual row's text for a column, as it was found, where the row came from text. */
 export function showText({ expected, actual }: Comparison, column: number, at: number): string | undefined {
   const binding = expected.columns[column];
-  const text = shownText(expected.plan, binding.column, actual[at]);
+  const text = textInColumn(expected.plan, binding.column, actual[at]);
   return text === undefined ? undefined : binding.isSecret && text !== "" ? MASK : showCell(text);
 }

@@ -9,7 +9,7 @@ import { placedLines, type Problem } from "../../base/report/problem";
 import { MASK } from "../../base/report/secret-text";
 import { count, cut, didYouMean, listOf, printable } from "../../base/report/text";
 import { isBlank } from "../text/invisible-characters";
-import { fieldsOf, shownIn } from "../text/laid-out-text";
+import { fieldsOf, textOfRows } from "../text/laid-out-text";
 import { HEADERS, type Sheet } from "../../tables/layout";
 import { learnSecrets } from "./actual-secrets";
 import { maskedCells, maskedGap, maskedHeaders } from "./masked-text";
@@ -22,7 +22,7 @@ const LONGEST_CELL = 40;
 /** None for rows that are no text. */
 export function textObstacles(comparison: Comparison, columnOrder: boolean): Problem[] {
   const { plan } = comparison.expected;
-  const shown = shownIn(comparison.actual);
+  const shown = textOfRows(comparison.actual);
   if (!shown) {
     if (!columnOrder) return [];
     throw new RowDefinitionError(
@@ -81,7 +81,7 @@ function waitingCells(comparison: Comparison): Problem[] {
 }
 
 export function hasUnreadable(comparison: Comparison): boolean {
-  return shownIn(comparison.actual) !== undefined && unreadableIn(comparison).length > 0;
+  return textOfRows(comparison.actual) !== undefined && unreadableIn(comparison).length > 0;
 }
 
 function unreadableIn(comparison: Comparison): { binding: Binding; value: Unreadable }[] {
@@ -115,7 +115,7 @@ export function obstacleError(
     });
   });
   const row = { status: "different" as const, ...sheet.problems.locate(sheet.place(HEADERS)), differences };
-  const shown = shownIn(actual);
+  const shown = textOfRows(actual);
   const found = printText(shown ? maskedCells(expected.plan, shown) : []);
   const blocks = ["What was found does not fit the table", ...found, placedLines(differences).join("\n")];
   return new TableMismatchError(blocks.join("\n\n"), { ok: false, rows: [row] });

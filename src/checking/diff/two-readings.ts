@@ -1,10 +1,10 @@
-import type { Doubt, Reading } from "../../cells/reading/verdict";
+import type { TwoReadings, Reading } from "../../cells/reading/verdict";
 import { cut, printable } from "../../base/report/text";
 
 const LONGEST = 200;
 
 /** The cell as it would stand for each of the two readings. */
-export function howToWrite({ part, first, second }: Doubt, cell: string): string {
+export function howToWrite({ part, first, second }: TwoReadings, cell: string): string {
   const at = placeOf(part, cell);
   const advice = ({ sense, spelling, remedy }: Reading): string => {
     const text = at < 0 ? spelling : cell.slice(0, at) + spelling + cell.slice(at + part.length);

@@ -1,7 +1,7 @@
 import type { Plan } from "../../rows/planning/plan";
 import { TableError } from "../../base/report/errors";
 import { figure, mention } from "../../base/report/text";
-import { shownRows } from "../text/laid-out-text";
+import { rowsOfText } from "../text/laid-out-text";
 import { textBehind, type TextRows } from "../text/text-rows";
 import { isPairs } from "../../base/support/entries";
 import { LIMITS } from "../../base/support/limits";
@@ -15,7 +15,7 @@ export type ActualRows<Actual> =
 /** Takes the rows out once, so that a generator can be checked too. */
 export function actualRows(actual: unknown, use: Pick<Plan, "call" | "definition">): readonly unknown[] {
   const text = textBehind(actual);
-  if (text) return shownRows(text, use);
+  if (text) return rowsOfText(text, use);
   const { subject } = use.definition;
   const refuse = (message: string): TableError => refusal(message, subject);
   refusePromise(actual, subject);

@@ -1,4 +1,4 @@
-import { Failure, Lack, NoValue } from "../../rows/classes/model-value";
+import { Failure, MissingProperty, NoValue } from "../../rows/classes/model-value";
 import { asFault, FatalFault } from "../../base/report/fault";
 import { figure } from "../../base/report/text";
 import { LIMITS } from "../../base/support/limits";
@@ -42,7 +42,7 @@ export function readActualValues(expected: Expectations, rows: readonly unknown[
     ({ column }, at) =>
       !!column.read &&
       !column.optional &&
-      values[at].every((one) => one === undefined || one instanceof Lack),
+      values[at].every((one) => one === undefined || one instanceof MissingProperty),
   );
   return {
     rows,
@@ -65,9 +65,9 @@ function coerceAll(values: unknown[], coercion: Coercion | undefined): ActualVal
   return seconds?.some(Boolean) ? seconds : undefined;
 }
 
-function readChildren({ family, all }: ExpectedChildren, rows: readonly unknown[]): ActualChildren {
+function readChildren({ childList, all }: ExpectedChildren, rows: readonly unknown[]): ActualChildren {
   const children: unknown[] = [];
-  const holders = rows.map(childrenReader(all.plan, family));
+  const holders = rows.map(childrenReader(all.plan, childList));
   const ranges = holders.map((holder, row): Range | undefined => {
     try {
       const own = childrenIn(holder);
@@ -84,7 +84,7 @@ function readChildren({ family, all }: ExpectedChildren, rows: readonly unknown[
 /** Nothing at all is no children, as it matches an empty cell. */
 export function childrenIn(holder: unknown): readonly unknown[] | undefined {
   if (holder === null || holder === undefined) return [];
-  if (holder instanceof Lack) return holder.twin ? undefined : [];
+  if (holder instanceof MissingProperty) return holder.misplaced ? undefined : [];
   if (abandonIfPromise(holder))
     throw new FatalFault("The children are a promise. Load them before the check.");
   if (!isObject(holder) || !(Symbol.iterator in holder)) return undefined;

@@ -1,10 +1,10 @@
 import { type Meaning, NO_VALUE } from "../../cells/reading/meaning";
-import { Doubt, type Verdict } from "../../cells/reading/verdict";
-import { Failure, Lack, Unreadable } from "../../rows/classes/model-value";
+import { TwoReadings, type Verdict } from "../../cells/reading/verdict";
+import { Failure, MissingProperty, Unreadable } from "../../rows/classes/model-value";
 import { stateOf } from "../../base/context/row-context";
 import { cellProblem } from "../../rows/planning/plan";
 import { asFault, FatalFault } from "../../base/report/fault";
-import { shownIn } from "../text/laid-out-text";
+import { textOfRows } from "../text/laid-out-text";
 import { Budget, OutOfBudget, UNPAIRED } from "../../base/support/bipartite";
 import { snapshot } from "../../base/support/values";
 import { actualSlice, type ActualValues, readActualValues } from "./actual-values";
@@ -12,7 +12,7 @@ import { againstText } from "./against-text";
 import type { SecondValue } from "./coercion";
 import { isSurelyOther } from "./conversion";
 import { type Expectations, SKIPPED, sliceOf } from "./expectations";
-import type { Pairable, Standard } from "./pairable";
+import type { Pairable, PairRule } from "./pairable";
 import { pairRows, upTo } from "./pairing";
 
 /** What a check asks. */
@@ -25,7 +25,7 @@ export interface Terms {
 
 /** What a comparison shares with those of its rows' children. */
 interface Search extends Terms {
-  standard: Standard;
+  pairRule: PairRule;
   hasMetDoubt: boolean;
   /** That of the outermost search that is running, which those among children draw on too. */
   budget?: Budget;
@@ -57,8 +57,8 @@ export class Comparison implements Pairable {
   }
 
   static of(expected: Expectations, actual: readonly unknown[], terms: Terms): Comparison {
-    const search: Search = { ...terms, standard: "match", hasMetDoubt: false };
-    const table = shownIn(actual) ? againstText(expected) : expected;
+    const search: Search = { ...terms, pairRule: "match", hasMetDoubt: false };
+    const table = textOfRows(actual) ? againstText(expected) : expected;
     const comparison = new Comparison(table, readActualValues(expected, actual), search);
     if (terms.isStrict) comparison.refuseFailures();
     return comparison;
@@ -76,8 +76,8 @@ export class Comparison implements Pairable {
     return this.search.isStrict;
   }
 
-  get standard(): Standard {
-    return this.search.standard;
+  get pairRule(): PairRule {
+    return this.search.pairRule;
   }
 
   /** Whether any cell so far had two readings that disagreed. If not, none could change how a search came out. */
@@ -86,12 +86,12 @@ export class Comparison implements Pairable {
   }
 
   /** Runs a search with more pairs counting than those that match. */
-  by<T>(standard: Standard, search: () => T): T {
-    this.search.standard = standard;
+  by<T>(pairRule: PairRule, search: () => T): T {
+    this.search.pairRule = pairRule;
     try {
       return search();
     } finally {
-      this.search.standard = "match";
+      this.search.pairRule = "match";
     }
   }
 
@@ -136,13 +136,13 @@ export class Comparison implements Pairable {
   }
 
   childrenFit(row: number, kind: number, actual: number): boolean {
-    const { family, field, ranges } = this.expected.children[kind];
+    const { childList, field, ranges } = this.expected.children[kind];
     const [ours, theirs] = [ranges[row], this.found.children[kind].ranges[actual]];
     if (!ours) return true;
     if (!theirs) {
       const holder = this.found.children[kind].holders[actual];
       if (holder instanceof Failure) this.failed(row, field, actual, holder);
-      return this.standard === "not ruled out";
+      return this.pairRule === "not ruled out";
     }
     const spare = theirs[1] - theirs[0] - (ours[1] - ours[0]);
     if (spare < 0 || (spare > 0 && this.isExact)) return false;
@@ -158,7 +158,7 @@ export class Comparison implements Pairable {
     this.search.budget?.spend(other - theirs[0] + (other < theirs[1] ? SEARCH_OF_CHILDREN : 0));
     if (other === theirs[1]) return false;
     const children = this.childrenOf(row, kind, actual) as Comparison;
-    return !pairRows(children, family.ordered).includes(UNPAIRED);
+    return !pairRows(children, childList.ordered).includes(UNPAIRED);
   }
 
   /** What one cell says of one actual row, or the failure that kept it from being compared. */
@@ -170,7 +170,7 @@ export class Comparison implements Pairable {
       const second = this.found.seconds[column]?.[actual];
       if (second) return judgeBoth(meaning, value, second);
       if (typeof value !== "object") return meaning.test(value);
-      if (value instanceof Lack) return this.judgeLack(meaning, value);
+      if (value instanceof MissingProperty) return this.judgeLack(meaning, value);
       if (!(value instanceof Failure)) return meaning.test(value);
       // Only [text "n/a"] says anything of text that cannot be read.
       if (value instanceof Unreadable)
@@ -188,8 +188,8 @@ export class Comparison implements Pairable {
   }
 
   /** Whether a cell would pass only because there is nothing to read. */
-  isVacuous({ negates, allowsLack }: Meaning, column: number): boolean {
-    return this.found.isUnread[column] && negates === true && allowsLack !== true;
+  isVacuous({ negates, allowsMissing }: Meaning, column: number): boolean {
+    return this.found.isUnread[column] && negates === true && allowsMissing !== true;
   }
 
   /** Stores what a row remembers from the actual row that it has paired with. */
@@ -200,10 +200,10 @@ export class Comparison implements Pairable {
         memory.remember(capture.name, snapshot(capture.pick(this.values[column][actual])));
       }
     });
-    this.expected.children.forEach(({ family }, kind) => {
+    this.expected.children.forEach(({ childList }, kind) => {
       const children = this.childrenOf(row, kind, actual);
       if (children)
-        pairRows(children, family.ordered).forEach((other, child) => {
+        pairRows(children, childList.ordered).forEach((other, child) => {
           children.remember(child, other);
         });
     });
@@ -228,21 +228,26 @@ export class Comparison implements Pairable {
     });
   }
 
-  private judgeLack(meaning: Meaning, { twin }: Lack): Verdict {
-    const verdict = meaning.allowsLack === true && meaning.test(undefined);
+  private judgeLack(meaning: Meaning, { misplaced }: MissingProperty): Verdict {
+    const verdict = meaning.allowsMissing === true && meaning.test(undefined);
 
-    return !twin || meaning.test(twin.value) === verdict ? verdict : undefined;
+    return !misplaced || meaning.test(misplaced.value) === verdict ? verdict : undefined;
   }
 
-  private mayFit(verdict: Doubt | Failure | undefined, row: number, column: number, actual: number): boolean {
-    if (verdict instanceof Doubt) {
+  private mayFit(
+    verdict: TwoReadings | Failure | undefined,
+    row: number,
+    column: number,
+    actual: number,
+  ): boolean {
+    if (verdict instanceof TwoReadings) {
       this.search.hasMetDoubt = true;
-      return this.standard !== "match";
+      return this.pairRule !== "match";
     }
-    if (verdict !== undefined || this.standard !== "not ruled out") return false;
+    if (verdict !== undefined || this.pairRule !== "not ruled out") return false;
     const { meanings, scope, column: rules } = this.expected.columns[column];
     const value = this.values[column][actual];
-    if (value instanceof Lack) return value.twin !== undefined;
+    if (value instanceof MissingProperty) return value.misplaced !== undefined;
     if (value instanceof Unreadable) return true;
     const second = this.found.seconds[column]?.[actual];
     if (second && meanings[row].test(value) !== undefined) return true;
@@ -255,9 +260,9 @@ export class Comparison implements Pairable {
   }
 
   private stop(row: number, field: number, actual: number, { fault }: Failure): never {
-    const { plan, records, family } = this.expected;
+    const { plan, records, childList } = this.expected;
     const problem = cellProblem(plan.sheet, records[row], field, fault);
-    const which = family ? "an actual child" : `actual row ${actual + 1}`;
+    const which = childList ? "an actual child" : `actual row ${actual + 1}`;
     const why = fault instanceof FatalFault ? "" : `. So ${which} can be neither ruled in nor out.`;
     throw plan.sheet.problems.fatal({ ...problem, code: "bad-actual", message: problem.message + why });
   }

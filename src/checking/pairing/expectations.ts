@@ -1,6 +1,6 @@
 import { ANY } from "../../cells/reading/markers";
 import type { Meaning } from "../../cells/reading/meaning";
-import type { Family } from "../../rows/classes/shape";
+import type { ChildList } from "../../rows/classes/shape";
 import type { Binding, Entry, Plan } from "../../rows/planning/plan";
 
 /** A cell that is not checked. Unlike `[any]`, it does not even need the value to be readable. */
@@ -19,7 +19,7 @@ export interface ExpectedColumn extends Binding {
 
 /** What the cells of one `@Children` expect. */
 export interface ExpectedChildren {
-  readonly family: Family;
+  readonly childList: ChildList;
   /** The first of their fields. */
   readonly field: number;
   /** Those of all parents. */
@@ -32,7 +32,7 @@ export interface ExpectedChildren {
 export interface Expectations {
   readonly plan: Plan;
   /** Set where they are children. */
-  readonly family: Family | undefined;
+  readonly childList: ChildList | undefined;
   /** The record of the sheet that each row starts in. */
   readonly records: readonly number[];
   /** Set unless the table is flat. */

@@ -65,7 +65,7 @@ function pairWithin(budget: Budget, comparison: Pairable, rows: readonly number[
   const isTaken = new Uint8Array(comparison.actual.length);
   // A row with a single possible partner loses nothing by taking it, and most rows are such.
   const index = new RowIndex(comparison, actual, budget);
-  for (const row of comparison.standard === "not ruled out" ? [] : rows) {
+  for (const row of comparison.pairRule === "not ruled out" ? [] : rows) {
     const sole = index.sole(row);
     if (sole === undefined || isTaken[sole] || !comparison.fits(row, sole)) continue;
     pairs[row] = sole;

@@ -2,8 +2,8 @@ import { meant } from "../../cells/reading/codec";
 import { NOTHING } from "../../cells/reading/markers";
 import type { Meaning } from "../../cells/reading/meaning";
 import { readCell } from "../../cells/reading/read-cell";
-import { doubting } from "../../cells/reading/second-reading";
-import type { Case, Family } from "../../rows/classes/shape";
+import { withSecondReading } from "../../cells/reading/second-reading";
+import type { Case, ChildList } from "../../rows/classes/shape";
 import { type Level, levelOf } from "../../rows/planning/levels";
 import {
   appliesTo,
@@ -25,7 +25,7 @@ import {
   SKIPPED,
 } from "./expectations";
 import { upTo } from "./pairing";
-import { slipIn } from "./slips";
+import { likelyTypoIn } from "./slips";
 
 /** Past so many different plain cells in a column, looking them up costs more than reading them again. */
 const MOST_SHARED = 256;
@@ -48,7 +48,7 @@ export function readExpectations(
     entries?.map(({ record }) => record) ?? (row === undefined ? upTo(plan.sheet.records.length) : [row]);
   const level = entries
     ? levelOf(plan.definition.shape, plan.bindings)
-    : { bindings: plan.bindings, broods: [] };
+    : { bindings: plan.bindings, childLevels: [] };
   const reader = new Reader(plan, exclusion);
   const expected = reader.readAll(level, records, entries);
   plan.sheet.problems.throwIfAny();
@@ -68,7 +68,7 @@ class Reader {
   ) {}
 
   readAll(
-    level: Pick<Level, "bindings" | "broods">,
+    level: Pick<Level, "bindings" | "childLevels">,
     records: readonly number[],
     entries: readonly Entry[] | undefined,
   ): Expectations {
@@ -87,34 +87,34 @@ class Reader {
   }
 
   private read(
-    level: Pick<Level, "bindings" | "broods">,
-    family: Family | undefined,
+    level: Pick<Level, "bindings" | "childLevels">,
+    childList: ChildList | undefined,
     records: readonly number[],
     entries: readonly Entry[] | undefined,
   ): Expectations {
     const { plan } = this;
     const columns = this.readColumns(level.bindings, records, entries);
-    const children = level.broods.map((brood): ExpectedChildren => {
+    const children = level.childLevels.map((childLevel): ExpectedChildren => {
       const all: Entry[] = [];
       const ranges = (entries ?? []).map((entry): Range | undefined => {
-        if (entry.family !== brood.family) return undefined;
+        if (entry.childList !== childLevel.childList) return undefined;
         for (const child of entry.children) all.push(child);
         return [all.length - entry.children.length, all.length];
       });
-      const field = Math.min(...brood.level.fields);
+      const field = Math.min(...childLevel.level.fields);
       return {
-        family: brood.family,
+        childList: childLevel.childList,
         field,
         ranges,
         all: this.read(
-          brood.level,
-          brood.family,
+          childLevel.level,
+          childLevel.childList,
           all.map(({ record }) => record),
           all,
         ),
       };
     });
-    return { plan, family, records, entries, columns, children };
+    return { plan, childList, records, entries, columns, children };
   }
 
   private readColumns(
@@ -126,8 +126,8 @@ class Reader {
     const readers = bindings.map((binding) => {
       const isSkipped = call.settings(binding.column.options).emptyCells === "skip";
       // An empty cell has the second readings of [blank].
-      const slip = this.exclusion === undefined ? undefined : slipIn("[blank]", binding, call);
-      const empty = isSkipped ? SKIPPED : doubting(NOTHING, slip);
+      const slip = this.exclusion === undefined ? undefined : likelyTypoIn("[blank]", binding, call);
+      const empty = isSkipped ? SKIPPED : withSecondReading(NOTHING, slip);
       return {
         binding,
         known: new Map([["", empty]]),
@@ -163,7 +163,9 @@ class Reader {
   private meaningOf(text: string, binding: Binding): Meaning {
     this.field = binding.field;
     const meaning = readCell(text, binding.column.codec, binding.scope);
-    return this.exclusion === undefined ? meaning : doubting(meaning, slipIn(text, binding, this.plan.call));
+    return this.exclusion === undefined
+      ? meaning
+      : withSecondReading(meaning, likelyTypoIn(text, binding, this.plan.call));
   }
 
   private claim(name: string): void {

@@ -1,16 +1,23 @@
 // How a value is got from an actual row: by its path, by the options naming and coerce, or from text.
-import { Failure, follow, Lack, NoValue, valueAt, valueReader } from "../../rows/classes/model-value";
+import {
+  Failure,
+  follow,
+  MissingProperty,
+  NoValue,
+  valueAt,
+  valueReader,
+} from "../../rows/classes/model-value";
 import { isOwnModel, noteModel } from "../../rows/classes/own-models";
 import { keyIn } from "../../rows/classes/references";
-import type { Column, Family, Member } from "../../rows/classes/shape";
+import type { Column, ChildList, Member } from "../../rows/classes/shape";
 import type { Binding, Plan } from "../../rows/planning/plan";
 import { asFault } from "../../base/report/fault";
-import { shownOf } from "../text/laid-out-text";
-import { shownReader } from "../text/text-values";
+import { textOfRow } from "../text/laid-out-text";
+import { textReader } from "../text/text-values";
 import { isArray, isObject, itemsOf } from "../../base/support/values";
 import { KeyOnly, linkOf } from "../../cells/types/reference";
 import { Coercion } from "./coercion";
-import { twinOf } from "./twins";
+import { findMisplaced } from "./twins";
 
 export type ValueReader = (row: unknown) => unknown;
 
@@ -34,14 +41,14 @@ export function coercionOf(
   { column, scope }: Binding,
   sample: unknown,
 ): Coercion | undefined {
-  return call.setting("coerce", column.options) && !shownOf(sample)
+  return call.setting("coerce", column.options) && !textOfRow(sample)
     ? new Coercion(column.codec, scope)
     : undefined;
 }
 
 /** As `readerOf`, but before the option coerce. */
 export function givenReader(plan: Plan, binding: Binding, sample: unknown): ValueReader {
-  if (shownOf(sample)) return shownReader(plan, binding);
+  if (textOfRow(sample)) return textReader(plan, binding);
   const { column } = binding;
   // The rows of a plain list are the values themselves.
   if (column.path.length === 0) return (row) => row;
@@ -76,27 +83,27 @@ export function memberReader(source: Source, member: Member, sample?: unknown): 
   let beside: readonly Column[] | undefined;
   return (row) => {
     let value = read(row);
-    if (value instanceof Lack && named !== member && isOwnModel(row)) value = valueAt(row, member);
-    if (!(value instanceof Lack) && (value !== undefined || member.read)) return value;
+    if (value instanceof MissingProperty && named !== member && isOwnModel(row)) value = valueAt(row, member);
+    if (!(value instanceof MissingProperty) && (value !== undefined || member.read)) return value;
     // A class may declare the property, and have been filled under another name.
     const lack =
       value ??
-      new Lack(
+      new MissingProperty(
         [...named.parents, ...named.path],
         follow(row, [...named.parents, ...named.path.slice(0, -1)], []),
         [],
       );
-    lack.twin = twinOf(row, named, lack, (beside ??= columnsBeside(source, member.family)));
-    return lack.twin ? lack : value;
+    lack.misplaced = findMisplaced(row, named, lack, (beside ??= columnsBeside(source, member.childList)));
+    return lack.misplaced ? lack : value;
   };
 }
 
 /** Reads what rows have for their children. */
-export function childrenReader(source: Source, family: Family): ValueReader {
-  const read = memberReader(source, family);
+export function childrenReader(source: Source, childList: ChildList): ValueReader {
+  const read = memberReader(source, childList);
   return (row) => {
-    const shown = shownOf(row);
-    if (shown) return shown.children.get(family) ?? [];
+    const shown = textOfRow(row);
+    if (shown) return shown.children.get(childList) ?? [];
     const holder = read(row);
     if (isOwnModel(row)) itemsOf(holder)?.forEach(noteModel);
     return holder;
@@ -106,10 +113,10 @@ export function childrenReader(source: Source, family: Family): ValueReader {
 /** The columns that the rows, or the children of this family, have in the table or not, as actual rows name them. */
 export function columnsBeside(
   { call, definition, bindings = [] }: Source,
-  family: Family | undefined,
+  childList: ChildList | undefined,
 ): Column[] {
-  const open = bindings.flatMap(({ column }) => (column.openIn ? column : []));
+  const open = bindings.flatMap(({ column }) => (column.takenBy ? column : []));
   return [...definition.headers.columns, ...open]
-    .filter((column) => column.family === family)
+    .filter((column) => column.childList === childList)
     .map((column) => call.named(column));
 }

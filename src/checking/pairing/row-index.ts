@@ -1,5 +1,5 @@
 import { isSure, type Keyer, type Meaning } from "../../cells/reading/meaning";
-import { Lack, NoValue, Unreadable } from "../../rows/classes/model-value";
+import { MissingProperty, NoValue, Unreadable } from "../../rows/classes/model-value";
 import type { Budget } from "../../base/support/bipartite";
 import { type LargeMap, mapFor } from "../../base/support/large-map";
 import type { Pairable } from "./pairable";
@@ -48,7 +48,7 @@ export class RowIndex {
   ) {
     const { columns } = comparison.expected;
     this.root = { rows: actual };
-    this.isWary = comparison.standard === "not ruled out";
+    this.isWary = comparison.pairRule === "not ruled out";
     this.order = columns.map((_, column) => column).sort((a, b) => columns[b].variety - columns[a].variety);
   }
 
@@ -137,7 +137,7 @@ export function keyFor(found: unknown, keyer: Keyer, isWary: boolean): unknown {
   if (found instanceof Unreadable && isWary) return UNSURE;
   const value = found instanceof Unreadable ? found.text : found instanceof NoValue ? undefined : found;
   try {
-    const isUnsure = isWary && (found instanceof Lack ? found.twin : !isSure(keyer, value));
+    const isUnsure = isWary && (found instanceof MissingProperty ? found.misplaced : !isSure(keyer, value));
     return isUnsure ? UNSURE : keyer.keyOf(value);
   } catch {
     return UNSURE; // It would throw when tested too.

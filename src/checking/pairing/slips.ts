@@ -4,7 +4,7 @@ import { check, type Meaning } from "../../cells/reading/meaning";
 import { readCell } from "../../cells/reading/read-cell";
 import { quoted } from "../../cells/reading/scanning";
 import type { SecondReading } from "../../cells/reading/second-reading";
-import { Doubt } from "../../cells/reading/verdict";
+import { TwoReadings } from "../../cells/reading/verdict";
 import type { Call } from "../../rows/planning/call";
 import type { Binding } from "../../rows/planning/plan";
 import { quote } from "../../base/report/text";
@@ -17,21 +17,21 @@ import { asWhiteSpace } from "../../cells/types/text/text";
 const ADD_EXPRESSION = " and add @Expression() to the column";
 
 /** What the author of a cell may have meant instead. */
-export function slipIn(text: string, binding: Binding, call: Call): SecondReading | undefined {
+export function likelyTypoIn(text: string, binding: Binding, call: Call): SecondReading | undefined {
   if (text.length > LIMITS.expressionLength) return undefined;
-  if (isMarker(text)) return blankSlip(text, binding);
-  return bracketSlip(text, binding, call) ?? separatorSlip(text, binding);
+  if (isMarker(text)) return blankTypo(text, binding);
+  return bracketTypo(text, binding, call) ?? separatorTypo(text, binding);
 }
 
-function blankSlip(text: string, { column, scope }: Binding): SecondReading | undefined {
+function blankTypo(text: string, { column, scope }: Binding): SecondReading | undefined {
   const reading = asWhiteSpace(text, '[one of ""]', column.codec);
   if (!reading || scope.expressions) return reading;
   const { first, second } = reading.doubt;
-  return { ...reading, doubt: new Doubt(text, first, { ...second, remedy: ADD_EXPRESSION }) };
+  return { ...reading, doubt: new TwoReadings(text, first, { ...second, remedy: ADD_EXPRESSION }) };
 }
 
 /** A misspelt marker, or an expression in a column that has no `@Expression`. */
-export function bracketSlip(text: string, { column, scope }: Binding, call: Call): SecondReading | undefined {
+export function bracketTypo(text: string, { column, scope }: Binding, call: Call): SecondReading | undefined {
   if (scope.expressions || !/(?<!\\)\[/.test(text)) return undefined;
   const spelling = text.replace(/(?<!\\)\[\s*(\w+)\s*\]/g, (whole, word: string) => {
     const marker = closest(word, MARKER_WORDS);
@@ -44,13 +44,13 @@ export function bracketSlip(text: string, { column, scope }: Binding, call: Call
   const plain = { sense: "the plain text", spelling: column.codec.item ? quoted(text) : textMarker(text) };
   const read = (): Meaning =>
     matchOnly(readCell(spelling, column.codec, call.scopeFor({ ...column, layers: [] }, scope.siblings)));
-  return { doubt: new Doubt(text, plain, meant), read };
+  return { doubt: new TwoReadings(text, plain, meant), read };
 }
 
 const SEPARATORS = /\s*[,;|\n]\s*|\s+(?:and|&)\s+/g;
 
 /** A list whose items are parted by something other than its separator. */
-function separatorSlip(text: string, { column, scope }: Binding): SecondReading | undefined {
+function separatorTypo(text: string, { column, scope }: Binding): SecondReading | undefined {
   const given = column.codec.separator;
   if (given === undefined || /["[]/.test(text)) return undefined;
   const separator = separatorOf(given);
@@ -71,7 +71,7 @@ function separatorSlip(text: string, { column, scope }: Binding): SecondReading 
     .map((item) => quoted(item.trim()))
     .join(typeof given === "string" ? given : joint);
   return {
-    doubt: new Doubt(
+    doubt: new TwoReadings(
       text,
       { sense: "the items as they stand", spelling: items },
       { sense: "more items", spelling, remedy },

@@ -1,6 +1,6 @@
 // An empty cell passes on a property that a row lacks. So it must not be there under another name, or one level away.
 import { headerKey } from "../../rows/classes/header-text";
-import { Lack, NoValue, type Twin, valueAt } from "../../rows/classes/model-value";
+import { MissingProperty, NoValue, type MisplacedValue, valueAt } from "../../rows/classes/model-value";
 import type { Address, Column } from "../../rows/classes/shape";
 import { quote } from "../../base/report/text";
 import { entriesIn } from "../../base/support/entries";
@@ -29,32 +29,32 @@ function keyOf(name: string): string {
   return memo(keys, name, () => headerKey(name.replace(/["'[\]/]|^[$@-]+(?=\p{L})/gu, " ")));
 }
 
-function wayTo({ parents, path, openIn }: Address): string[] {
-  return [...parents, ...(openIn ? path : path.flatMap(stepsOf).map(String))];
+function wayTo({ parents, path, takenBy }: Address): string[] {
+  return [...parents, ...(takenBy ? path : path.flatMap(stepsOf).map(String))];
 }
 
 /**
  * The value whose path has the same words as the member's, however they are spelt and split: `address_city` for
  * `address.city`, or the reverse. It may lie in JSON text, a Map or an array. What one of the `columns` reads is no twin.
  */
-export function twinOf(
+export function findMisplaced(
   row: unknown,
   member: Address,
-  lack: Lack,
+  lack: MissingProperty,
   columns: readonly Column[],
-): Twin | undefined {
+): MisplacedValue | undefined {
   const way = wayTo(member);
   const search = new Search(way, columns);
   const top: Place = { steps: [], value: row };
   let found = search.below(top, way.map(keyOf).join(""));
-  if (found.length === 0 && member.openIn) {
+  if (found.length === 0 && member.takenBy) {
     const hint = `${quote(member.property)} is a property of the row itself.`;
     found = search.below({ ...top, hint }, way.toSpliced(-2, 1).map(keyOf).join(""));
   }
   const steps = lack.path.slice(0, -1);
   const beside = found.length === 0 ? columns.filter((column) => leadsTo(steps, wayTo(column))) : undefined;
   if (beside && mayBeWrapper(row, beside)) {
-    const rest = member.openIn ? member.path : way.slice(steps.length);
+    const rest = member.takenBy ? member.path : way.slice(steps.length);
     found = search.inside({ steps, value: lack.holder }, rest.map(keyOf).join(""));
   }
   const filled = found.filter(({ value }) => !isNothing(value));

@@ -7,7 +7,7 @@ import { memo } from "../../base/support/memo";
 import { isArray } from "../../base/support/values";
 import { Moment } from "../../cells/types/time/moment";
 import { NANOS, writeTime } from "../../cells/types/time/time-text";
-import { type Extent, extentOf, shownExtentOf } from "./text-times";
+import { type Extent, extentOf, textExtentOf } from "./text-times";
 
 /** The times that a cell names, which is where its verdict may change. `read` reads the cell again. */
 export function timesNamed(
@@ -73,7 +73,7 @@ export function waryOfCoarseTimes(
   function otherValues(value: unknown): unknown[] {
     if (isArray(value))
       return value.flatMap((item, at) => otherValues(item).map((one) => value.with(at, one)));
-    const shown = shownExtentOf(value, scope);
+    const shown = textExtentOf(value, scope);
     if (!shown) return [];
     const { start, end } = asInCell(shown) ?? (namesDays ? shown : shown.inBothZones);
     return [start, end - 1, ...edges.filter((edge) => start < edge && edge < end - 1)].map(valueAt);

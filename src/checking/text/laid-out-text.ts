@@ -1,6 +1,6 @@
 // Text laid out against a row class.
 import { areAmbiguous, type Headers } from "../../rows/classes/headers";
-import type { Column, Family } from "../../rows/classes/shape";
+import type { Column, ChildList } from "../../rows/classes/shape";
 import { type Level, levelOf } from "../../rows/planning/levels";
 import { type Binding, columnsFor, type Plan } from "../../rows/planning/plan";
 import { directionOf } from "../../tables/direction";
@@ -11,31 +11,31 @@ import { isBlank } from "./invisible-characters";
 import type { Text, TextRow } from "./text-rows";
 
 /** Text, and the sheet that it makes unless it has an obstacle. */
-export interface Shown {
+export interface LaidOutText {
   readonly text: Text;
   readonly sheet?: Sheet;
 }
 
 /** What is behind a `TextRow`. */
-export interface ShownRow extends Required<Shown> {
+export interface LaidOutRow extends Required<LaidOutText> {
   readonly cells: Cells;
-  readonly children: ReadonlyMap<Family, readonly TextRow[]>;
+  readonly children: ReadonlyMap<ChildList, readonly TextRow[]>;
 }
 
-const rows: WeakMap<object, ShownRow> = new WeakMap();
-const lists: WeakMap<object, Shown> = new WeakMap();
+const rows: WeakMap<object, LaidOutRow> = new WeakMap();
+const lists: WeakMap<object, LaidOutText> = new WeakMap();
 
-export function shownOf(row: unknown): ShownRow | undefined {
+export function textOfRow(row: unknown): LaidOutRow | undefined {
   return rows.get(row as object);
 }
 
 /** The text that these rows came from, if they did. */
-export function shownIn(actual: readonly unknown[]): Shown | undefined {
-  return lists.get(actual) ?? shownOf(actual[0]);
+export function textOfRows(actual: readonly unknown[]): LaidOutText | undefined {
+  return lists.get(actual) ?? textOfRow(actual[0]);
 }
 
 /** The rows of the text, with their children where the class has any. */
-export function shownRows(text: Text, { call, definition }: Pick<Plan, "call" | "definition">): TextRow[] {
+export function rowsOfText(text: Text, { call, definition }: Pick<Plan, "call" | "definition">): TextRow[] {
   const listed = (list: TextRow[], sheet?: Sheet): TextRow[] => {
     lists.set(list, { text, sheet });
     return list;
@@ -73,14 +73,14 @@ export function fieldsOf(sheet: Sheet, column: Column, headers: Headers): number
   );
 }
 
-function rowsOf(shown: Required<Shown>, level: Level, records: readonly Cells[]): TextRow[] {
+function rowsOf(shown: Required<LaidOutText>, level: Level, records: readonly Cells[]): TextRow[] {
   const { headers } = shown.sheet;
   return grouped(level, records).map((group) => {
     const [cells] = group;
     const children = new Map(
-      level.broods.map(({ family, level: below }) => {
+      level.childLevels.map(({ childList, level: below }) => {
         const filled = group.filter((record) => below.fields.some((field) => !isBlank(record[field])));
-        return [family, rowsOf(shown, below, filled)];
+        return [childList, rowsOf(shown, below, filled)];
       }),
     );
     const row = Object.freeze(
@@ -94,10 +94,10 @@ function rowsOf(shown: Required<Shown>, level: Level, records: readonly Cells[])
 }
 
 /** As in a table, a record continues its parent where it leaves the parent's cells blank, or repeats its key. */
-function grouped({ broods, fields }: Level, records: readonly Cells[]): Cells[][] {
-  if (broods.length === 0) return records.map((cells) => [cells]);
-  const own = fields.filter((field) => broods.every(({ level }) => !level.fields.includes(field)));
-  const by = broods.find((brood) => brood.by)?.by?.field;
+function grouped({ childLevels, fields }: Level, records: readonly Cells[]): Cells[][] {
+  if (childLevels.length === 0) return records.map((cells) => [cells]);
+  const own = fields.filter((field) => childLevels.every(({ level }) => !level.fields.includes(field)));
+  const by = childLevels.find((childLevel) => childLevel.by)?.by?.field;
   const [groups, keyed] = [[] as Cells[][], new Map<string, Cells[]>()];
   let current: Cells[] | undefined;
   const agrees = (cells: Cells, [first]: readonly Cells[]): boolean =>

@@ -11,7 +11,7 @@ const PLACEHOLDER = new RegExp(`^(?:${DOTS}|[⌛⏳\\u2800-\\u28ff]|(?:[⌛⏳] 
 const NOTE = new RegExp(`^${WORDS}$|\\b${VERB}.{0,40}(?:${DOTS}|${PROGRESS})|\\bplease wait\\b`, "iu");
 const STATUS = new RegExp(`^${VERB}(?! (?:is |has )?(?:complete|done|finished))`, "iu");
 
-export function isPlaceholder(text: string): boolean {
+export function isLoadingSign(text: string): boolean {
   return PLACEHOLDER.test(tidied(text));
 }
 
@@ -22,7 +22,7 @@ export function isLoadingNote(text: string): boolean {
 
 /** Of the text of a live region, which is there to say such things. */
 export function isLoadingStatus(text: string): boolean {
-  return isPlaceholder(text) || isLoadingNote(text) || STATUS.test(tidied(text));
+  return isLoadingSign(text) || isLoadingNote(text) || STATUS.test(tidied(text));
 }
 
 /** Whether text is what the option `whenEmpty` names. A RegExp must match whole words. */
@@ -46,7 +46,7 @@ export function isMessage(records: readonly Cells[]): boolean {
 /** Whether all that a record shows is a sign of loading, so that its blank cells are not yet filled in. */
 export function isWaitingRecord(cells: Cells): boolean {
   const filled = filledIn(cells);
-  return filled.length > 0 && filled.every(isPlaceholder);
+  return filled.length > 0 && filled.every(isLoadingSign);
 }
 
 export function filledIn(cells: Cells): Cells {

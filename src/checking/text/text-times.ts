@@ -18,7 +18,7 @@ export interface Extent {
   readonly isBareHour?: boolean;
 }
 
-export interface ShownExtent extends Extent {
+export interface TextExtent extends Extent {
   /** Days are taken in the table's zone. This also takes in the same days in the text's. */
   readonly inBothZones: Pick<Extent, "start" | "end">;
 }
@@ -43,9 +43,9 @@ export function extentOf(meaning: Meaning): Extent | undefined {
   };
 }
 
-const ofObjects: WeakMap<object, ShownExtent> = new WeakMap();
+const ofObjects: WeakMap<object, TextExtent> = new WeakMap();
 /** By the scope of the table's column, since text and numbers have no identity. */
-const ofOthers: WeakMap<Scope, Map<unknown, ShownExtent>> = new WeakMap();
+const ofOthers: WeakMap<Scope, Map<unknown, TextExtent>> = new WeakMap();
 
 /** Reads a date or a time, and notes how precisely it was shown. `ours` is the scope of the table's column. */
 export function readTime(text: string, codec: Codec, theirs: Scope, ours: Scope): unknown {
@@ -64,7 +64,7 @@ export function readTime(text: string, codec: Codec, theirs: Scope, ours: Scope)
   if (codec.kind === "time" && own.start >= NANOS.day) return value;
   const inBothZones = { start: Math.min(own.start, shown.start), end: Math.max(own.end, shown.end) };
   // Where one value is shown at two precisions, the coarser counts for both.
-  if (own.end > (shownExtentOf(value, ours)?.end ?? -Infinity)) {
+  if (own.end > (textExtentOf(value, ours)?.end ?? -Infinity)) {
     if (isObject(value)) ofObjects.set(value, { ...own, inBothZones });
     else memo(ofOthers, ours, () => new Map()).set(value, { ...own, inBothZones });
   }
@@ -72,6 +72,6 @@ export function readTime(text: string, codec: Codec, theirs: Scope, ours: Scope)
 }
 
 /** The day, hour, minute or second that a value was shown as. */
-export function shownExtentOf(value: unknown, ours: Scope): ShownExtent | undefined {
+export function textExtentOf(value: unknown, ours: Scope): TextExtent | undefined {
   return isObject(value) ? ofObjects.get(value) : ofOthers.get(ours)?.get(value);
 }

@@ -14,15 +14,15 @@ import { isSupportedLocale } from "../../cells/types/languages";
 import { KeyOnly, linkOf } from "../../cells/types/reference";
 import { bareAmount } from "./currency";
 import { isBlank, withoutMarks } from "./invisible-characters";
-import { filledIn, isMessage, isPlaceholder, isWaitingRecord } from "./loading-signs";
-import { fieldsOf, shownOf, type ShownRow } from "./laid-out-text";
+import { filledIn, isMessage, isLoadingSign, isWaitingRecord } from "./loading-signs";
+import { fieldsOf, textOfRow, type LaidOutRow } from "./laid-out-text";
 import { isTemporal, readTime } from "./text-times";
 
 /** Reads one column of rows that came from text. */
-export function shownReader(plan: Plan, binding: Binding): (row: unknown) => unknown {
-  const readers = new Map<Sheet, (shown: ShownRow) => unknown>();
+export function textReader(plan: Plan, binding: Binding): (row: unknown) => unknown {
+  const readers = new Map<Sheet, (shown: LaidOutRow) => unknown>();
   return (row) => {
-    const shown = shownOf(row);
+    const shown = textOfRow(row);
     if (shown) return memo(readers, shown.sheet, () => cellReader(plan, binding, shown))(shown);
     return new Failure(
       new FatalFault("Only some of the actual rows came from text. Check the two kinds apart."),
@@ -31,16 +31,16 @@ export function shownReader(plan: Plan, binding: Binding): (row: unknown) => unk
 }
 
 /** The text that a row has for a column, if it came from text and has the column. */
-export function shownText({ definition }: Plan, column: Column, row: unknown): string | undefined {
-  const shown = shownOf(row);
+export function textInColumn({ definition }: Plan, column: Column, row: unknown): string | undefined {
+  const shown = textOfRow(row);
   return shown?.cells[fieldsOf(shown.sheet, column, definition.headers)[0]];
 }
 
 function cellReader(
   plan: Plan,
   { column, scope }: Binding,
-  { sheet, text }: ShownRow,
-): (shown: ShownRow) => unknown {
+  { sheet, text }: LaidOutRow,
+): (shown: LaidOutRow) => unknown {
   const fields = fieldsOf(sheet, column, plan.definition.headers);
   if (fields.length !== 1) {
     const lacking = new Unreadable(new Fault("the actual text has no single column for it"), undefined, true);
@@ -71,7 +71,7 @@ function cellReader(
 
   return ({ cells }) => {
     const cell = cells[field];
-    const mayBeWaiting = isAllMessage || (isBlank(cell) ? isWaitingRecord(cells) : isPlaceholder(cell));
+    const mayBeWaiting = isAllMessage || (isBlank(cell) ? isWaitingRecord(cells) : isLoadingSign(cell));
     const waiting = (): Unreadable => new Unreadable(new Fault(whyNoData(cell, cells)), cell, true);
     const takesAnyText =
       isBlank(cell) ||
@@ -100,7 +100,7 @@ const LOCAL: readonly Kind[] = ["number", "instant", "day"];
 
 function whyNoData(cell: string, cells: Cells): string {
   const [shown = ""] = filledIn([cell, ...cells]);
-  if (shown !== "" && !isPlaceholder(shown))
+  if (shown !== "" && !isLoadingSign(shown))
     return `the actual text has only a message, ${quote(shown)}, in place of rows`;
   return `the actual text ${isBlank(cell) ? "has a row with no data" : `shows ${quote(cell)}`}, as if it were still loading`;
 }

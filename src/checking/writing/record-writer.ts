@@ -4,18 +4,18 @@ import { isMarker } from "../../cells/reading/markers";
 import { check, type Meaning, NO_VALUE } from "../../cells/reading/meaning";
 import { readCell } from "../../cells/reading/read-cell";
 import { writeCell } from "../../cells/reading/write-cell";
-import { Failure, Lack } from "../../rows/classes/model-value";
-import type { Case, Family } from "../../rows/classes/shape";
+import { Failure, MissingProperty } from "../../rows/classes/model-value";
+import type { Case, ChildList } from "../../rows/classes/shape";
 import { childrenIn } from "../pairing/actual-values";
 import { childrenReader, memberReader, readerOf, type ValueReader } from "../pairing/readers";
-import { lackInWords } from "../diff/cell-remarks";
+import { missingInWords } from "../diff/cell-remarks";
 import { namingRemedy } from "../diff/remedies";
 import { withType } from "../diff/show-value";
 import { casesAround, type Choice, type Level, levelOf } from "../../rows/planning/levels";
 import { appliesTo, type Binding, type Plan } from "../../rows/planning/plan";
 import { asFault, Fault } from "../../base/report/fault";
 import { mention, printable, quote, sketch } from "../../base/report/text";
-import { shownOf } from "../text/laid-out-text";
+import { textOfRow } from "../text/laid-out-text";
 import { memo } from "../../base/support/memo";
 import { isNothing, isObject, itemsOf } from "../../base/support/values";
 
@@ -43,8 +43,8 @@ export class RecordWriter {
   }
 
   /** Writes one of the table's rows, or else a child in this family, whose parents are of these cases. */
-  write(model: unknown, family?: Family, cases: readonly Case[] = []): void {
-    const level = family ? levelOf(family.shape, this.plan.bindings, family) : this.top;
+  write(model: unknown, childList?: ChildList, cases: readonly Case[] = []): void {
+    const level = childList ? levelOf(childList.shape, this.plan.bindings, childList) : this.top;
     this.writeInto(this.addRecord(), model, level, cases);
   }
 
@@ -65,16 +65,18 @@ export class RecordWriter {
       if (appliesTo(entry, binding.column))
         this.attempt(binding.field, () => (cells[binding.field] = this.cellFor(model, binding)));
     }
-    const brood = level.broods.find(({ family }) => appliesTo(entry, family));
-    if (!brood) return;
-    this.attempt(brood.level.fields[0], () => {
-      const holder = childrenReader(this.plan, brood.family)(model);
+    const childLevel = level.childLevels.find(({ childList }) => appliesTo(entry, childList));
+    if (!childLevel) return;
+    this.attempt(childLevel.level.fields[0], () => {
+      const holder = childrenReader(this.plan, childLevel.childList)(model);
       if (holder instanceof Failure) throw holder.fault;
       const children = childrenIn(holder);
       if (!children)
-        throw new Fault(`The model has no list under ${quote(brood.family.property)}. Correct the model.`);
+        throw new Fault(
+          `The model has no list under ${quote(childLevel.childList.property)}. Correct the model.`,
+        );
       children.forEach((child, i) => {
-        this.writeInto(i === 0 ? cells : this.addRecord(), child, brood.level, entry.cases);
+        this.writeInto(i === 0 ? cells : this.addRecord(), child, childLevel.level, entry.cases);
       });
     });
   }
@@ -85,8 +87,11 @@ export class RecordWriter {
     entry: { cases: readonly Case[] },
   ): Case[] {
     if (!casesAround(key, variants).every((one) => entry.cases.includes(one))) return [];
-    const holder = nest && !shownOf(model) ? memberReader(this.plan, nest)(model) : model;
-    if (nest && (bindings.length === 0 || holder === undefined || holder === null || holder instanceof Lack))
+    const holder = nest && !textOfRow(model) ? memberReader(this.plan, nest)(model) : model;
+    if (
+      nest &&
+      (bindings.length === 0 || holder === undefined || holder === null || holder instanceof MissingProperty)
+    )
       return [];
     const pickers = bindings.filter(({ column }) => column.picks?.variants === variants);
     if (pickers.length === 0)
@@ -114,12 +119,12 @@ export class RecordWriter {
     this.refuseSecret(found, binding);
     if (found instanceof Failure) throw found.fault;
     if (column.picks) return column.picks.name;
-    if (found instanceof Lack && found.twin)
+    if (found instanceof MissingProperty && found.misplaced)
       throw new Fault(
-        `${lackInWords(found, "model")} Correct the column's path, or ${namingRemedy(this.plan.call, column)}.`,
+        `${missingInWords(found, "model")} Correct the column's path, or ${namingRemedy(this.plan.call, column)}.`,
       );
-    const value = found instanceof Lack ? undefined : found;
-    if (value === undefined && column.openIn && meant("", scope) === "") return "";
+    const value = found instanceof MissingProperty ? undefined : found;
+    if (value === undefined && column.takenBy && meant("", scope) === "") return "";
     if (binding.secrecy && isObject(value) && !column.codec.holds(value))
       throw new Fault(
         `${withType(value, binding)} is not ${column.codec.name}. Correct the model, or the column's type.`,
@@ -152,7 +157,7 @@ export class RecordWriter {
   }
 
   protected refuseSecret(value: unknown, binding: Binding): void {
-    if (binding.isSecret && !(value instanceof Lack || isNothing(value)))
+    if (binding.isSecret && !(value instanceof MissingProperty || isNothing(value)))
       throw new SecretFault(`It is secret, so it is not written. ${this.secretRemedy()}`);
   }
 

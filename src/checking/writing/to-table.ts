@@ -2,7 +2,7 @@ import { checkArgument } from "../../base/arguments/rules";
 import { textMarker } from "../../cells/reading/markers";
 import { NoValue } from "../../rows/classes/model-value";
 import type { RowDefinition } from "../../rows/classes/row-definition";
-import type { Family } from "../../rows/classes/shape";
+import type { ChildList } from "../../rows/classes/shape";
 import { childrenIn } from "../pairing/actual-values";
 import { childrenReader, memberReader } from "../pairing/readers";
 import { learnSecrets } from "../diff/actual-secrets";
@@ -11,7 +11,7 @@ import type { Entry, Plan } from "../../rows/planning/plan";
 import { planFor } from "../../rows/planning/planner";
 import { RowDefinitionError, TableError } from "../../base/report/errors";
 import { quote } from "../../base/report/text";
-import { shownIn } from "../text/laid-out-text";
+import { textOfRows } from "../text/laid-out-text";
 import { entriesIn } from "../../base/support/entries";
 import { isArray, isObject } from "../../base/support/values";
 import { printTableText } from "../../tables/gherkin-text";
@@ -27,10 +27,10 @@ export function tableText(
   models: readonly unknown[],
   chosen?: readonly string[],
 ): string {
-  const obstacle = shownIn(models)?.text.obstacle;
+  const obstacle = textOfRows(models)?.text.obstacle;
   if (obstacle !== undefined)
     throw new TableError([{ code: "bad-actual", message: obstacle }], `writing ${definition.subject}`);
-  const headers = chosen ?? [...definition.headers.headers, ...openHeaders(call, definition, models)];
+  const headers = chosen ?? [...definition.headers.headers, ...restHeaders(call, definition, models)];
   const allows = (value: unknown): boolean => isArray(value) && value.length > 0;
   checkArgument(
     headers,
@@ -76,16 +76,16 @@ export function tableText(
 }
 
 /** A header for each key that the models have under a `@Rest`. */
-function openHeaders(call: Call, definition: RowDefinition, models: readonly unknown[]): string[] {
+function restHeaders(call: Call, definition: RowDefinition, models: readonly unknown[]): string[] {
   const { headers } = definition;
-  const rowsOf = (family: Family | undefined): readonly unknown[] =>
-    family
-      ? rowsOf(family.family).flatMap(
-          (row) => childrenIn(childrenReader({ call, definition }, family)(row)) ?? [],
+  const rowsOf = (childList: ChildList | undefined): readonly unknown[] =>
+    childList
+      ? rowsOf(childList.childList).flatMap(
+          (row) => childrenIn(childrenReader({ call, definition }, childList)(row)) ?? [],
         )
       : models;
   const found = headers.open.members.flatMap((open) =>
-    rowsOf(open.family).flatMap((row) => {
+    rowsOf(open.childList).flatMap((row) => {
       const record = memberReader({ call, definition }, open)(row);
       const keys =
         isObject(record) && !(record instanceof NoValue)
@@ -94,7 +94,7 @@ function openHeaders(call: Call, definition: RowDefinition, models: readonly unk
       return keys.map((key) => {
         const header = headers.open.headerOf(open, key);
         const columns = header === header.trim() ? headers.open.widen(header, headers.find(header)) : [];
-        if (columns.some(({ openIn, property }) => openIn === open && property === key)) return header;
+        if (columns.some(({ takenBy, property }) => takenBy === open && property === key)) return header;
         throw new RowDefinitionError(
           `As a header, its key ${quote(key)} would not be read as one of its own.`,
           "Pass the headers to write.",

@@ -2,10 +2,10 @@ import type { TableOptions } from "../../../decorators/row";
 import type { RowClass } from "../../../decorators/row-class";
 import type { Layer } from "../../cells/expressions/registry";
 import { humanize } from "../../base/support/names";
-import type { Case, Family } from "./shape";
+import type { Case, ChildList } from "./shape";
 
 /** What a class takes over from the classes that it stands in. */
-export interface Surroundings {
+export interface Enclosure {
   readonly classes: readonly RowClass[];
   readonly parents: readonly string[];
   readonly parentOptions: readonly TableOptions[];
@@ -16,18 +16,18 @@ export interface Surroundings {
   readonly cases: readonly Case[];
   /** Those of the cases that a column of this very class picks. */
   readonly picked: readonly Case[];
-  readonly family: Family | undefined;
+  readonly childList: ChildList | undefined;
   readonly identity: object;
   readonly tally: { members: number };
 }
 
-export function topSurroundings(): Surroundings {
+export function noEnclosure(): Enclosure {
   const empty = { classes: [], parents: [], prefixes: [], titles: [], layers: [], cases: [], picked: [] };
   return {
     ...empty,
     options: {},
     parentOptions: [],
-    family: undefined,
+    childList: undefined,
     identity: TOP,
     tally: { members: 0 },
   };
@@ -36,7 +36,7 @@ export function topSurroundings(): Surroundings {
 const TOP: object = {};
 
 /** The surroundings of a class that a property holds. `prefix` is what its headers start with. */
-export function inside(around: Surroundings, property: string, prefix: string | undefined): Surroundings {
+export function inside(around: Enclosure, property: string, prefix: string | undefined): Enclosure {
   return {
     ...around,
     parents: [...around.parents, property],

@@ -4,7 +4,7 @@ import { memo } from "../../base/support/memo";
 import { closest } from "../../base/support/names";
 import type { Vocabulary } from "../../tables/direction";
 import { afterPrefix, headerKey, JOINT } from "./header-text";
-import { OpenHeaders } from "./rest-headers";
+import { RestHeaders } from "./rest-headers";
 import { areExclusive, byRank, type Column, type Member } from "./shape";
 
 const MOST_CACHED = 5000;
@@ -20,7 +20,7 @@ export function areAmbiguous(found: readonly Column[]): boolean {
 /** Finds the column that a header means: exactly, else loosely, else by a RegExp alias. Each variant may have one. */
 export class Headers implements Vocabulary {
   readonly columns: readonly Column[];
-  readonly open: OpenHeaders;
+  readonly open: RestHeaders;
   readonly headers: readonly string[];
   private readonly titles: ReadonlyMap<Column, string>;
   private readonly exact: Map<string, Column[]> = new Map();
@@ -33,8 +33,8 @@ export class Headers implements Vocabulary {
     for (const column of columns) {
       for (const name of column.names) this.add(name.normalize("NFC"), column);
     }
-    this.open = new OpenHeaders(
-      members.filter((member) => member.kind === "open"),
+    this.open = new RestHeaders(
+      members.filter((member) => member.kind === "rest"),
       columns,
     );
     const means = (title: string, column: Column): boolean =>

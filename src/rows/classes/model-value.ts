@@ -10,16 +10,16 @@ import type { Address } from "./shape";
 export abstract class NoValue {}
 
 /** What an actual row has in place of a property that it lacks. */
-export interface Twin {
+export interface MisplacedValue {
   /** A sentence that says where it is. */
   readonly hint: string;
   readonly value: unknown;
 }
 
 /** The actual row lacks the property. */
-export class Lack extends NoValue {
+export class MissingProperty extends NoValue {
   /** Where the row has the value after all, once that has been looked for. */
-  twin?: Twin;
+  misplaced?: MisplacedValue;
 
   constructor(
     /** The way to the property that is lacking, itself included. */
@@ -58,12 +58,13 @@ export function valueAt(row: unknown, column: Address): unknown {
     if (row === null || row === undefined) throw new Fault(`the whole row is ${mention(row)}`);
     const { parents, path, read } = column;
     const holder = follow(row, parents, []);
-    if (holder instanceof Lack) return new Lack(holder.path, holder.holder, [...holder.rest, ...path]);
+    if (holder instanceof MissingProperty)
+      return new MissingProperty(holder.path, holder.holder, [...holder.rest, ...path]);
     if (read && holder !== null && holder !== undefined) return settled(read(holder), "read");
-    if (column.openIn) return openValue(holder, path[0], parents);
+    if (column.takenBy) return restValue(holder, path[0], parents);
     const value = follow(holder, path, parents);
     // A row that is its own model keeps the value under the property's name, whatever the path.
-    return value instanceof Lack && holder instanceof column.rowClass
+    return value instanceof MissingProperty && holder instanceof column.rowClass
       ? (holder as Bag)[column.property]
       : value;
   } catch (error) {
@@ -72,12 +73,14 @@ export function valueAt(row: unknown, column: Address): unknown {
 }
 
 /** A header that `@Rest` takes is a key of its record, or of a Map in that place, or else a path into it. */
-function openValue(record: unknown, key: string, parents: readonly string[]): unknown {
+function restValue(record: unknown, key: string, parents: readonly string[]): unknown {
   const entries = types.isMap(record) ? entriesIn(record) : undefined;
-  if (entries) return entries.has(key) ? entries.get(key) : new Lack([...parents, key], record, []);
+  if (entries)
+    return entries.has(key) ? entries.get(key) : new MissingProperty([...parents, key], record, []);
   const value = follow(record, [key], parents);
-  const deeper = value instanceof Lack && key.includes(".") ? follow(record, splitPath(key), parents) : value;
-  return deeper instanceof Lack ? value : deeper;
+  const deeper =
+    value instanceof MissingProperty && key.includes(".") ? follow(record, splitPath(key), parents) : value;
+  return deeper instanceof MissingProperty ? value : deeper;
 }
 
 /** As `valueAt` for one column, and rows such as `sample`. Most are a property that the row has, which takes one look. */
@@ -97,7 +100,7 @@ export function valueReader(column: Address, sample: unknown): (row: unknown) =>
   };
 }
 
-/** The value at a path, or the `Lack` on the way. `before` is the way to `start`. */
+/** The value at a path, or the `MissingProperty` on the way. `before` is the way to `start`. */
 export function follow(start: unknown, path: readonly string[], before: readonly string[]): unknown {
   let holder = start;
   for (let step = 0; step < path.length; step++) {
@@ -116,7 +119,7 @@ export function follow(start: unknown, path: readonly string[], before: readonly
     const steps = stepsOf(key).map(String);
     return steps[0] !== key
       ? follow(holder, [...steps, ...rest], here)
-      : new Lack([...here, key], holder, rest);
+      : new MissingProperty([...here, key], holder, rest);
   }
   return holder;
 }

@@ -19,8 +19,8 @@ import { hasBadIndex, splitPath, type Step, stepsOf } from "../../base/support/p
 import { types } from "../../base/support/platform";
 import { isArray, isPlainObject } from "../../base/support/values";
 import { isColumnType, resolveType } from "../../cells/types/catalogue";
-import type { Column, OpenColumns, Property } from "./shape";
-import type { Surroundings } from "./enclosing-classes";
+import type { Column, RestColumns, Property } from "./shape";
+import type { Enclosure } from "./enclosing-classes";
 import { layered, TABLE_RULES } from "./table-options";
 
 const FORBIDDEN_STEPS: readonly Step[] = ["", "__proto__", "constructor"];
@@ -66,25 +66,25 @@ function columnArguments({ args }: Annotation): { header?: string; options: Colu
   };
 }
 
-export function readColumn(base: Property, annotation: Annotation, around: Surroundings): Column {
+export function readColumn(base: Property, annotation: Annotation, around: Enclosure): Column {
   const { header, options } = columnArguments(annotation);
   const line = (type: string): string =>
     `@Column(${header === undefined ? "" : `${quote(header)}, `}${type}) ${base.property}`;
   return columnOf(base, resolveType(options.type ?? annotation.emittedType, line), around, header, options);
 }
 
-export function readOpenColumns(base: Property, { args }: Annotation, around: Surroundings): OpenColumns {
+export function readRestColumns(base: Property, { args }: Annotation, around: Enclosure): RestColumns {
   const [type, options] = args as [unknown, RestOptions | undefined];
   checkOptions(options, { pattern: { wanted: "a RegExp", allows: types.isRegExp } }, "@Rest");
   const codec = resolveType(type, (example) => `@Rest(${example}) ${base.property}`);
   const model = columnOf({ ...base, fallback: undefined }, codec, around, undefined, { optional: true });
-  return { ...base, kind: "open", pattern: options?.pattern, model };
+  return { ...base, kind: "rest", pattern: options?.pattern, model };
 }
 
 function columnOf(
   base: Property,
   codec: Codec,
-  around: Surroundings,
+  around: Enclosure,
   header: string | undefined,
   options: ColumnOptions,
 ): Column {

@@ -11,21 +11,21 @@ import { resolveType } from "../../cells/types/catalogue";
 import { oneOf } from "../../cells/types/one-of";
 import { declarationOf, type PropertyDeclaration } from "./decorators";
 import { noteModelClass } from "./own-models";
-import { readColumn, readOpenColumns } from "./read-column";
+import { readColumn, readRestColumns } from "./read-column";
 import {
   type Case,
   type Column,
   type Fallback,
-  type Family,
+  type ChildList,
   type Member,
-  type Nest,
+  type NestedRow,
   type Property,
   type Shape,
   textOnNonColumn,
   type Unfinished,
   type Variants,
 } from "./shape";
-import { inside, type Surroundings, topSurroundings } from "./enclosing-classes";
+import { inside, type Enclosure, noEnclosure } from "./enclosing-classes";
 import { layered } from "./table-options";
 import { type VariantsDeclaration, variantsOf } from "./variants";
 
@@ -38,10 +38,10 @@ interface Reading {
 const identities: WeakMap<object, WeakMap<Annotation, object>> = new WeakMap();
 
 export function readShape(rowClass: RowClass): Reading {
-  return readClass(rowClass, topSurroundings());
+  return readClass(rowClass, noEnclosure());
 }
 
-function readClass(rowClass: RowClass, outer: Surroundings): Reading {
+function readClass(rowClass: RowClass, outer: Enclosure): Reading {
   const classes = [...outer.classes, rowClass];
   const declared = variantsOf(rowClass);
   if (declared) return readVariants(rowClass, declared, { ...outer, classes });
@@ -65,11 +65,11 @@ function readClass(rowClass: RowClass, outer: Surroundings): Reading {
     }),
   );
   for (const member of members) {
-    if (member.kind !== "family") continue;
+    if (member.kind !== "children") continue;
     const by = (declaration.properties.get(member.property)?.main?.args[1] as ChildrenOptions | undefined)
       ?.by;
     if (by !== undefined)
-      (member as Unfinished<Family>).by = columnNamed(by, members, "The option by", member);
+      (member as Unfinished<ChildList>).by = columnNamed(by, members, "The option by", member);
   }
   for (const { variants } of outer.picked) columnNamed(variants.key, members, "variants()", { rowClass });
   return { shape: { rowClass, members, schema: declaration.options.schema }, options };
@@ -87,11 +87,7 @@ function columnNamed(property: string, members: readonly Member[], asker: string
   );
 }
 
-function readVariants(
-  rowClass: RowClass,
-  { key, classes }: VariantsDeclaration,
-  outer: Surroundings,
-): Reading {
+function readVariants(rowClass: RowClass, { key, classes }: VariantsDeclaration, outer: Enclosure): Reading {
   const cases: Case[] = [];
   const variants: Variants = { key, cases, codec: resolveType(oneOf(classes.map(([name]) => name))) };
   const all = classes.map(([name, caseClass]) => {
@@ -119,7 +115,7 @@ function readMember(
   property: string,
   declared: PropertyDeclaration,
   rowClass: RowClass,
-  outer: Surroundings,
+  outer: Enclosure,
 ): Member {
   const { main } = declared;
   if (!main) {
@@ -138,7 +134,7 @@ function readMember(
     () => ({}),
   );
   const around = { ...outer, identity };
-  const { parents, parentOptions, options, cases, family } = outer;
+  const { parents, parentOptions, options, cases, childList } = outer;
   const base = {
     property,
     rowClass,
@@ -150,40 +146,40 @@ function readMember(
     fallback,
     options,
     cases,
-    family,
+    childList,
   };
   if (main.decorator === "Column") return readColumn(base, main, around);
   if (typeof fallback?.value === "string") throw textOnNonColumn();
-  if (main.decorator === "Rest") return readOpenColumns(base, main, around);
-  return main.decorator === "Nested" ? readNest(base, main, around) : readFamily(base, main, around);
+  if (main.decorator === "Rest") return readRestColumns(base, main, around);
+  return main.decorator === "Nested" ? readNestedRow(base, main, around) : readChildList(base, main, around);
 }
 
-function readNest(base: Property, annotation: Annotation, around: Surroundings): Nest {
+function readNestedRow(base: Property, annotation: Annotation, around: Enclosure): NestedRow {
   const options = annotation.args[1] as NestedOptions | undefined;
   checkOptions(options, { prefix: TEXT, optional: FLAG }, "@Nested");
   const { shape } = readClass(innerClass(annotation, around), inside(around, base.property, options?.prefix));
-  return { ...base, kind: "nest", shape, optional: options?.optional ?? false };
+  return { ...base, kind: "nested", shape, optional: options?.optional ?? false };
 }
 
-function readFamily(base: Property, annotation: Annotation, around: Surroundings): Family {
+function readChildList(base: Property, annotation: Annotation, around: Enclosure): ChildList {
   const options = annotation.args[1] as ChildrenOptions | undefined;
   checkOptions(options, { prefix: TEXT, by: FILLED_TEXT, ordered: FLAG }, "@Children");
-  const family = {
+  const childList = {
     ...base,
-    kind: "family",
+    kind: "children",
     by: undefined,
     ordered: options?.ordered ?? false,
-  } as Unfinished<Family>;
+  } as Unfinished<ChildList>;
   const within = {
     ...inside(around, base.property, options?.prefix),
     parents: [],
     parentOptions: [],
-    family,
+    childList,
   };
-  return Object.assign(family, { shape: readClass(innerClass(annotation, around), within).shape });
+  return Object.assign(childList, { shape: readClass(innerClass(annotation, around), within).shape });
 }
 
-function innerClass({ decorator, args: [inner] }: Annotation, { classes }: Surroundings): RowClass {
+function innerClass({ decorator, args: [inner] }: Annotation, { classes }: Enclosure): RowClass {
   if (typeof inner !== "function") {
     throw new RowDefinitionError(
       `@${decorator} was given ${mention(inner)} instead of a row class.`,

@@ -3,18 +3,18 @@ import { didYouMean, quote } from "../../base/report/text";
 import { type Link, linkOf } from "../../cells/types/reference";
 import type { Headers } from "./headers";
 import { Failure, NoValue, valueAt } from "./model-value";
-import type { Column, Family, Member, Unfinished } from "./shape";
+import type { Column, ChildList, Member, Unfinished } from "./shape";
 import { layered } from "./table-options";
 
 /** Tells each `reference()` among the members which column it names, and gives those columns. */
 export function linkReferences(members: readonly Member[], headers: Headers): Map<Link, readonly Column[]> {
   const links = new Map<Link, readonly Column[]>();
   for (const member of members) {
-    const column = member.kind === "open" ? member.model : member;
+    const column = member.kind === "rest" ? member.model : member;
     const link = column.kind === "column" ? linkOf(column.codec) : undefined;
     if (!link) continue;
     const keys = blaming({ rowClass: member.rowClass, property: member.property }, () =>
-      keysFor(link.name, member.family, headers),
+      keysFor(link.name, member.childList, headers),
     );
     link.key = { codec: keys[0].codec, read: (model) => keyIn(model, keys) };
     links.set(link, keys);
@@ -40,7 +40,7 @@ export function keyIn(model: unknown, keys: readonly Column[]): unknown {
 }
 
 /** The column of that name in each variant: among the reference's own rows, else among their parents, else anywhere. */
-function keysFor(name: string, family: Family | undefined, headers: Headers): Column[] {
+function keysFor(name: string, childList: ChildList | undefined, headers: Headers): Column[] {
   const own = headers.columns.filter(({ parents }) => parents.length === 0);
   const byProperty = own.filter(({ property }) => property === name);
   const named =
@@ -54,9 +54,9 @@ function keysFor(name: string, family: Family | undefined, headers: Headers): Co
       "Name a property that has @Column and is not in a nested row.",
     );
   }
-  let level = family;
-  while (level && !named.some((column) => column.family === level)) level = level.family;
-  const nearest = named.filter((column) => column.family === level);
+  let level = childList;
+  while (level && !named.some((column) => column.childList === level)) level = level.childList;
+  const nearest = named.filter((column) => column.childList === level);
   const keys = nearest.length > 0 ? nearest : named;
   if (keys.some(({ codec }) => linkOf(codec) ?? codec.item)) {
     throw new RowDefinitionError(

@@ -5,16 +5,16 @@ import { closest, nameKey } from "../../base/support/names";
 import { isGarbled } from "../../tables/encoding";
 import { isComment } from "../../tables/layout";
 import { afterPrefix } from "./header-text";
-import { areExclusive, byRank, type Column, type OpenColumns } from "./shape";
+import { areExclusive, byRank, type Column, type RestColumns } from "./shape";
 
 /** Finds the `@Rest` that takes an undeclared header, and makes a column for it. */
-export class OpenHeaders {
+export class RestHeaders {
   /** Whether one of them has no pattern. */
   readonly takesAny: boolean;
-  private readonly made: Map<OpenColumns, Map<string, Column>> = new Map();
+  private readonly made: Map<RestColumns, Map<string, Column>> = new Map();
 
   constructor(
-    readonly members: readonly OpenColumns[],
+    readonly members: readonly RestColumns[],
     private readonly declared: readonly Column[],
   ) {
     const greedy = members.filter(({ pattern }) => !pattern);
@@ -50,18 +50,18 @@ export class OpenHeaders {
       return isTaken ? [this.columnOf(one, key)] : [];
     });
     // A pattern says more than none, and a long prefix more than a short one.
-    const rankOf = ({ openIn, prefix }: Column): number =>
-      (openIn?.pattern ? LIMITS.columns : 0) + prefix.split(".").filter(Boolean).length;
+    const rankOf = ({ takenBy, prefix }: Column): number =>
+      (takenBy?.pattern ? LIMITS.columns : 0) + prefix.split(".").filter(Boolean).length;
     const ranks = [...new Set(fitting.map(rankOf))].sort((a, b) => b - a);
     return byRank([declared, ...ranks.map((rank) => fitting.filter((column) => rankOf(column) === rank))]);
   }
 
   /** The header that would be read as this key. */
-  headerOf({ model }: OpenColumns, key: string): string {
+  headerOf({ model }: RestColumns, key: string): string {
     return model.prefix === "" ? key : `${model.prefix}.${key}`;
   }
 
-  private isNearMiss(key: string, { model }: OpenColumns): boolean {
+  private isNearMiss(key: string, { model }: RestColumns): boolean {
     const names = this.declared.flatMap((column) =>
       column.names.flatMap((name) => afterJoint(name, model.prefix) ?? []),
     );
@@ -72,7 +72,7 @@ export class OpenHeaders {
     );
   }
 
-  private columnOf(open: OpenColumns, key: string): Column {
+  private columnOf(open: RestColumns, key: string): Column {
     const make = (): Column => {
       const header = this.headerOf(open, key);
       const address = { property: key, parents: [...open.parents, open.property], path: [key] };
@@ -85,7 +85,7 @@ export class OpenHeaders {
         title: header,
         identity: {},
         picks: undefined,
-        openIn: open,
+        takenBy: open,
       };
     };
     return memo(
@@ -108,7 +108,7 @@ function afterJoint(header: string, prefix: string): string | undefined {
       : undefined;
 }
 
-function keyIn(header: string, { model, pattern }: OpenColumns): string | undefined {
+function keyIn(header: string, { model, pattern }: RestColumns): string | undefined {
   const key = afterJoint(header, model.prefix);
   return key !== undefined && (!pattern || key.search(pattern) >= 0) ? key : undefined;
 }

@@ -36,7 +36,7 @@ export function definitionOf(rowClass: RowClass): RowDefinition {
     const headers = new Headers(members);
     const isFlat =
       !shape.variants &&
-      members.every((one) => one.kind !== "family" && !(one.kind === "nest" && one.shape.variants));
+      members.every((one) => one.kind !== "children" && !(one.kind === "nested" && one.shape.variants));
     definition = {
       shape,
       options,

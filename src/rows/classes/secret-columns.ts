@@ -33,7 +33,7 @@ function search({ headers, links }: RowDefinition): Set<Column> {
 /** Whether the value of one is that of the other, or a part of it. */
 function overlaps(a: Column, b: Column): boolean {
   const [one, other] = [a, b].map(({ parents, path }) => [...parents, ...path.flatMap(stepsOf)]);
-  return a.family === b.family && one.every((step, at) => at >= other.length || step === other[at]);
+  return a.childList === b.childList && one.every((step, at) => at >= other.length || step === other[at]);
 }
 
 /** As `checkArgument`, for an argument that may be rows with secrets in them. */

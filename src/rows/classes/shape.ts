@@ -29,7 +29,7 @@ export interface Case {
   readonly shape: Shape;
 }
 
-export type Member = Column | Nest | Family | OpenColumns;
+export type Member = Column | NestedRow | ChildList | RestColumns;
 
 /** What a property gets where it has no cell. */
 export interface Fallback {
@@ -53,7 +53,7 @@ export interface Address {
   readonly path: readonly string[];
   readonly read: ((actual: unknown) => unknown) | undefined;
   /** Set on a column that no class declares. */
-  readonly openIn?: OpenColumns;
+  readonly takenBy?: RestColumns;
 }
 
 /** What all members have. */
@@ -69,7 +69,7 @@ export interface Property extends Address {
   /** The cases that a row, and the rows above it, must be of for it to apply. */
   readonly cases: readonly Case[];
   /** The children that it is a property of, if it is. */
-  readonly family: Family | undefined;
+  readonly childList: ChildList | undefined;
 }
 
 /** How the cells of one column are read, with or without a row class. */
@@ -101,14 +101,14 @@ export interface Column extends Property, Omit<CellRules, "options"> {
 }
 
 /** `@Nested`. */
-export interface Nest extends Property {
-  readonly kind: "nest";
+export interface NestedRow extends Property {
+  readonly kind: "nested";
   readonly shape: Shape;
 }
 
 /** `@Children`. */
-export interface Family extends Property {
-  readonly kind: "family";
+export interface ChildList extends Property {
+  readonly kind: "children";
   readonly shape: Shape;
   /** The parent's column that says which rows are one parent. */
   readonly by: Column | undefined;
@@ -116,8 +116,8 @@ export interface Family extends Property {
 }
 
 /** `@Rest`. */
-export interface OpenColumns extends Property {
-  readonly kind: "open";
+export interface RestColumns extends Property {
+  readonly kind: "rest";
   readonly pattern: RegExp | undefined;
   /** What each of its columns is like, but for its header and key. */
   readonly model: Column;

@@ -47,7 +47,7 @@ export class Call {
   }
 
   /** Takes on what came with a resolved table. Its options rank between the call's and the mapper's. */
-  adopt({ lookups, options }: ResolvedTable): void {
+  takeOver({ lookups, options }: ResolvedTable): void {
     this.lookups = lookups;
     this.options = layered(this.own ?? {}, layered(options, this.options));
   }

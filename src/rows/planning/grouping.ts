@@ -8,13 +8,13 @@ import { memo } from "../../base/support/memo";
 import { wordKey } from "../../base/support/names";
 import type { Given } from "../../tables/direction";
 import { HEADERS } from "../../tables/layout";
-import { Chooser } from "./variant-choice";
-import { type Brood, type Level, levelOf } from "./levels";
+import { VariantChooser } from "./variant-choice";
+import { type ChildLevel, type Level, levelOf } from "./levels";
 import { appliesTo, type Binding, cellProblem, type Entry, PlainEntry, type Plan, quoteCell } from "./plan";
 
 interface Draft extends Entry {
   readonly records: number[];
-  readonly brood: Brood | undefined;
+  readonly childLevel: ChildLevel | undefined;
   children: readonly Entry[];
 }
 
@@ -29,27 +29,29 @@ export function groupRecords(plan: Plan, given: Given | undefined): Entry[] {
 }
 
 /** A record can continue its parent for one kind of child only. */
-function refuseRivals({ broods }: Level, plan: Plan): void {
-  broods.forEach((brood, i) => {
-    const rival = broods.slice(0, i).find(({ family }) => !areExclusive(family, brood.family));
+function refuseRivals({ childLevels }: Level, plan: Plan): void {
+  childLevels.forEach((childLevel, i) => {
+    const rival = childLevels
+      .slice(0, i)
+      .find(({ childList }) => !areExclusive(childList, childLevel.childList));
     if (rival) {
-      const [first, second] = [rival, brood].map(({ family }) => quote(family.property));
+      const [first, second] = [rival, childLevel].map(({ childList }) => quote(childList.property));
       const message = `The table has columns for both ${first} and ${second}, but one table fills one kind of children. Split it into two tables.`;
       throw plan.sheet.problems.fatal({
-        ...plan.sheet.cell(HEADERS, brood.level.fields[0]),
+        ...plan.sheet.cell(HEADERS, childLevel.level.fields[0]),
         code: "bad-child",
         message,
       });
     }
-    refuseRivals(brood.level, plan);
+    refuseRivals(childLevel.level, plan);
   });
 }
 
 class Grouping {
-  private readonly chooser: Chooser;
+  private readonly chooser: VariantChooser;
   /** For each field, the texts that stand for an empty cell. */
   private readonly blanks: Set<string>[];
-  private readonly ownFields: Map<Level | Brood, readonly number[]> = new Map();
+  private readonly ownFields: Map<Level | ChildLevel, readonly number[]> = new Map();
   private last?: { readonly by: Binding; readonly text: string; readonly key: unknown };
 
   constructor(
@@ -60,12 +62,12 @@ class Grouping {
     for (const { field, scope } of plan.bindings) {
       for (const [word, text] of scope.synonyms ?? []) if (text === "") this.blanks[field].add(word);
     }
-    this.chooser = new Chooser(plan, (record, field) => this.isBlank(record, field), given);
+    this.chooser = new VariantChooser(plan, (record, field) => this.isBlank(record, field), given);
   }
 
   entries(level: Level, records: readonly number[], parent: Entry | undefined): Entry[] {
     // Most children have neither kinds nor children of their own, so each record is one.
-    if (level.broods.length === 0 && level.choices.length === 0)
+    if (level.childLevels.length === 0 && level.choices.length === 0)
       return (parent ? records.filter((record) => !this.areBlank(record, level.fields)) : records).map(
         (record) => new PlainEntry(record, parent?.cases),
       );
@@ -74,12 +76,12 @@ class Grouping {
 
   private gathered(level: Level, records: readonly number[], parent: Entry | undefined): Entry[] {
     const entries: Draft[] = [];
-    const keyed = new Map<Brood, Map<unknown, Draft>>();
+    const keyed = new Map<ChildLevel, Map<unknown, Draft>>();
     let current: Draft | undefined;
     for (const record of records) {
       if (parent && this.areBlank(record, level.fields)) continue;
-      if (level.broods.length > 0) {
-        const own = this.fieldsBeside(level, current?.brood);
+      if (level.childLevels.length > 0) {
+        const own = this.fieldsBeside(level, current?.childLevel);
         const isBare = this.areBlank(record, own);
         const continued = isBare ? current : this.byKey(level, record, keyed);
         if (continued) {
@@ -90,26 +92,34 @@ class Grouping {
         if (isBare && own.length > 0 && this.refuseOrphan(level, record, own)) continue;
       }
       entries.push((current = this.start(level, record, parent)));
-      const key = current.brood?.by && this.keyOf(record, current.brood.by);
-      if (key !== undefined) memo(keyed, current.brood as Brood, () => new Map()).set(key, current);
+      const key = current.childLevel?.by && this.keyOf(record, current.childLevel.by);
+      if (key !== undefined) memo(keyed, current.childLevel as ChildLevel, () => new Map()).set(key, current);
     }
     for (const entry of entries) {
       if (level.choices.length > 0) this.chooser.refuseStrays(level, entry);
-      if (entry.brood) entry.children = this.entries(entry.brood.level, entry.records, entry);
+      if (entry.childLevel) entry.children = this.entries(entry.childLevel.level, entry.records, entry);
     }
     return entries;
   }
 
   private start(level: Level, record: number, parent: Entry | undefined): Draft {
     const { cases, isUnknown } = this.chooser.choose(level, record, parent?.cases ?? NONE);
-    const brood = level.broods.find(({ family }) => appliesTo({ cases }, family));
-    return { record, records: [record], cases, isUnknown, brood, family: brood?.family, children: NONE };
+    const childLevel = level.childLevels.find(({ childList }) => appliesTo({ cases }, childList));
+    return {
+      record,
+      records: [record],
+      cases,
+      isUnknown,
+      childLevel,
+      childList: childLevel?.childList,
+      children: NONE,
+    };
   }
 
   /** The level's fields that are not these children's, or not those of any. */
-  private fieldsBeside(level: Level, brood: Brood | undefined): readonly number[] {
-    return memo(this.ownFields, brood ?? level, () => {
-      const below = (brood ? [brood] : level.broods).flatMap((one) => one.level.fields);
+  private fieldsBeside(level: Level, childLevel: ChildLevel | undefined): readonly number[] {
+    return memo(this.ownFields, childLevel ?? level, () => {
+      const below = (childLevel ? [childLevel] : level.childLevels).flatMap((one) => one.level.fields);
       return level.fields.filter((field) => !below.includes(field));
     });
   }
@@ -117,10 +127,10 @@ class Grouping {
   private byKey(
     level: Level,
     record: number,
-    keyed: ReadonlyMap<Brood, ReadonlyMap<unknown, Draft>>,
+    keyed: ReadonlyMap<ChildLevel, ReadonlyMap<unknown, Draft>>,
   ): Draft | undefined {
-    for (const brood of level.broods) {
-      const found = brood.by && keyed.get(brood)?.get(this.keyOf(record, brood.by));
+    for (const childLevel of level.childLevels) {
+      const found = childLevel.by && keyed.get(childLevel)?.get(this.keyOf(record, childLevel.by));
       if (found) return found;
     }
     return undefined;
@@ -170,7 +180,7 @@ class Grouping {
       column.picks ? wordKey(meant(sheet.records[at][field], scope)) : this.identityOf(at, binding),
     );
     if (a !== undefined && a === b) return;
-    const by = entry.brood?.by as Binding;
+    const by = entry.childLevel?.by as Binding;
     const [first, again] = [entry.record, record].map((at) => sheet.records[at][field]);
     const key = `${printable(sheet.headers[by.field])} ${quoteCell(sheet.records[record][by.field], by)}`;
     const message = `${quoteCell(again, binding)} disagrees with ${first === "" ? "the empty cell" : quoteCell(first, binding)} in the first row that has ${key}. Make them the same, or leave this one empty.`;

@@ -18,10 +18,10 @@ export function headerProblem(
   const { headers } = plan.definition;
   const header = sheet.headers[field];
   const found = columnsFor(sheet, field, headers);
-  if (areAmbiguous(found) && found.every(({ openIn }) => openIn)) {
+  if (areAmbiguous(found) && found.every(({ takenBy }) => takenBy)) {
     return {
       code: "ambiguous-column",
-      message: `${quote(header)} fits the patterns of ${listOf(found.map(({ openIn }) => openIn?.property ?? ""))}. Narrow one of them.`,
+      message: `${quote(header)} fits the patterns of ${listOf(found.map(({ takenBy }) => takenBy?.property ?? ""))}. Narrow one of them.`,
     };
   }
   if (areAmbiguous(found)) {
@@ -31,11 +31,11 @@ export function headerProblem(
       message: `${quote(header)} could be any of ${listOf(found.map(({ names }) => quote(names[0])))}. Write one of them exactly.`,
     };
   }
-  const twin = bindings.find(({ column }) => found.includes(column));
-  if (twin)
+  const misplaced = bindings.find(({ column }) => found.includes(column));
+  if (misplaced)
     return {
       code: "duplicate-column",
-      message: `${quote(sheet.headers[twin.field])} and ${quote(header)} are the same column. Remove one of them.`,
+      message: `${quote(sheet.headers[misplaced.field])} and ${quote(header)} are the same column. Remove one of them.`,
     };
   if (header.trim() === "") {
     if (sheet.records.every((cells) => cells[field] === "")) return undefined;

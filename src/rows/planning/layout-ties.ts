@@ -46,7 +46,7 @@ export function settledResult<T extends Result>(plan: Plan, read: (plan: Plan) =
 }
 
 /** The plan, unless `read` could also take its table the other way up. It is for work that has no actual rows to decide by. */
-export function untied(plan: Plan, use: Use | undefined, read: (other: Plan) => unknown): Plan {
+export function refuseLayoutTie(plan: Plan, use: Use | undefined, read: (other: Plan) => unknown): Plan {
   const isUsable = (other: Plan): boolean => {
     if (use?.needsRecords) requireOneRecord(other, "");
     read(other);

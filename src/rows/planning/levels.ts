@@ -2,8 +2,8 @@ import {
   allMembers,
   type Case,
   type Column,
-  type Family,
-  type Nest,
+  type ChildList,
+  type NestedRow,
   type Shape,
   type Variants,
 } from "../classes/shape";
@@ -17,14 +17,14 @@ export interface Level {
   /** Outermost first. */
   readonly choices: readonly Choice[];
   /** Those that the table has columns for. */
-  readonly broods: readonly Brood[];
+  readonly childLevels: readonly ChildLevel[];
 }
 
 /** A `variants()`, and what the table has of it. */
 export interface Choice {
   readonly variants: Variants;
   /** The nested row that it stands for, if it is not the whole row. */
-  readonly nest: Nest | undefined;
+  readonly nest: NestedRow | undefined;
   /** The column that picks, in one of its cases. */
   readonly key: Column;
   /** Those of any of its cases. */
@@ -32,8 +32,8 @@ export interface Choice {
 }
 
 /** A `@Children`, and what the table has of it. */
-export interface Brood {
-  readonly family: Family;
+export interface ChildLevel {
+  readonly childList: ChildList;
   readonly level: Level;
   readonly by: Binding | undefined;
 }
@@ -42,9 +42,9 @@ export function fieldsIn(bindings: readonly Binding[]): number[] {
   return [...new Set(bindings.map(({ field }) => field))];
 }
 
-export function levelOf(shape: Shape, all: readonly Binding[], family?: Family): Level {
-  const [choices, broods] = [[] as Choice[], [] as Brood[]];
-  const visit = ({ variants, members }: Shape, nest: Nest | undefined): void => {
+export function levelOf(shape: Shape, all: readonly Binding[], childList?: ChildList): Level {
+  const [choices, childLevels] = [[] as Choice[], [] as ChildLevel[]];
+  const visit = ({ variants, members }: Shape, nest: NestedRow | undefined): void => {
     if (variants) {
       const key = allMembers(variants.cases[0].shape).find(
         (one) => one.kind === "column" && one.picks?.variants === variants,
@@ -54,17 +54,17 @@ export function levelOf(shape: Shape, all: readonly Binding[], family?: Family):
       for (const one of variants.cases) visit(one.shape, nest);
     }
     for (const member of members) {
-      if (member.kind === "nest") visit(member.shape, member);
-      if (member.kind !== "family") continue;
+      if (member.kind === "nested") visit(member.shape, member);
+      if (member.kind !== "children") continue;
       const level = levelOf(member.shape, all, member);
       const by = all.find(({ column }) => column === member.by);
-      if (level.fields.length > 0) broods.push({ family: member, level, by });
+      if (level.fields.length > 0) childLevels.push({ childList: member, level, by });
     }
   };
   visit(shape, undefined);
-  const bindings = all.filter(({ column }) => column.family === family);
-  const fields = [...new Set([...fieldsIn(bindings), ...broods.flatMap(({ level }) => level.fields)])];
-  return { bindings, fields, choices, broods };
+  const bindings = all.filter(({ column }) => column.childList === childList);
+  const fields = [...new Set([...fieldsIn(bindings), ...childLevels.flatMap(({ level }) => level.fields)])];
+  return { bindings, fields, choices, childLevels };
 }
 
 /** The cases that a row must be of for these variants to arise. */

@@ -1,7 +1,7 @@
 import { meant, type Scope } from "../../cells/reading/codec";
 import type { Headers } from "../classes/headers";
 import type { RowDefinition } from "../classes/row-definition";
-import type { Case, Column, Family, Property } from "../classes/shape";
+import type { Case, Column, ChildList, Property } from "../classes/shape";
 import { asFault } from "../../base/report/fault";
 import type { OwnProblem } from "../../base/report/problem";
 import { holdsNoValue, MASK } from "../../base/report/secret-text";
@@ -49,7 +49,7 @@ export interface Entry {
   /** Set where a cell picks no case, which has been reported. */
   readonly isUnknown: boolean;
   /** The `@Children` that the table fills for it. */
-  readonly family: Family | undefined;
+  readonly childList: ChildList | undefined;
   readonly children: readonly Entry[];
 }
 
@@ -106,7 +106,7 @@ export function requireOneRecord({ sheet, entries }: Plan, remedy: string): void
   const total = (entries ?? sheet.records).length;
   if (total === 1) return;
   const unit = sheet.layout === "vertical" ? "column of values" : "row";
-  const besides = entries?.some(({ family }) => family) ? " besides those that continue it" : "";
+  const besides = entries?.some(({ childList }) => childList) ? " besides those that continue it" : "";
   const message = `The table must have exactly one ${unit}${besides}, but has ${total}. ${remedy}`;
   sheet.problems.add({
     ...sheet.place(total > 1 ? (entries?.[1].record ?? 1) : HEADERS),
@@ -125,7 +125,7 @@ const NONE: readonly never[] = [];
 /** One that is a single record, and has no variants or children of its own. */
 export class PlainEntry implements Entry {
   readonly isUnknown: boolean = false;
-  readonly family: undefined = undefined;
+  readonly childList: undefined = undefined;
   readonly children: readonly Entry[] = NONE;
 
   constructor(

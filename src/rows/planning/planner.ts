@@ -18,7 +18,7 @@ import { titleProblem } from "./title-problems";
 /** Lays a table out, and matches its headers against a row class. */
 export function planFor(call: Call, definition: RowDefinition, input: unknown, use: Use = {}): Plan {
   const isResolved = input instanceof ResolvedTable;
-  if (isResolved) call.adopt(input);
+  if (isResolved) call.takeOver(input);
   const { layout = "auto", titleRow: titleOption } = call.layoutSettings(definition.options);
   const { headers, subject } = definition;
   const screen = secretColumns(definition).size > 0 ? withoutText : undefined;

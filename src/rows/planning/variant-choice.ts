@@ -14,7 +14,7 @@ export function givenName({ parents, property }: Column): string {
 }
 
 /** Finds the cases that rows are of. What is wrong is added to the sheet's problems. */
-export class Chooser {
+export class VariantChooser {
   private readonly missing: Set<Choice> = new Set();
 
   constructor(
@@ -76,7 +76,7 @@ export class Chooser {
     const { sheet, definition } = this.plan;
     const { variants, key } = choice;
     const binding = choice.bindings.find(({ column }) => column.picks?.variants === variants);
-    const given = key.family ? undefined : this.given?.get(givenName(key))?.value;
+    const given = key.childList ? undefined : this.given?.get(givenName(key))?.value;
     const text =
       (binding && meant(sheet.records[record][binding.field], binding.scope)) ||
       (plainText(given ?? "") ?? "");

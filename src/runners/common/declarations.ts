@@ -6,7 +6,7 @@ import { checkArgument, checkOptions } from "../../base/arguments/rules";
 import { COMPARE_RULES, type CompareOptions } from "../../checking/asserting/check-options";
 import { layered, TABLE_RULES } from "../../rows/classes/table-options";
 import { type Entry, fromCaller, markCaller } from "../../base/report/stack";
-import { makingsOf, RowMapper } from "../../row-mapper";
+import { setUpOf, RowMapper } from "../../row-mapper";
 import type { Job, Reading } from "../../tables/origin";
 
 /** What reads a step's table: a row class, a mapper, or a token from `mapperFor`. */
@@ -31,7 +31,7 @@ export interface StepCode {
 
 export const NEEDS_TABLE: string = "This step needs a data table. Write one under it.";
 
-type Makings = ReturnType<typeof makingsOf>;
+type Makings = ReturnType<typeof setUpOf>;
 
 const tokens: WeakMap<object, Makings> = new WeakMap();
 const functions: WeakMap<object, readonly Declaration[]> = new WeakMap();
@@ -72,7 +72,7 @@ export function declaration(
   isAnyUpToStep ||= !method;
   const makings =
     reader instanceof RowMapper
-      ? makingsOf(reader as RowMapper<object>)
+      ? setUpOf(reader as RowMapper<object>)
       : (tokens.get(reader as object) ?? { rowClass: reader as RowClass, options: {}, fallbacks: new Map() });
   return {
     ...makings,

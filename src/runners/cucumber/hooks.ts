@@ -105,7 +105,7 @@ setOrigin({
   flaws(rows) {
     refuseRunWithoutHooks();
     const scenario = findScenario();
-    return scenario?.files.flawsOf(rows, scenario.steps) ?? [];
+    return scenario?.files.sourceProblemsOf(rows, scenario.steps) ?? [];
   },
   listener: listenerOfStep,
   watch(check) {

@@ -66,7 +66,7 @@ export interface PickleStep {
 }
 
 /** A problem at a position, in a file that only the caller can name. */
-export interface Flaw extends Omit<OwnProblem, "location"> {
+export interface SourceProblem extends Omit<OwnProblem, "location"> {
   readonly position: Required<Position>;
 }
 

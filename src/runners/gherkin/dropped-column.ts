@@ -1,12 +1,15 @@
 import { quote } from "../../base/report/text";
 import { splitAtPipes, unescaped } from "../../tables/gherkin-text";
-import type { Flaw, WrittenRow } from "./document";
+import type { SourceProblem, WrittenRow } from "./document";
 
 /**
  * Gherkin ignores what follows a row's last pipe. It refuses rows of unequal length, but where all lack that pipe,
  * a whole column goes in silence. `lines` are the feature's, and count only if they agree with the rows.
  */
-export function droppedColumn(rows: readonly WrittenRow[], lines: readonly string[]): Flaw | undefined {
+export function droppedColumn(
+  rows: readonly WrittenRow[],
+  lines: readonly string[],
+): SourceProblem | undefined {
   const text = rows.length > 0 ? tailOf(rows[0], lines) : undefined;
   if (!text) return undefined;
   const tails = rows.map((row) => tailOf(row, lines));

@@ -4,7 +4,7 @@ import { textMarker } from "../../cells/reading/markers";
 import { quote } from "../../base/report/text";
 import { memo } from "../../base/support/memo";
 import { isDashes, splitAtPipes, trimCell } from "../../tables/gherkin-text";
-import type { Examples, Flaw, Position, WrittenRow, WrittenStep } from "./document";
+import type { Examples, SourceProblem, Position, WrittenRow, WrittenStep } from "./document";
 import { isMarkdown, type Line, linesUnder, type Source, startOf } from "./source";
 
 const INDENTED_ROW = /^\s{2,5}\|/;
@@ -13,16 +13,16 @@ const INDENTED_ROW = /^\s{2,5}\|/;
 const BORDER = /^\s*\|(?::?-{3,}:?\|)+\s*$/;
 
 /** The rows that Gherkin drops from a step's table, which may be all of them. */
-export function droppedStepRows(source: Source, { location, text, dataTable }: WrittenStep): Flaw[] {
+export function droppedStepRows(source: Source, { location, text, dataTable }: WrittenStep): SourceProblem[] {
   // The file may have changed since it was parsed.
   if (!isMarkdown(source) || !source.lines.at(location.line - 1)?.includes(text)) return [];
   return droppedRows(source, location, dataTable?.rows ?? []);
 }
 
 /** Each step of each of an outline's rows asks. */
-const ofExamples: WeakMap<Examples, readonly Flaw[]> = new WeakMap();
+const ofExamples: WeakMap<Examples, readonly SourceProblem[]> = new WeakMap();
 
-export function droppedExampleRows(source: Source, examples: Examples): readonly Flaw[] {
+export function droppedExampleRows(source: Source, examples: Examples): readonly SourceProblem[] {
   if (!isMarkdown(source)) return [];
   const { location, tableHeader, tableBody } = examples;
   return memo(ofExamples, examples, () =>
@@ -30,7 +30,7 @@ export function droppedExampleRows(source: Source, examples: Examples): readonly
   );
 }
 
-function droppedRows(source: Source, owner: Position, rows: readonly WrittenRow[]): Flaw[] {
+function droppedRows(source: Source, owner: Position, rows: readonly WrittenRow[]): SourceProblem[] {
   if (!rows.every(({ location }) => INDENTED_ROW.test(source.lines.at(location.line - 1) ?? ""))) return [];
   const lines = linesUnder(source, owner);
   const first = lines.find(({ text }) => text.trim() !== "");
@@ -44,7 +44,7 @@ function droppedRows(source: Source, owner: Position, rows: readonly WrittenRow[
   return meant.flatMap((block, at) =>
     block.flatMap((line, row) => {
       const isNoData = (at === 0 && row === 1 && isRule(line)) || BORDER.test(line.text);
-      return taken.has(line.number) || isNoData ? [] : flawsOf(line);
+      return taken.has(line.number) || isNoData ? [] : sourceProblemsOf(line);
     }),
   );
 }
@@ -76,7 +76,7 @@ function isRule(line: Line): boolean {
   return cells.length > 0 && cells.every(isDashes);
 }
 
-function flawsOf(line: Line): Flaw[] {
+function sourceProblemsOf(line: Line): SourceProblem[] {
   if (INDENTED_ROW.test(line.text)) return dashCells(line);
   const message = startsWithPipe(line)
     ? "Gherkin drops this row, since it is not indented as Markdown features need. Indent it by two to five spaces."
@@ -84,10 +84,10 @@ function flawsOf(line: Line): Flaw[] {
   return [{ code: "malformed-table", message, text: line.text.trim(), position: startOf(line) }];
 }
 
-function dashCells(line: Line): Flaw[] {
+function dashCells(line: Line): SourceProblem[] {
   const parts = splitAtPipes(line.text);
   const asRule = isRule(line) ? " If the row is a rule, remove it." : "";
-  return parts.slice(1, -1).flatMap((part, column): Flaw[] => {
+  return parts.slice(1, -1).flatMap((part, column): SourceProblem[] => {
     const text = trimCell(part);
     if (!isDashes(text)) return [];
     const before = Array.from(parts.slice(0, column + 1).join("|")).length + 1 + part.indexOf(text);

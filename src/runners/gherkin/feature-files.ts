@@ -4,7 +4,7 @@ import type { OwnProblem } from "../../base/report/problem";
 import { memo } from "../../base/support/memo";
 import type { Cells } from "../../tables/origin";
 import { isMarkdown } from "./source";
-import { tableFlaws } from "./table-problems";
+import { tableProblems } from "./table-problems";
 import { type Step, stepsWith } from "./table-places";
 
 /** The feature files of one run. Gherkin's documents keep no text, so each is read again when a table of it is used. */
@@ -18,7 +18,7 @@ export class FeatureFiles {
    * The flaws of the step's table that these rows came from. Of several equal tables, it is the latest.
    * With no rows, it is the table of the latest step, if Gherkin has dropped all of it.
    */
-  flawsOf(rows: readonly Cells[], steps: readonly Step[]): readonly OwnProblem[] {
+  sourceProblemsOf(rows: readonly Cells[], steps: readonly Step[]): readonly OwnProblem[] {
     if (rows.length === 0) {
       const latest = steps.at(-1);
       return latest && !latest.pickleStep.argument ? this.flawsIn(latest) : [];
@@ -34,7 +34,7 @@ export class FeatureFiles {
     return memo(this.flaws, step, () => {
       const { uri } = pickle;
       const lines = memo(this.lines, uri, () => linesOf(resolve(this.cwd, uri)));
-      return tableFlaws({ uri, document: gherkinDocument, lines }, pickleStep).map(
+      return tableProblems({ uri, document: gherkinDocument, lines }, pickleStep).map(
         ({ position, ...problem }) => ({
           ...problem,
           location: { uri, ...position },

@@ -1,6 +1,6 @@
 import { listOf, printable, quote } from "../../base/report/text";
 import { closest, nameKey } from "../../base/support/names";
-import type { Flaw, WrittenRow } from "./document";
+import type { SourceProblem, WrittenRow } from "./document";
 
 /** Closing tags, empty tags and XML's own constructs are left out. */
 const BRACKETED = /<(?![/!?])([^<>]+)(?<!\/)>/g;
@@ -24,10 +24,10 @@ export function unfilledPlaceholders(
   rows: readonly WrittenRow[],
   columns: readonly string[],
   elsewhere: readonly string[],
-): Flaw[] {
+): SourceProblem[] {
   return rows.flatMap(({ cells }, row) =>
     cells.flatMap(({ value: text, location }, column) =>
-      bracketedNames(text).flatMap((name): Flaw[] => {
+      bracketedNames(text).flatMap((name): SourceProblem[] => {
         // List<User> is a type.
         const isTypeArgument =
           /^\p{Lu}/u.test(name) && /\p{L}$/u.test(text.slice(0, text.indexOf(`<${name}>`)));

@@ -1,7 +1,7 @@
 import {
   exampleOf,
   type Examples,
-  type Flaw,
+  type SourceProblem,
   type PickleStep,
   sectionOf,
   type WrittenRow,
@@ -13,7 +13,7 @@ import { bracketedNames, unfilledPlaceholders } from "./placeholders";
 import type { Source } from "./source";
 
 /** What Gherkin has misread in a step's table, or in the Examples that it is run with. */
-export function tableFlaws(source: Source, step: PickleStep): Flaw[] {
+export function tableProblems(source: Source, step: PickleStep): SourceProblem[] {
   const { document, lines } = source;
   const { examples = [] } = sectionOf(document, step) ?? {};
   const written = writtenStep(document, step);
@@ -42,7 +42,7 @@ function droppedExamples(
   rows: readonly WrittenRow[],
   { tableHeader, tableBody }: Examples,
   lines: readonly string[],
-): Flaw[] {
+): SourceProblem[] {
   const dropped = tableHeader && droppedColumn([tableHeader, ...tableBody], lines);
   if (!dropped) return [];
   const { text = "", code, message, position } = dropped;

@@ -75,7 +75,7 @@ export async function asMatcher(waiting: Matcher, start: () => Promise<void>): P
 const ORIGIN: Origin = {
   language: () => running?.scenario?.language(),
   locate: (rows) => locateTable(rows, running?.steps ?? []),
-  flaws: (rows) => files.flawsOf(rows, running?.steps ?? []),
+  flaws: (rows) => files.sourceProblemsOf(rows, running?.steps ?? []),
   watch(check) {
     const starter = starters.getStore();
     return starter && starter !== running

@@ -121,7 +121,7 @@ function retry(
   [locator, rows, table, options]: Check,
 ): Promise<void> {
   const { shown, timeout = state.timeout, ...rest } = options ?? {};
-  const patience = { timeout: Math.min(timeout || NO_LIMIT, NO_LIMIT), interval: INTERVAL };
+  const retrying = { timeout: Math.min(timeout || NO_LIMIT, NO_LIMIT), interval: INTERVAL };
   const atCaller = markCaller(matcher);
   let last: TextRows | undefined;
   async function supplier(): Promise<TextRows> {
@@ -138,6 +138,6 @@ function retry(
     }
   }
   return asMatcher({ entry: matcher, explain }, () =>
-    rows.assertEventually(supplier, table, { ...rest, ...patience, mode }),
+    rows.assertEventually(supplier, table, { ...rest, ...retrying, mode }),
   );
 }

@@ -6,7 +6,7 @@ import { type PageTable, scanSource } from "../../pages/scan-table";
 import { type TextRows, unreadyRows } from "../../checking/text/text-rows";
 
 /** What the page has where the locator does not find one element. */
-interface Surroundings {
+interface Enclosure {
   readonly found: number;
   readonly url: string;
   readonly text: string;
@@ -14,22 +14,22 @@ interface Surroundings {
   readonly candidates: readonly string[];
 }
 
-type Look = { readonly table: PageTable } | Surroundings;
+type Look = { readonly table: PageTable } | Enclosure;
 
-interface Shown {
+interface LaidOutText {
   readonly innerText?: string;
-  querySelectorAll(selector: string): ArrayLike<Shown>;
+  querySelectorAll(selector: string): ArrayLike<LaidOutText>;
   getClientRects(): { readonly length: number };
 }
 
 declare const document: {
-  readonly body: Shown | null;
+  readonly body: LaidOutText | null;
   readonly location: { readonly origin: string; readonly pathname: string; readonly protocol: string };
-  querySelectorAll(selector: string): ArrayLike<Shown>;
+  querySelectorAll(selector: string): ArrayLike<LaidOutText>;
 };
 
 /** Runs in the page, so it can use nothing from outside. */
-function look(elements: Shown[], scan: (element: unknown) => PageTable): Look {
+function look(elements: LaidOutText[], scan: (element: unknown) => PageTable): Look {
   if (elements.length === 1) return { table: scan(elements[0]) };
   const tables = document.querySelectorAll("table, [role=table], [role=grid], [role=treegrid]");
   const [text, ...candidates] = [document.body, ...Array.from(elements.length > 0 ? elements : tables)].map(
@@ -77,7 +77,7 @@ export async function pageRows(locator: Locator, options: HtmlRowsOptions | unde
 
 const MOST_CANDIDATES = 5;
 
-function noOneTable({ found, url, text, candidates }: Surroundings): string {
+function noOneTable({ found, url, text, candidates }: Enclosure): string {
   const listed = candidates.slice(0, MOST_CANDIDATES).map((start, i) => `  ${i + 1}. ${quote(start)}`);
   if (candidates.length > listed.length)
     listed.push(`  … and ${figure(candidates.length - listed.length)} more`);

@@ -9,7 +9,7 @@ import { type Entry, fromCaller, markCaller } from "../../base/report/stack";
 import type { RowMapper } from "../../row-mapper";
 import { isObject, isThenable } from "../../base/support/values";
 import type { TableInput } from "../../tables/input";
-import { flawsOf } from "../../tables/origin";
+import { sourceProblemsOf } from "../../tables/origin";
 import { type Declaration, declaration, NEEDS_TABLE } from "../common/declarations";
 import { noDocString, readDocString } from "../cucumber/doc-strings";
 import { isFromCucumber, runningStep } from "../cucumber/running";
@@ -50,7 +50,7 @@ export function withTable<Value>(convert: (table: DataTable) => Value): StepDeco
     checkArgument(convert, FUNCTION, "The argument of @withTable");
   });
   return converting(withTable, tableIndex, (table) => {
-    const flaws = flawsOf((table as DataTable).raw());
+    const flaws = sourceProblemsOf((table as DataTable).raw());
     if (flaws.length > 0) throw new TableError(flaws);
     return convert(table as DataTable);
   });
@@ -98,7 +98,7 @@ function waitingIfNeeded(
 
 function tableIndex(args: readonly unknown[]): number {
   if (!runningStep()?.pickleStep.argument?.dataTable) {
-    const dropped = flawsOf([]);
+    const dropped = sourceProblemsOf([]);
     if (dropped.length > 0) throw new TableError(dropped);
     throw stepError(new Fault(NEEDS_TABLE, { code: "no-table" }), "a step");
   }

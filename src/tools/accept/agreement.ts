@@ -1,6 +1,6 @@
 // One written table serves every scenario of its background or outline, so all must want the same of it.
 import { quote } from "../../base/report/text";
-import { isInAny, type Strip } from "../../tables/cell-ranges";
+import { isInAny, type CellRange } from "../../tables/cell-ranges";
 import { type FeatureStep, placeholdersIn, type StepRun } from "../project/steps";
 import type { ScenarioResult } from "./run-messages";
 import { Declined, isNew, type NewRow, type Verdict } from "./verdict";
@@ -45,7 +45,7 @@ export function agreedRows(step: FeatureStep, resultOf: ResultOf): readonly NewR
 function refusePlaceholders(
   { written, runs }: FeatureStep,
   rows: readonly NewRow[],
-  secrets: readonly Strip[],
+  secrets: readonly CellRange[],
 ): void {
   const kept = new Set(
     rows.flatMap(({ cells }) => cells.flatMap((cell) => (isNew(cell) ? [] : `${cell.row} ${cell.column}`))),

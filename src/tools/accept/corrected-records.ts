@@ -1,7 +1,7 @@
 // The records that would make a table true, from the findings of its check. It knows nothing of layouts.
 import { meant } from "../../cells/reading/codec";
-import type { Evidence } from "../../checking/asserting/mismatch-details";
-import { Lack } from "../../rows/classes/model-value";
+import type { MismatchDetails } from "../../checking/asserting/mismatch-details";
+import { MissingProperty } from "../../rows/classes/model-value";
 import type { Case } from "../../rows/classes/shape";
 import type { Comparison } from "../../checking/pairing/comparison";
 import { type Expectations, recordsAt } from "../../checking/pairing/expectations";
@@ -16,7 +16,7 @@ import { types } from "../../base/support/platform";
 import { isUuid } from "../../cells/types/uuid";
 import { byIdentity } from "./row-identity";
 import { type Caution, isRule, StyledWriter } from "./styled-writer";
-import { refuseLack } from "./unfit-values";
+import { refuseMissing } from "./unfit-values";
 import { Declined } from "./verdict";
 
 /** A cell of this record and field, or new text. */
@@ -28,9 +28,12 @@ export interface NewRecord {
   readonly fields: Field[];
 }
 
-export function trueRecords({ comparison, findings, demand }: Evidence, caution: Caution): NewRecord[] {
+export function correctedRecords(
+  { comparison, findings, request }: MismatchDetails,
+  caution: Caution,
+): NewRecord[] {
   const rewriter = new Rewriter(comparison, caution);
-  const records = rewriter.level(comparison, findings, demand.ordered, []);
+  const records = rewriter.level(comparison, findings, request.ordered, []);
   rewriter.refuseLostRules();
   return rewriter.hasMoved ? records : inWrittenOrder(records);
 }
@@ -116,9 +119,9 @@ class Rewriter {
   private add(comparison: Comparison, actual: number, cases: readonly Case[]): NewRecord[] {
     const { writer } = this;
     comparison.expected.columns.forEach((_, column) => {
-      refuseLack(comparison, column, actual);
+      refuseMissing(comparison, column, actual);
     });
-    writer.write(comparison.actual[actual], comparison.expected.family, cases);
+    writer.write(comparison.actual[actual], comparison.expected.childList, cases);
     const problem = problemsIn(() => {
       this.plan.sheet.problems.throwIfAny();
     }).at(0);
@@ -183,16 +186,16 @@ class Rewriter {
 
   private children(comparison: Comparison, pair: Match, kind: number): NewRecord[] {
     const { expected } = comparison;
-    const { family, all } = expected.children[kind];
+    const { childList, all } = expected.children[kind];
     const lineUp = childFindings(comparison, pair, kind);
-    if (!lineUp || comparison.found.children[kind].holders[pair.actual] instanceof Lack) {
+    if (!lineUp || comparison.found.children[kind].holders[pair.actual] instanceof MissingProperty) {
       if (comparison.childrenFit(pair.row, kind, pair.actual))
         return recordsAt(expected, pair.row).map((record) => this.kept(record));
-      throw new Declined(`An actual row has no list of ${printable(family.property)}.`);
+      throw new Declined(`An actual row has no list of ${printable(childList.property)}.`);
     }
     const record = expected.records[pair.row];
     const cases = expected.entries?.[pair.row].cases ?? [];
-    const records = this.level(lineUp.children, lineUp.findings, family.ordered, cases);
+    const records = this.level(lineUp.children, lineUp.findings, childList.ordered, cases);
     if (records.length === 0)
       records.push({ from: undefined, fields: this.plan.sheet.headers.map(() => ({ text: "" })) });
     const [first] = records;
@@ -217,7 +220,7 @@ class Rewriter {
         `${header}: ${quote(old)} does not hold, and a check or expression is never overwritten. Correct it by hand.`,
       );
     }
-    refuseLack(comparison, column, actual);
+    refuseMissing(comparison, column, actual);
     try {
       const text = this.writer.replacement(comparison.actual[actual], binding, old);
       return { text, wildcard: wildcardFor(comparison.values[column][actual]) };
@@ -229,8 +232,8 @@ class Rewriter {
 }
 
 function cellsIn(expected: Expectations, binding: Binding): string[] {
-  const { family, records, entries, plan, children } = expected;
-  if (family !== binding.column.family) return children.flatMap(({ all }) => cellsIn(all, binding));
+  const { childList, records, entries, plan, children } = expected;
+  if (childList !== binding.column.childList) return children.flatMap(({ all }) => cellsIn(all, binding));
   return records.flatMap((record, row) =>
     !entries || binding.column.picks || appliesTo(entries[row], binding.column)
       ? plan.sheet.records[record][binding.field]

@@ -1,24 +1,24 @@
 // Lays the true records out as the table is, and checks the result against the actual rows.
 import { runCheck } from "../../checking/asserting/check";
-import type { Evidence } from "../../checking/asserting/mismatch-details";
+import type { MismatchDetails } from "../../checking/asserting/mismatch-details";
 import type { Plan } from "../../rows/planning/plan";
 import { planFor } from "../../rows/planning/planner";
 import { problemsIn } from "../../base/report/errors";
 import { HEADERS, Sheet } from "../../tables/layout";
 import type { Cells } from "../../tables/origin";
 import { isTitle } from "../../tables/title-row";
-import { type Field, type NewRecord, trueRecords } from "./corrected-records";
+import { type Field, type NewRecord, correctedRecords } from "./corrected-records";
 import { asWritten, cellsOf, Declined, isNew, type NewCell, type NewRow } from "./verdict";
 
 /** Throws `Declined` where there is none. */
-export function trueTable(evidence: Evidence, isOutline: boolean): NewRow[] {
-  const { comparison, demand } = evidence;
+export function correctedTable(evidence: MismatchDetails, isOutline: boolean): NewRow[] {
+  const { comparison, request } = evidence;
   const { plan } = comparison.expected;
-  if (demand.mode === "excludes") throw new Declined("It is an exclusion, which is never edited.");
+  if (request.mode === "excludes") throw new Declined("It is an exclusion, which is never edited.");
   const written = plan.sheet.problems.rows as readonly Cells[];
   let [reason, isTrue] = ["No edit was found that makes it true. Correct it by hand.", false as boolean];
   for (const quotesText of [false, true]) {
-    const records = plan.call.run(() => trueRecords(evidence, { isOutline, quotesText }));
+    const records = plan.call.run(() => correctedRecords(evidence, { isOutline, quotesText }));
     const rows =
       (records.length === 0 ? headersAlone(plan) : undefined) ?? laidOut(records, plan.sheet, written);
     if (rows.length === 0 || rows[0].cells.length === 0)
@@ -27,7 +27,7 @@ export function trueTable(evidence: Evidence, isOutline: boolean): NewRow[] {
       );
     const problems = problemsIn(() => {
       const outcome = plan.call.run(() =>
-        runCheck(planOf(cellsOf(rows, written), evidence), comparison.actual, demand),
+        runCheck(planOf(cellsOf(rows, written), evidence), comparison.actual, request),
       );
       // Where it is in doubt, this says why.
       if (!outcome.ok) outcome.diff();
@@ -52,11 +52,11 @@ function headersAlone({ sheet, call, definition }: Plan): NewRow[] | undefined {
   ];
 }
 
-function planOf(rows: readonly Cells[], { comparison, demand }: Evidence): Plan {
+function planOf(rows: readonly Cells[], { comparison, request }: MismatchDetails): Plan {
   const { call, definition, sheet, bindings } = comparison.expected.plan;
   if (!isList(sheet))
     return planFor(call, definition, rows, {
-      needsRecords: demand.mode !== "matches" || comparison.actual.length > 0,
+      needsRecords: request.mode !== "matches" || comparison.actual.length > 0,
     });
   const values = rows.slice(sheet.place(0).row).flatMap((cells) => cells.map((cell) => [cell]));
   const list = new Sheet({ problems: sheet.problems.fork() }, "headerless", sheet.headers, values);

@@ -2,7 +2,7 @@ import { accessSync, constants, readFileSync, statSync } from "node:fs";
 import writeFileAtomic from "write-file-atomic";
 import { textsOf, type WrittenStep, writtenSteps } from "../../runners/gherkin/document";
 import { listOf, messageOf, quote } from "../../base/report/text";
-import type { Strip } from "../../tables/cell-ranges";
+import type { CellRange } from "../../tables/cell-ranges";
 import type { Feature } from "../project/feature";
 import type { Project } from "../project/project";
 import { linesOf, ruleUnder, type TableBlock } from "./table-block";
@@ -16,7 +16,7 @@ export interface Edit {
   readonly block: TableBlock;
   readonly rows: readonly NewRow[];
   /** As in its verdict. */
-  readonly secrets?: readonly Strip[];
+  readonly secrets?: readonly CellRange[];
 }
 
 /** The feature with its edits. Gherkin must read the new text as the same steps, with just the cells that were meant. */

@@ -6,7 +6,7 @@ import { type FeatureStep, stepsOf } from "../project/steps";
 import { agreedRows, type ResultOf, verdictsOn } from "./agreement";
 import { type Edit, edited, save } from "./edits";
 import { printedDiff } from "./printed-diff";
-import { putBack } from "./restore";
+import { restore } from "./restore";
 import type { ScenarioResult } from "./run-messages";
 import { isUnchanged, TableBlock } from "./table-block";
 import { Declined } from "./verdict";
@@ -60,7 +60,7 @@ export class FeatureReview {
     const undoings = this.failingSteps().flatMap(([at, step]) => {
       const earlier = this.accepted.get(at);
       if (!earlier) return [];
-      const { edit, reason } = putBack(earlier, verdictsOn(step, this.resultOf));
+      const { edit, reason } = restore(earlier, verdictsOn(step, this.resultOf));
       this.closed.set(at, reason);
       return edit;
     });

@@ -1,6 +1,6 @@
 // A support file that `accept` adds to a run, in every worker. Where a step fails on a mismatch, it attaches a verdict.
 import { isAnySecretDeclared } from "../../../decorators/secret-use";
-import { keepEvidence } from "../../checking/asserting/mismatch-details";
+import { keepMismatchDetails } from "../../checking/asserting/mismatch-details";
 import { textsOf } from "../../runners/gherkin/document";
 import { stepsWith } from "../../runners/gherkin/table-places";
 import { TableMismatchError } from "../../base/report/errors";
@@ -9,13 +9,13 @@ import { afterFailedStep } from "../../runners/cucumber/hooks";
 import { findScenario } from "../../runners/cucumber/running";
 import { extendSupportCode } from "../../runners/cucumber/support-code";
 import { isObject } from "../../base/support/values";
-import { trueTable } from "./corrected-table";
+import { correctedTable } from "./corrected-table";
 import { Declined, type Verdict, VERDICT_TYPE } from "./verdict";
 
 type Attach = (text: string, mediaType: string) => unknown;
 
 const MOST_CAUSES = 10;
-const evidence: ReturnType<typeof keepEvidence> = keepEvidence();
+const evidence: ReturnType<typeof keepMismatchDetails> = keepMismatchDetails();
 let attach: Attach | undefined;
 
 /** A step may have wrapped the error in one of its own. */
@@ -42,7 +42,7 @@ function verdictOn({ diff, message }: TableMismatchError): Verdict {
     return { declined: "The table that differs is not certainly this step's own, as it is written." };
   try {
     const secrets = secrecy?.strips() ?? (isAnySecretDeclared() ? [] : undefined);
-    return { rows: trueTable(found, step.pickleStep.astNodeIds.length > 1), secrets };
+    return { rows: correctedTable(found, step.pickleStep.astNodeIds.length > 1), secrets };
   } catch (error) {
     if (error instanceof Declined) return { declined: error.message };
     return { declined: `No edit could be worked out: ${messageOf(secrecy?.causeFor(error) ?? error)}` };

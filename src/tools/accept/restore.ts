@@ -5,7 +5,7 @@ import { isUnchanged } from "./table-block";
 import { asWritten, cellsOf, isNew, type NewRow, type NewText, type Verdict } from "./verdict";
 
 /** The edit without the cells that the verdicts would change again. Where it is not plain which those are, it is all of them. */
-export function putBack(edit: Edit, verdicts: readonly Verdict[]): { edit: Edit; reason: string } {
+export function restore(edit: Edit, verdicts: readonly Verdict[]): { edit: Edit; reason: string } {
   const now = cellsOf(edit.rows, edit.block.cells);
   const wishes = verdicts.map((verdict) => ("rows" in verdict ? verdict.rows : []));
   const again = wishes.flatMap((rows) => rows.flatMap(({ cells }) => cells.filter(isNew)));

@@ -2,7 +2,7 @@ import { meant } from "../../cells/reading/codec";
 import { isMarker, NOTHING, textMarker } from "../../cells/reading/markers";
 import { type Meaning, NO_VALUE } from "../../cells/reading/meaning";
 import { readCell } from "../../cells/reading/read-cell";
-import { Lack, NoValue } from "../../rows/classes/model-value";
+import { MissingProperty, NoValue } from "../../rows/classes/model-value";
 import type { Binding, Plan } from "../../rows/planning/plan";
 import { Fault } from "../../base/report/fault";
 import { holdsNoValue } from "../../base/report/secret-text";
@@ -52,7 +52,8 @@ function meaningOf(text: string, { column, scope }: Pick<Binding, "column" | "sc
 function holds(text: string, value: unknown, binding: Binding): boolean {
   const meaning = meaningOf(text, binding);
   try {
-    if (value instanceof Lack) return meaning?.allowsLack === true && meaning.test(undefined) === true;
+    if (value instanceof MissingProperty)
+      return meaning?.allowsMissing === true && meaning.test(undefined) === true;
     return !(value instanceof NoValue) && meaning?.test(value) === true;
   } catch {
     return false;
@@ -112,15 +113,15 @@ export class StyledWriter extends RecordWriter {
       !/^[^[]/.test(text) ||
       meant(text, binding.scope) !== text;
     // A neighbour that says the same says it in the table's own words, as N/A or an empty cell does.
-    const twin = this.caution.quotesText
+    const misplaced = this.caution.quotesText
       ? undefined
       : plain.filter(isWord).find((text) => holds(text, value, binding));
-    const written = twin ?? super.cellFor(model, binding, likes.at(0));
+    const written = misplaced ?? super.cellFor(model, binding, likes.at(0));
     const codec = binding.column.picks?.variants.codec ?? binding.column.codec;
     const isValue = likes.length > 0 && !isMarker(written);
     const spellings = [
       ...(this.caution.quotesText && typeof value === "string" && value !== "" ? [textMarker(value)] : []),
-      ...(twin === undefined && isValue
+      ...(misplaced === undefined && isValue
         ? restyled({ value, text: written, likes, codec, scope: binding.scope })
         : []),
       written,

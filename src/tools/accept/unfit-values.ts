@@ -1,8 +1,8 @@
 // Actual values that a cell could match, but that point to a fault in the system or in the row class.
-import { Lack, NoValue } from "../../rows/classes/model-value";
+import { MissingProperty, NoValue } from "../../rows/classes/model-value";
 import { allMembers } from "../../rows/classes/shape";
 import type { Comparison } from "../../checking/pairing/comparison";
-import { lackInWords, nounOf } from "../../checking/diff/cell-remarks";
+import { missingInWords, nounOf } from "../../checking/diff/cell-remarks";
 import { withType } from "../../checking/diff/show-value";
 import type { Binding } from "../../rows/planning/plan";
 import { Fault } from "../../base/report/fault";
@@ -22,11 +22,15 @@ export function refuseOtherType(value: unknown, binding: Binding): void {
 }
 
 /** Where no row has a property, its path is probably wrong, and a column of `[absent]` would hide that. */
-export function refuseLack(comparison: Comparison, column: number, actual: number): void {
+export function refuseMissing(comparison: Comparison, column: number, actual: number): void {
   const { column: rules, field } = comparison.expected.columns[column];
   const values = comparison.values[column];
   const lack = values[actual];
-  if (!(lack instanceof Lack) || !isObject(lack.holder) || !values.every((value) => value instanceof Lack))
+  if (
+    !(lack instanceof MissingProperty) ||
+    !isObject(lack.holder) ||
+    !values.every((value) => value instanceof MissingProperty)
+  )
     return;
   const { call, definition, sheet } = comparison.expected.plan;
   const mayLack =
@@ -37,8 +41,8 @@ export function refuseLack(comparison: Comparison, column: number, actual: numbe
     );
   const isMisspelt =
     rules.cases.length === 0 &&
-    !rules.openIn &&
+    !rules.takenBy &&
     closest(lack.path.at(-1) ?? "", Object.keys(lack.holder)) !== undefined;
   if (mayLack && !isMisspelt) return;
-  throw new Declined(`${printable(sheet.headers[field])}: ${lackInWords(lack, nounOf(comparison))}`);
+  throw new Declined(`${printable(sheet.headers[field])}: ${missingInWords(lack, nounOf(comparison))}`);
 }

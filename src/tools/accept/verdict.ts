@@ -1,5 +1,5 @@
 // What the process that runs a step tells the one that edits the files. It travels as JSON.
-import type { Strip } from "../../tables/cell-ranges";
+import type { CellRange } from "../../tables/cell-ranges";
 
 /** The media type of the attachment that carries it, which also reaches the main process under `--parallel`. */
 export const VERDICT_TYPE = "application/x.cucumber-rows.verdict+json";
@@ -26,7 +26,7 @@ export type Verdict =
   | {
       readonly rows: readonly NewRow[];
       /** Set in a project that has secret columns, to this table's secret cells. */
-      readonly secrets?: readonly Strip[];
+      readonly secrets?: readonly CellRange[];
     }
   | { readonly declined: string };
 

@@ -45,7 +45,7 @@ function verdictOn(
 }
 
 export function isSecret(column: Column, { rowClass }: Declaration): boolean {
-  return secretColumns(definitionOf(rowClass)).has(column.openIn?.model ?? column);
+  return secretColumns(definitionOf(rowClass)).has(column.takenBy?.model ?? column);
 }
 
 /** A plain cell of the column. The same code gives the same one on any day. */

@@ -38,7 +38,7 @@ export function guidesOf(declaration: Declaration): ColumnGuide[] {
 }
 
 export function guideOf(column: Column, declaration: Declaration): ColumnGuide {
-  const { picks, family, description, cases } = column;
+  const { picks, childList, description, cases } = column;
   const kinds = cases.filter((one) => one !== picks).map(({ name }) => name);
   return {
     header: definitionOf(declaration.rowClass).headers.titleOf(column),
@@ -49,7 +49,7 @@ export function guideOf(column: Column, declaration: Declaration): ColumnGuide {
       ...(description ? [description] : []),
       ...(isSecret(column, declaration) ? ["Its values are secret."] : []),
       ...(kinds.length > 0 ? [`Only for ${kinds.join(", ")}.`] : []),
-      ...(family ? [`One row for each of the ${humanize(family.property).toLowerCase()}.`] : []),
+      ...(childList ? [`One row for each of the ${humanize(childList.property).toLowerCase()}.`] : []),
     ],
     expressions: expressionsOf(column, declaration),
   };
@@ -71,7 +71,7 @@ export const REQUIRED = "required";
 const UNTOLD = "has a default";
 
 export function needOf(column: Column, declaration: Declaration): string {
-  const isTop = column.parents.length === 0 && !column.family;
+  const isTop = column.parents.length === 0 && !column.childList;
   const fallback = (isTop ? declaration.fallbacks.get(column.property) : undefined) ?? column.fallback;
   if (fallback && !column.picks)
     return isSecret(column, declaration) && !isValueless(fallback.value)
@@ -83,7 +83,7 @@ export function needOf(column: Column, declaration: Declaration): string {
     (member) =>
       "shape" in member &&
       allMembers(member.shape).includes(column) &&
-      (member.kind === "family" || member.optional || member.fallback),
+      (member.kind === "children" || member.optional || member.fallback),
   );
   return holder ? `${REQUIRED} within ${humanize(holder.property).toLowerCase()}` : REQUIRED;
 }

@@ -1,5 +1,5 @@
 import { definitionOf } from "../../rows/classes/row-definition";
-import { areExclusive, type Case, type Column, type Family } from "../../rows/classes/shape";
+import { areExclusive, type Case, type Column, type ChildList } from "../../rows/classes/shape";
 import { appliesTo } from "../../rows/planning/plan";
 import type { Declaration } from "../../runners/common/declarations";
 import { transpose } from "../../tables/input";
@@ -18,8 +18,8 @@ export function sampleTable(declarations: readonly Declaration[]): readonly Cell
   const all = headers.columns;
   const columns = all.filter((column) =>
     declaration.job === "patches"
-      ? !column.family && !linkOf(column.codec)
-      : isFirstFamily(column.family, all),
+      ? !column.childList && !linkOf(column.codec)
+      : isFirstChildList(column.childList, all),
   );
   const titles = [...new Set(columns.map((column) => headers.titleOf(column)))];
   const recordFor = (cases: readonly Case[]): Cells =>
@@ -50,12 +50,15 @@ export function sampleTable(declarations: readonly Declaration[]): readonly Cell
 }
 
 /** One table fills one kind of children. */
-function isFirstFamily(family: Family | undefined, columns: readonly Column[]): boolean {
-  if (!family) return true;
+function isFirstChildList(childList: ChildList | undefined, columns: readonly Column[]): boolean {
+  if (!childList) return true;
   const first = columns.find(
-    (one) => one.family && one.family.family === family.family && !areExclusive(one.family, family),
+    (one) =>
+      one.childList &&
+      one.childList.childList === childList.childList &&
+      !areExclusive(one.childList, childList),
   );
-  return (first?.family ?? family) === family && isFirstFamily(family.family, columns);
+  return (first?.childList ?? childList) === childList && isFirstChildList(childList.childList, columns);
 }
 
 /** For each case, it and the first case of all other variants. */

@@ -1,13 +1,18 @@
 // Gherkin takes a mistyped first step for a description, along with its table, and the scenario passes without it.
 // In Markdown, the same goes for any step.
-import { type Flaw, outerHeadings, type Position, type Section } from "../../runners/gherkin/document";
+import {
+  type SourceProblem,
+  outerHeadings,
+  type Position,
+  type Section,
+} from "../../runners/gherkin/document";
 import { isMarkdown, type Line, linesUnder, startOf } from "../../runners/gherkin/source";
 import { quote } from "../../base/report/text";
 import type { Feature } from "../project/feature";
 import type { StepDefinitions } from "../project/step-definitions";
 import { type MeantStep, readingsOf } from "./near-keyword";
 
-export type LostStep = Pick<Flaw, "position" | "message">;
+export type LostStep = Pick<SourceProblem, "position" | "message">;
 
 /** A line of prose that has a table under it. */
 interface Caption extends Line {

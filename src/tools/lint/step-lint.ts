@@ -4,7 +4,7 @@ import { definitionOf } from "../../rows/classes/row-definition";
 import { secretColumns } from "../../rows/classes/secret-columns";
 import type { Position, WrittenRow } from "../../runners/gherkin/document";
 import { isMarkdown } from "../../runners/gherkin/source";
-import { tableFlaws } from "../../runners/gherkin/table-problems";
+import { tableProblems } from "../../runners/gherkin/table-problems";
 import { withoutText } from "../../rows/planning/secrets/secret-problems";
 import { RowDefinitionError } from "../../base/report/errors";
 import type { Place } from "../../base/report/problem";
@@ -70,7 +70,7 @@ function lintRun(
     isChecked,
   });
   const rows = tableOf(run);
-  const flaws = tableFlaws(feature, run.pickleStep);
+  const flaws = tableProblems(feature, run.pickleStep);
   if (flaws.length > 0) return errors(hasSecrets(declaration) ? flaws.map(withoutText) : flaws);
   if (!run.pickleStep.argument && isMarkdown(feature))
     return errors([

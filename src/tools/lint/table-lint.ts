@@ -6,18 +6,18 @@ import { definitionOf } from "../../rows/classes/row-definition";
 import { givenName } from "../../rows/planning/variant-choice";
 import { type Plan, requireOneRecord } from "../../rows/planning/plan";
 import { planFor } from "../../rows/planning/planner";
-import { untied } from "../../rows/planning/layout-ties";
+import { refuseLayoutTie } from "../../rows/planning/layout-ties";
 import { problemsIn, TableError } from "../../base/report/errors";
 import type { OwnProblem } from "../../base/report/problem";
 import type { Declaration } from "../../runners/common/declarations";
 import type { Use } from "../../tables/direction";
 import type { Cells } from "../../tables/origin";
 import { DryContext } from "./dry-context";
-import { type Slip, slipsIn } from "./warnings";
+import { type Warning, warningsIn } from "./warnings";
 
 export interface TableLint {
   readonly problems: readonly OwnProblem[];
-  readonly slips: readonly Slip[];
+  readonly slips: readonly Warning[];
   /** Whether nothing in it needs a scenario. */
   readonly isChecked: boolean;
 }
@@ -56,7 +56,7 @@ export function lintTable(declaration: Declaration, rows: readonly Cells[] | und
     isChecked &&= timeless.length === problems.length;
     problems = timeless;
   }
-  const slips = first.plan ? slipsIn(first.plan, declaration, problems) : [];
+  const slips = first.plan ? warningsIn(first.plan, declaration, problems) : [];
   return { problems, slips, isChecked };
 }
 
@@ -91,7 +91,7 @@ function waysOf({ job, method, mode, rowClass, fallbacks }: Declaration): Way[] 
   const way = (use: Use, build: (plan: Plan) => unknown): Way => ({
     use,
     read(plan: Plan, context: DryContext): unknown {
-      untied(plan, use, (other) => {
+      refuseLayoutTie(plan, use, (other) => {
         build(other);
         // In a scenario, the other reading may make no sense.
         if (context.needs > 0) throw new TableError([]);
@@ -107,7 +107,9 @@ function waysOf({ job, method, mode, rowClass, fallbacks }: Declaration): Way[] 
     );
     return method ? [method === "toModel" ? one : all] : [all, one, keyed];
   }
-  const pickers = definitionOf(rowClass).headers.columns.filter(({ picks, family }) => picks && !family);
+  const pickers = definitionOf(rowClass).headers.columns.filter(
+    ({ picks, childList }) => picks && !childList,
+  );
   // With `apply`, the object may be of any kind.
   const kinds = pickers.map((picker) => {
     const others = pickers.filter(({ picks }) => picks && picker.cases.includes(picks));

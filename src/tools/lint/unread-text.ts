@@ -1,5 +1,5 @@
 // Steps and rows that Gherkin passes over. No step that runs need be there to find them by.
-import { type Flaw, type Section, writtenSections } from "../../runners/gherkin/document";
+import { type SourceProblem, type Section, writtenSections } from "../../runners/gherkin/document";
 import { droppedExampleRows, droppedStepRows } from "../../runners/gherkin/dropped-rows";
 import type { Feature } from "../project/feature";
 import type { StepDefinitions } from "../project/step-definitions";
@@ -49,7 +49,7 @@ function isChosen({ location, examples }: Section, lines: ReadonlySet<number>): 
 }
 
 /** Under a step that has no table, one that is not indented may be prose. Only a declaration says otherwise. */
-function droppedRowsIn(feature: Feature, { steps, examples = [] }: Section): Flaw[] {
+function droppedRowsIn(feature: Feature, { steps, examples = [] }: Section): SourceProblem[] {
   return [
     ...steps.flatMap((step) => (step.dataTable ? droppedStepRows(feature, step) : [])),
     ...examples.flatMap((table) => droppedExampleRows(feature, table)),

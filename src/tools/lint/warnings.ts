@@ -2,7 +2,7 @@
 import { meant } from "../../cells/reading/codec";
 import { isMarker } from "../../cells/reading/markers";
 import { readExpectations } from "../../checking/pairing/read-expectations";
-import { bracketSlip } from "../../checking/pairing/slips";
+import { bracketTypo } from "../../checking/pairing/slips";
 import { SPELL_IT_OUT } from "../../checking/diff/show-secret";
 import { howToWrite } from "../../checking/diff/two-readings";
 import type { Binding, Plan } from "../../rows/planning/plan";
@@ -14,14 +14,14 @@ import type { Declaration } from "../../runners/common/declarations";
 import { LIMITS } from "../../base/support/limits";
 import { HEADERS, isComment } from "../../tables/layout";
 
-export interface Slip extends Place {
+export interface Warning extends Place {
   readonly code: "likely-slip" | "ambiguous-layout";
   readonly message: string;
   readonly suggestion?: string;
 }
 
 /** A cell that has one of the `problems` gets no warning as well. */
-export function slipsIn(plan: Plan, { job }: Declaration, problems: readonly OwnProblem[]): Slip[] {
+export function warningsIn(plan: Plan, { job }: Declaration, problems: readonly OwnProblem[]): Warning[] {
   const taken = new Set(problems.map(({ row, column }) => [row, column].join()));
   const slips = [
     ...(job === "checks" && problems.length === 0 ? layoutTie(plan) : []),
@@ -32,15 +32,15 @@ export function slipsIn(plan: Plan, { job }: Declaration, problems: readonly Own
 }
 
 /** A check fails on a tie only if the actual rows make it matter. */
-function layoutTie(plan: Plan): Slip[] {
+function layoutTie(plan: Plan): Warning[] {
   if (!isTiedAgainst(plan, (other) => readExpectations(other).records.length > 0)) return [];
   const { message, ...tie } = tieProblem(plan);
   return [{ ...tie, code: "ambiguous-layout", message: message.replace("which give", "which may give") }];
 }
 
 /** With `unknownColumns: "ignore"`, a misspelt header is dropped in silence. */
-function ignoredHeaders({ sheet, bindings, definition: { headers } }: Plan): Slip[] {
-  return sheet.headers.flatMap((header, field): Slip[] => {
+function ignoredHeaders({ sheet, bindings, definition: { headers } }: Plan): Warning[] {
+  return sheet.headers.flatMap((header, field): Warning[] => {
     if (header === "" || isComment(header) || bindings.some((one) => one.field === field)) return [];
     const suggestion = headers.suggest(header);
     if (suggestion === undefined || bindings.some(({ column }) => headers.find(suggestion).includes(column)))
@@ -51,12 +51,12 @@ function ignoredHeaders({ sheet, bindings, definition: { headers } }: Plan): Sli
 }
 
 /** A misspelt marker, or an expression in a column that takes none. */
-function plainBrackets({ sheet, call }: Plan, binding: Binding): Slip[] {
+function plainBrackets({ sheet, call }: Plan, binding: Binding): Warning[] {
   if (binding.scope.expressions) return [];
-  return sheet.records.flatMap((cells, record): Slip[] => {
+  return sheet.records.flatMap((cells, record): Warning[] => {
     const text = meant(cells[binding.field], binding.scope);
     if (!text.includes("[") || isMarker(text) || text.length > LIMITS.expressionLength) return [];
-    const slip = bracketSlip(text, binding, call);
+    const slip = bracketTypo(text, binding, call);
     // A list may have markers for its items.
     if (!slip || (binding.column.codec.item && slip.doubt.second.spelling === text && !hasExpression(text)))
       return [];

@@ -23,7 +23,7 @@ const SLOW_LOAD_SECONDS = 20;
 const LONGEST_LOAD_SECONDS = 120;
 
 /** One process with one version of the support code. */
-class Analyst {
+class Worker {
   /** Settles, with what happened, when the process is gone. */
   readonly ended: Promise<string>;
   private readonly child: ChildProcess;
@@ -71,8 +71,8 @@ class Analyst {
 
 /** The latest version of a project's support code that could be loaded. */
 export class SupportCode {
-  private good: Analyst | undefined;
-  private next: Analyst | undefined;
+  private good: Worker | undefined;
+  private next: Worker | undefined;
   /** Settles when the next version has loaded or failed, or is too slow to be waited for. */
   private loading: Promise<void> | undefined;
   private readonly watcher: SourceWatcher;
@@ -103,7 +103,7 @@ export class SupportCode {
     const analysts = [this.good, this.next];
     this.good = this.next = undefined;
     this.watcher.close();
-    for (const analyst of analysts) analyst?.stop();
+    for (const worker of analysts) worker?.stop();
   }
 
   private reload(): void {
@@ -126,31 +126,31 @@ export class SupportCode {
 
   private async load(): Promise<void> {
     this.next?.stop();
-    const analyst = (this.next = new Analyst(this.root, this.listener));
+    const worker = (this.next = new Worker(this.root, this.listener));
     let lateness: string | undefined;
     const timer = setTimeout(() => {
       lateness = `The support code did not load within ${LONGEST_LOAD_SECONDS} seconds.`;
-      analyst.stop();
+      worker.stop();
     }, LONGEST_LOAD_SECONDS * 1000);
-    const loaded = await analyst.ask("load", this.selection).catch(() => {
-      analyst.stop();
+    const loaded = await worker.ask("load", this.selection).catch(() => {
+      worker.stop();
     });
     clearTimeout(timer);
-    const failure = loaded ? loaded.failure : (lateness ?? (await analyst.ended));
-    if (this.next !== analyst) return;
+    const failure = loaded ? loaded.failure : (lateness ?? (await worker.ended));
+    if (this.next !== worker) return;
     this.next = undefined;
     this.watcher.add(loaded ?? { files: [], folders: [] }, failure !== undefined);
     if (failure !== undefined) {
-      analyst.stop();
+      worker.stop();
       this.listener.failed(failure, this.good !== undefined);
       return;
     }
     const earlier = this.good;
-    this.good = analyst;
+    this.good = worker;
     earlier?.stop();
     this.listener.loaded();
-    void analyst.ended.then((reason) => {
-      if (this.good !== analyst) return;
+    void worker.ended.then((reason) => {
+      if (this.good !== worker) return;
       this.good = undefined;
       this.listener.failed(reason, false);
     });

@@ -2,8 +2,8 @@ import type { Codec } from "../../reading/codec";
 import { readMarker } from "../../reading/markers";
 import { check, type Meaning } from "../../reading/meaning";
 import { quoted } from "../../reading/scanning";
-import { doubting, type SecondReading } from "../../reading/second-reading";
-import { anyOf, Doubt, negated } from "../../reading/verdict";
+import { withSecondReading, type SecondReading } from "../../reading/second-reading";
+import { anyOf, TwoReadings, negated } from "../../reading/verdict";
 import { Fault } from "../../../base/report/fault";
 import { printable, quote } from "../../../base/report/text";
 import { keysIn, typeOfKeys } from "../../types/reference";
@@ -53,7 +53,7 @@ function looseReading(text: string, site: Site): SecondReading | undefined {
   const first = isPlain ? whole : { sense: "all of it together", spelling: `[${text}]` };
   const sense =
     conditions.length > 1 ? "each of them" : codec.item ? "a list with that item" : "the other reading";
-  return { doubt: new Doubt(text, first, { sense, spelling }), read: () => site.condition(spelling) };
+  return { doubt: new TwoReadings(text, first, { sense, spelling }), read: () => site.condition(spelling) };
 }
 
 /** What other languages call the markers. */
@@ -77,7 +77,7 @@ function conditionsMeant(keyword: string, rest: string, codec: Codec): string[] 
 function anyOfMeanings(conditions: readonly Meaning[]): Meaning {
   return {
     ...check((actual) => anyOf(conditions.map((condition) => condition.test(actual)))),
-    allowsLack: conditions.some((condition) => condition.allowsLack),
+    allowsMissing: conditions.some((condition) => condition.allowsMissing),
     negates: conditions.some((condition) => condition.negates),
   };
 }
@@ -98,7 +98,7 @@ export const LOGIC: readonly Definition<string[]>[] = [
           : undefined;
       const unwanted = marker
         ? anyOfMeanings([condition, marker])
-        : doubting(condition, looseReading(text, site));
+        : withSecondReading(condition, looseReading(text, site));
       return { ...check((actual) => negated(unwanted.test(actual))), negates: true };
     },
   },

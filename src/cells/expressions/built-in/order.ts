@@ -5,7 +5,7 @@ import { stateOf } from "../../../base/context/row-context";
 import { Fault } from "../../../base/report/fault";
 import { printable } from "../../../base/report/text";
 import { Moment } from "../../types/time/moment";
-import { adopt } from "../computed-values";
+import { adoptValue } from "../computed-values";
 import { type Definition, groupsOf, type Site } from "../definition";
 import { splitOperands } from "../parser";
 
@@ -27,7 +27,7 @@ const SIGNS: Readonly<Record<string, readonly number[]>> = {
 
 function orderOf(bound: Meaning, site: Site): Order {
   if (bound.order) return bound.order.bind(bound);
-  if (site.codec.kind !== "custom" || bound.value === null) throw site.nonsense();
+  if (site.codec.kind !== "custom" || bound.value === null) throw site.unsuitedExpression();
   throw new Fault(
     `This expression needs an order, and ${site.codec.name} has none. Give its cell type a compare.`,
   );
@@ -51,8 +51,8 @@ export const ORDER: readonly Definition<string[]>[] = [
     match: groupsOf(/^(?:(past)|future)$/i),
     check(site: Site, [past]: string[]): Meaning {
       const { context } = site.scope;
-      const now = adopt(Moment.at(context.now().getTime()), site.codec, site.scope);
-      if (!now.moment) throw site.nonsense();
+      const now = adoptValue(Moment.at(context.now().getTime()), site.codec, site.scope);
+      if (!now.moment) throw site.unsuitedExpression();
       // On a running clock, what was stamped within this same millisecond has still happened.
       const isFleeting = !stateOf(context).clock.isSet && now.moment.day === undefined;
       return comparison(orderOf(now, site), past ? (isFleeting ? [-1, 0] : [-1]) : [1]);

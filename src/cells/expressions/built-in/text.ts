@@ -1,8 +1,8 @@
 import type { Codec, Kind } from "../../reading/codec";
 import { check, type Meaning } from "../../reading/meaning";
 import { quoted } from "../../reading/scanning";
-import { doubting } from "../../reading/second-reading";
-import { Doubt } from "../../reading/verdict";
+import { withSecondReading } from "../../reading/second-reading";
+import { TwoReadings } from "../../reading/verdict";
 import { Fault } from "../../../base/report/fault";
 import { messageOf } from "../../../base/report/text";
 import { itemsOf } from "../../../base/support/values";
@@ -35,13 +35,20 @@ function withText(place: Place): (site: Site, args: string[]) => Meaning {
     const spelling = isValue ? quoted(text) : withPlainQuotes(text);
     if (!isSpeltOut(spelling)) return meaning;
     const doubt = isValue
-      ? new Doubt(text, { sense: "the expression", spelling: `[${text}]` }, { sense: "the words", spelling })
-      : new Doubt(
+      ? new TwoReadings(
+          text,
+          { sense: "the expression", spelling: `[${text}]` },
+          { sense: "the words", spelling },
+        )
+      : new TwoReadings(
           text,
           { sense: "text with these marks", spelling: quoted(text) },
           { sense: "the text between them", spelling },
         );
-    return doubting(meaning, { doubt, read: () => lookFor(site.operand(spelling, stringCodec).value) });
+    return withSecondReading(meaning, {
+      doubt,
+      read: () => lookFor(site.operand(spelling, stringCodec).value),
+    });
   };
 }
 
@@ -66,12 +73,12 @@ export function withOtherOperands(
   const written = operands
     .map((one) => (isSpeltOut(one) || site.isExpression(one) ? one : quoted(one)))
     .join(", ");
-  const doubt = new Doubt(
+  const doubt = new TwoReadings(
     text,
     { sense: "the values as they stand", spelling: written },
     { sense: "the other reading", spelling },
   );
-  return doubting(read(text), { doubt, read: () => read(spelling) });
+  return withSecondReading(read(text), { doubt, read: () => read(spelling) });
 }
 
 function withItems(text: string, item: Codec, site: Site): Meaning {

@@ -37,11 +37,11 @@ function aroundMoment({ start, end }: TimeSpan, margin: string, site: Site): Mea
 /** In decimal arithmetic, so that 0.4 is within 0.1 of 0.3. */
 function aroundNumber(middle: Meaning, margin: string, site: Site): Meaning {
   const centre = numericValue(middle.value);
-  if (!centre || !middle.order) throw site.nonsense();
+  if (!centre || !middle.order) throw site.unsuitedExpression();
   // In a percent() column, a percentage is a value like any other.
   const isRelative = margin.includes("%") && site.codec !== percentCodec;
   const amount = numericValue(site.operand(margin, isRelative ? percentCodec : site.codec).value);
-  if (!amount) throw site.nonsense();
+  if (!amount) throw site.unsuitedExpression();
   const size = (isRelative ? amount.times(centre) : amount).abs();
   const [fromLow, fromHigh] = [centre.minus(size), centre.plus(size)].map(orderAgainst);
   return check((actual) =>

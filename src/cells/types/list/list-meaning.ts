@@ -1,5 +1,5 @@
 import { isSure, type Keyer, type Meaning, NO_VALUE } from "../../reading/meaning";
-import { allOf, Doubt, incomparable, type Verdict } from "../../reading/verdict";
+import { allOf, TwoReadings, incomparable, type Verdict } from "../../reading/verdict";
 import { Budget, type Group, maximumPairing, UNPAIRED } from "../../../base/support/bipartite";
 import { memo } from "../../../base/support/memo";
 import { types } from "../../../base/support/platform";
@@ -49,7 +49,7 @@ export function hasItems(items: readonly Meaning[], found: readonly unknown[]): 
   if (!pairItems(items, found).includes(UNPAIRED)) return true;
   const isPossible = (verdict: Verdict): boolean => verdict !== false;
   if (pairItems(items, found, isPossible).includes(UNPAIRED)) return false;
-  const pairs = pairItems(items, found, (verdict) => verdict === true || verdict instanceof Doubt);
+  const pairs = pairItems(items, found, (verdict) => verdict === true || verdict instanceof TwoReadings);
   return pairs.includes(UNPAIRED) ? undefined : allOf(items.map((item, i) => item.test(found[pairs[i]])));
 }
 

@@ -3,7 +3,7 @@ import { checkOptions, FLAG } from "../../../base/arguments/rules";
 import { type Codec, type Leniency, publish } from "../../reading/codec";
 import { check, type Keyer, type Meaning } from "../../reading/meaning";
 import type { SecondReading } from "../../reading/second-reading";
-import { Doubt, incomparable, type Verdict } from "../../reading/verdict";
+import { TwoReadings, incomparable, type Verdict } from "../../reading/verdict";
 import { stringCodec } from "../string";
 import { compareTexts, folded, hasOneForm } from "./folding";
 
@@ -44,7 +44,7 @@ export function asWhiteSpace(marker: string, spelling: string, codec: Codec): Se
   if (!codec.leniency?.collapseSpace || !/^(?:\[ *)?(?:blank|empty)(?: *\])?$/i.test(marker))
     return undefined;
   return {
-    doubt: new Doubt(
+    doubt: new TwoReadings(
       marker,
       { sense: "no characters at all", spelling: '[text ""]' },
       { sense: "white space too", spelling },

@@ -3,7 +3,7 @@ import { quote } from "../../../base/report/text";
 import { tokensOf, type Unit, unitsOf } from "./format-tokens";
 
 /** What is wrong with a format and how to mend it, or `""`. */
-export function flawOf(format: string): string {
+export function formatProblemOf(format: string): string {
   const tokens = tokensOf(format);
   const flaw = flawIn(tokens);
   if (flaw === undefined) return "";

@@ -8,7 +8,7 @@ import { languagesOf } from "../languages";
 import { inLatin } from "../numbers/conventions";
 import { DAY, instantAt, MINUTE, wallTimeOf } from "./calendar";
 import { dateInLatin } from "./date-digits";
-import { flawOf } from "./format-problems";
+import { formatProblemOf } from "./format-problems";
 import { tokensOf } from "./format-tokens";
 import { BareHour, Moment } from "./moment";
 import { onlyInstantAt } from "./moment-text";
@@ -40,7 +40,7 @@ interface Reading {
 
 /** A date in a format of Luxon's tokens, if the cell is in that format. */
 export function fitFormat(cell: string, format: string, scope: Scope): Moment | undefined {
-  const flaw = memo(flaws, format, () => flawOf(format));
+  const flaw = memo(flaws, format, () => formatProblemOf(format));
   if (flaw) throw new Fault(flaw);
   const text = scalarText(cell);
   const reading = tryFormat(text, format, scope) ?? tryInLatin(text, format, scope);

@@ -7,10 +7,10 @@ import { holdsNoValue, MASK } from "../../../base/report/secret-text";
 import { cut, messageOf, printable, quote } from "../../../base/report/text";
 import { isObject } from "../../../base/support/values";
 import type { Sheet } from "../../../tables/layout";
-import { cellsAlong, type Strip } from "../../../tables/cell-ranges";
+import { cellsAlong, type CellRange } from "../../../tables/cell-ranges";
 import type { Call } from "../call";
 import { KnownValues } from "./known-values";
-import { misreadSecrets, secretStrips } from "./secret-cells";
+import { misreadSecrets, secretRanges } from "./secret-cells";
 import { secretCellInWords, WITHOUT_VALUES, withoutCell } from "./secret-problems";
 
 /** Keeps the secrets of one sheet out of all that is said of it. It does no work until something is. */
@@ -32,12 +32,12 @@ export class Secrecy {
   }
 
   hides(column: Column): boolean {
-    return this.columns.has(column.openIn?.model ?? column);
+    return this.columns.has(column.takenBy?.model ?? column);
   }
 
   /** Where secrets may stand in the table as written. */
-  strips(): Strip[] {
-    return secretStrips(this.sheet, this.definition.headers, (one) => this.hides(one));
+  strips(): CellRange[] {
+    return secretRanges(this.sheet, this.definition.headers, (one) => this.hides(one));
   }
 
   /** Adds secrets that are no cells, such as defaults and actual values. */

@@ -4,7 +4,7 @@ import type { Column } from "../../classes/shape";
 import { LIMITS } from "../../../base/support/limits";
 import type { Sheet } from "../../../tables/layout";
 import type { Cells } from "../../../tables/origin";
-import { cellsAlong, type Strip } from "../../../tables/cell-ranges";
+import { cellsAlong, type CellRange } from "../../../tables/cell-ranges";
 
 type IsSecret = (column: Column) => boolean;
 
@@ -15,8 +15,8 @@ function columnsLike(text: string, headers: Headers): readonly Column[] {
 }
 
 /** The secret cells, as the table was read. */
-export function secretStrips(sheet: Sheet, headers: Headers, isSecret: IsSecret): Strip[] {
-  return sheet.headers.flatMap((header, field): Strip[] => {
+export function secretRanges(sheet: Sheet, headers: Headers, isSecret: IsSecret): CellRange[] {
+  return sheet.headers.flatMap((header, field): CellRange[] => {
     if (!columnsLike(header, headers).some(isSecret)) return [];
     const { row = 0, column = 0 } = sheet.place(0, field);
     // What is skipped as the title of a table without headers may be data.
