@@ -124,7 +124,7 @@ class Reader {
   ): ExpectedColumn[] {
     const { sheet, call } = this.plan;
     const readers = bindings.map((binding) => {
-      const isSkipped = call.settings(binding.column.options).emptyCells === "skip";
+      const isSkipped = call.skipsEmptyCells(binding.column);
       // An empty cell has the second readings of [blank].
       const slip = this.exclusion === undefined ? undefined : likelyTypoIn("[blank]", binding, call);
       const empty = isSkipped ? SKIPPED : withSecondReading(NOTHING, slip);

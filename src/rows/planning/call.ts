@@ -101,6 +101,11 @@ export class Call {
     return optional || this.setting("missingColumns", row) === "omit";
   }
 
+  /** Whether an empty cell says nothing at all of this member. */
+  skipsEmptyCells({ options }: Property): boolean {
+    return this.setting("emptyCells", options) === "skip";
+  }
+
   /** A member, with the way to its value as the actual rows name it. */
   named<T extends Property>(member: T): T {
     const naming = (row: TableOptions): TableOptions["naming"] => this.setting("naming", row);
