@@ -33,6 +33,12 @@ export default {
       to: { path: "^src/", pathNot: `^(${LAYERS.join("|")})` },
     },
     {
+      name: "doubt-has-one-entry",
+      severity: "error",
+      from: { pathNot: "^src/checking/doubt/" },
+      to: { path: "^src/checking/doubt/(?!index\\.ts$)" },
+    },
+    {
       name: "only-the-runner-entries-know-cucumber",
       severity: "error",
       from: { pathNot: "^src/(runners/(cucumber|tsflow)|tools)/" },

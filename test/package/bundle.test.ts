@@ -55,7 +55,7 @@ test.each([
 test("the source maps lead to the source", () => {
   const script = `const { cellType, readList } = require("cucumber-rows");
     readList("| a |", cellType({ name: "a", parse: () => (console.log(new Error().stack), 1) }))`;
-  expect(node("--enable-source-maps", "--eval", script)).toMatch(/src.types.own.[\w-]+\.ts:\d+/);
+  expect(node("--enable-source-maps", "--eval", script)).toMatch(/src.cells.types.own.[\w-]+\.ts:\d+/);
 });
 
 test.each(["cucumber-rows", "cucumber-rows/cucumber", "cucumber-rows/tsflow"])(

@@ -1,22 +1,19 @@
-import { Comparison } from "../pairing/comparison";
-import { allMatches, isComplete, pairRows, type Pairs } from "../pairing/pairing";
-import { readExpectations } from "../pairing/read-expectations";
-import { diffOf } from "../diff/diff-data";
-import { doubtsIn } from "../diff/doubts";
-import { exclusionFindings, type Finding, mismatchFindings, pairedFindings } from "../diff/findings";
-import { futileColumns, tooFineCells } from "../diff/futility";
-import { mismatchError } from "../diff/mismatch-error";
-import { hasUnreadable, obstacleError, textObstacles } from "../diff/text-obstacles";
-import type { Plan } from "../../rows/planning/plan";
-import { settledResult, tieProblem } from "../../rows/planning/layout-ties";
 import type { CheckMode, TableDiff } from "../../base/report/diff";
-import type { TableMismatchError } from "../../base/report/errors";
-import type { OwnProblem, Problem } from "../../base/report/problem";
+import { TableMismatchError } from "../../base/report/errors";
 import { figure } from "../../base/report/text";
-import { textOfRows } from "../text/laid-out-text";
 import { OutOfBudget } from "../../base/support/bipartite";
 import { LIMITS } from "../../base/support/limits";
+import { settledResult, tieProblem } from "../../rows/planning/layout-ties";
+import type { Plan } from "../../rows/planning/plan";
 import { HEADERS } from "../../tables/layout";
+import { diffOf } from "../diff/diff-data";
+import { doubtError } from "../diff/doubt-messages";
+import { exclusionFindings, type Finding, mismatchFindings, pairedFindings } from "../diff/findings";
+import { mismatchError } from "../diff/mismatch-error";
+import { type Answer, findMatches, pairUp } from "../doubt";
+import { Comparison } from "../pairing/comparison";
+import { isComplete, type Match, type Pairs } from "../pairing/pairing";
+import { readExpectations } from "../pairing/read-expectations";
 import type { CheckRequest } from "./check-options";
 import { noteMismatchDetails } from "./mismatch-details";
 
@@ -52,16 +49,9 @@ export function runCheck(plan: Plan, actual: readonly unknown[], request: CheckR
   const decide = (one: Plan): Decision =>
     bounded(one, () => {
       const expected = expectationsFor(one, mode);
-      const comparison = Comparison.of(expected, actual, {
-        isExact: mode === "matches",
-        isStrict: mode === "excludes",
-      });
-      const obstacles =
-        textOfRows(actual) || request.columnOrder ? textObstacles(comparison, request.columnOrder) : [];
-      if (obstacles.length > 0) return obstructed(comparison, obstacles);
       return mode === "excludes"
-        ? exclusion(comparison, request)
-        : pairing(comparison, request, expected.remembers);
+        ? exclusion(findMatches(expected, actual, mode), request)
+        : pairing(pairUp(expected, actual, { ...request, mode }), request, expected.remembers);
     });
   const result = settledResult(plan, (one) => {
     const decision = decide(one);
@@ -70,45 +60,31 @@ export function runCheck(plan: Plan, actual: readonly unknown[], request: CheckR
       mode === "excludes" ? !decision.ok && !plan.tie?.isEven : decision.ok && actual.length > 0;
     return { decision, answer: decision.ok, hasFound };
   });
-  if (!result) return doubtful(plan, () => [tieProblem(plan)]);
+  if (!result) return doubtful(() => plan.sheet.problems.errorOf([tieProblem(plan)]));
   result.decision.remember?.();
   return result.decision;
 }
 
-function exclusion(comparison: Comparison, request: CheckRequest): Decision {
-  const { plan } = comparison.expected;
-  const futile = futileColumns(comparison);
-  if (futile.length > 0) return doubtful(plan, () => futile);
-  const open = comparison.by("not ruled out", () => allMatches(comparison));
-  const matches = open.length > 0 ? allMatches(comparison) : [];
-  if (open.length > 0 && matches.length === 0) {
-    const doubts = (): OwnProblem[] => doubtsIn(comparison, open, "not ruled out");
-    return hasUnreadable(comparison) ? obstructed(comparison, doubts()) : doubtful(plan, doubts);
-  }
-  return decided(comparison, request, matches.length === 0, () => exclusionFindings(comparison, matches));
+function exclusion(answer: Answer<readonly Match[]>, request: CheckRequest): Decision {
+  const { comparison, found, doubts } = answer;
+  if (doubts.length > 0) return doubtful(() => doubtError(answer));
+  return decided(comparison, request, found.length === 0, () => exclusionFindings(comparison, found));
 }
 
-function pairing(comparison: Comparison, request: CheckRequest, remembers: boolean): Decision {
-  const { mode, ordered } = request;
-  const pair = (): Pairs => pairRows(comparison, ordered);
-  const pairs = pair();
-  if (isComplete(comparison, pairs, comparison.isExact)) {
-    const remember = (): void => {
-      pairs.forEach((other, row) => {
-        comparison.remember(row, other);
-      });
-    };
-    const passed = decided(comparison, request, true, () => pairedFindings(pairs));
-    return remembers ? { ...passed, remember } : passed;
-  }
-  const tooFine = tooFineCells(comparison);
-  if (tooFine.length > 0) return doubtful(comparison.expected.plan, () => tooFine);
-  const lenient = comparison.hasMetDoubt ? comparison.by("some reading", pair) : pairs;
-  if (!isComplete(comparison, lenient, comparison.isExact)) {
-    return decided(comparison, request, false, () => mismatchFindings(comparison, pairs, mode, ordered));
-  }
-  const matches = Array.from(lenient, (actual, row) => ({ row, actual }));
-  return doubtful(comparison.expected.plan, () => doubtsIn(comparison, matches, "some reading"));
+function pairing(answer: Answer<Pairs>, request: CheckRequest, remembers: boolean): Decision {
+  const { comparison, found: pairs, doubts } = answer;
+  if (doubts.length > 0) return doubtful(() => doubtError(answer));
+  if (!isComplete(comparison, pairs))
+    return decided(comparison, request, false, () =>
+      mismatchFindings(comparison, pairs, request.mode, request.ordered),
+    );
+  const remember = (): void => {
+    pairs.forEach((other, row) => {
+      comparison.remember(row, other);
+    });
+  };
+  const passed = decided(comparison, request, true, () => pairedFindings(pairs));
+  return remembers ? { ...passed, remember } : passed;
 }
 
 function decided(
@@ -131,18 +107,14 @@ function decided(
   };
 }
 
-/** Text that cannot be checked is the system's doing and not the table's, so it is a mismatch. */
-function obstructed(comparison: Comparison, problems: readonly Problem[]): Decision {
-  const error = (): TableMismatchError => obstacleError(comparison, problems);
-  return { ok: false, diff: () => error().diff, error };
-}
-
 /** Other actual rows may leave no doubt, so `assertEventually` tries again. */
-function doubtful({ sheet }: Plan, problems: () => readonly OwnProblem[]): Decision {
-  const refuse = (): never => {
-    throw sheet.problems.errorOf(problems());
+function doubtful(errorOf: () => Error): Decision {
+  const mismatch = (): TableMismatchError => {
+    const error = errorOf();
+    if (error instanceof TableMismatchError) return error;
+    throw error;
   };
-  return { ok: false, diff: refuse, error: refuse };
+  return { ok: false, diff: () => mismatch().diff, error: mismatch };
 }
 
 /** Turns a search that went past the limit into a problem of the table. */

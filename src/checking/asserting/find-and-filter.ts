@@ -1,35 +1,22 @@
-import { Comparison } from "../pairing/comparison";
-import type { Expectations } from "../pairing/expectations";
-import type { PairRule } from "../pairing/pairable";
-import { allMatches } from "../pairing/pairing";
-import { readExpectations } from "../pairing/read-expectations";
-import { doubtsIn } from "../diff/doubts";
-import { type Finding, mismatchFindings } from "../diff/findings";
-import { futileColumns } from "../diff/futility";
-import { mismatchError } from "../diff/mismatch-error";
-import { obstacleError, textObstacles } from "../diff/text-obstacles";
-import { type Plan, requireOneRecord } from "../../rows/planning/plan";
-import { type Result, settledResult, tieProblem } from "../../rows/planning/layout-ties";
 import { figure } from "../../base/report/text";
 import { UNPAIRED } from "../../base/support/bipartite";
+import { type Result, settledResult, tieProblem } from "../../rows/planning/layout-ties";
+import { type Plan, requireOneRecord } from "../../rows/planning/plan";
+import { doubtError } from "../diff/doubt-messages";
+import { type Finding, mismatchFindings } from "../diff/findings";
+import { mismatchError } from "../diff/mismatch-error";
+import { type Answer, findMatches } from "../doubt";
+import { Comparison } from "../pairing/comparison";
+import type { Match } from "../pairing/pairing";
+import { readExpectations } from "../pairing/read-expectations";
 import { bounded, requireRecords } from "./check";
-
-function comparisonOf(expected: Expectations, actual: readonly unknown[]): Comparison {
-  const comparison = Comparison.of(expected, actual, { isExact: false, isStrict: true });
-  const obstacles = textObstacles(comparison, false);
-  if (obstacles.length > 0) throw obstacleError(comparison, obstacles);
-  return comparison;
-}
 
 /** The one actual row that matches the table's one row. */
 export function findRow(plan: Plan, actual: readonly unknown[]): unknown {
   return bounded(plan, () => {
     const { comparison, found } = search(plan, (one) => {
       requireOneRecord(one, "To find several, use filter.");
-      // With no match, a value of another type is best shown in the diff.
-      return matchingRows(comparisonOf(readExpectations(one), actual), (total) =>
-        total === 1 ? "not ruled out" : "some reading",
-      );
+      return matchingRows(findMatches(readExpectations(one), actual, "find"));
     });
     if (found.length === 0) {
       throw mismatchError(
@@ -53,10 +40,9 @@ export function filterRows(plan: Plan, actual: readonly unknown[]): unknown[] {
   const { found } = search(plan, (one) => {
     requireRecords(one);
     const exclusion = "A filter may match many rows, so it cannot remember one value.";
-    const comparison = comparisonOf(readExpectations(one, { exclusion }), actual);
-    const futile = futileColumns(comparison);
-    if (futile.length > 0) throw one.sheet.problems.errorOf(futile);
-    return bounded(one, () => matchingRows(comparison, () => "not ruled out"));
+    return bounded(one, () =>
+      matchingRows(findMatches(readExpectations(one, { exclusion }), actual, "filter")),
+    );
   });
   return found.map((at) => actual[at]);
 }
@@ -73,14 +59,8 @@ function search(plan: Plan, read: (plan: Plan) => Matches): Matches {
   throw plan.sheet.problems.errorOf([tieProblem(plan)]);
 }
 
-/** It is an error where a further row may match, by `pairRule`. */
-function matchingRows(comparison: Comparison, pairRule: (total: number) => PairRule): Matches {
-  const { plan } = comparison.expected;
-  const matched = new Set(allMatches(comparison).map(({ actual }) => actual));
-  const found = [...matched].sort((a, b) => a - b);
-  const open = comparison
-    .by(pairRule(found.length), () => allMatches(comparison))
-    .filter(({ actual }) => !matched.has(actual));
-  if (open.length > 0) throw plan.sheet.problems.errorOf(doubtsIn(comparison, open, pairRule(found.length)));
-  return { comparison, found, answer: found.join(), hasFound: found.length > 0 };
+function matchingRows(answer: Answer<readonly Match[]>): Matches {
+  if (answer.doubts.length > 0) throw doubtError(answer);
+  const found = [...new Set(answer.found.map(({ actual }) => actual))].sort((a, b) => a - b);
+  return { comparison: answer.comparison, found, answer: found.join(), hasFound: found.length > 0 };
 }

@@ -1,14 +1,14 @@
-import { refuseAsRow } from "../pairing/actual-rows";
-import { Comparison, type Terms } from "../pairing/comparison";
-import { type Expectations, recordsAt, sliceOf, textAt } from "../pairing/expectations";
-import { allMatches, upTo } from "../pairing/pairing";
-import { readExpectations } from "../pairing/read-expectations";
-import { doubtsIn } from "../diff/doubts";
-import { showCell, showOwnCell } from "../diff/show-value";
-import { appliesTo, cellAt, type Plan } from "../../rows/planning/plan";
-import { isTiedAgainst, tieProblem } from "../../rows/planning/layout-ties";
 import { fromCaller } from "../../base/report/stack";
 import { cut } from "../../base/report/text";
+import { isTiedAgainst, tieProblem } from "../../rows/planning/layout-ties";
+import { appliesTo, cellAt, type Plan } from "../../rows/planning/plan";
+import { doubtError } from "../diff/doubt-messages";
+import { showCell, showOwnCell } from "../diff/show-value";
+import { matchOne } from "../doubt";
+import { refuseAsRow } from "../pairing/actual-rows";
+import { type Expectations, recordsAt, sliceOf, textAt } from "../pairing/expectations";
+import { upTo } from "../pairing/pairing";
+import { readExpectations } from "../pairing/read-expectations";
 import { bounded } from "./check";
 
 /** Checks one row of a table. It is also an asymmetric matcher for Jest and Vitest. */
@@ -20,8 +20,6 @@ export interface RowMatcher {
   /** The row as written, such as `AccountRow { Name: Ada, Opened: [today] }`. */
   toString(): string;
 }
-
-const TERMS: Terms = { isExact: true, isStrict: false };
 
 export function matchersFor(plan: Plan): RowMatcher[] {
   const all = readExpectations(plan);
@@ -55,14 +53,12 @@ function isMatch(expected: Expectations, row: number, actual: unknown): boolean 
     ),
   );
   const current = mayAge ? readExpectations(plan, { row }) : expected;
-  const comparison = Comparison.of(current, [actual], TERMS);
-  const fits = (): boolean => bounded(plan, () => comparison.fits(0, 0));
-  if (fits()) {
-    comparison.remember(0, 0);
+  const answer = bounded(plan, () => matchOne(current, actual));
+  if (answer.found) {
+    answer.comparison.remember(0, 0);
     return true;
   }
-  if (comparison.hasMetDoubt && comparison.by("some reading", fits))
-    throw plan.sheet.problems.errorOf(doubtsIn(comparison, [{ row: 0, actual: 0 }], "some reading"));
+  if (answer.doubts.length > 0) throw doubtError(answer);
   // The other way up, the table may have another number of rows, so none of those can take this one's place.
   if (isTiedAgainst(plan, (other) => hasMatch(other, actual)))
     throw plan.sheet.problems.errorOf([tieProblem(plan)]);
@@ -70,7 +66,8 @@ function isMatch(expected: Expectations, row: number, actual: unknown): boolean 
 }
 
 function hasMatch(plan: Plan, actual: unknown): boolean {
-  return allMatches(Comparison.of(readExpectations(plan), [actual], TERMS)).length > 0;
+  const all = readExpectations(plan);
+  return all.records.some((_, row) => matchOne(sliceOf(all, [row, row + 1]), actual).found);
 }
 
 function describe(expected: Expectations): string {

@@ -1,12 +1,12 @@
 // The secrets that actual rows have, whether or not the table has their columns.
+import { keysIn } from "../../cells/types/reference";
 import { MissingProperty, NoValue, valueAt } from "../../rows/classes/model-value";
-import type { Column, ChildList } from "../../rows/classes/shape";
-import { childrenIn } from "../pairing/actual-values";
-import { childrenReader, memberReader } from "../pairing/readers";
+import type { ChildList, Column } from "../../rows/classes/shape";
 import type { Plan } from "../../rows/planning/plan";
+import { readersOf } from "../doubt";
+import { childrenIn } from "../pairing/actual-values";
 import { textOfRow } from "../text/laid-out-text";
 import { textInColumn } from "../text/text-values";
-import { keysIn } from "../../cells/types/reference";
 
 /** Has the secrets of these rows masked in the words of user code. */
 export function learnSecrets(plan: Plan, rows: readonly unknown[]): void {
@@ -15,7 +15,7 @@ export function learnSecrets(plan: Plan, rows: readonly unknown[]): void {
 }
 
 export function secretsIn(plan: Plan, rows: readonly unknown[], column: Column): unknown[] {
-  const read = memberReader(plan, column);
+  const read = readersOf(plan).member(column);
   return rowsOf(plan, rows, column.childList).flatMap((row) => {
     if (textOfRow(row)) return [textInColumn(plan, column, row)];
     const value = read(row);
@@ -30,7 +30,7 @@ function twinIn(lack: NoValue): unknown {
 
 function rowsOf(plan: Plan, rows: readonly unknown[], childList: ChildList | undefined): readonly unknown[] {
   if (!childList) return rows;
-  const read = childrenReader(plan, childList);
+  const read = readersOf(plan).children(childList);
   return rowsOf(plan, rows, childList.childList).flatMap((row) => orNone(() => childrenIn(read(row)) ?? []));
 }
 

@@ -1,15 +1,15 @@
 // What a failure says of one cell.
-import { meant } from "../../cells/reading/codec";
-import { withSecondReading } from "../../cells/reading/second-reading";
-import { TwoReadings } from "../../cells/reading/verdict";
-import { Failure, MissingProperty } from "../../rows/classes/model-value";
-import type { Comparison } from "../pairing/comparison";
-import { textAt } from "../pairing/expectations";
-import { likelyTypoIn } from "../pairing/slips";
 import { cut, cutPair, didYouMean, listOf, printable, quote } from "../../base/report/text";
 import { entriesIn } from "../../base/support/entries";
 import { humanize } from "../../base/support/names";
 import { isArray, isObject } from "../../base/support/values";
+import { meant } from "../../cells/reading/codec";
+import { withSecondReading } from "../../cells/reading/second-reading";
+import { TwoReadings } from "../../cells/reading/verdict";
+import { Failure, MissingProperty } from "../../rows/classes/model-value";
+import { likelyTypoIn, passesUnread } from "../doubt";
+import type { Comparison } from "../pairing/comparison";
+import { textAt } from "../pairing/expectations";
 import { amongItems, insideData } from "./inner-differences";
 import { ANOTHER_SECRET, failureInWords } from "./show-secret";
 import { contrast, showExpected, showOwnCell, withType } from "./show-value";
@@ -39,7 +39,7 @@ export function differenceInWords(
     `expected ${orNothing(cut(showExpected(text, meaning, binding), LONGEST_VALUE))}, but ${why}`;
   if (value instanceof MissingProperty) return but(missingInWords(value, nounOf(comparison)));
   if (value instanceof Failure) return but(failureInWords(value, binding));
-  if (value === undefined && comparison.isVacuous(meaning, column)) {
+  if (value === undefined && passesUnread(comparison, meaning, column)) {
     return but(`${UNREAD} Correct it, or allow that with [one of absent, ${showOwnCell(text, binding)}].`);
   }
   const [expected, actual] = cutPair(contrast(text, meaning, value, binding, found), LONGEST_VALUE);

@@ -65,7 +65,7 @@ export function childFindings(
   if (!children) return undefined;
   const { ordered } = comparison.expected.children[kind].childList;
   const pairs = pairRows(children, ordered);
-  const findings = isComplete(children, pairs, children.isExact)
+  const findings = isComplete(children, pairs)
     ? pairedFindings(pairs)
     : mismatchFindings(children, pairs, children.isExact ? "matches" : "contains", ordered);
   return { children, findings };

@@ -1,12 +1,12 @@
-import { Failure, MissingProperty, NoValue } from "../../rows/classes/model-value";
 import { asFault, FatalFault } from "../../base/report/fault";
 import { figure } from "../../base/report/text";
 import { LIMITS } from "../../base/support/limits";
 import { abandonIfPromise, isObject } from "../../base/support/values";
+import { Failure, MissingProperty, NoValue } from "../../rows/classes/model-value";
 import { takeRows } from "./actual-rows";
 import { Coercion, type SecondValue } from "./coercion";
 import type { Expectations, ExpectedChildren, Range } from "./expectations";
-import { childrenReader, coercionOf, givenReader } from "./readers";
+import { Readers } from "./readers";
 
 /** What the actual rows have for the columns of a table. Every getter is read once. */
 export interface ActualValues {
@@ -29,15 +29,19 @@ export interface ActualChildren {
   readonly ranges: readonly (Range | undefined)[];
 }
 
-export function readActualValues(expected: Expectations, rows: readonly unknown[]): ActualValues {
-  const { columns, plan } = expected;
+export function readActualValues(
+  expected: Expectations,
+  rows: readonly unknown[],
+  readers: Readers,
+): ActualValues {
+  const { columns } = expected;
   const values = columns.map(() => new Array<unknown>(rows.length));
-  const readers = columns.map((binding) => givenReader(plan, binding, rows[0]));
+  const reads = columns.map((binding) => readers.asGiven(binding, rows[0]));
   // Row by row, so that each object is fetched from memory once.
   for (let row = 0; row < rows.length; row++) {
-    for (let at = 0; at < columns.length; at++) values[at][row] = readers[at](rows[row]);
+    for (let at = 0; at < columns.length; at++) values[at][row] = reads[at](rows[row]);
   }
-  const seconds = columns.map((binding, at) => coerceAll(values[at], coercionOf(plan, binding, rows[0])));
+  const seconds = columns.map((binding, at) => coerceAll(values[at], readers.coercion(binding, rows[0])));
   const isUnread = columns.map(
     ({ column }, at) =>
       !!column.read &&
@@ -49,7 +53,7 @@ export function readActualValues(expected: Expectations, rows: readonly unknown[
     values,
     isUnread,
     seconds,
-    children: expected.children.map((children) => readChildren(children, rows)),
+    children: expected.children.map((children) => readChildren(children, rows, readers)),
   };
 }
 
@@ -65,9 +69,13 @@ function coerceAll(values: unknown[], coercion: Coercion | undefined): ActualVal
   return seconds?.some(Boolean) ? seconds : undefined;
 }
 
-function readChildren({ childList, all }: ExpectedChildren, rows: readonly unknown[]): ActualChildren {
+function readChildren(
+  { childList, all }: ExpectedChildren,
+  rows: readonly unknown[],
+  readers: Readers,
+): ActualChildren {
   const children: unknown[] = [];
-  const holders = rows.map(childrenReader(all.plan, childList));
+  const holders = rows.map(readers.children(childList));
   const ranges = holders.map((holder, row): Range | undefined => {
     try {
       const own = childrenIn(holder);
@@ -78,7 +86,7 @@ function readChildren({ childList, all }: ExpectedChildren, rows: readonly unkno
       return undefined;
     }
   });
-  return { all: readActualValues(all, children), holders, ranges };
+  return { all: readActualValues(all, children, readers), holders, ranges };
 }
 
 /** Nothing at all is no children, as it matches an empty cell. */

@@ -1,30 +1,28 @@
-import { type Meaning, NO_VALUE } from "../../cells/reading/meaning";
-import { TwoReadings, type Verdict } from "../../cells/reading/verdict";
-import { Failure, MissingProperty, Unreadable } from "../../rows/classes/model-value";
 import { stateOf } from "../../base/context/row-context";
-import { cellProblem } from "../../rows/planning/plan";
-import { asFault, FatalFault } from "../../base/report/fault";
-import { textOfRows } from "../text/laid-out-text";
-import { Budget, OutOfBudget, UNPAIRED } from "../../base/support/bipartite";
+import { Budget, UNPAIRED } from "../../base/support/bipartite";
 import { snapshot } from "../../base/support/values";
-import { actualSlice, type ActualValues, readActualValues } from "./actual-values";
-import { againstText } from "./against-text";
-import type { SecondValue } from "./coercion";
-import { isSurelyOther } from "./conversion";
-import { type Expectations, SKIPPED, sliceOf } from "./expectations";
+import { TwoReadings, type Verdict } from "../../cells/reading/verdict";
+import { Failure } from "../../rows/classes/model-value";
+import { actualSlice, type ActualValues } from "./actual-values";
+import { type Expectations, sliceOf } from "./expectations";
 import type { Pairable, PairRule } from "./pairable";
 import { pairRows, upTo } from "./pairing";
 
-/** What a check asks. */
-export interface Terms {
-  /** Whether a row must have no children but those in the table. */
-  readonly isExact: boolean;
-  /** Where a row that does not match lets the check pass, an error must not count as a mismatch. */
-  readonly isStrict: boolean;
+/** Says what cells make of actual values. Pairing only counts the answers. */
+export interface Judge {
+  /** What one cell says of one actual row, or the failure that kept it from being compared. */
+  verdict(among: Comparison, row: number, column: number, actual: number): Verdict | Failure;
+  /** Whether a cell that says neither yes nor no leaves it open that the row is the one meant. */
+  leavesOpen(among: Comparison, row: number, column: number, actual: number): boolean;
+  /** Is told that a row's children could not be read. It throws where that must not count as a mismatch. */
+  failed(among: Comparison, row: number, field: number, actual: number, failure: Failure): Failure;
 }
 
 /** What a comparison shares with those of its rows' children. */
-interface Search extends Terms {
+interface Search {
+  readonly judge: Judge;
+  /** Whether a row must have no children but those in the table. */
+  readonly isExact: boolean;
   pairRule: PairRule;
   hasMetDoubt: boolean;
   /** That of the outermost search that is running, which those among children draw on too. */
@@ -56,12 +54,8 @@ export class Comparison implements Pairable {
     );
   }
 
-  static of(expected: Expectations, actual: readonly unknown[], terms: Terms): Comparison {
-    const search: Search = { ...terms, pairRule: "match", hasMetDoubt: false };
-    const table = textOfRows(actual) ? againstText(expected) : expected;
-    const comparison = new Comparison(table, readActualValues(expected, actual), search);
-    if (terms.isStrict) comparison.refuseFailures();
-    return comparison;
+  static of(expected: Expectations, found: ActualValues, judge: Judge, isExact: boolean): Comparison {
+    return new Comparison(expected, found, { judge, isExact, pairRule: "match", hasMetDoubt: false });
   }
 
   get rowCount(): number {
@@ -70,10 +64,6 @@ export class Comparison implements Pairable {
 
   get isExact(): boolean {
     return this.search.isExact;
-  }
-
-  get isStrict(): boolean {
-    return this.search.isStrict;
   }
 
   get pairRule(): PairRule {
@@ -141,7 +131,7 @@ export class Comparison implements Pairable {
     if (!ours) return true;
     if (!theirs) {
       const holder = this.found.children[kind].holders[actual];
-      if (holder instanceof Failure) this.failed(row, field, actual, holder);
+      if (holder instanceof Failure) this.search.judge.failed(this, row, field, actual, holder);
       return this.pairRule === "not ruled out";
     }
     const spare = theirs[1] - theirs[0] - (ours[1] - ours[0]);
@@ -161,35 +151,8 @@ export class Comparison implements Pairable {
     return !pairRows(children, childList.ordered).includes(UNPAIRED);
   }
 
-  /** What one cell says of one actual row, or the failure that kept it from being compared. */
   judge(row: number, column: number, actual: number): Verdict | Failure {
-    const meaning = this.expected.columns[column].meanings[row];
-    const value = this.values[column][actual];
-    try {
-      if (value === undefined && this.isVacuous(meaning, column)) return undefined;
-      const second = this.found.seconds[column]?.[actual];
-      if (second) return judgeBoth(meaning, value, second);
-      if (typeof value !== "object") return meaning.test(value);
-      if (value instanceof MissingProperty) return this.judgeLack(meaning, value);
-      if (!(value instanceof Failure)) return meaning.test(value);
-      // Only [text "n/a"] says anything of text that cannot be read.
-      if (value instanceof Unreadable)
-        return meaning === SKIPPED || (value.text !== undefined && meaning.value === value.text) || undefined;
-    } catch (error) {
-      if (error instanceof OutOfBudget) throw error;
-      return this.failed(
-        row,
-        this.expected.columns[column].field,
-        actual,
-        new Failure(asFault(error, "comparing it failed")),
-      );
-    }
-    return meaning === SKIPPED || this.failed(row, this.expected.columns[column].field, actual, value);
-  }
-
-  /** Whether a cell would pass only because there is nothing to read. */
-  isVacuous({ negates, allowsMissing }: Meaning, column: number): boolean {
-    return this.found.isUnread[column] && negates === true && allowsMissing !== true;
+    return this.search.judge.verdict(this, row, column, actual);
   }
 
   /** Stores what a row remembers from the actual row that it has paired with. */
@@ -209,31 +172,6 @@ export class Comparison implements Pairable {
     });
   }
 
-  private refuseFailures(): void {
-    if (this.rowCount === 0) return;
-    this.values.forEach((found, column) => {
-      const {
-        field,
-        column: { cases },
-      } = this.expected.columns[column];
-      // One variant's getter or read need not work on a row of another.
-      const at =
-        cases.length > 0
-          ? -1
-          : found.findIndex((value) => value instanceof Failure && !(value instanceof Unreadable));
-      if (at >= 0) this.stop(0, field, at, found[at] as Failure);
-    });
-    this.expected.children.forEach((_, kind) => {
-      this.allChildren(kind).refuseFailures();
-    });
-  }
-
-  private judgeLack(meaning: Meaning, { misplaced }: MissingProperty): Verdict {
-    const verdict = meaning.allowsMissing === true && meaning.test(undefined);
-
-    return !misplaced || meaning.test(misplaced.value) === verdict ? verdict : undefined;
-  }
-
   private mayFit(
     verdict: TwoReadings | Failure | undefined,
     row: number,
@@ -244,34 +182,10 @@ export class Comparison implements Pairable {
       this.search.hasMetDoubt = true;
       return this.pairRule !== "match";
     }
-    if (verdict !== undefined || this.pairRule !== "not ruled out") return false;
-    const { meanings, scope, column: rules } = this.expected.columns[column];
-    const value = this.values[column][actual];
-    if (value instanceof MissingProperty) return value.misplaced !== undefined;
-    if (value instanceof Unreadable) return true;
-    const second = this.found.seconds[column]?.[actual];
-    if (second && meanings[row].test(value) !== undefined) return true;
-    return this.isVacuous(meanings[row], column) || !isSurelyOther(meanings[row], value, rules.codec, scope);
+    return (
+      verdict === undefined &&
+      this.pairRule === "not ruled out" &&
+      this.search.judge.leavesOpen(this, row, column, actual)
+    );
   }
-
-  private failed(row: number, field: number, actual: number, failure: Failure): Failure {
-    if (this.search.isStrict || failure.fault instanceof FatalFault) this.stop(row, field, actual, failure);
-    return failure;
-  }
-
-  private stop(row: number, field: number, actual: number, { fault }: Failure): never {
-    const { plan, records, childList } = this.expected;
-    const problem = cellProblem(plan.sheet, records[row], field, fault);
-    const which = childList ? "an actual child" : `actual row ${actual + 1}`;
-    const why = fault instanceof FatalFault ? "" : `. So ${which} can be neither ruled in nor out.`;
-    throw plan.sheet.problems.fatal({ ...problem, code: "bad-actual", message: problem.message + why });
-  }
-}
-
-/** A match by the first value stands. So does one with the value as it was given, which passes without the option coerce. */
-function judgeBoth(meaning: Meaning, first: unknown, second: SecondValue): Verdict {
-  const verdict = meaning.test(first);
-  if (meaning.negates) return verdict === true && meaning.test(second.value) === false ? undefined : verdict;
-  if (verdict === true || meaning.test(second.value) !== true) return verdict;
-  return (second.isAsGiven && meaning.value !== NO_VALUE) || undefined;
 }

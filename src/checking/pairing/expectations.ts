@@ -1,3 +1,5 @@
+import { memo } from "../../base/support/memo";
+import { meant } from "../../cells/reading/codec";
 import { ANY } from "../../cells/reading/markers";
 import type { Meaning } from "../../cells/reading/meaning";
 import type { ChildList } from "../../rows/classes/shape";
@@ -72,4 +74,21 @@ export function signatureOf(expected: Expectations, row: number): string {
   if (children.length > 0)
     return JSON.stringify(recordsAt(expected, row).map((record) => plan.sheet.records[record]));
   return JSON.stringify(columns.map((column) => textAt(expected, row, column)));
+}
+
+/** The same table with another meaning for each cell that is checked. `change` gets the text that the cell stands for. */
+export function withMeanings(
+  expected: Expectations,
+  change: (meaning: Meaning, text: string, binding: Binding) => Meaning,
+): Expectations {
+  const columns = expected.columns.map((binding) => {
+    const changed = new Map<string, Meaning>();
+    const meanings = binding.meanings.map((meaning, row) => {
+      const text = meant(textAt(expected, row, binding), binding.scope);
+      return meaning === SKIPPED ? meaning : memo(changed, text, () => change(meaning, text, binding));
+    });
+    return { ...binding, meanings };
+  });
+  const children = expected.children.map((kind) => ({ ...kind, all: withMeanings(kind.all, change) }));
+  return { ...expected, columns, children };
 }

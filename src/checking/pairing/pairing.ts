@@ -35,7 +35,7 @@ function groupsOf(comparison: Pairable, rows: readonly number[], actual: number[
   const index = new RowIndex(comparison, actual, budget);
   const byChildren = expected.children.map((_, kind) => new ChildIndex(comparison, kind, actual, budget));
   const groups: Group[] = [];
-  const twins = new Map<string, number[]>();
+  const alike = new Map<string, number[]>();
   const add = (candidates: readonly number[], members: number[]): number[] => {
     groups.push({ members, candidates });
     return members;
@@ -45,7 +45,7 @@ function groupsOf(comparison: Pairable, rows: readonly number[], actual: number[
     for (const children of byChildren) candidates = children.narrow(row, candidates);
     if (candidates.length <= FEW) add(candidates, [row]);
     else {
-      memo(twins, signatureOf(expected, row), () => add(candidates, [])).push(row);
+      memo(alike, signatureOf(expected, row), () => add(candidates, [])).push(row);
     }
   }
   return groups;
@@ -99,9 +99,9 @@ export function pairRows(comparison: Pairable, ordered: boolean): Pairs {
   return ordered ? pairInOrder(comparison) : pairUnordered(comparison);
 }
 
-/** Whether each table row has a partner and, where `isExact`, each actual row too. */
-export function isComplete(comparison: Pairable, pairs: Pairs, isExact: boolean): boolean {
-  return !pairs.includes(UNPAIRED) && (!isExact || comparison.actual.length === pairs.length);
+/** Whether each table row has a partner and, where the comparison is exact, each actual row too. */
+export function isComplete(comparison: Pairable, pairs: Pairs): boolean {
+  return !pairs.includes(UNPAIRED) && (!comparison.isExact || comparison.actual.length === pairs.length);
 }
 
 /** Enough matches that every table row and every actual row that has one at all is in one. */

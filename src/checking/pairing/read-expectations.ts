@@ -1,8 +1,10 @@
+import { Fault } from "../../base/report/fault";
+import { quote } from "../../base/report/text";
+import { nameKey } from "../../base/support/names";
 import { meant } from "../../cells/reading/codec";
 import { NOTHING } from "../../cells/reading/markers";
 import type { Meaning } from "../../cells/reading/meaning";
 import { readCell } from "../../cells/reading/read-cell";
-import { withSecondReading } from "../../cells/reading/second-reading";
 import type { Case, ChildList } from "../../rows/classes/shape";
 import { type Level, levelOf } from "../../rows/planning/levels";
 import {
@@ -13,9 +15,6 @@ import {
   type Entry,
   type Plan,
 } from "../../rows/planning/plan";
-import { Fault } from "../../base/report/fault";
-import { quote } from "../../base/report/text";
-import { nameKey } from "../../base/support/names";
 import type { Sheet } from "../../tables/layout";
 import {
   type Expectations,
@@ -25,7 +24,6 @@ import {
   SKIPPED,
 } from "./expectations";
 import { upTo } from "./pairing";
-import { likelyTypoIn } from "./slips";
 
 /** Past so many different plain cells in a column, looking them up costs more than reading them again. */
 const MOST_SHARED = 256;
@@ -124,10 +122,7 @@ class Reader {
   ): ExpectedColumn[] {
     const { sheet, call } = this.plan;
     const readers = bindings.map((binding) => {
-      const isSkipped = call.skipsEmptyCells(binding.column);
-      // An empty cell has the second readings of [blank].
-      const slip = this.exclusion === undefined ? undefined : likelyTypoIn("[blank]", binding, call);
-      const empty = isSkipped ? SKIPPED : withSecondReading(NOTHING, slip);
+      const empty = call.skipsEmptyCells(binding.column) ? SKIPPED : NOTHING;
       return {
         binding,
         known: new Map([["", empty]]),
@@ -162,10 +157,7 @@ class Reader {
 
   private meaningOf(text: string, binding: Binding): Meaning {
     this.field = binding.field;
-    const meaning = readCell(text, binding.column.codec, binding.scope);
-    return this.exclusion === undefined
-      ? meaning
-      : withSecondReading(meaning, likelyTypoIn(text, binding, this.plan.call));
+    return readCell(text, binding.column.codec, binding.scope);
   }
 
   private claim(name: string): void {

@@ -19,7 +19,7 @@ import { fieldsOf, textOfRow, type LaidOutRow } from "./laid-out-text";
 import { isTemporal, readTime } from "./text-times";
 
 /** Reads one column of rows that came from text. */
-export function textReader(plan: Plan, binding: Binding): (row: unknown) => unknown {
+export function textReader(plan: Pick<Plan, "definition">, binding: Binding): (row: unknown) => unknown {
   const readers = new Map<Sheet, (shown: LaidOutRow) => unknown>();
   return (row) => {
     const shown = textOfRow(row);
@@ -37,7 +37,7 @@ export function textInColumn({ definition }: Plan, column: Column, row: unknown)
 }
 
 function cellReader(
-  plan: Plan,
+  plan: Pick<Plan, "definition">,
   { column, scope }: Binding,
   { sheet, text }: LaidOutRow,
 ): (shown: LaidOutRow) => unknown {

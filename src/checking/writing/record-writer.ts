@@ -1,3 +1,7 @@
+import { asFault, Fault } from "../../base/report/fault";
+import { mention, printable, quote, sketch } from "../../base/report/text";
+import { memo } from "../../base/support/memo";
+import { isNothing, isObject, itemsOf } from "../../base/support/values";
 import { meant } from "../../cells/reading/codec";
 import { NotResolved } from "../../cells/reading/lookups";
 import { isMarker } from "../../cells/reading/markers";
@@ -6,18 +10,15 @@ import { readCell } from "../../cells/reading/read-cell";
 import { writeCell } from "../../cells/reading/write-cell";
 import { Failure, MissingProperty } from "../../rows/classes/model-value";
 import type { Case, ChildList } from "../../rows/classes/shape";
-import { childrenIn } from "../pairing/actual-values";
-import { childrenReader, memberReader, readerOf, type ValueReader } from "../pairing/readers";
+import { casesAround, type Choice, type Level, levelOf } from "../../rows/planning/levels";
+import { appliesTo, type Binding, type Plan } from "../../rows/planning/plan";
 import { missingInWords } from "../diff/cell-remarks";
 import { namingRemedy } from "../diff/remedies";
 import { withType } from "../diff/show-value";
-import { casesAround, type Choice, type Level, levelOf } from "../../rows/planning/levels";
-import { appliesTo, type Binding, type Plan } from "../../rows/planning/plan";
-import { asFault, Fault } from "../../base/report/fault";
-import { mention, printable, quote, sketch } from "../../base/report/text";
+import { readersOf } from "../doubt";
+import { childrenIn } from "../pairing/actual-values";
+import { Readers, type ValueReader } from "../pairing/readers";
 import { textOfRow } from "../text/laid-out-text";
-import { memo } from "../../base/support/memo";
-import { isNothing, isObject, itemsOf } from "../../base/support/values";
 
 class SecretFault extends Fault {}
 
@@ -28,7 +29,8 @@ export class RecordWriter {
   written: number = 0;
   private readonly top: Level;
 
-  private readonly readers: Map<Binding, ValueReader> = new Map();
+  private readonly readers: Readers;
+  private readonly reads: Map<Binding, ValueReader> = new Map();
 
   private readonly waiting: Set<Binding> = new Set();
 
@@ -39,6 +41,7 @@ export class RecordWriter {
     protected readonly plan: Plan,
     private readonly isHeaderless: boolean = false,
   ) {
+    this.readers = readersOf(plan);
     this.top = levelOf(plan.definition.shape, plan.bindings);
   }
 
@@ -68,7 +71,7 @@ export class RecordWriter {
     const childLevel = level.childLevels.find(({ childList }) => appliesTo(entry, childList));
     if (!childLevel) return;
     this.attempt(childLevel.level.fields[0], () => {
-      const holder = childrenReader(this.plan, childLevel.childList)(model);
+      const holder = this.readers.children(childLevel.childList)(model);
       if (holder instanceof Failure) throw holder.fault;
       const children = childrenIn(holder);
       if (!children)
@@ -87,7 +90,7 @@ export class RecordWriter {
     entry: { cases: readonly Case[] },
   ): Case[] {
     if (!casesAround(key, variants).every((one) => entry.cases.includes(one))) return [];
-    const holder = nest && !textOfRow(model) ? memberReader(this.plan, nest)(model) : model;
+    const holder = nest && !textOfRow(model) ? this.readers.member(nest)(model) : model;
     if (
       nest &&
       (bindings.length === 0 || holder === undefined || holder === null || holder instanceof MissingProperty)
@@ -109,7 +112,7 @@ export class RecordWriter {
   }
 
   protected valueOf(model: unknown, binding: Binding): unknown {
-    return memo(this.readers, binding, () => readerOf(this.plan, binding, model))(model);
+    return memo(this.reads, binding, () => this.readers.column(binding, model))(model);
   }
 
   /** In the style of the cell `like`, where one is given. */

@@ -1,23 +1,23 @@
 import { checkArgument } from "../../base/arguments/rules";
+import { RowDefinitionError, TableError } from "../../base/report/errors";
+import { quote } from "../../base/report/text";
+import { entriesIn } from "../../base/support/entries";
+import { isArray, isObject } from "../../base/support/values";
 import { textMarker } from "../../cells/reading/markers";
 import { NoValue } from "../../rows/classes/model-value";
 import type { RowDefinition } from "../../rows/classes/row-definition";
 import type { ChildList } from "../../rows/classes/shape";
-import { childrenIn } from "../pairing/actual-values";
-import { childrenReader, memberReader } from "../pairing/readers";
-import { learnSecrets } from "../diff/actual-secrets";
 import type { Call } from "../../rows/planning/call";
 import type { Entry, Plan } from "../../rows/planning/plan";
 import { planFor } from "../../rows/planning/planner";
-import { RowDefinitionError, TableError } from "../../base/report/errors";
-import { quote } from "../../base/report/text";
-import { textOfRows } from "../text/laid-out-text";
-import { entriesIn } from "../../base/support/entries";
-import { isArray, isObject } from "../../base/support/values";
 import { printTableText } from "../../tables/gherkin-text";
 import { transpose } from "../../tables/input";
 import type { Cells } from "../../tables/origin";
 import { isTitle, titleFor } from "../../tables/title-row";
+import { learnSecrets } from "../diff/actual-secrets";
+import { readersOf } from "../doubt";
+import { childrenIn } from "../pairing/actual-values";
+import { textOfRows } from "../text/laid-out-text";
 import { RecordWriter } from "./record-writer";
 
 /** Gherkin text that matches the models. Each cell is read back first, so that none can be silently wrong. */
@@ -78,15 +78,14 @@ export function tableText(
 /** A header for each key that the models have under a `@Rest`. */
 function restHeaders(call: Call, definition: RowDefinition, models: readonly unknown[]): string[] {
   const { headers } = definition;
+  const readers = readersOf({ call, definition });
   const rowsOf = (childList: ChildList | undefined): readonly unknown[] =>
     childList
-      ? rowsOf(childList.childList).flatMap(
-          (row) => childrenIn(childrenReader({ call, definition }, childList)(row)) ?? [],
-        )
+      ? rowsOf(childList.childList).flatMap((row) => childrenIn(readers.children(childList)(row)) ?? [])
       : models;
   const found = headers.open.members.flatMap((open) =>
     rowsOf(open.childList).flatMap((row) => {
-      const record = memberReader({ call, definition }, open)(row);
+      const record = readers.member(open)(row);
       const keys =
         isObject(record) && !(record instanceof NoValue)
           ? [...(entriesIn(record)?.keys() ?? Object.keys(record))]

@@ -2,7 +2,7 @@
 import { meant } from "../../cells/reading/codec";
 import { isMarker } from "../../cells/reading/markers";
 import { readExpectations } from "../../checking/pairing/read-expectations";
-import { bracketTypo } from "../../checking/pairing/slips";
+import { bracketTypo } from "../../checking/doubt";
 import { SPELL_IT_OUT } from "../../checking/diff/show-secret";
 import { howToWrite } from "../../checking/diff/two-readings";
 import type { Binding, Plan } from "../../rows/planning/plan";

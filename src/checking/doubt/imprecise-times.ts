@@ -7,7 +7,7 @@ import { memo } from "../../base/support/memo";
 import { isArray } from "../../base/support/values";
 import { Moment } from "../../cells/types/time/moment";
 import { NANOS, writeTime } from "../../cells/types/time/time-text";
-import { type Extent, extentOf, textExtentOf } from "./text-times";
+import { type Extent, extentOf, textExtentOf } from "../text/text-times";
 
 /** The times that a cell names, which is where its verdict may change. `read` reads the cell again. */
 export function timesNamed(

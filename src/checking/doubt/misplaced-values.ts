@@ -1,13 +1,14 @@
 // An empty cell passes on a property that a row lacks. So it must not be there under another name, or one level away.
-import { headerKey } from "../../rows/classes/header-text";
-import { MissingProperty, NoValue, type MisplacedValue, valueAt } from "../../rows/classes/model-value";
-import type { Address, Column } from "../../rows/classes/shape";
 import { quote } from "../../base/report/text";
 import { entriesIn } from "../../base/support/entries";
 import { memo } from "../../base/support/memo";
 import { pathText, stepsOf } from "../../base/support/paths";
 import { types } from "../../base/support/platform";
 import { isNothing, isObject, itemsOf, propertiesOf } from "../../base/support/values";
+import { headerKey } from "../../rows/classes/header-text";
+import { follow, type MisplacedValue, MissingProperty } from "../../rows/classes/model-value";
+import type { Address, Column, Member } from "../../rows/classes/shape";
+import { mayBeWrapper } from "./row-likeness";
 
 /** A place on an actual row. */
 interface Place {
@@ -33,11 +34,26 @@ function wayTo({ parents, path, takenBy }: Address): string[] {
   return [...parents, ...(takenBy ? path : path.flatMap(stepsOf).map(String))];
 }
 
+/** What a member's reader gives where it has found nothing: the same, unless the value is in another place. */
+export function lookElsewhere(
+  row: unknown,
+  member: Member,
+  found: MissingProperty | undefined,
+  columns: readonly Column[],
+): unknown {
+  if (!found && member.read) return undefined;
+  // A class may declare the property, and have been filled under another name.
+  const way = [...member.parents, ...member.path];
+  const missing = found ?? new MissingProperty(way, follow(row, way.slice(0, -1), []), []);
+  missing.misplaced = findMisplaced(row, member, missing, columns);
+  return missing.misplaced ? missing : found;
+}
+
 /**
  * The value whose path has the same words as the member's, however they are spelt and split: `address_city` for
- * `address.city`, or the reverse. It may lie in JSON text, a Map or an array. What one of the `columns` reads is no twin.
+ * `address.city`, or the reverse. It may lie in JSON text, a Map or an array. What one of the `columns` reads does not count.
  */
-export function findMisplaced(
+function findMisplaced(
   row: unknown,
   member: Address,
   lack: MissingProperty,
@@ -69,12 +85,6 @@ export function findMisplaced(
 
 function leadsTo(start: readonly string[], whole: readonly string[]): boolean {
   return start.every((step, at) => step === whole[at]);
-}
-
-/** One optional property in common with a row may be chance, as a response's status is. */
-function mayBeWrapper(row: unknown, columns: readonly Column[]): boolean {
-  const own = columns.filter((column) => !(valueAt(row, column) instanceof NoValue));
-  return own.length < 2 && own.every(({ optional }) => optional);
 }
 
 class Search {

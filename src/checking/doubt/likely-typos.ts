@@ -1,20 +1,26 @@
-// Cells that are legal as they stand, but look like a slip of the pen. They match nothing, which an exclusion takes for a pass.
-import { isMarker, MARKER_WORDS, textMarker } from "../../cells/reading/markers";
-import { check, type Meaning } from "../../cells/reading/meaning";
-import { readCell } from "../../cells/reading/read-cell";
-import { quoted } from "../../cells/reading/scanning";
-import type { SecondReading } from "../../cells/reading/second-reading";
-import { TwoReadings } from "../../cells/reading/verdict";
-import type { Call } from "../../rows/planning/call";
-import type { Binding } from "../../rows/planning/plan";
+// Cells that are legal as they stand, but look like a typo. They match nothing, which an exclusion takes for a pass.
 import { quote } from "../../base/report/text";
 import { LIMITS } from "../../base/support/limits";
 import { closest } from "../../base/support/names";
 import { itemsOf } from "../../base/support/values";
+import { isMarker, MARKER_WORDS, textMarker } from "../../cells/reading/markers";
+import { check, type Meaning } from "../../cells/reading/meaning";
+import { readCell } from "../../cells/reading/read-cell";
+import { quoted } from "../../cells/reading/scanning";
+import { type SecondReading, withSecondReading } from "../../cells/reading/second-reading";
+import { TwoReadings } from "../../cells/reading/verdict";
 import { separatorOf } from "../../cells/types/list/separator";
 import { asWhiteSpace } from "../../cells/types/text/text";
+import type { Call } from "../../rows/planning/call";
+import type { Binding } from "../../rows/planning/plan";
 
 const ADD_EXPRESSION = " and add @Expression() to the column";
+
+/** The same cell, in doubt where the one that its author may have meant would match. */
+export function withLikelyTypo(meaning: Meaning, text: string, binding: Binding, call: Call): Meaning {
+  // An empty cell has the second readings of [blank].
+  return withSecondReading(meaning, likelyTypoIn(text || "[blank]", binding, call));
+}
 
 /** What the author of a cell may have meant instead. */
 export function likelyTypoIn(text: string, binding: Binding, call: Call): SecondReading | undefined {
@@ -81,7 +87,7 @@ function separatorTypo(text: string, { column, scope }: Binding): SecondReading 
   };
 }
 
-/** A slip is only suspected where the cell that was meant would match. */
+/** A typo is only suspected where the cell that was meant would match. */
 function matchOnly(meaning: Meaning): Meaning {
   return check((actual) => meaning.test(actual) ?? false);
 }

@@ -1,37 +1,24 @@
 // Text says less of a value than the value does, so a cell must be more careful with it.
-import { type Codec, meant, type Scope } from "../../cells/reading/codec";
-import { ANY, NOTHING } from "../../cells/reading/markers";
+import { Fault } from "../../base/report/fault";
+import { memo } from "../../base/support/memo";
+import { isArray, isNothing } from "../../base/support/values";
+import type { Codec, Scope } from "../../cells/reading/codec";
+import { ANY } from "../../cells/reading/markers";
 import type { Keyer, Meaning } from "../../cells/reading/meaning";
 import { readCell } from "../../cells/reading/read-cell";
 import type { Verdict } from "../../cells/reading/verdict";
+import { keysIn, linkOf, onKeys, typeOfKeys } from "../../cells/types/reference";
 import type { Binding } from "../../rows/planning/plan";
-import { Fault } from "../../base/report/fault";
-import { timesNamed, waryOfCoarseTimes } from "../text/coarse-times";
 import { tidied, withoutInvisibles } from "../text/invisible-characters";
 import { isTemporal } from "../text/text-times";
 import { nothingOf } from "../text/text-values";
-import { memo } from "../../base/support/memo";
-import { isArray, isNothing } from "../../base/support/values";
-import { keysIn, linkOf, onKeys, typeOfKeys } from "../../cells/types/reference";
-import { type Expectations, SKIPPED, textAt } from "./expectations";
+import { timesNamed, waryOfCoarseTimes } from "./imprecise-times";
 
 const WORD = /\[.*?\b(null|absent|blank|empty)\b/is;
 
-/** The same cells, for actual rows that came from text. */
-export function againstText(expected: Expectations): Expectations {
-  const columns = expected.columns.map((binding) => {
-    const adapted = new Map<Meaning, Meaning>([SKIPPED, ANY, NOTHING].map((one) => [one, one]));
-    const meanings = binding.meanings.map((meaning, row) =>
-      memo(adapted, meaning, () => wary(meaning, textAt(expected, row, binding), binding)),
-    );
-    return { ...binding, meanings };
-  });
-  const children = expected.children.map((kind) => ({ ...kind, all: againstText(kind.all) }));
-  return { ...expected, columns, children };
-}
-
-function wary(written: Meaning, cell: string, { column: { codec }, scope }: Binding): Meaning {
-  const text = meant(cell, scope);
+/** The same cell, for actual rows that came from text. */
+export function againstText(written: Meaning, text: string, { column: { codec }, scope }: Binding): Meaning {
+  if (written === ANY || text === "") return written;
   if (!linkOf(codec)) return waryOfText(written, text, codec, scope);
   const inner = waryOfText(onKeys(written, codec), text, typeOfKeys(codec), scope);
   return { ...written, keyer: undefined, test: (actual) => inner.test(keysIn(actual, codec)) };
