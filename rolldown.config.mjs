@@ -19,7 +19,7 @@ const LAZY = [
   /^building\/[\w-]+\/(?:apply|undo-log|path-tree|patches|transform|transformer-store|references|map-keys|fingerprint|plain-grid)$/,
   /^checking\/asserting\/(?:timers|eventually|find-and-filter|matcher)$/,
   /^rows\/planning\/(?:grouping|variant-choice|levels|header-problems|title-problems|secrets\/.+)$/,
-  /^cells\/types\/time\/(?:format|format-problems|format-tokens|day-text|words|epoch-doubts)$/,
+  /^cells\/types\/time\/(?:format|format-problems|format-tokens|day-text|month-and-weekday-names|epoch-digits)$/,
 ];
 
 /** The file for what entries share. The core entry must load nothing that knows Node, and no entry another's runner. */

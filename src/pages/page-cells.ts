@@ -1,6 +1,6 @@
 import type { PageElement } from "./dom";
 import type { Grid, GridRow } from "./page-grid";
-import type { Sight } from "./visibility";
+import type { Visibility } from "./visibility";
 import type { TextOf } from "./page-text";
 
 /** A grid as text. */
@@ -13,11 +13,11 @@ export interface PageCells {
   /** How many rows only take up room, or measure the columns. */
   readonly fillers: number;
   /** Why the cells cannot be put under their headers, if so. */
-  readonly flaw?: string;
+  readonly obstacle?: string;
 }
 
 /** Tells headers from data. It is sent to the page as text, so it can use nothing from outside itself. */
-export function pageCells({ rows, columns }: Grid, sight: Sight, textOf: TextOf): PageCells {
+export function pageCells({ rows, columns }: Grid, visibility: Visibility, textOf: TextOf): PageCells {
   const FIELD =
     "input:not([type=checkbox], [type=hidden]), select, [role=combobox], [role=searchbox], [role=textbox]";
   const isHeading = (cell: PageElement): boolean =>
@@ -28,11 +28,11 @@ export function pageCells({ rows, columns }: Grid, sight: Sight, textOf: TextOf)
     (cells.slice(1).some(isHeading) &&
       cells.every((cell) => isHeading(cell) || textOf(cell, "header") === ""));
   const isInHead = ({ pieces }: GridRow): boolean => pieces[0].group.localName === "thead";
-  const isSeen = ({ pieces }: GridRow): boolean => pieces.some(({ element }) => sight.isSeen(element));
+  const isSeen = ({ pieces }: GridRow): boolean => pieces.some(({ element }) => visibility.isSeen(element));
   const isBlank = ({ slots }: GridRow): boolean =>
     slots.every((cell) => !cell || textOf(cell, "cell") === "");
 
-  function isMeasure(row: GridRow): boolean {
+  function isSizingRow(row: GridRow): boolean {
     const [{ element }] = row.pieces;
     const boxes = [element, ...row.cells.slice(0, 1)].flatMap((one) => Array.from(one.getClientRects()));
     if (boxes.length === 0 || boxes.some(({ height }) => height > 2)) return false;
@@ -42,20 +42,20 @@ export function pageCells({ rows, columns }: Grid, sight: Sight, textOf: TextOf)
   /** One cell with nothing at all in it. A skeleton has elements, or a cell for each column. */
   function isSpacer(row: GridRow): boolean {
     const [cell] = row.cells;
-    return row.slots.every((one) => one === cell) && sight.elementsIn(cell).length === 0 && isBlank(row);
+    return row.slots.every((one) => one === cell) && visibility.elementsIn(cell).length === 0 && isBlank(row);
   }
 
   function isFilters({ cells }: GridRow): boolean {
     return (
-      cells.some((cell) => sight.elementsIn(cell).some((one) => one.matches(FIELD))) &&
+      cells.some((cell) => visibility.elementsIn(cell).some((one) => one.matches(FIELD))) &&
       cells.every((cell) => textOf(cell, "bare header") === "")
     );
   }
 
   const painted = rows.filter(
-    ({ pieces, cells }) => cells.length > 0 && pieces.some(({ element }) => sight.isPainted(element)),
+    ({ pieces, cells }) => cells.length > 0 && pieces.some(({ element }) => visibility.isPainted(element)),
   );
-  const drawn = painted.filter((row) => !isMeasure(row));
+  const drawn = painted.filter((row) => !isSizingRow(row));
   const hasHead = drawn.some(isInHead);
   const firstBody = drawn.findIndex((row) => (hasHead ? !isInHead(row) : !isHeaderRow(row)));
   const [heads, rest] = firstBody < 0 ? [drawn, []] : [drawn.slice(0, firstBody), drawn.slice(firstBody)];
@@ -67,7 +67,7 @@ export function pageCells({ rows, columns }: Grid, sight: Sight, textOf: TextOf)
   const body = width > 1 && !seen.every(isSpacer) ? seen.filter((row) => !isSpacer(row)) : seen;
   const isSideways = top.length === 0 && body.every(({ cells }) => cells[0].matches("th, [role=rowheader]"));
 
-  const collapsed = columns.map((col) => sight.styleOf(col).visibility === "collapse");
+  const collapsed = columns.map((col) => visibility.styleOf(col).visibility === "collapse");
   const texts = new Map<PageElement, string>();
   const textsOf = (slots: GridRow["slots"], isHeader: boolean): string[] =>
     Array.from({ length: width }, (_, at) => {
@@ -90,7 +90,7 @@ export function pageCells({ rows, columns }: Grid, sight: Sight, textOf: TextOf)
   );
 
   /** Without indexes, the pieces of a row must be cut as the headers are, or stand in the order that they are read. */
-  function isJumbled({ pieces, isIndexed }: GridRow): boolean {
+  function hasUnknownOrder({ pieces, isIndexed }: GridRow): boolean {
     if (pieces.length === 1 || isIndexed) return false;
     const shapeOf = (parts: GridRow["pieces"]): string => parts.map(({ cells }) => cells.length).join();
     if (header && shapeOf(header.pieces) === shapeOf(pieces)) return false;
@@ -98,7 +98,7 @@ export function pageCells({ rows, columns }: Grid, sight: Sight, textOf: TextOf)
     return lefts.some((left, at) => at > 0 && left <= lefts[at - 1]);
   }
 
-  function formatProblemOf(): string | undefined {
+  function obstacleOf(): string | undefined {
     const loose = rows
       .filter(({ slots }) => slots.length === 0 || slots.length < width)
       .flatMap(({ pieces }) => pieces.flatMap((piece) => piece.loose))
@@ -110,7 +110,7 @@ export function pageCells({ rows, columns }: Grid, sight: Sight, textOf: TextOf)
       (isIndexed && header?.isIndexed === false && slots.length > width);
     if (body.some(isMisplaced))
       return "By their aria-colindex, the cells of a row do not fit under the headers. Give each header and cell the index of its column.";
-    if (body.some(isJumbled))
+    if (body.some(hasUnknownOrder))
       return "A row is drawn in pieces with one aria-rowindex, and their order is not known. Give each cell an aria-colindex.";
     const unjoined = body.filter(({ pieces }) => pieces.length === 1);
     if (new Set(unjoined.map(({ pieces }) => pieces[0].table)).size > 1)
@@ -123,6 +123,6 @@ export function pageCells({ rows, columns }: Grid, sight: Sight, textOf: TextOf)
     headers: header ? "top" : isSideways ? "side" : undefined,
     body,
     fillers: painted.length - drawn.length + seen.length - body.length,
-    flaw: formatProblemOf(),
+    obstacle: obstacleOf(),
   };
 }

@@ -1,5 +1,5 @@
 import type { PageElement } from "./dom";
-import type { Sight } from "./visibility";
+import type { Visibility } from "./visibility";
 
 /** An element that is a row, or a piece of one. */
 export interface RowPart {
@@ -23,7 +23,7 @@ export interface Parts {
   /** Text in the caption. */
   readonly captions: string[];
   /** Why some of it was not found, if so. */
-  flaw?: string;
+  obstacle?: string;
 }
 
 interface Place {
@@ -35,7 +35,7 @@ interface Place {
 }
 
 /** Finds the rows and cells. It is sent to the page as text, so it can use nothing from outside itself. */
-export function pageParts(root: PageElement, sight: Sight): Parts {
+export function pageParts(root: PageElement, visibility: Visibility): Parts {
   const CELL = "td, th, [role=cell], [role=gridcell], [role=columnheader], [role=rowheader]";
   const GROUP = "thead, tbody, tfoot, [role=rowgroup]";
   const parts: Parts = { rows: [], roots: [root], loose: [], captions: [] };
@@ -56,7 +56,7 @@ export function pageParts(root: PageElement, sight: Sight): Parts {
   function visitOwned(owner: PageElement, place: Place): void {
     for (const id of owner.getAttribute("aria-owns")?.match(/\S+/g) ?? []) {
       const owned = owner.getRootNode().getElementById?.(id);
-      if (!owned) parts.flaw ??= `The table has aria-owns="${id}", and no element has that id.`;
+      if (!owned) parts.obstacle ??= `The table has aria-owns="${id}", and no element has that id.`;
       else if (!visited.has(owned)) {
         parts.roots.push(owned);
         visit(owned, place);
@@ -65,7 +65,7 @@ export function pageParts(root: PageElement, sight: Sight): Parts {
   }
 
   function visit(one: PageElement, outer: Place): void {
-    if (visited.has(one) || !sight.isDisplayed(one)) return;
+    if (visited.has(one) || !visibility.isDisplayed(one)) return;
     if (one.matches(CELL)) {
       // A row that comes later may yet own it.
       (outer.row ? visited : orphans).add(one);
@@ -74,22 +74,22 @@ export function pageParts(root: PageElement, sight: Sight): Parts {
     }
     visited.add(one);
     if (one !== root && one.matches("[role=table], [role=grid], [role=treegrid]")) {
-      if (!outer.row && sight.isSeen(one))
-        parts.flaw ??=
+      if (!outer.row && visibility.isSeen(one))
+        parts.obstacle ??=
           "The table has another table or grid inside it, in no row. Point at the one that has the rows.";
       return;
     }
     const place = placeIn(one, outer);
-    for (const node of sight.childrenOf(one)) {
+    for (const node of visibility.childrenOf(one)) {
       if (node.nodeType === 1) visit(node as PageElement, place);
-      else if (node.nodeType === 3 && /[^\s\p{DI}]/u.test(node.nodeValue ?? "") && sight.isSeen(one))
+      else if (node.nodeType === 3 && /[^\s\p{DI}]/u.test(node.nodeValue ?? "") && visibility.isSeen(one))
         place.texts.push((node.nodeValue ?? "").replace(/\s+/g, " ").trim());
     }
     if (one === root || one.matches(`${GROUP}, tr, [role=row]`)) visitOwned(one, place);
   }
 
   visit(root, { table: root, group: root, texts: parts.loose });
-  if ([...orphans].some((cell) => !visited.has(cell) && sight.isSeen(cell)))
-    parts.flaw ??= 'The table has cells that are in no row. Give each row role="row".';
+  if ([...orphans].some((cell) => !visited.has(cell) && visibility.isSeen(cell)))
+    parts.obstacle ??= 'The table has cells that are in no row. Give each row role="row".';
   return parts;
 }

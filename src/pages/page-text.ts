@@ -1,5 +1,5 @@
 import type { PageBox, PageElement, PageNode, PageStyle } from "./dom";
-import type { Sight } from "./visibility";
+import type { Visibility } from "./visibility";
 
 /** A header has no fields or sort arrows, and a bare one has no buttons either. */
 export type TextKind = "cell" | "header" | "bare header";
@@ -7,7 +7,7 @@ export type TextKind = "cell" | "header" | "bare header";
 export type TextOf = (cell: PageElement, kind: TextKind) => string;
 
 /** Text in the making. */
-interface Writing {
+interface TextBuffer {
   text: string;
   /** What only stands for a picture, and then the names of icons. */
   readonly labels: string[];
@@ -25,17 +25,17 @@ interface Piece {
 }
 
 /** What a person reads in a cell. It is sent to the page as text, so it can use nothing from outside itself. */
-export function pageText(sight: Sight, spinner: string): TextOf {
-  const { styleOf } = sight;
+export function pageText(visibility: Visibility, spinner: string): TextOf {
+  const { styleOf } = visibility;
 
   /** What a checkbox says. Pages often hide the input itself, and draw their own. */
-  function tickOf(one: PageElement): string | undefined {
+  function checkboxText(one: PageElement): string | undefined {
     if (one.localName === "input" && (one.type === "checkbox" || one.type === "radio")) {
       const isGone =
-        one.matches("[hidden], [aria-hidden=true]") || (!sight.isDisplayed(one) && !one.labels?.length);
+        one.matches("[hidden], [aria-hidden=true]") || (!visibility.isDisplayed(one) && !one.labels?.length);
       return isGone ? "" : one.indeterminate ? "mixed" : one.checked ? "yes" : "no";
     }
-    if (!/^(?:checkbox|switch|radio)$/.test(one.getAttribute("role") ?? "") || !sight.isSeen(one))
+    if (!/^(?:checkbox|switch|radio)$/.test(one.getAttribute("role") ?? "") || !visibility.isSeen(one))
       return undefined;
     const state = one.getAttribute("aria-checked");
     return state === "mixed" ? state : state === "true" ? "yes" : "no";
@@ -81,16 +81,16 @@ export function pageText(sight: Sight, spinner: string): TextOf {
     return areDigits && !areAlike ? "^" : "";
   }
 
-  function write(writing: Writing, piece: Piece): void {
+  function write(buffer: TextBuffer, piece: Piece): void {
     const text = piece.node.nodeValue ?? "";
     if (text === "") return;
-    const { last, isAtEdge = false } = writing;
-    const end = writing.text.slice(-1);
+    const { last, isAtEdge = false } = buffer;
+    const end = buffer.text.slice(-1);
     if (last && /\S/.test(end) && /^\S/.test(text))
-      writing.text += jointOf(last, piece, /^\p{Nd}{2}$/u.test(end + text[0]), isAtEdge);
-    writing.text += text;
-    writing.last = piece;
-    writing.isAtEdge = false;
+      buffer.text += jointOf(last, piece, /^\p{Nd}{2}$/u.test(end + text[0]), isAtEdge);
+    buffer.text += text;
+    buffer.last = piece;
+    buffer.isAtEdge = false;
   }
 
   function isShifted(
@@ -105,62 +105,63 @@ export function pageText(sight: Sight, spinner: string): TextOf {
     );
   }
 
-  function writeChildren(writing: Writing, one: PageElement, kind: TextKind, above?: PageElement): void {
+  function writeChildren(buffer: TextBuffer, one: PageElement, kind: TextKind, above?: PageElement): void {
     const style = styleOf(one);
     const shift = isShifted(one, style) ? one : above;
-    const isLegible = sight.isVisible(style) && parseFloat(style.fontSize ?? "") !== 0;
+    const isLegible = visibility.isVisible(style) && parseFloat(style.fontSize ?? "") !== 0;
     const hasItems = /flex|grid/.test(style.display ?? "");
-    for (const node of sight.childrenOf(one)) {
-      if (node.nodeType === 1) writeElement(writing, node as PageElement, kind, hasItems, shift);
-      else if (node.nodeType === 3 && isLegible) write(writing, { node, parent: one, shift });
+    for (const node of visibility.childrenOf(one)) {
+      if (node.nodeType === 1) writeElement(buffer, node as PageElement, kind, hasItems, shift);
+      else if (node.nodeType === 3 && isLegible) write(buffer, { node, parent: one, shift });
     }
   }
 
   function writeElement(
-    writing: Writing,
+    buffer: TextBuffer,
     one: PageElement,
     kind: TextKind,
     isItem: boolean,
     shift?: PageElement,
   ): void {
-    const tick = tickOf(one);
+    const checkbox = checkboxText(one);
     const style = styleOf(one);
-    if (tick === undefined && (style.display === "none" || style.opacity === "0")) return;
+    if (checkbox === undefined && (style.display === "none" || style.opacity === "0")) return;
     if (kind === "bare header" && one.matches("button, a, [role=button], [role=combobox]")) return;
-    const isOn = sight.isVisible(style);
-    const field = tick ?? (one.matches(spinner) ? "…" : fieldText(one));
+    const isOn = visibility.isVisible(style);
+    const field = checkbox ?? (one.matches(spinner) ? "…" : fieldText(one));
     if (field !== undefined) {
-      if (kind === "cell" && (isOn || tick !== undefined)) writing.text += ` ${field} `;
+      if (kind === "cell" && (isOn || checkbox !== undefined)) buffer.text += ` ${field} `;
       return;
     }
     const label = one.getAttribute("alt") ?? one.getAttribute("aria-label");
-    if (label && isOn) writing.labels.push(label);
+    if (label && isOn) buffer.labels.push(label);
     if (one.localName === "svg") return;
 
     const isInline = style.display
       ? /^(?:inline|contents|ruby)/.test(style.display)
       : !one.matches("div, p, li, td, th");
     const markEdge = (): void => {
-      if (one.localName === "br" || (!isInline && !isItem)) writing.text += " ";
-      else if (isItem) writing.isAtEdge = true;
+      if (one.localName === "br" || (!isInline && !isItem)) buffer.text += " ";
+      else if (isItem) buffer.isAtEdge = true;
     };
-    const { text: before, last } = writing;
+    const { text: before, last } = buffer;
     markEdge();
-    writeChildren(writing, one, kind, shift);
-    const own = writing.text.slice(before.length);
-    const isForReaders = sight.isTucked(one, style) || parseFloat(style.textIndent ?? "") <= -999;
+    writeChildren(buffer, one, kind, shift);
+    const own = buffer.text.slice(before.length);
+    const isForReaders =
+      visibility.isScreenReaderOnly(one, style) || parseFloat(style.textIndent ?? "") <= -999;
     const isPicture = isIcon(one, own) || (kind !== "cell" && one.matches("[aria-hidden=true]"));
     if (isForReaders || isPicture) {
-      (isForReaders ? writing.labels : writing.icons).push(own);
+      (isForReaders ? buffer.labels : buffer.icons).push(own);
       // An icon takes up room between the words on either side.
-      Object.assign(writing, { text: isForReaders ? before : `${before} `, last });
+      Object.assign(buffer, { text: isForReaders ? before : `${before} `, last });
     } else markEdge();
   }
 
   return (cell, kind) => {
-    const writing: Writing = { text: "", labels: [], icons: [] };
-    writeElement(writing, cell, kind, false);
-    const texts = [writing.text, ...writing.labels, ...writing.icons].map((text) =>
+    const buffer: TextBuffer = { text: "", labels: [], icons: [] };
+    writeElement(buffer, cell, kind, false);
+    const texts = [buffer.text, ...buffer.labels, ...buffer.icons].map((text) =>
       (kind === "cell" ? text : text.replace(/[←-⇿▲-▿⏶⏷⬆⬇]\ufe0f?|[\ue000-\uf8ff]/g, " "))
         // Joiners and variation selectors stay, since they shape the letters and emoji beside them.
         .replace(/(?![\p{Join_Control}\p{VS}])\p{DI}/gu, "")

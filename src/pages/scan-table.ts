@@ -41,45 +41,49 @@ export function scanSource(): string {
 function scanInStages(table: PageElement, stages: typeof STAGES): PageTable {
   const TABLE = "table, [role=table], [role=grid], [role=treegrid]";
   const SPINNER = "[role=progressbar]:not([aria-valuenow]), progress:not([value])";
-  const sight = stages.pageVisibility(table.ownerDocument);
+  const visibility = stages.pageVisibility(table.ownerDocument);
   if (!table.matches(TABLE)) {
-    const hasTable = sight.elementsIn(table).some((one) => one.matches(TABLE));
+    const hasTable = visibility.elementsIn(table).some((one) => one.matches(TABLE));
     const advice = hasTable ? " Point at the table inside it." : "";
     return { cells: [], obstacle: `The element is a <${table.localName}>, and no table or grid.${advice}` };
   }
   if (table.ownerDocument.defaultView && !table.isConnected)
     return { cells: [], obstacle: "The table is no longer on the page." };
-  if (!sight.isSeen(table)) return { cells: [], obstacle: "The table is on the page, but hidden." };
+  if (!visibility.isSeen(table)) return { cells: [], obstacle: "The table is on the page, but hidden." };
 
-  const textOf = stages.pageText(sight, SPINNER);
-  const parts = stages.pageParts(table, sight);
-  const all = parts.roots.flatMap((root) => [root, ...sight.elementsIn(root)]);
+  const textOf = stages.pageText(visibility, SPINNER);
+  const parts = stages.pageParts(table, visibility);
+  const all = parts.roots.flatMap((root) => [root, ...visibility.elementsIn(root)]);
   const footer = parts.rows.filter(({ group }) => group.localName === "tfoot");
   const cols = all.filter(
     (one) =>
       one.matches("col, colgroup:not(:has(col))") &&
-      sight.lineOf(one).find((above) => above.matches(TABLE)) === table,
+      visibility.selfAndAncestors(one).find((above) => above.matches(TABLE)) === table,
   );
   const grid = stages.pageGrid(
     table,
     parts.rows.filter(({ group }) => group.localName !== "tfoot"),
     cols,
   );
-  const { cells, headers, body, fillers, flaw } = stages.pageCells(grid, sight, textOf);
+  const { cells, headers, body, fillers, obstacle } = stages.pageCells(grid, visibility, textOf);
 
   const dataCells = new Set(body.flatMap((row) => row.cells));
   const isBusy =
-    [...sight.lineOf(table), ...all].some(
+    [...visibility.selfAndAncestors(table), ...all].some(
       (one) =>
-        one.matches("[aria-busy=true]") && sight.isDisplayed(one) && sight.isVisible(sight.styleOf(one)),
+        one.matches("[aria-busy=true]") &&
+        visibility.isDisplayed(one) &&
+        visibility.isVisible(visibility.styleOf(one)),
     ) ||
     all.some(
       (one) =>
-        one.matches(SPINNER) && sight.isSeen(one) && !sight.lineOf(one).some((above) => dataCells.has(above)),
+        one.matches(SPINNER) &&
+        visibility.isSeen(one) &&
+        !visibility.selfAndAncestors(one).some((above) => dataCells.has(above)),
     );
   if (isBusy)
     return { cells, obstacle: "The table is still loading: it is aria-busy, or has a progress bar." };
-  if (parts.flaw ?? flaw) return { cells, obstacle: parts.flaw ?? flaw };
+  if (parts.obstacle ?? obstacle) return { cells, obstacle: parts.obstacle ?? obstacle };
 
   function gapOf(): string | undefined {
     // ARIA counts headers and footers too, and gives -1 where the total is not known.
@@ -91,34 +95,35 @@ function scanInStages(table: PageElement, stages: typeof STAGES): PageTable {
       return `The table ${part}, by its aria-rowcount. Filter it, have it draw them all, or check only that it contains some.`;
     const isChanging = parts.rows.some(
       ({ element }) =>
-        !sight.isSeen(element) &&
-        sight
-          .lineOf(element)
+        !visibility.isSeen(element) &&
+        visibility
+          .selfAndAncestors(element)
           .some(
-            (one) => !sight.isSeen(one) && one.getAnimations?.().some((it) => it.playState === "running"),
+            (one) =>
+              !visibility.isSeen(one) && one.getAnimations?.().some((it) => it.playState === "running"),
           ),
     );
     return isChanging ? "A row is hidden, but in an animation that may be about to show it." : undefined;
   }
 
-  const inFooter = footer.flatMap((row) => row.cells).filter(sight.isSeen);
+  const inFooter = footer.flatMap((row) => row.cells).filter(visibility.isSeen);
   return {
     cells,
     headers,
     gap: gapOf(),
-    language: sight
-      .lineOf(table)
+    language: visibility
+      .selfAndAncestors(table)
       .map((one) => one.getAttribute("lang"))
       .find((language) => language !== null),
     notes: [
       ...parts.captions,
       ...parts.loose,
-      ...[...inFooter, ...all.filter((one) => one.localName === "caption" && sight.isSeen(one))].map((one) =>
-        textOf(one, "cell"),
+      ...[...inFooter, ...all.filter((one) => one.localName === "caption" && visibility.isSeen(one))].map(
+        (one) => textOf(one, "cell"),
       ),
     ],
     statuses: all
-      .filter((one) => one.matches("[role=status], [role=alert], [aria-live]") && sight.isPainted(one))
+      .filter((one) => one.matches("[role=status], [role=alert], [aria-live]") && visibility.isPainted(one))
       .filter((one) => !one.matches(`${TABLE}, tbody, tr, [role=rowgroup], [role=row]`))
       .map((one) => textOf(one, "cell")),
     instead: body.length === 0 ? parts.loose : [],

@@ -1,27 +1,27 @@
 import type { PageDocument, PageElement, PageNode, PageStyle } from "./dom";
 
 /** A page as it is drawn: through open shadow roots and slots, and with what is hidden told apart. */
-export interface Sight {
+export interface Visibility {
   readonly styleOf: (one: PageElement) => Partial<PageStyle>;
   readonly childrenOf: (one: PageElement) => readonly PageNode[];
   readonly elementsIn: (one: PageElement) => PageElement[];
   /** The element itself, and then all that it is drawn in. */
-  readonly lineOf: (one: PageElement) => PageElement[];
+  readonly selfAndAncestors: (one: PageElement) => PageElement[];
   /** Whether it has a place in the layout. */
   readonly isDisplayed: (one: PageElement) => boolean;
   readonly isVisible: (style: Partial<PageStyle>) => boolean;
   /** Whether it is cut down to nothing or moved off the page, as text for screen readers is. */
-  readonly isTucked: (one: PageElement, style: Partial<PageStyle>) => boolean;
+  readonly isScreenReaderOnly: (one: PageElement, style: Partial<PageStyle>) => boolean;
   /** Whether it is seen, or only tucked away. */
   readonly isPainted: (one: PageElement) => boolean;
   readonly isSeen: (one: PageElement) => boolean;
 }
 
 /** It is sent to the page as text, so it can use nothing from outside itself. */
-export function pageVisibility({ defaultView: view }: PageDocument): Sight {
+export function pageVisibility({ defaultView: view }: PageDocument): Visibility {
   const FAR = 500;
 
-  function remembering<T>(work: (one: PageElement) => T): (one: PageElement) => T {
+  function memoized<T>(work: (one: PageElement) => T): (one: PageElement) => T {
     const known = new Map<PageElement, T>();
     return (one) => {
       if (!known.has(one)) known.set(one, work(one));
@@ -30,7 +30,7 @@ export function pageVisibility({ defaultView: view }: PageDocument): Sight {
   }
 
   /** A document that was only parsed has no styles but its inline ones. */
-  const styleOf = remembering((one): Partial<PageStyle> => {
+  const styleOf = memoized((one): Partial<PageStyle> => {
     if (view) return view.getComputedStyle(one);
     return one.matches("[hidden], script, style, template, [type=hidden]")
       ? { display: "none" }
@@ -41,12 +41,12 @@ export function pageVisibility({ defaultView: view }: PageDocument): Sight {
     return one.assignedSlot ?? one.parentElement ?? one.parentNode?.host;
   }
 
-  function lineOf(one: PageElement): PageElement[] {
+  function selfAndAncestors(one: PageElement): PageElement[] {
     const above = parentOf(one);
-    return above ? [one, ...lineOf(above)] : [one];
+    return above ? [one, ...selfAndAncestors(above)] : [one];
   }
 
-  const childrenOf = remembering((one): readonly PageNode[] => {
+  const childrenOf = memoized((one): readonly PageNode[] => {
     if (styleOf(one).contentVisibility === "hidden") return [];
     const assigned = one.assignedNodes?.() ?? [];
     const nodes = assigned.length > 0 ? assigned : Array.from((one.shadowRoot ?? one).childNodes);
@@ -61,8 +61,8 @@ export function pageVisibility({ defaultView: view }: PageDocument): Sight {
     );
   }
 
-  const drawnIn = remembering((one) => new Set(childrenOf(one)));
-  const isDisplayed: Sight["isDisplayed"] = remembering((one) => {
+  const drawnIn = memoized((one) => new Set(childrenOf(one)));
+  const isDisplayed: Visibility["isDisplayed"] = memoized((one) => {
     const above = parentOf(one);
     return styleOf(one).display !== "none" && (!above || (drawnIn(above).has(one) && isDisplayed(above)));
   });
@@ -71,7 +71,7 @@ export function pageVisibility({ defaultView: view }: PageDocument): Sight {
     return visibility !== "hidden" && visibility !== "collapse";
   }
 
-  function isShut(one: PageElement, { overflowX, overflowY }: Partial<PageStyle>): boolean {
+  function isClipped(one: PageElement, { overflowX, overflowY }: Partial<PageStyle>): boolean {
     const [across, down] = [overflowX, overflowY].map((overflow) => !!overflow && overflow !== "visible");
     // The overflow of these two is the window's.
     if ((!across && !down) || one.matches("html, body")) return false;
@@ -82,7 +82,7 @@ export function pageVisibility({ defaultView: view }: PageDocument): Sight {
   }
 
   /** Its own offset must have put it there, since what is merely scrolled away is still on the page. */
-  function isAway(one: PageElement, style: Partial<PageStyle>): boolean {
+  function isMovedOrCutAway(one: PageElement, style: Partial<PageStyle>): boolean {
     if (/^inset\((?:50|100)%\)$/.test(style.clipPath ?? "")) return true;
     if (!/^(?:absolute|fixed|relative)$/.test(style.position ?? "")) return false;
     if (style.position !== "relative" && /^rect\((?:[01]px,? ?){4}\)$/.test(style.clip ?? "")) return true;
@@ -96,34 +96,44 @@ export function pageVisibility({ defaultView: view }: PageDocument): Sight {
     );
   }
 
-  const isFaded: (one: PageElement) => boolean = remembering((one) => {
+  const isTransparent: (one: PageElement) => boolean = memoized((one) => {
     const above = parentOf(one);
-    return styleOf(one).opacity === "0" || (!!above && isFaded(above));
+    return styleOf(one).opacity === "0" || (!!above && isTransparent(above));
   });
 
-  function isTucked(one: PageElement, style: Partial<PageStyle>): boolean {
-    return isShut(one, style) || isAway(one, style);
+  function isScreenReaderOnly(one: PageElement, style: Partial<PageStyle>): boolean {
+    return isClipped(one, style) || isMovedOrCutAway(one, style);
   }
 
-  const isOutOfSight: (one: PageElement) => boolean = remembering((one) => {
+  const isOutOfSight: (one: PageElement) => boolean = memoized((one) => {
     const style = styleOf(one);
-    if (isTucked(one, style)) return true;
+    if (isScreenReaderOnly(one, style)) return true;
     // What is positioned escapes the boxes between itself and the one that it is placed in.
     if (style.position === "fixed") return false;
     const above =
       style.position === "absolute"
-        ? lineOf(one).find((other) => other !== one && styleOf(other).position !== "static")
+        ? selfAndAncestors(one).find((other) => other !== one && styleOf(other).position !== "static")
         : parentOf(one);
     return !!above && isOutOfSight(above);
   });
 
   function isPainted(one: PageElement): boolean {
-    return isDisplayed(one) && isVisible(styleOf(one)) && !isFaded(one);
+    return isDisplayed(one) && isVisible(styleOf(one)) && !isTransparent(one);
   }
 
   function isSeen(one: PageElement): boolean {
     return isPainted(one) && !isOutOfSight(one);
   }
 
-  return { styleOf, childrenOf, elementsIn, lineOf, isDisplayed, isVisible, isTucked, isPainted, isSeen };
+  return {
+    styleOf,
+    childrenOf,
+    elementsIn,
+    selfAndAncestors,
+    isDisplayed,
+    isVisible,
+    isScreenReaderOnly,
+    isPainted,
+    isSeen,
+  };
 }

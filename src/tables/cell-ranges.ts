@@ -7,8 +7,8 @@ export interface CellRange {
   readonly isDown: boolean;
 }
 
-export function isInAny(strips: readonly CellRange[], row: number, column: number): boolean {
-  return strips.some((one) =>
+export function isInAny(ranges: readonly CellRange[], row: number, column: number): boolean {
+  return ranges.some((one) =>
     one.isDown ? column === one.column && row >= one.row : row === one.row && column >= one.column,
   );
 }

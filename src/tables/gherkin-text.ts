@@ -13,7 +13,7 @@ const PADDING = " \t\v\f\u0085\u00a0";
 export const WIDEST_ALIGNED: number = 200;
 
 /** Anything between the first row and the second keeps that one from being a rule. */
-const NO_RULE = "# The next row is data, and not the rule of a Markdown table.";
+const NOT_A_RULE_COMMENT = "# The next row is data, and not the rule of a Markdown table.";
 
 /**
  * Reads pipe-delimited text as Gherkin does, except that text after the last pipe is not dropped in silence, and that
@@ -43,7 +43,8 @@ export function parseTableText(text: string, problems: Problems): Cells[] {
       const message = `${quote(rest)} stands after the row's last |. End the row with |.`;
       problems.add({ row: rows.length, column: cells.length, text: rest, code: "dropped-column", message });
     }
-    if (header !== undefined && cells.length === rows[0].length && isRule(cells, line, header)) previous = "";
+    if (header !== undefined && cells.length === rows[0].length && isMarkdownRule(cells, line, header))
+      previous = "";
     // The rest would be refused anyway.
     else if (rows.push(cells) > LIMITS.rows + 1) break;
   }
@@ -57,7 +58,7 @@ export function isDashes(cell: string): boolean {
 }
 
 /** People write `-` and `--` for no value, so those are a rule only where they alone touch their pipes. */
-function isRule(cells: Cells, line: string, header: string): boolean {
+function isMarkdownRule(cells: Cells, line: string, header: string): boolean {
   if (!cells.every(isDashes)) return false;
   return cells.some((cell) => /---|:/.test(cell)) || (line.startsWith("|-") && header.startsWith("| "));
 }
@@ -98,6 +99,7 @@ export function printTableText(rows: readonly Cells[]): string {
   const escaped = rows.map((cells) => cells.map(escapeCell));
   const widths = columnWidths(escaped, WIDEST_ALIGNED);
   const lines = escaped.map((cells) => gridLine(cells, widths));
-  if (lines.length > 1 && isRule(rows[1].map(trimCell), lines[1], lines[0])) lines.splice(1, 0, NO_RULE);
+  if (lines.length > 1 && isMarkdownRule(rows[1].map(trimCell), lines[1], lines[0]))
+    lines.splice(1, 0, NOT_A_RULE_COMMENT);
   return lines.join("\n");
 }

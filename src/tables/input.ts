@@ -20,9 +20,9 @@ export interface Table {
   readonly problems: Problems;
 }
 
-export function readTable(input: unknown, subject: string, screen?: ProblemMask): Table {
+export function readTable(input: unknown, subject: string, mask?: ProblemMask): Table {
   const problems = new Problems(subject);
-  problems.screen = screen;
+  problems.screen = mask;
   const rows = rowsOf(input, problems);
   problems.rows = rows as readonly Cells[];
   if (rows.length === 0) {
@@ -32,19 +32,20 @@ export function readTable(input: unknown, subject: string, screen?: ProblemMask)
     });
   }
   if (rows.length > LIMITS.rows + 1) throw problems.fatal({ code: "too-large", message: tooLarge("rows") });
-  const flaws = typeof input === "string" ? [] : sourceProblemsOf(problems.rows);
-  if (flaws.length > 0) throw new TableError(screen ? flaws.map(screen) : flaws, subject);
+  const sourceProblems = typeof input === "string" ? [] : sourceProblemsOf(problems.rows);
+  if (sourceProblems.length > 0)
+    throw new TableError(mask ? sourceProblems.map(mask) : sourceProblems, subject);
 
   const width = isArray(rows[0]) ? rows[0].length : 0;
   for (let row = 0; row < rows.length; row++) {
     const cells = rows[row];
     if (!isArray(cells) || cells.length !== width || width === 0) {
-      problems.add({ row, code: "malformed-table", message: misshapen(cells, width, problems) });
+      problems.add({ row, code: "malformed-table", message: wrongShape(cells, width, problems) });
       continue;
     }
     for (let column = 0; column < width; column++) {
       if (typeof cells[column] === "string") continue;
-      const message = `The cell is ${shown(cells[column], problems)}, not text. Write it as it would stand in a feature.`;
+      const message = `The cell is ${describe(cells[column], problems)}, not text. Write it as it would stand in a feature.`;
       problems.add({ row, column, code: "malformed-table", message });
     }
   }
@@ -57,12 +58,12 @@ export function tooLarge(what: "rows" | "columns"): string {
 }
 
 /** Until a table is laid out, any part of it may be a secret. */
-function shown(value: unknown, { screen }: Problems): string {
+function describe(value: unknown, { screen }: Problems): string {
   return screen ? kindOf(value) : mention(value);
 }
 
-function misshapen(cells: unknown, width: number, problems: Problems): string {
-  if (!isArray(cells)) return `The row is ${shown(cells, problems)}, not an array of cells.`;
+function wrongShape(cells: unknown, width: number, problems: Problems): string {
+  if (!isArray(cells)) return `The row is ${describe(cells, problems)}, not an array of cells.`;
   if (cells.length === 0) return "The row has no cells: it is a lone |. Put a | on both sides of each cell.";
   return `The row has ${count(cells.length, "cell")}, but the first row has ${width}. Give all rows the same length.`;
 }
@@ -71,7 +72,7 @@ function rowsOf(input: unknown, problems: Problems): readonly unknown[] {
   if (typeof input === "string") return parseTableText(input, problems);
   const rows = isObject(input) && typeof input.raw === "function" ? (input.raw as () => unknown)() : input;
   if (!isArray(rows)) {
-    const dropped = isLacking(rows) ? sourceProblemsOf([]) : [];
+    const dropped = isMissing(rows) ? sourceProblemsOf([]) : [];
     throw dropped.length > 0
       ? problems.errorOf(dropped)
       : problems.fatal({ code: "no-table", message: notATable(rows, problems) });
@@ -80,14 +81,14 @@ function rowsOf(input: unknown, problems: Problems): readonly unknown[] {
 }
 
 /** Where a step has no table, Cucumber's callback lands in the table's parameter. */
-function isLacking(input: unknown): boolean {
+function isMissing(input: unknown): boolean {
   return input === undefined || input === null || typeof input === "function";
 }
 
 function notATable(input: unknown, problems: Problems): string {
-  if (isLacking(input)) return "There is no table. Write a data table under the step, and pass it on.";
+  if (isMissing(input)) return "There is no table. Write a data table under the step, and pass it on.";
   if (isThenable(input)) return "The table is a promise. Did you forget await?";
-  return `Expected a table, but got ${shown(input, problems)}. Pass a DataTable, rows of cells, records or table text.`;
+  return `Expected a table, but got ${describe(input, problems)}. Pass a DataTable, rows of cells, records or table text.`;
 }
 
 function recordRows(records: readonly unknown[], headers: string[], problems: Problems): unknown[] {
@@ -98,7 +99,7 @@ function recordRows(records: readonly unknown[], headers: string[], problems: Pr
       problems.add({
         row: index + 1,
         code: "malformed-table",
-        message: `The row is ${shown(record, problems)}, not a record like the first.`,
+        message: `The row is ${describe(record, problems)}, not a record like the first.`,
       });
       return [];
     }

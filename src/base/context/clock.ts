@@ -1,6 +1,6 @@
 import { checkArgument, type Rule } from "../arguments/rules";
 import { types } from "../support/platform";
-import { Stretch } from "./stretch";
+import { ClockRun } from "./clock-run";
 
 const TIME: Rule = {
   wanted: "a valid Date",
@@ -9,7 +9,7 @@ const TIME: Rule = {
 
 /** A context's time, in milliseconds since 1970. */
 export class Clock {
-  private readonly stretch: Stretch = new Stretch();
+  private readonly run: ClockRun = new ClockRun();
   private source?: () => Date;
   private holds: number = 0;
   private held?: number;
@@ -36,7 +36,7 @@ export class Clock {
 
   /** The earliest time that the clock has shown on its way to now, without a jump. */
   earliest(): number {
-    return this.source ? this.now() : Math.min(this.now(), this.stretch.start());
+    return this.source ? this.now() : Math.min(this.now(), this.run.start());
   }
 
   /** Runs `work` with the clock read at most once, so that no table straddles midnight. */

@@ -44,7 +44,7 @@ export class TableError extends Error {
 
   constructor(problems: readonly Problem[], subject: string = "a table") {
     super(printProblems(problems, subject), causeOf(problems));
-    keep(this, "problems", problems);
+    defineUnlisted(this, "problems", problems);
   }
 }
 
@@ -61,10 +61,10 @@ export class TableMismatchError extends Assertion {
     // Without `actual` and `expected`, and as a plain "fail", no runner adds a diff of its own.
     // Jest prints the error's name straight after the message, hence the line break.
     super({ message: `${message}\n`, operator: "fail" });
-    keep(this, "diff", diff);
-    if (new.target === TableMismatchError) keep(this, "constructor", TableMismatchAssertionError);
+    defineUnlisted(this, "diff", diff);
+    if (new.target === TableMismatchError) defineUnlisted(this, "constructor", TableMismatchAssertionError);
     const options = causeOf(diff.rows.flatMap((row) => row.differences));
-    if (options) keep(this, "cause", options.cause);
+    if (options) defineUnlisted(this, "cause", options.cause);
   }
 
   /** For reporters. Vitest would take a property named `diff` for text of its own, and print it. */
@@ -89,7 +89,7 @@ function causeOf(items: readonly { readonly cause?: unknown }[]): Caused | undef
 }
 
 /** Not enumerable: runners print and serialise an error's enumerable properties, and these can be huge or cyclic. */
-function keep(error: Error, key: string, value: unknown): void {
+function defineUnlisted(error: Error, key: string, value: unknown): void {
   Object.defineProperty(error, key, { value, configurable: true, writable: true });
 }
 

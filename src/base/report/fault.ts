@@ -51,7 +51,7 @@ export function settled<T>(result: T, source: string): Exclude<T, PromiseLike<un
 }
 
 /** Passes on user code's answer to a question, which must be a plain yes or no. */
-export function answered(result: unknown, source: string): boolean {
+export function requireBoolean(result: unknown, source: string): boolean {
   if (typeof result === "boolean") return result;
   settled(result, source);
   throw new FatalFault(`${source} must return true or false, but returned ${messageOf(result)}.`);

@@ -74,16 +74,16 @@ export function excerpt(cell: string, width: number, other: string = ""): string
   let shared = 0;
   while (shared < cell.length && cell[shared] === other[shared]) shared++;
   const start = shared === other.length && shared === cell.length ? 0 : startBefore(cell, shared, width);
-  let shown = start > 0 ? "…" : "";
+  let text = start > 0 ? "…" : "";
   // Marks take no room, so the width alone would not end a long run of them.
   const rest = cell.slice(start, start + width * 8);
   let end = start;
   for (const character of rest) {
-    const longer = shown + escapePipes(character);
+    const longer = text + escapePipes(character);
     if (widthOf(longer) >= width) break;
-    [shown, end] = [longer, end + character.length];
+    [text, end] = [longer, end + character.length];
   }
-  return end < cell.length ? `${shown}…` : shown;
+  return end < cell.length ? `${text}…` : text;
 }
 
 /** Where an excerpt starts, so that up to half of it leads to `index`. */

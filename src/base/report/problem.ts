@@ -69,7 +69,7 @@ export interface OwnProblem extends Problem {
 const MOST_LINES = 20;
 
 /** A message after its place. No line starts with `at`, which Cucumber would take for a stack frame. */
-function placed({ location, row, column, message }: Problem): string {
+function placedLine({ location, row, column, message }: Problem): string {
   if (location) return `${printable(location.uri)}:${location.line}:${location.column} ${message}`;
   const place: string[] = [];
   if (row !== undefined) place.push(`row ${row + 1}`);
@@ -79,7 +79,7 @@ function placed({ location, row, column, message }: Problem): string {
 
 /** A line for each of the first few, and a count of the rest. */
 export function placedLines(problems: readonly Problem[], total: number = problems.length): string[] {
-  const lines = problems.slice(0, MOST_LINES).map(placed);
+  const lines = problems.slice(0, MOST_LINES).map(placedLine);
   return total > lines.length ? [...lines, `… and ${figure(total - lines.length)} more`] : lines;
 }
 

@@ -27,7 +27,7 @@ export function spelledOut(text: string): string {
 }
 
 /** Whether text shows all that it holds when it is printed without quotes. */
-export function isSelfEvident(text: string): boolean {
+export function needsNoQuotes(text: string): boolean {
   return text !== "" && text === text.trim() && text.search(UNSEEN) < 0;
 }
 
@@ -85,16 +85,16 @@ export function count(number: number, one: string, many: string = `${one}s`): st
 }
 
 export function listOf(items: readonly string[]): string {
-  const shown = items.slice(0, LONGEST_LIST).map((item) => printable(cut(item, 100)));
-  const rest = items.length - shown.length;
-  return shown.join(", ") + (rest > 0 ? ` and ${figure(rest)} more` : "");
+  const listed = items.slice(0, LONGEST_LIST).map((item) => printable(cut(item, 100)));
+  const rest = items.length - listed.length;
+  return listed.join(", ") + (rest > 0 ? ` and ${figure(rest)} more` : "");
 }
 
 /** A sentence to append, with its leading space, or `""` where no candidate is close. */
 export function didYouMean(text: string, candidates: Iterable<string>): string {
-  return suggesting(closest(text, candidates));
+  return suggestionText(closest(text, candidates));
 }
 
-export function suggesting(suggestion: string | undefined): string {
+export function suggestionText(suggestion: string | undefined): string {
   return suggestion === undefined ? "" : ` Did you mean ${quote(suggestion)}?`;
 }

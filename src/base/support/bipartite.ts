@@ -27,7 +27,7 @@ export class Budget {
 /** Stepping past a pair without testing it is far cheaper than a test, but must be bounded too. */
 const STEP = 1 / 32;
 
-interface Seeker {
+interface GroupState {
   readonly group: Group;
   wanted: number;
   /** No free candidate before this one fits. A taken candidate never becomes free, so this only grows. */
@@ -50,7 +50,7 @@ export function maximumPairing(
 ): Int32Array {
   const search = new Search(candidateCount, fits, budget);
   // Those with the least choice go first. Few sizes occur, so filing them by size is quicker than sorting.
-  const bySize: Seeker[][] = [];
+  const bySize: GroupState[][] = [];
   for (const group of groups) {
     (bySize[group.candidates.length] ??= []).push({
       group,
@@ -60,13 +60,13 @@ export function maximumPairing(
       nextEdge: 0,
     });
   }
-  const seekers = Object.values(bySize).flat();
+  const states = Object.values(bySize).flat();
 
-  for (const seeker of seekers) while (seeker.wanted > 0 && search.takeFree(seeker)) seeker.wanted--;
-  while (search.free > 0 && search.repair(seekers));
+  for (const state of states) while (state.wanted > 0 && search.takeFree(state)) state.wanted--;
+  while (search.free > 0 && search.repair(states));
 
   const pairs = new Int32Array(memberCount).fill(UNPAIRED);
-  const given = new Map<Seeker, number>();
+  const given = new Map<GroupState, number>();
   search.owners.forEach((owner, candidate) => {
     if (!owner) return;
     const nth = given.get(owner) ?? 0;
@@ -77,7 +77,7 @@ export function maximumPairing(
 }
 
 class Search {
-  readonly owners: (Seeker | undefined)[];
+  readonly owners: (GroupState | undefined)[];
   /** For each shared list of candidates, how many at its start are taken. */
   private readonly taken: Map<readonly number[], number> = new Map();
 
@@ -86,21 +86,21 @@ class Search {
     private readonly fits: Fits,
     private readonly budget: Budget,
   ) {
-    this.owners = new Array<Seeker | undefined>(free).fill(undefined);
+    this.owners = new Array<GroupState | undefined>(free).fill(undefined);
   }
 
-  takeFree(seeker: Seeker): boolean {
-    const { candidates, members } = seeker.group;
-    if (seeker.nextFree === 0 && candidates.length > 8) {
+  takeFree(state: GroupState): boolean {
+    const { candidates, members } = state.group;
+    if (state.nextFree === 0 && candidates.length > 8) {
       let skip = this.taken.get(candidates) ?? 0;
       while (skip < candidates.length && this.owners[candidates[skip]]) skip++;
-      this.taken.set(candidates, (seeker.nextFree = skip));
+      this.taken.set(candidates, (state.nextFree = skip));
     }
-    while (seeker.nextFree < candidates.length) {
-      const candidate = candidates[seeker.nextFree++];
+    while (state.nextFree < candidates.length) {
+      const candidate = candidates[state.nextFree++];
       this.budget.spend(this.owners[candidate] ? STEP : 1);
       if (this.owners[candidate] || !this.fits(members[0], candidate)) continue;
-      this.owners[candidate] = seeker;
+      this.owners[candidate] = state;
       this.free--;
       return true;
     }
@@ -108,28 +108,28 @@ class Search {
   }
 
   /** One round, which visits each candidate at most once. Says whether it paired anything more. */
-  repair(seekers: readonly Seeker[]): boolean {
+  repair(states: readonly GroupState[]): boolean {
     const visited = new Uint8Array(this.owners.length);
     const before = this.free;
-    this.budget.spend(seekers.length * STEP);
-    for (const seeker of seekers) seeker.nextEdge = 0;
-    for (const seeker of seekers) {
-      while (seeker.wanted > 0 && this.free > 0 && this.augment(seeker, visited)) seeker.wanted--;
+    this.budget.spend(states.length * STEP);
+    for (const state of states) state.nextEdge = 0;
+    for (const state of states) {
+      while (state.wanted > 0 && this.free > 0 && this.augment(state, visited)) state.wanted--;
     }
     return this.free < before;
   }
 
   /** Looks for a chain of owners that can each move on to another candidate, the last one to a free one. */
-  private augment(start: Seeker, visited: Uint8Array): boolean {
-    const chain: Seeker[] = [start];
+  private augment(start: GroupState, visited: Uint8Array): boolean {
+    const chain: GroupState[] = [start];
     const wanted: number[] = [];
     while (chain.length > 0) {
-      const seeker = chain[chain.length - 1];
-      if (this.takeFree(seeker)) {
+      const state = chain[chain.length - 1];
+      if (this.takeFree(state)) {
         wanted.forEach((candidate, i) => (this.owners[candidate] = chain[i]));
         return true;
       }
-      const next = this.nextTaken(seeker, visited);
+      const next = this.nextTaken(state, visited);
       const owner = this.owners[next];
       if (owner) {
         wanted.push(next);
@@ -142,16 +142,16 @@ class Search {
     return false;
   }
 
-  private nextTaken(seeker: Seeker, visited: Uint8Array): number {
-    if (!seeker.edges) {
-      const { candidates, members } = seeker.group;
+  private nextTaken(state: GroupState, visited: Uint8Array): number {
+    if (!state.edges) {
+      const { candidates, members } = state.group;
       this.budget.spend(candidates.length);
-      seeker.edges = candidates.filter((candidate) => this.fits(members[0], candidate));
+      state.edges = candidates.filter((candidate) => this.fits(members[0], candidate));
     }
-    while (seeker.nextEdge < seeker.edges.length) {
-      const candidate = seeker.edges[seeker.nextEdge++];
+    while (state.nextEdge < state.edges.length) {
+      const candidate = state.edges[state.nextEdge++];
       this.budget.spend(STEP);
-      if (visited[candidate] || this.owners[candidate] === seeker) continue;
+      if (visited[candidate] || this.owners[candidate] === state) continue;
       visited[candidate] = 1;
       return candidate;
     }

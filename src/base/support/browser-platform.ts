@@ -8,7 +8,7 @@ function isTagged(value: unknown, tag: string): boolean {
 }
 
 /** A class's own method or getter runs on a real one from any frame, and throws on all else. */
-function answers(prototype: object, key: string, value: unknown): boolean {
+function isAcceptedBy(prototype: object, key: string, value: unknown): boolean {
   try {
     const member: unknown = Reflect.get(prototype, key, value);
     if (typeof member === "function") member.call(value);
@@ -20,7 +20,9 @@ function answers(prototype: object, key: string, value: unknown): boolean {
 
 /** Throwing is slow, so only what looks the part is asked. */
 function isReal(value: unknown, type: new (...args: never[]) => object, tag: string, key: string): boolean {
-  return (value instanceof type || isTagged(value, tag)) && answers(type.prototype as object, key, value);
+  return (
+    (value instanceof type || isTagged(value, tag)) && isAcceptedBy(type.prototype as object, key, value)
+  );
 }
 
 export const types: Platform["types"] = {

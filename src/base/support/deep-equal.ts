@@ -68,8 +68,8 @@ function partsOf(a: Bag, b: Bag, getters: number): Pair[] | undefined {
     Object.hasOwn(holder, key) ? Reflect.get(holder, key) : undefined;
   const parts = [...keys].map((key): Pair => [own(a, key), own(b, key), getters]);
   if (!hidesState(a) && !hidesState(b)) return parts;
-  const shown = visibleState(a);
-  if (shown.length > 0) return [...parts, [shown, visibleState(b), getters + 1]];
+  const visible = visibleState(a);
+  if (visible.length > 0) return [...parts, [visible, visibleState(b), getters + 1]];
   return [a, b].every((value) => symbolsOf(value).length > 0 && !hasPrivateFields(value)) ? parts : undefined;
 }
 
@@ -142,13 +142,13 @@ function hasPrivateFields(value: object): boolean {
 /** All that a class tells of its hidden state: its getters, its text and its JSON, or its entries. */
 export function visibleState(value: Bag): unknown[] {
   if (isPairs(value)) return [[...value]];
-  const shown: unknown[] = prototypesOf(value).flatMap((prototype) =>
+  const visible: unknown[] = prototypesOf(value).flatMap((prototype) =>
     Object.entries(Object.getOwnPropertyDescriptors(prototype))
       .filter(([, descriptor]) => descriptor.get !== undefined)
       .map(([key]) => value[key]),
   );
   const text = ownText(value);
-  if (text !== undefined) shown.push(text);
-  if (typeof value.toJSON === "function") shown.push((value.toJSON as () => unknown)());
-  return shown;
+  if (text !== undefined) visible.push(text);
+  if (typeof value.toJSON === "function") visible.push((value.toJSON as () => unknown)());
+  return visible;
 }

@@ -10,7 +10,7 @@ export class BuildFaults {
   /** Also counts those that are not reported again. */
   total: number = 0;
   /** What has been said of whole columns, which would be the same for each row. */
-  private said?: Set<string>;
+  private reportedMissing?: Set<string>;
 
   constructor(private readonly plan: Plan) {}
 
@@ -41,8 +41,8 @@ export class BuildFaults {
     const { sheet, suspects, bindings, definition } = this.plan;
     const header = definition.headers.titleOf(column);
     this.total++;
-    if (suspects.includes(column) || (this.said ??= new Set()).has(header)) return;
-    this.said.add(header);
+    if (suspects.includes(column) || (this.reportedMissing ??= new Set()).has(header)) return;
+    this.reportedMissing.add(header);
     const message =
       bindings.length > 0
         ? `The column ${quote(header)} is missing. Add it to the table, or give it a @Default or make it optional.`

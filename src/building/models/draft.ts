@@ -12,9 +12,9 @@ const NONE: readonly never[] = [];
 export class Draft {
   // These are replaced and not pushed to, since an array that has grown keeps room for many more.
   children: readonly Draft[] = NONE;
-  mentions: readonly Mention[] = NONE;
+  pendingReferences: readonly PendingReference[] = NONE;
   /** What is left to do once those models exist, in order. */
-  steps: readonly (Mention | (() => void))[] = NONE;
+  steps: readonly (PendingReference | (() => void))[] = NONE;
   state: "read" | "waiting" | "finished" = "read";
   /** How many of its children and mentions are known to be finished. */
   next: number = 0;
@@ -32,7 +32,7 @@ export class Draft {
 }
 
 /** A reference in one of a draft's cells or defaults. As a step, it is the slot's whole value. */
-export class Mention {
+export class PendingReference {
   target: Draft | undefined = undefined;
 
   constructor(

@@ -8,7 +8,7 @@ export interface Fingerprint {
   /** Whether it is made of arrays, plain objects, dates and primitives alone. */
   readonly isData: boolean;
   /** Its parts that show nothing of what they hold. */
-  readonly sealed: readonly unknown[];
+  readonly opaque: readonly unknown[];
 }
 
 /** Ends cycles, and getters that make a new object each time. */
@@ -16,22 +16,22 @@ const MOST_PARTS = 500;
 
 export function fingerprint(value: object): Fingerprint {
   const marks: unknown[] = [];
-  const sealed: unknown[] = [];
+  const opaque: unknown[] = [];
   const parts: unknown[] = [value];
   let isData = true;
   for (let at = 0; at < parts.length; at++) {
     const part = parts[at];
-    if (typeof part === "function") sealed.push(part);
+    if (typeof part === "function") opaque.push(part);
     else if (!isObject(part)) marks.push(String(part));
     else {
       const instant = part instanceof Date ? part.getTime() : libraryInstant(part);
       const content = instant === undefined ? contentOf(part) : [instant];
       isData &&= instant !== undefined || isArray(part) || isPlainObject(part);
-      if (!content) sealed.push(part);
+      if (!content) opaque.push(part);
       if (at < MOST_PARTS) for (const item of content ?? Object.values(part)) parts.push(item);
     }
   }
-  return { text: JSON.stringify(marks), isData, sealed };
+  return { text: JSON.stringify(marks), isData, opaque };
 }
 
 function contentOf(value: Bag): readonly unknown[] | undefined {
@@ -47,8 +47,8 @@ function contentOf(value: Bag): readonly unknown[] | undefined {
   const fields = [...keys.sort().flatMap((key) => [key, value[key]]), ...symbols];
   if (!hidesState(value)) return fields;
   try {
-    const shown = visibleState(value);
-    return shown.length > 0 ? [...fields, ...shown] : undefined;
+    const visible = visibleState(value);
+    return visible.length > 0 ? [...fields, ...visible] : undefined;
   } catch {
     // A getter that throws shows nothing.
     return undefined;

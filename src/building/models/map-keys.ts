@@ -21,7 +21,7 @@ interface Claim {
 const COST_OF_DEEP_EQUALITY = 100;
 
 /** The keys of a map that is being read, where a second use of one would overwrite or shadow the first in silence. */
-export class Keys {
+export class MapKeys {
   private readonly primitives: Map<unknown, string> = new Map();
   private readonly spellings: Map<unknown, string> = new Map();
   private readonly byContent: Map<string, Claim> = new Map();
@@ -31,7 +31,7 @@ export class Keys {
 
   claim(key: unknown, text: string, type: KeyType | undefined): void {
     const earlier =
-      type && isObject(key) ? this.findMisplaced(key, text, type) : enter(this.primitives, key, text);
+      type && isObject(key) ? this.findEqualKey(key, text, type) : enter(this.primitives, key, text);
     if (earlier === undefined) return;
     const before = earlier === text ? "" : ` (earlier as ${quote(earlier)})`;
     throw new Fault(`The key ${quote(text)} is repeated${before}. Each key may stand only once.`, {
@@ -40,13 +40,13 @@ export class Keys {
   }
 
   /** The text of an earlier key that equals this one. */
-  private findMisplaced(key: Bag, text: string, { codec, scope }: KeyType): string | undefined {
+  private findEqualKey(key: Bag, text: string, { codec, scope }: KeyType): string | undefined {
     const format = codec.format(key, scope);
-    const print = fingerprint(key);
+    const content = fingerprint(key);
     // Equality cannot see into a sealed key. Its type's own format stands for it, and failing that its cell's text.
     const isToldByFormat =
-      print.sealed.length > 0 && ![key, ...print.sealed].some((part) => format.includes(sketch(part)));
-    const spelling = JSON.stringify([print.text, format, isToldByFormat || text]);
+      content.opaque.length > 0 && ![key, ...content.opaque].some((part) => format.includes(sketch(part)));
+    const spelling = JSON.stringify([content.text, format, isToldByFormat || text]);
     const respelt = enter(this.spellings, spelling, text);
     if (respelt !== undefined) return respelt;
 
@@ -55,7 +55,7 @@ export class Keys {
     const candidates = this.budget > 0 ? [...alike] : [];
     this.budget -= candidates.length * (typeof key.equals === "function" ? 1 : COST_OF_DEEP_EQUALITY);
     alike.push(claim);
-    const sameContent = enter(this.byContent, print.isData ? print.text : print.text + format, claim);
+    const sameContent = enter(this.byContent, content.isData ? content.text : content.text + format, claim);
     if (sameContent) candidates.unshift(sameContent);
     if (candidates.length === 0) return undefined;
     const meaning = codec.expect(key, scope);

@@ -20,18 +20,18 @@ import { garbled, isGarbled } from "../../tables/encoding";
 import { HEADERS, Sheet } from "../../tables/layout";
 import { Problems } from "../../tables/problems";
 import type { Draft } from "./draft";
-import { Keys } from "./map-keys";
+import { MapKeys } from "./map-keys";
 import { findTargets, finishInOrder } from "./references";
-import { Builder } from "./row-builder";
+import { RowBuilder } from "./row-builder";
 
 export function buildAll(plan: Plan, fallbacks: Fallbacks, what: "rows" | "models"): unknown[] {
-  const builder = new Builder(plan, fallbacks);
+  const builder = new RowBuilder(plan, fallbacks);
   let built: unknown[];
   if (needsDrafts(plan)) {
     const resultOf = ({ row, model }: Draft): unknown => (what === "rows" ? row : model);
     built =
       plan.definition.links.size > 0
-        ? drafted(plan, builder, what === "models").map(resultOf)
+        ? draftAll(plan, builder, what === "models").map(resultOf)
         : entriesOf(plan).map((entry) => resultOf(builder.draft(entry, what === "models")));
   } else {
     built = plan.sheet.records.map((_, record) =>
@@ -47,7 +47,7 @@ function needsDrafts({ entries, definition }: Plan): boolean {
 }
 
 /** Reads all cells in the table's order, so that sequences follow it, and then finishes the rows as they need each other. */
-function drafted(plan: Plan, builder: Builder, needsModels: boolean): Draft[] {
+function draftAll(plan: Plan, builder: RowBuilder, needsModels: boolean): Draft[] {
   const drafts = entriesOf(plan).map((entry) => builder.draft(entry, needsModels));
   findTargets(plan, builder);
   finishInOrder(builder);
@@ -57,7 +57,7 @@ function drafted(plan: Plan, builder: Builder, needsModels: boolean): Draft[] {
 /** Models by the value of the first field, or by its text where that field is no column of the class. */
 export function buildMap(plan: Plan, fallbacks: Fallbacks): Map<unknown, unknown> {
   const { sheet } = plan;
-  const builder = new Builder(plan, fallbacks);
+  const builder = new RowBuilder(plan, fallbacks);
   const bindings = plan.bindings.filter(({ field }) => field === 0);
   if (bindings.some(({ column }) => column.childList)) {
     throw sheet.problems.fatal({
@@ -67,7 +67,7 @@ export function buildMap(plan: Plan, fallbacks: Fallbacks): Map<unknown, unknown
         "The first column is the children's, so it is no key for their parent. Put one of the parent's first.",
     });
   }
-  const keys = new Keys();
+  const keys = new MapKeys();
   const models = new Map<unknown, unknown>();
   const add = (entry: Entry, row: Bag | undefined, model: () => unknown): void => {
     const { record } = entry;
@@ -86,7 +86,7 @@ export function buildMap(plan: Plan, fallbacks: Fallbacks): Map<unknown, unknown
     }
   };
   if (needsDrafts(plan)) {
-    for (const { entry, row, model } of drafted(plan, builder, true)) add(entry, row, () => model);
+    for (const { entry, row, model } of draftAll(plan, builder, true)) add(entry, row, () => model);
   } else {
     for (const entry of entriesOf(plan)) {
       const row = builder.row(entry.record);

@@ -2,14 +2,14 @@ import { meant } from "../../cells/reading/codec";
 import type { Column } from "../../rows/classes/shape";
 import { appliesTo, type Plan } from "../../rows/planning/plan";
 import { Fault } from "../../base/report/fault";
-import { count, quote, suggesting } from "../../base/report/text";
+import { count, quote, suggestionText } from "../../base/report/text";
 import { type LargeMap, mapFor } from "../../base/support/large-map";
 import { memo } from "../../base/support/memo";
 import { closest } from "../../base/support/names";
 import type { Link } from "../../cells/types/reference";
 import type { BuildFaults } from "./build-faults";
 import type { Draft } from "./draft";
-import type { Builder } from "./row-builder";
+import type { RowBuilder } from "./row-builder";
 
 /** A key that several rows have stands for how many they are. */
 type ByKey = LargeMap<string, Draft | number>;
@@ -18,14 +18,14 @@ type ByKey = LargeMap<string, Draft | number>;
 type Directory = Map<Draft | undefined, ByKey>;
 
 /** Finds the row that each reference names. */
-export function findTargets(plan: Plan, { drafts, faults }: Builder): void {
+export function findTargets(plan: Plan, { drafts, faults }: RowBuilder): void {
   const directories = new Map<Link, Directory>();
   const generated = new Set<Link>();
   const open = (link: Link, keys: readonly Column[]): Directory =>
     memo(directories, link, () => directoryOf(drafts, keys, plan, () => generated.add(link)));
   for (const draft of drafts) {
-    for (const mention of draft.mentions) {
-      const { link, text } = mention.reference;
+    for (const pending of draft.pendingReferences) {
+      const { link, text } = pending.reference;
       const keys = plan.definition.links.get(link) ?? [];
       const directory = directories.get(link) ?? open(link, keys);
       let found: Draft | number | undefined;
@@ -34,7 +34,7 @@ export function findTargets(plan: Plan, { drafts, faults }: Builder): void {
         found = directory.get(at)?.get(text);
       found ??= directory.get(undefined)?.get(text) ?? 0;
       if (typeof found === "object") {
-        (mention.target = found).needsModel = true;
+        (pending.target = found).needsModel = true;
         continue;
       }
       draft.row = undefined;
@@ -47,8 +47,8 @@ export function findTargets(plan: Plan, { drafts, faults }: Builder): void {
       const message =
         found > 1
           ? `${count(found, "row")} have ${quote(text)} in the column ${column}, so it could mean any of them. Give each its own.`
-          : `No row of this table has ${quote(text)} in the column ${column}.${suggesting(slip.meant)} Add that row, or correct the cell.`;
-      faults.at(mention.slot, draft.entry.record, new Fault(message, { code: "bad-reference", slip }));
+          : `No row of this table has ${quote(text)} in the column ${column}.${suggestionText(slip.meant)} Add that row, or correct the cell.`;
+      faults.at(pending.slot, draft.entry.record, new Fault(message, { code: "bad-reference", slip }));
     }
   }
 }
@@ -101,7 +101,7 @@ function enter(byKey: ByKey, text: string, draft: Draft): void {
 }
 
 /** Finishes each draft after those that it needs. It keeps a stack of its own, since a chain may be as long as the table. */
-export function finishInOrder(builder: Builder): void {
+export function finishInOrder(builder: RowBuilder): void {
   const stack: Draft[] = [];
   const begin = (draft: Draft): void => {
     draft.state = "waiting";
@@ -110,14 +110,15 @@ export function finishInOrder(builder: Builder): void {
   for (const start of builder.drafts) {
     if (start.state === "read") begin(start);
     for (let draft = stack.at(-1); draft; draft = stack.at(-1)) {
-      const { children, mentions, next } = draft;
-      if (next === children.length + mentions.length) {
+      const { children, pendingReferences, next } = draft;
+      if (next === children.length + pendingReferences.length) {
         if (draft.row) builder.finish(draft);
         draft.state = "finished";
         stack.pop();
         continue;
       }
-      const needed = next < children.length ? children[next] : mentions[next - children.length].target;
+      const needed =
+        next < children.length ? children[next] : pendingReferences[next - children.length].target;
       if (needed?.state === "read") {
         begin(needed);
         continue;
@@ -132,7 +133,7 @@ export function finishInOrder(builder: Builder): void {
 /** Blames the last reference on the way, since a child alone closes no cycle. */
 function refuseCycle(stack: readonly Draft[], faults: BuildFaults): void {
   const draft = stack.findLast(({ next, children }) => next >= children.length) as Draft;
-  const { reference, slot, target } = draft.mentions[draft.next - draft.children.length];
+  const { reference, slot, target } = draft.pendingReferences[draft.next - draft.children.length];
   const why = target === draft ? "is this very row" : "needs this row in turn, by references or as its child";
   const message = `${quote(reference.text)} ${why}, so there is a cycle and neither can be built first. Remove one of its references.`;
   faults.at(slot, draft.entry.record, new Fault(message, { code: "bad-reference" }));

@@ -10,12 +10,12 @@ import { type Bag, defineOwn, hasProperty } from "../../base/support/values";
 import { linkOf, type Reference, referencesIn, replaceReferences } from "../../cells/types/reference";
 import { BuildFaults } from "./build-faults";
 import { DefaultValues, isComputed, isOverridden } from "./defaults";
-import { Draft, Mention } from "./draft";
+import { Draft, PendingReference } from "./draft";
 import { validateRow } from "./row-schema";
 import { chosenForm, type Form, formOf, type Slot } from "./slots";
 
 /** Turns records into rows and models. What goes wrong is added to the sheet's problems, and gives `undefined`. */
-export class Builder {
+export class RowBuilder {
   readonly faults: BuildFaults;
   /** Those that wait for references, in the table's order, children too. */
   readonly drafts: Draft[] = [];
@@ -133,15 +133,18 @@ export class Builder {
     references: readonly Reference[],
     draft: Draft,
   ): void {
-    const mentions = references.map((reference) => new Mention(reference, row, slot));
-    draft.mentions = draft.mentions.length > 0 ? draft.mentions.concat(mentions) : mentions;
+    const pendingReferences = references.map((reference) => new PendingReference(reference, row, slot));
+    draft.pendingReferences =
+      draft.pendingReferences.length > 0
+        ? draft.pendingReferences.concat(pendingReferences)
+        : pendingReferences;
     // A long table keeps all its drafts until the end, so the usual one makes do without a closure.
     if (value === references[0])
-      draft.steps = draft.steps.length > 0 ? draft.steps.concat(mentions) : mentions;
-    else this.setItemsOnceLinked(row, slot, value, mentions, draft.entry.record);
+      draft.steps = draft.steps.length > 0 ? draft.steps.concat(pendingReferences) : pendingReferences;
+    else this.setItemsOnceLinked(row, slot, value, pendingReferences, draft.entry.record);
   }
 
-  private link({ row, slot, target }: Mention, record: number): void {
+  private link({ row, slot, target }: PendingReference, record: number): void {
     try {
       put(row, slot, target?.model);
     } catch (error) {
@@ -153,7 +156,7 @@ export class Builder {
     row: Bag,
     slot: Slot,
     value: unknown,
-    mentions: readonly Mention[],
+    pendingReferences: readonly PendingReference[],
     record: number,
   ): void {
     this.later(slot, record, () => {
@@ -161,7 +164,7 @@ export class Builder {
       put(
         row,
         slot,
-        replaceReferences(value, () => mentions[next++].target?.model),
+        replaceReferences(value, () => pendingReferences[next++].target?.model),
       );
     });
   }
@@ -227,7 +230,7 @@ export class Builder {
   }
 
   /** Fills a nested row, the open columns or the children. A nested row that `mayVanish` is left out if it gets no value. */
-  private fillInner(row: Bag, slot: Slot, record: number, mayVanish: boolean = false): void {
+  private fillInner(row: Bag, slot: Slot, record: number, mayBeLeftOut: boolean = false): void {
     const { member } = slot;
     const [form, draft] = [slot.inner as Form, this.current];
     if (member.kind === "children") {
@@ -243,8 +246,8 @@ export class Builder {
     }
     const inner = this.fill(form, record);
     this.later(slot, record, () => {
-      const isVoid = mayVanish && Object.values(inner ?? {}).every((value) => value === undefined);
-      put(row, slot, isVoid ? undefined : member.kind === "rest" ? inner : this.model(inner, record));
+      const isLeftOut = mayBeLeftOut && Object.values(inner ?? {}).every((value) => value === undefined);
+      put(row, slot, isLeftOut ? undefined : member.kind === "rest" ? inner : this.model(inner, record));
     });
   }
 

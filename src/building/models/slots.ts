@@ -51,7 +51,7 @@ function slotOf(
     member.kind === "column"
       ? undefined
       : member.kind === "rest"
-        ? openForm(member, plan)
+        ? restForm(member, plan)
         : formOf(member.shape, plan);
   return {
     member,
@@ -69,9 +69,9 @@ function slotOf(
   };
 }
 
-function openForm(open: RestColumns, plan: Plan): Form {
+function restForm(rest: RestColumns, plan: Plan): Form {
   const slots = plan.bindings.flatMap((one) =>
-    one.column.takenBy === open ? slotOf(one.column, one, plan, undefined) : [],
+    one.column.takenBy === rest ? slotOf(one.column, one, plan, undefined) : [],
   );
   return { shape: { rowClass: Object, members: [], schema: undefined }, slots, cases: undefined };
 }

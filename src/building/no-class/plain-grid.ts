@@ -9,7 +9,7 @@ import { memo } from "../../base/support/memo";
 import type { Sheet } from "../../tables/layout";
 import type { Cells } from "../../tables/origin";
 import { stringCodec } from "../../cells/types/string";
-import type { Keys } from "../models/map-keys";
+import type { MapKeys } from "../models/map-keys";
 
 const sequences: Map<number, object> = new Map();
 
@@ -54,7 +54,7 @@ export class Grid {
   }
 
   /** A header of a matrix. It is no cell, so no synonym or expression applies. */
-  header(row: number, column: number, keys: Keys): unknown {
+  header(row: number, column: number, keys: MapKeys): unknown {
     const scope = { ...this.scope(column, stringCodec), synonyms: undefined, expressions: undefined };
     return this.key(row, column, stringCodec, keys, scope);
   }
@@ -63,7 +63,7 @@ export class Grid {
     row: number,
     column: number,
     codec: Codec,
-    keys: Keys,
+    keys: MapKeys,
     scope: Scope = this.scope(column, codec),
   ): unknown {
     const text = this.rows[row][column];

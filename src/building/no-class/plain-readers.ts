@@ -3,7 +3,7 @@ import { checkOptions } from "../../base/arguments/rules";
 import type { Codec } from "../../cells/reading/codec";
 import { type Entry, fromCaller } from "../../base/report/stack";
 import type { TableInput } from "../../tables/input";
-import { Keys } from "../models/map-keys";
+import { MapKeys } from "../models/map-keys";
 import { Grid } from "./plain-grid";
 import { plainCodec, plainSetting, READ_RULES, type ReadOptions } from "./plain-setting";
 
@@ -38,7 +38,7 @@ export function readMap<Key extends ColumnType, Value extends ColumnType>(
   return reading(readMap, table, valueType, options, (grid, valueCodec) => {
     const keyCodec = plainCodec(keyType);
     grid.requireWidth(2, "A map is two columns, keys and values");
-    const keys = new Keys();
+    const keys = new MapKeys();
     const entries = grid.rows.map(
       (_, row) => [grid.key(row, 0, keyCodec, keys), grid.value(row, 1, valueCodec)] as const,
     );
@@ -53,7 +53,7 @@ export function readMatrix<Type extends ColumnType>(
   options?: ReadOptions,
 ): Map<string, Map<string, ValueOf<Type>>> {
   return reading(readMatrix, table, type, options, (grid, codec) => {
-    const [across, down] = [new Keys(), new Keys()];
+    const [across, down] = [new MapKeys(), new MapKeys()];
     const headers = (grid.rows.at(0) ?? []).slice(1).map((_, i) => grid.header(0, i + 1, across));
     const rows = grid.rows.slice(1).map((_, i) => {
       const values = presentIn(

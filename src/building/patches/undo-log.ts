@@ -6,7 +6,7 @@ import { type Bag, hasProperty, isArray, isObject } from "../../base/support/val
 
 /** Writes into objects, and can take it all back. */
 export class UndoLog {
-  private readonly undoings: (() => void)[] = [];
+  private readonly undoSteps: (() => void)[] = [];
 
   write(target: object, steps: readonly Step[], value: unknown): void {
     const holders = [target as Bag];
@@ -43,7 +43,7 @@ export class UndoLog {
   }
 
   undo(): void {
-    for (const undo of this.undoings.reverse()) undo();
+    for (const undo of this.undoSteps.reverse()) undo();
   }
 
   private set(holder: Bag, steps: readonly Step[], value: unknown): void {
@@ -74,7 +74,7 @@ export class UndoLog {
       throw new Fault(
         `The object's ${path} cannot be changed: it is frozen, or has no setter. Use toPatch, and make a new object.`,
       );
-    this.undoings.push(() => {
+    this.undoSteps.push(() => {
       if (own && !(own.set && value !== undefined)) Object.defineProperty(holder, key, own);
       else if (own ?? !Object.hasOwn(holder, key)) Reflect.set(holder, key, before);
       else Reflect.deleteProperty(holder, key);

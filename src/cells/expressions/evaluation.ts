@@ -90,7 +90,7 @@ class Evaluation {
       }
       const value = this.valueOf(found, codec);
       return adoptValue(
-        role === "operand" && value instanceof Moment ? value.sharp() : value,
+        role === "operand" && value instanceof Moment ? value.withoutTolerance() : value,
         codec,
         this.scope,
       );
@@ -148,7 +148,7 @@ class Evaluation {
     const marker = this.marker(text, codec, role);
     const found = marker ? undefined : this.environment.registry.find(text);
     if (found && !found.definition.value && !mayCheckBare(role, type)) {
-      const read = (): Meaning => forgetful(this.apply(found, codec, role));
+      const read = (): Meaning => refuseRemember(this.apply(found, codec, role));
       return role === "operand" ? plain() : withSecondReading(plain(), asCheck(text, read));
     }
     const meaning = found ? this.apply(found, codec, role) : marker;
@@ -166,8 +166,8 @@ class Evaluation {
       purpose,
       nextInSequence,
       operand: (text, type = codec) => this.operand(text, type, "operand"),
-      condition: (text) => forgetful(this.operand(text, codec, "condition")),
-      alternative: (text, type) => forgetful(this.operand(text, type, "alternative")),
+      condition: (text) => refuseRemember(this.operand(text, codec, "condition")),
+      alternative: (text, type) => refuseRemember(this.operand(text, type, "alternative")),
       recalls,
       isExpression: (text) => isMarker(`[${text}]`) || registry.find(text) !== undefined,
       misspelling: (text) => registry.misspelling(text, (codec.key ?? codec).kind),
@@ -176,7 +176,7 @@ class Evaluation {
   }
 }
 
-function forgetful(meaning: Meaning): Meaning {
+function refuseRemember(meaning: Meaning): Meaning {
   if (meaning.captures?.length) throw new Fault("[remember] cannot stand inside another expression.");
   return meaning;
 }

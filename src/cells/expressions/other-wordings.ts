@@ -47,7 +47,7 @@ export function patternCheck(text: string): string | undefined {
 }
 
 /** Whether quotes or brackets have already said how an operand is to be read. */
-export function isSpeltOut(text: string): boolean {
+export function isQuotedOrBracketed(text: string): boolean {
   return unquoted(text) !== undefined || soleExpression(text) !== undefined;
 }
 

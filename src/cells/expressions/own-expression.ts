@@ -5,7 +5,7 @@ import { checkArgument, checkOptions, FILLED_TEXT, FUNCTION } from "../../base/a
 import { check } from "../reading/meaning";
 import { requireScenario } from "../../base/context/row-context";
 import { RowDefinitionError } from "../../base/report/errors";
-import { answered, asFault, settled } from "../../base/report/fault";
+import { requireBoolean, asFault, settled } from "../../base/report/fault";
 import { mention, messageOf, printable, quote } from "../../base/report/text";
 import { cucumberExpressions } from "../../base/support/libraries";
 import { types } from "../../base/support/platform";
@@ -76,7 +76,8 @@ export function expression<Pattern extends string | RegExp, Actual = any>(
       }),
     check:
       own.check &&
-      ((site, args) => check((actual) => answered(own.check?.(actual, site.scope.context, ...args), label))),
+      ((site, args) =>
+        check((actual) => requireBoolean(own.check?.(actual, site.scope.context, ...args), label))),
   });
   return token;
 }

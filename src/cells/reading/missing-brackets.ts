@@ -5,27 +5,27 @@ import { LIMITS } from "../../base/support/limits";
 import type { Codec, Scope } from "./codec";
 
 /** A fault that names the brackets already. That of an item gets no second remedy from its list. */
-class AdvisedFault extends Fault {}
+class HintedFault extends Fault {}
 
 /** What reading the text threw, with the remedy added if it lacks only brackets. */
-export function namingBrackets(
+export function withBracketsHint(
   error: unknown,
   text: string,
   codec: Codec,
   scope: Scope,
   place: "cell" | "item" = "cell",
 ): unknown {
-  if (!(error instanceof Fault) || error instanceof FatalFault || error instanceof AdvisedFault) return error;
+  if (!(error instanceof Fault) || error instanceof FatalFault || error instanceof HintedFault) return error;
   if (scope.readDatum || text.length > LIMITS.expressionLength) return error;
   const bare = text.trim();
   const remedy = markerRemedy(bare, codec, place) ?? expressionRemedy(bare, codec, scope);
   if (remedy === undefined) return error;
   // What a user's parser throws may have no full stop.
-  return new AdvisedFault(`${error.message}${/[.?!]$/.test(error.message) ? "" : "."} ${remedy}`, error);
+  return new HintedFault(`${error.message}${/[.?!]$/.test(error.message) ? "" : "."} ${remedy}`, error);
 }
 
 /** How a column comes to take expressions. */
-export function allowingExpressions({ rules }: Scope): string {
+export function howToAllowExpressions({ rules }: Scope): string {
   return rules.own ? "add @Expression() to the column" : "set the option expressions";
 }
 
@@ -46,7 +46,7 @@ function markerRemedy(text: string, codec: Codec, place: "cell" | "item"): strin
 function expressionRemedy(text: string, codec: Codec, scope: Scope): string | undefined {
   const found = text.startsWith("[") ? undefined : scope.findExpression(text, codec, scope);
   if (!found) return undefined;
-  const allowing = scope.expressions ? "" : `, and ${allowingExpressions(scope)}`;
+  const allowing = scope.expressions ? "" : `, and ${howToAllowExpressions(scope)}`;
   const lead = found === "value" ? "For the expression" : "To check with the expression";
   return `${lead}, write it in brackets, as [${printable(text)}]${allowing}.`;
 }

@@ -4,14 +4,14 @@ import { garbled, isGarbled } from "../../tables/encoding";
 import type { Codec, Scope } from "./codec";
 import { isMarker, readMarker } from "./markers";
 import { type Meaning, NO_VALUE } from "./meaning";
-import { allowingExpressions, namingBrackets } from "./missing-brackets";
+import { howToAllowExpressions, withBracketsHint } from "./missing-brackets";
 
 /** What a filled cell says. Building and checking both start here. */
 export function readCell(text: string, codec: Codec, scope: Scope): Meaning {
   try {
     return readPart(text, codec, scope);
   } catch (error) {
-    throw namingBrackets(error, text, codec, scope);
+    throw withBracketsHint(error, text, codec, scope);
   }
 }
 
@@ -32,7 +32,7 @@ export function readPart(text: string, codec: Codec, scope: Scope): Meaning {
     return readLiteral(isEscaped ? text.slice(1) : text, codec, scope);
   } catch (error) {
     if (!(error instanceof Fault) || !/^\[[^"]*\]$/.test(text) || codec.kind === "list") throw error;
-    const hint = `If it is an expression, ${allowingExpressions(scope)}.`;
+    const hint = `If it is an expression, ${howToAllowExpressions(scope)}.`;
     throw new Fault(`${error.message} ${hint}`, error);
   }
 }
@@ -50,7 +50,7 @@ export function cellValue(text: string, codec: Codec, scope: Scope): unknown {
   try {
     return codec.parse(text, scope);
   } catch (error) {
-    throw namingBrackets(error, text, codec, scope);
+    throw withBracketsHint(error, text, codec, scope);
   }
 }
 

@@ -47,6 +47,6 @@ export function incomparable(actual: unknown): Verdict {
 }
 
 /** A literal's verdict, from where the actual value stands in order against it. */
-export function sameness(order: number | undefined, actual: unknown): Verdict {
+export function verdictOfOrder(order: number | undefined, actual: unknown): Verdict {
   return order === undefined ? incomparable(actual) : order === 0;
 }

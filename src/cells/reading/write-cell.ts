@@ -1,5 +1,5 @@
 import { Fault } from "../../base/report/fault";
-import { isSelfEvident, mention } from "../../base/report/text";
+import { needsNoQuotes, mention } from "../../base/report/text";
 import { type Codec, meant, type Scope } from "./codec";
 import { isMarker, textMarker } from "./markers";
 import { readCell } from "./read-cell";
@@ -22,7 +22,7 @@ export function writeCell(value: unknown, codec: Codec, scope: Scope, like?: str
 function readsBack(cell: string, value: unknown, codec: Codec, scope: Scope): boolean {
   try {
     return (
-      isSelfEvident(cell) && meant(cell, scope) === cell && readCell(cell, codec, scope).test(value) === true
+      needsNoQuotes(cell) && meant(cell, scope) === cell && readCell(cell, codec, scope).test(value) === true
     );
   } catch {
     return false;

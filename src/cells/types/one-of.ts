@@ -5,7 +5,7 @@ import { selfKeyer } from "../reading/literals";
 import type { Meaning } from "../reading/meaning";
 import { incomparable, type Verdict } from "../reading/verdict";
 import { Fault } from "../../base/report/fault";
-import { listOf, quote, suggesting } from "../../base/report/text";
+import { listOf, quote, suggestionText } from "../../base/report/text";
 import { memo } from "../../base/support/memo";
 import { closest, wordKey } from "../../base/support/names";
 import { isArray, isObject } from "../../base/support/values";
@@ -56,7 +56,7 @@ function choiceCodec(choices: readonly Choice[]): Codec {
     if (found)
       throw new Fault(`${quote(text)} could be any of ${listOf([...found.values()])}. Write it exactly.`);
     const slip = { written: text, meant: closest(text, exact.keys()) };
-    throw new Fault(`${quote(text)} is not ${name}.${suggesting(slip.meant)}`, { slip });
+    throw new Fault(`${quote(text)} is not ${name}.${suggestionText(slip.meant)}`, { slip });
   }
 
   const holds = (value: unknown): boolean => spellings.has(value);

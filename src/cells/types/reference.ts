@@ -60,7 +60,7 @@ function referenceCodec(link: Link): Codec {
     kind: "choice",
     readText(text: string, scope: Scope): Meaning {
       const { codec: type } = key();
-      return onModels(
+      return meaningForModels(
         type.kind === "text" ? readCell(textMarker(text), type, scope) : readLiteral(text, type, scope),
         link,
         text,
@@ -73,9 +73,9 @@ function referenceCodec(link: Link): Codec {
       key();
       return new Reference(link, text);
     },
-    read: (text, scope) => onModels(readLiteral(text, key().codec, scope), link, text),
+    read: (text, scope) => meaningForModels(readLiteral(text, key().codec, scope), link, text),
     holds: (value) => value instanceof Reference || key().codec.holds(keyOf(value)),
-    expect: (value, scope) => ({ ...onModels(key().codec.expect(keyOf(value), scope), link), value }),
+    expect: (value, scope) => ({ ...meaningForModels(key().codec.expect(keyOf(value), scope), link), value }),
     format: (value, scope, like) =>
       value instanceof Reference ? value.text : key().codec.format(keyOf(value), scope, like),
   };
@@ -91,7 +91,7 @@ function keyOfModel(model: unknown, { key }: Link): unknown {
 const modelKeyers: WeakMap<Link, WeakMap<Keyer, Keyer>> = new WeakMap();
 
 /** What is said of a model, given what is said of its key. With the key's `text`, it also builds. */
-function onModels(inner: Meaning, link: Link, text?: string): Meaning {
+function meaningForModels(inner: Meaning, link: Link, text?: string): Meaning {
   const keyOf = (model: unknown): unknown => keyOfModel(model, link);
   const test = (actual: unknown): Verdict => {
     if (actual === null || actual === undefined) return inner.test(actual);
@@ -118,7 +118,7 @@ export function readByKey(codec: Codec, scope: Scope, read: (type: Codec) => Mea
   const link = links.get(codec);
   if (!link || !codec.key) return read(codec);
   const inner = read(codec.key);
-  return onModels(
+  return meaningForModels(
     inner,
     link,
     codec.key.holds(inner.value) && inner.value !== NO_VALUE

@@ -9,7 +9,7 @@ import { printable, quote } from "../../../base/report/text";
 import { keysIn, typeOfKeys } from "../../types/reference";
 import { type Definition, groupsOf, type Site } from "../definition";
 import { soleExpression } from "../parser";
-import { isSpeltOut, itemsIn, keywordIn, patternCheck, phrasesIn } from "../other-wordings";
+import { isQuotedOrBracketed, itemsIn, keywordIn, patternCheck, phrasesIn } from "../other-wordings";
 import { corrected } from "../usages";
 import { conditionsIn, withOtherOperands } from "./text";
 
@@ -35,7 +35,7 @@ function looseReading(text: string, site: Site): SecondReading | undefined {
   // A locale says what a comma or a space between digits is, but not what one between two durations is.
   const isOneNumber =
     codec.kind === "number" && scope.locale !== undefined && /\d[,\s]\d/.test(text) && !text.includes(", ");
-  if (isSpeltOut(text) || isOneNumber) return undefined;
+  if (isQuotedOrBracketed(text) || isOneNumber) return undefined;
   const { keyword, rest } = keywordIn(text);
   const isPlain = !site.isExpression(text);
   if (!isPlain && (keyword === "" || !text.toLowerCase().startsWith(keyword))) return undefined;

@@ -54,8 +54,8 @@ export const ORDER: readonly Definition<string[]>[] = [
       const now = adoptValue(Moment.at(context.now().getTime()), site.codec, site.scope);
       if (!now.moment) throw site.unsuitedExpression();
       // On a running clock, what was stamped within this same millisecond has still happened.
-      const isFleeting = !stateOf(context).clock.isSet && now.moment.day === undefined;
-      return comparison(orderOf(now, site), past ? (isFleeting ? [-1, 0] : [-1]) : [1]);
+      const countsNowAsPast = !stateOf(context).clock.isSet && now.moment.day === undefined;
+      return comparison(orderOf(now, site), past ? (countsNowAsPast ? [-1, 0] : [-1]) : [1]);
     },
   },
   {

@@ -12,7 +12,7 @@ import { stringCodec } from "../../types/string";
 import { partSearch, patternSearch, type Place, type Search } from "../../types/text/searching";
 import { type Definition, groupsOf, type Site } from "../definition";
 import { splitOperands } from "../parser";
-import { isSpeltOut, itemsIn, withPlainQuotes } from "../other-wordings";
+import { isQuotedOrBracketed, itemsIn, withPlainQuotes } from "../other-wordings";
 
 const kinds: readonly Kind[] = ["text", "uuid", "data", "custom"];
 
@@ -30,10 +30,10 @@ function withText(place: Place): (site: Site, args: string[]) => Meaning {
     const text = untrimmed.trim();
     const { value } = site.operand(text, stringCodec);
     const meaning = lookFor(value);
-    if (isSpeltOut(text)) return meaning;
+    if (isQuotedOrBracketed(text)) return meaning;
     const isValue = value !== text && !text.includes("[");
     const spelling = isValue ? quoted(text) : withPlainQuotes(text);
-    if (!isSpeltOut(spelling)) return meaning;
+    if (!isQuotedOrBracketed(spelling)) return meaning;
     const doubt = isValue
       ? new TwoReadings(
           text,
@@ -71,7 +71,7 @@ export function withOtherOperands(
   const spelling = itemsIn(text).join(", ");
   if (spelling === operands.join(", ")) return read(text);
   const written = operands
-    .map((one) => (isSpeltOut(one) || site.isExpression(one) ? one : quoted(one)))
+    .map((one) => (isQuotedOrBracketed(one) || site.isExpression(one) ? one : quoted(one)))
     .join(", ");
   const doubt = new TwoReadings(
     text,

@@ -4,7 +4,7 @@ import { type Codec, publish, type Scope } from "../../reading/codec";
 import { identically } from "../../reading/literals";
 import { ABSENT, isMarker } from "../../reading/markers";
 import type { Meaning } from "../../reading/meaning";
-import { namingBrackets } from "../../reading/missing-brackets";
+import { withBracketsHint } from "../../reading/missing-brackets";
 import { readLiteral, readPart, valueOf } from "../../reading/read-cell";
 import { unquoted } from "../../reading/scanning";
 import { Fault } from "../../../base/report/fault";
@@ -130,7 +130,7 @@ function readItem(text: string, whole: string, item: Codec, scope: Scope): Meani
   } catch (error) {
     // Words such as "empty" or "one of 1, 2" may be about the whole list.
     const isAboutAll = text === whole.trim() || /^\s*(?:not\s+)?(?:one\s+of|contains)\s/i.test(whole);
-    throw isAboutAll ? error : namingBrackets(error, text, item, scope, "item");
+    throw isAboutAll ? error : withBracketsHint(error, text, item, scope, "item");
   }
   if (meaning === ABSENT)
     throw new Fault("An item of a list cannot be [absent]. Leave it out, or write [null].");

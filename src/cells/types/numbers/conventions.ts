@@ -26,8 +26,8 @@ export function conventionOf(locale: string): Convention {
     const part = (type: string): string => plain.find((one) => one.type === type)?.value ?? "";
     const characters = (parts: Intl.NumberFormatPart[]): string[] =>
       parts.flatMap(({ value }) => Array.from(value));
-    const plainCharacters = characters(plain);
-    const native = characters(own).map((character, i): [string, string] => [character, plainCharacters[i]]);
+    const latinCharacters = characters(plain);
+    const native = characters(own).map((character, i): [string, string] => [character, latinCharacters[i]]);
     return {
       point: part("decimal") === "," ? "," : ".",
       groupers: `${part("group")}_`,

@@ -3,7 +3,7 @@ import type { CellType } from "../../../../decorators/column-type";
 import { type Codec, publish, type Scope } from "../../reading/codec";
 import type { Keyer, Meaning } from "../../reading/meaning";
 import { scalarText } from "../../reading/scanning";
-import { sameness } from "../../reading/verdict";
+import { verdictOfOrder } from "../../reading/verdict";
 import { decimalJs } from "../../../base/support/libraries";
 import { LIMITS } from "../../../base/support/limits";
 import { isArray, isObject, ownText } from "../../../base/support/values";
@@ -18,7 +18,7 @@ export function decimal(): CellType<Decimal> {
 let Exact: typeof Decimal | undefined;
 
 /** A Decimal for the library's own sums, which the user's settings of decimal.js do not round. */
-export function exactly(numeral: string): Decimal {
+export function exactDecimal(numeral: string): Decimal {
   Exact ??= decimalJs().Decimal.clone({
     defaults: true,
     precision: 3 * LIMITS.scalarLength,
@@ -38,7 +38,7 @@ function numeralOf(value: unknown): string | undefined {
 /** The value of a number, a bigint, numeric text or any library's decimal object. */
 export function numericValue(value: unknown): Decimal | undefined {
   const numeral = numeralOf(value);
-  return numeral === undefined ? undefined : exactly(numeral);
+  return numeral === undefined ? undefined : exactDecimal(numeral);
 }
 
 /** The order of any numeric value against a bound. Rounding keeps order, so only a tie of doubles takes a Decimal. */
@@ -48,7 +48,7 @@ export function orderAgainst(bound: Decimal): (actual: unknown) => number | unde
     const numeral = typeof actual === "number" && Number.isFinite(actual) ? actual : numeralOf(actual);
     if (numeral === undefined) return undefined;
     const number = Number(numeral);
-    return number < rough ? -1 : number > rough ? 1 : exactly(String(numeral)).comparedTo(bound);
+    return number < rough ? -1 : number > rough ? 1 : exactDecimal(String(numeral)).comparedTo(bound);
   };
 }
 
@@ -70,7 +70,7 @@ const decimalCodec: Codec<Decimal> = {
   parse(text: string, scope: Scope): Decimal {
     const bare = inLatin(scalarText(text), scope.locale).replace(CURRENCY, "$1");
     // A second currency sign is not a reason to suggest decimal().
-    return usersDecimal(exactly(readNumeral(bare.replace(/\p{Sc}/gu, "?"), scope, name, text)));
+    return usersDecimal(exactDecimal(readNumeral(bare.replace(/\p{Sc}/gu, "?"), scope, name, text)));
   },
   holds,
   expect(value: unknown): Meaning {
@@ -80,7 +80,7 @@ const decimalCodec: Codec<Decimal> = {
       value: usersDecimal(exact),
       keyer,
       key: exact.toString(),
-      test: (actual) => sameness(order(actual), actual),
+      test: (actual) => verdictOfOrder(order(actual), actual),
       order,
     };
   },

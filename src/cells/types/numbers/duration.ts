@@ -3,7 +3,7 @@ import { type Codec, publish, type Scope } from "../../reading/codec";
 import { scalarText } from "../../reading/scanning";
 import { type Fault, notA } from "../../../base/report/fault";
 import { inLatin } from "./conventions";
-import { exactly } from "./decimal";
+import { exactDecimal } from "./decimal";
 import { numberCodec, toNumber } from "./number";
 import { readNumeral, writeNumeral } from "./numeral";
 
@@ -27,7 +27,7 @@ const ISO = /^P(?:([\d.,]+)W)?(?:([\d.,]+)D)?(?:T(?=.)(?:([\d.,]+)H)?(?:([\d.,]+
 const CLOCK = /^(\d+):([0-5]\d):([0-5]\d(?:\.\d+)?)$/;
 const TERM = /([\d.,][\d.,_'’ ]*)([a-z]+)(?:,? and |, | |(?=\d)|$)/iy;
 
-function refusal(text: string): Fault {
+function notADuration(text: string): Fault {
   return /\d ?(?:months?|years?|y)\b|^-?P[^T]*[YM]/i.test(text.slice(0, 100))
     ? notA(text, name, "Months and years have no fixed length: write it in days.")
     : notA(text, name, "Give each number its unit once, like 90s, 1h 30m, 2 days or PT5M.");
@@ -42,7 +42,7 @@ function amountsOf(body: string, text: string, scope: Scope): (string | undefine
   if (iso) {
     const amounts = (iso.slice(1) as (string | undefined)[]).map((amount) => amount?.replace(",", "."));
     if (amounts.some((amount) => amount !== undefined && !/^\d+(?:\.\d+)?$/.test(amount)))
-      throw refusal(text);
+      throw notADuration(text);
     return amounts;
   }
   const amounts: (string | undefined)[] = [];
@@ -50,7 +50,7 @@ function amountsOf(body: string, text: string, scope: Scope): (string | undefine
     const term = TERM.exec(body);
     // A capital M is as often a month as a minute.
     const unit = term && term[2] !== "M" ? UNITS.findIndex(([, , spelling]) => spelling.test(term[2])) : -1;
-    if (!term || unit < 0 || amounts[unit] !== undefined) throw refusal(text);
+    if (!term || unit < 0 || amounts[unit] !== undefined) throw notADuration(text);
     amounts[unit] = readNumeral(term[1], scope, name, text);
   }
   return amounts;
@@ -64,15 +64,16 @@ export const durationCodec: Codec<number> = {
     const signed = inLatin(scalarText(text), scope.locale);
     const body = signed.replace(/^[-−+]/, "");
     const amounts = amountsOf(body, text, scope);
-    if (amounts.every((amount) => amount === undefined)) throw refusal(text);
+    if (amounts.every((amount) => amount === undefined)) throw notADuration(text);
     const total = UNITS.reduce(
-      (sum, [, size], i) => sum.plus(exactly(amounts[i] ?? "0").times(size)),
-      exactly("0"),
+      (sum, [, size], i) => sum.plus(exactDecimal(amounts[i] ?? "0").times(size)),
+      exactDecimal("0"),
     );
     return toNumber((/^[-−]/.test(signed) ? total.negated() : total).toString(), text);
   },
   format(value: unknown, scope: Scope): string {
-    if (!Number.isSafeInteger(value)) return `${writeNumeral(exactly(String(value)).toFixed(), scope)}ms`;
+    if (!Number.isSafeInteger(value))
+      return `${writeNumeral(exactDecimal(String(value)).toFixed(), scope)}ms`;
     let rest = Math.abs(value as number);
     const terms = UNITS.slice(1).flatMap(([symbol, size]) => {
       const amount = Math.floor(rest / size);

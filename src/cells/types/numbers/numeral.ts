@@ -11,7 +11,7 @@ import {
   inLatin,
   plainCharacters,
 } from "./conventions";
-import { whyDotsMayGroup } from "./dot-doubt";
+import { whyDotsMayGroup } from "./grouping-dots";
 
 const NUMERAL = /^([-+]?)([\d.,_]+)(e[-+]?\d+)?$/i;
 

@@ -3,7 +3,7 @@ import { type Codec, publish, type Scope } from "../../reading/codec";
 import { scalarText } from "../../reading/scanning";
 import { notA } from "../../../base/report/fault";
 import { inLatin } from "./conventions";
-import { exactly } from "./decimal";
+import { exactDecimal } from "./decimal";
 import { numberCodec, toNumber } from "./number";
 import { readNumeral, significand, writeNumeral } from "./numeral";
 
@@ -28,5 +28,5 @@ export const percentCodec: Codec<number> = {
     return toNumber(`${digits}e${power - 2}`, text);
   },
   format: (value, scope, like) =>
-    `${writeNumeral(exactly(String(value)).times(100).toString(), scope, like)}%`,
+    `${writeNumeral(exactDecimal(String(value)).times(100).toString(), scope, like)}%`,
 };

@@ -12,7 +12,7 @@ export function scriptReader(locale: string, point: string): (character: string)
     return (character) => (/[！-～]/.test(character) ? character.normalize("NFKC") : undefined);
   const digits = digitsOf(script);
   return (character) => {
-    if (digits?.test(character)) return valueOf(character);
+    if (digits?.test(character)) return latinDigitOf(character);
     if (script !== "Arab") return undefined;
     return character === "٫" ? point : ARABIC_SIGNS[character];
   };
@@ -28,7 +28,7 @@ function digitsOf(script: string): RegExp | undefined {
 }
 
 /** Unicode keeps each set of digits in a run from 0 to 9. One run may directly follow another. */
-function valueOf(digit: string): string {
+function latinDigitOf(digit: string): string {
   const code = digit.codePointAt(0) as number;
   let first = code;
   while (/\p{Nd}/u.test(String.fromCodePoint(first - 1))) first--;

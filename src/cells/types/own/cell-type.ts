@@ -35,7 +35,7 @@ export interface WaitingDefinition<T> extends Omit<CellTypeDefinition<T>, "parse
 }
 
 /** How a parser is asked where its answer may be waited for. */
-interface Asking {
+interface LookupOptions {
   /** What its answers are kept under. */
   readonly parser: object;
   ask?(text: string): unknown;
@@ -66,7 +66,7 @@ export function cellType<T>(definition: WaitingDefinition<T>): CellType<T> {
 /** Guards user code, so that whatever it does ends as a value or as a fault. */
 export function customCodec<T>(
   definition: WaitingDefinition<T>,
-  { parser, ask }: Asking = { parser: definition },
+  { parser, ask }: LookupOptions = { parser: definition },
 ): Codec<T> {
   const label = printable(definition.name);
   const name = `a valid ${label}`;

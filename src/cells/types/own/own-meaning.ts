@@ -3,20 +3,20 @@ import { deeply } from "../../reading/deep-meaning";
 import { numericOrder } from "../../reading/literals";
 import type { Meaning } from "../../reading/meaning";
 import type { Verdict } from "../../reading/verdict";
-import { answered, FatalFault, settled } from "../../../base/report/fault";
+import { requireBoolean, FatalFault, settled } from "../../../base/report/fault";
 import { mention } from "../../../base/report/text";
 import { libraryInstant } from "../../../base/support/deep-equal";
 import { isArray, isObject, plainText } from "../../../base/support/values";
 import { momentMeaning, momentOf } from "../time/actual-time";
 
 /** What a user has said of how values compare. */
-interface Comparing<T> {
+interface ComparisonRules<T> {
   equals?(actual: T, expected: T): boolean;
   compare?(a: T, b: T): number;
 }
 
 /** What a value of a user's own type says. */
-export function customMeaning<T>(value: T, rules: Comparing<T>, codec: Codec, scope: Scope): Meaning {
+export function customMeaning<T>(value: T, rules: ComparisonRules<T>, codec: Codec, scope: Scope): Meaning {
   const equality = equalityOf(value, rules, codec, scope);
   const moment = isObject(value) ? momentOf(value, scope.timeZone) : undefined;
   if (rules.compare) {
@@ -34,13 +34,13 @@ export function customMeaning<T>(value: T, rules: Comparing<T>, codec: Codec, sc
   return isNumber ? { ...equality, order: numericOrder } : equality;
 }
 
-function equalityOf<T>(value: T, rules: Comparing<T>, codec: Codec, scope: Scope): Meaning {
+function equalityOf<T>(value: T, rules: ComparisonRules<T>, codec: Codec, scope: Scope): Meaning {
   if (value === null) return deeply(null);
   // Luxon's own equals tells apart the same instant in two zones.
   const hasOwn = isObject(value) && typeof value.equals === "function" && libraryInstant(value) === undefined;
   const own = hasOwn ? (value.equals as (other: unknown) => unknown) : undefined;
   const equals = (actual: unknown): boolean =>
-    answered(rules.equals ? rules.equals(actual as T, value) : own?.call(value, actual), "equals");
+    requireBoolean(rules.equals ? rules.equals(actual as T, value) : own?.call(value, actual), "equals");
   const plain: Meaning = rules.equals || own ? { value, test: equals } : deeply(value);
 
   function test(actual: unknown): Verdict {

@@ -1,5 +1,5 @@
 import type { Keyer, Meaning } from "../../reading/meaning";
-import { sameness } from "../../reading/verdict";
+import { verdictOfOrder } from "../../reading/verdict";
 import { memo } from "../../../base/support/memo";
 import { types } from "../../../base/support/platform";
 import { isObject } from "../../../base/support/values";
@@ -74,7 +74,7 @@ export function momentMeaning(
     order,
     keyer,
     key: day ?? start / size,
-    test: (actual) => sameness(order(actual), actual),
+    test: (actual) => verdictOfOrder(order(actual), actual),
   };
 }
 

@@ -45,14 +45,14 @@ function write(instant: number, format: string, scope: Scope): string {
   return format === "iso" ? plainDateText(instant, scope.timeZone) : writeFormatted(instant, format, scope);
 }
 
-function isOneOfLuxon(formats: Formats): boolean {
+function isOneLuxonFormat(formats: Formats): boolean {
   return formats.length === 1 && formats[0] !== "iso";
 }
 
 /** Without formats, any spelling that can mean only one thing. With them, all that fit must agree. */
 export function readDate(cell: string, formats: Formats, scope: Scope): Moment {
   if (formats.length === 0) return readMoment(cell, scope);
-  if (isOneOfLuxon(formats)) return readFormatted(cell, formats[0], scope);
+  if (isOneLuxonFormat(formats)) return readFormatted(cell, formats[0], scope);
   const readings = formats.flatMap((format) => {
     const moment = fit(cell, format, scope);
     return moment ? [{ format, moment }] : [];
@@ -85,7 +85,7 @@ export function readDate(cell: string, formats: Formats, scope: Scope): Moment {
 
 const LONGEST_DAY = 25 * HOUR;
 
-function attempt<T>(work: () => T): T | undefined {
+function unlessFault<T>(work: () => T): T | undefined {
   try {
     return work();
   } catch (error) {
@@ -111,9 +111,9 @@ export function writeDate(
   if (formats.length < 2 && !formats.some(endsWithHour)) return write(instant, formats.at(0) ?? "iso", scope);
   const candidates = formats.flatMap((format) => {
     const text = write(instant, format, scope);
-    const moment = attempt(() => read(text, scope));
+    const moment = unlessFault(() => read(text, scope));
     if (!moment || instant < moment.start || instant >= moment.end) return [];
-    if (like !== undefined && attempt(() => fit(like, format, scope))) return [{ text, loss: -1 }];
+    if (like !== undefined && unlessFault(() => fit(like, format, scope))) return [{ text, loss: -1 }];
     const length = moment.end - moment.start;
     return [{ text, loss: moment.start === instant && length <= LONGEST_DAY ? 0 : length }];
   });

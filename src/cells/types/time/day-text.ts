@@ -6,7 +6,7 @@ import { languagesOf } from "../languages";
 import { hasOtherDigits } from "../numbers/conventions";
 import { OTHER_DIGITS } from "../numbers/numeral";
 import { DAY, dayAt, isInRange } from "./calendar";
-import { lookUp } from "./words";
+import { lookUp } from "./month-and-weekday-names";
 
 const YEAR_FIRST = /^([-+]\d{6}|\d{4})([-/.]) ?(\d\d?)\2 ?(\d\d?)\.?$/;
 const EAST_ASIAN = /^(\d{4})([年년]) ?(\d\d?)[月월] ?(\d\d?)[日일]$/;

@@ -3,7 +3,7 @@ import { among, checkArgument } from "../../../base/arguments/rules";
 import { type Codec, publish, type Scope } from "../../reading/codec";
 import type { Keyer, Meaning } from "../../reading/meaning";
 import { scalarText } from "../../reading/scanning";
-import { sameness } from "../../reading/verdict";
+import { verdictOfOrder } from "../../reading/verdict";
 import { Fault } from "../../../base/report/fault";
 import { quote } from "../../../base/report/text";
 import { memo } from "../../../base/support/memo";
@@ -12,7 +12,7 @@ import { toNumber } from "../numbers/number";
 import { momentMeaning } from "./actual-time";
 import { isInRange, isoInstant, SECOND } from "./calendar";
 import { plainDateText } from "./date-formats";
-import { doubtOfDigits, isOfOtherUnit, type Unit } from "./epoch-doubts";
+import { problemWithDigits, isOfOtherUnit, type Unit } from "./epoch-digits";
 import { Moment } from "./moment";
 import { readMoment } from "./moment-text";
 
@@ -53,7 +53,7 @@ function epochCodec(unit: Unit): Codec<number> {
       order,
       keyer: numbers,
       key: value,
-      test: (actual) => sameness(order(actual), actual),
+      test: (actual) => verdictOfOrder(order(actual), actual),
     };
   }
 
@@ -65,15 +65,15 @@ function epochCodec(unit: Unit): Codec<number> {
       return sign === 0 || holds(actual) || !holds(value) ? sign : undefined;
     };
     const keyer = dates.keyer && keyerFor(dates.keyer);
-    return { ...dates, keyer, order, test: (actual) => sameness(order(actual), actual) };
+    return { ...dates, keyer, order, test: (actual) => verdictOfOrder(order(actual), actual) };
   }
 
   function read(cell: string, scope: Scope): Meaning {
     const text = inLatin(scalarText(cell), scope.locale);
     if (DIGITS.test(text)) {
       const number = toNumber(text.replaceAll("_", "").replace("−", "-").replace("+", ""), cell);
-      const doubt = doubtOfDigits(text, number, unit);
-      if (doubt !== undefined) throw new Fault(doubt);
+      const problem = problemWithDigits(text, number, unit);
+      if (problem !== undefined) throw new Fault(problem);
       return numberMeaning(number);
     }
     const moment = readMoment(cell, { ...scope, lacksFormats: true });
@@ -101,8 +101,8 @@ function epochCodec(unit: Unit): Codec<number> {
       const [number, instant] = [value as number, Number(dateOf(value))];
       const isLikeDigits = /^[-+−]?[\d_]+$|(?<![\d.,])\d{5}|\d_\d/.test(like);
       if (!isLikeDigits && instant / size === number) return plainDateText(instant, scope.timeZone);
-      const isDoubtful = doubtOfDigits(String(number), number, unit) !== undefined;
-      return isDoubtful ? isoInstant(instant, scope.timeZone) : String(number);
+      const isAmbiguous = problemWithDigits(String(number), number, unit) !== undefined;
+      return isAmbiguous ? isoInstant(instant, scope.timeZone) : String(number);
     },
   };
 }

@@ -5,9 +5,9 @@ import { tokensOf, type Unit, unitsOf } from "./format-tokens";
 /** What is wrong with a format and how to mend it, or `""`. */
 export function formatProblemOf(format: string): string {
   const tokens = tokensOf(format);
-  const flaw = flawIn(tokens);
-  if (flaw === undefined) return "";
-  return `The column's format ${quote(format)} ${flaw}. ${remedyFor(tokens)}`;
+  const problem = problemIn(tokens);
+  if (problem === undefined) return "";
+  return `The column's format ${quote(format)} ${problem}. ${remedyFor(tokens)}`;
 }
 
 /** Each unit that says nothing without a larger one, and the units that will do. */
@@ -23,7 +23,7 @@ const NEEDS: readonly (readonly [Unit, readonly Unit[]])[] = [
 ];
 
 /** Each unit that is one way to count, and the units of the other ways. */
-const RIVALS: readonly (readonly [Unit, readonly Unit[]])[] = [
+const CONFLICTS: readonly (readonly [Unit, readonly Unit[]])[] = [
   ["week", ["year", "quarter", "month", "day of the year"]],
   ["day of the year", ["quarter", "month"]],
   ["quarter", ["month"]],
@@ -32,7 +32,7 @@ const RIVALS: readonly (readonly [Unit, readonly Unit[]])[] = [
 /** Surely meant as a token, unlike the Q in `yyyy Qq`. */
 const TOKEN_LIKE = /^(?:Y+|([yMLdDEcHhmsSuZXxGkWwtTfF])\1+)$/;
 
-function flawIn(tokens: readonly string[]): string | undefined {
+function problemIn(tokens: readonly string[]): string | undefined {
   const units = tokens.flatMap(unitsOf);
   const has = (unit: Unit): boolean => units.includes(unit);
   const spelling = (unit: Unit): string =>
@@ -49,9 +49,10 @@ function flawIn(tokens: readonly string[]): string | undefined {
   for (const [unit, larger] of NEEDS) {
     if (has(unit) && !larger.some(has)) return `has the ${unit} (${spelling(unit)}) but no ${larger[0]}`;
   }
-  for (const [unit, others] of RIVALS) {
-    const rival = has(unit) ? others.find(has) : undefined;
-    if (rival) return `has both the ${unit} (${spelling(unit)}) and the ${rival} (${spelling(rival)})`;
+  for (const [unit, others] of CONFLICTS) {
+    const conflicting = has(unit) ? others.find(has) : undefined;
+    if (conflicting)
+      return `has both the ${unit} (${spelling(unit)}) and the ${conflicting} (${spelling(conflicting)})`;
   }
   const countsToTwelve = tokens.some((token) => /^hh?$/.test(token));
   if (countsToTwelve === has("AM or PM")) return undefined;
@@ -69,13 +70,13 @@ function remedyFor(tokens: readonly string[]): string {
   if (/^y+-MM-dd'?T'?HH:mm(?::ss(?:\.S+)?)?X+$/i.test(tokens.join("")))
     return "ISO dates need no format: leave it out.";
   const meant = inLuxonsTokens(tokens);
-  return !tokens.includes("%") && flawIn(tokensOf(meant)) === undefined
+  return !tokens.includes("%") && problemIn(tokensOf(meant)) === undefined
     ? `Write ${quote(meant)}.`
     : `Write it in Luxon's tokens, as in "yyyy-MM-dd HH:mm:ss.SSS ZZ", with any other letters in single quotes.`;
 }
 
 /** The habits of moment, Day.js, Java and spreadsheets. */
-const HABITS: ReadonlyMap<string, string> = new Map(
+const FOREIGN_TOKENS: ReadonlyMap<string, string> = new Map(
   Object.entries({
     ...{ Y: "yyyy", YY: "yy", YYYY: "yyyy", yyy: "yyyy", GGGG: "kkkk", w: "W", ww: "WW" },
     ...{ D: "d", DD: "dd", DDD: "o", DDDD: "ooo", ddd: "EEE", dddd: "EEEE", mmm: "MMM", mmmm: "MMMM" },
@@ -93,7 +94,7 @@ function inLuxonsTokens(written: readonly string[]): string {
         ? "'"
         : token,
   );
-  const known = tokensOf(tokens.join("")).map((token) => HABITS.get(token) ?? token);
+  const known = tokensOf(tokens.join("")).map((token) => FOREIGN_TOKENS.get(token) ?? token);
   const hasWeek = known.some((token) => unitsOf(token).includes("week"));
   let previous: Unit | undefined;
   return known

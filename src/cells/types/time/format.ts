@@ -30,7 +30,7 @@ const PRECISIONS = [
 
 export const EXAMPLE: number = Date.UTC(2023, 11, 25, 14);
 
-const flaws: Map<string, string> = new Map();
+const formatProblems: Map<string, string> = new Map();
 
 /** What Luxon makes of a text, with its wall time as if in UTC. */
 interface Reading {
@@ -40,8 +40,8 @@ interface Reading {
 
 /** A date in a format of Luxon's tokens, if the cell is in that format. */
 export function fitFormat(cell: string, format: string, scope: Scope): Moment | undefined {
-  const flaw = memo(flaws, format, () => formatProblemOf(format));
-  if (flaw) throw new Fault(flaw);
+  const problem = memo(formatProblems, format, () => formatProblemOf(format));
+  if (problem) throw new Fault(problem);
   const text = scalarText(cell);
   const reading = tryFormat(text, format, scope) ?? tryInLatin(text, format, scope);
   if (!reading) return undefined;

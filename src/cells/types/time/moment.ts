@@ -22,7 +22,7 @@ export class Moment {
   }
 
   /** Without the slack of `[now]`, for use as a bound. */
-  sharp(): Moment {
+  withoutTolerance(): Moment {
     return this.instant === this.start ? this : Moment.at(this.instant);
   }
 

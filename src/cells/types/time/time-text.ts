@@ -7,7 +7,7 @@ import { OTHER_DIGITS } from "../numbers/numeral";
 export const NANOS = { millisecond: 1e6, second: 1e9, minute: 60e9, hour: 3600e9, day: 86_400e9 } as const;
 
 /** Any time of day from `start`, for as long as `size`. */
-export interface Stretch {
+export interface TimeRange {
   readonly start: number;
   readonly size: number;
 }
@@ -15,7 +15,7 @@ export interface Stretch {
 const TIME = /^(\d\d?)(?::([0-5]\d)(?::([0-5]\d)(?:\.(\d{1,9}))?)?)?(?:\s?([ap])\.?\s?m\.?)?$/i;
 
 /** The time of day that text spells, at the precision written. */
-export function stretchIn(text: string): Stretch | undefined {
+export function timeRangeIn(text: string): TimeRange | undefined {
   const [, hour, minute, second, fraction, half] = (TIME.exec(text) ?? []) as (string | undefined)[];
   const written = Number(hour);
   if (half ? written < 1 || written > 12 : minute === undefined) return undefined;
@@ -32,10 +32,10 @@ export function stretchIn(text: string): Stretch | undefined {
   return { start, size: second ? NANOS.second : NANOS.minute };
 }
 
-export function readStretch(cell: string, locale: string | undefined): Stretch {
+export function readTimeRange(cell: string, locale: string | undefined): TimeRange {
   const text = inLatin(scalarText(cell), locale);
-  const stretch = stretchIn(text);
-  if (stretch) return stretch;
+  const range = timeRangeIn(text);
+  if (range) return range;
   throw notATime(cell, remedyFor(text));
 }
 
@@ -45,7 +45,7 @@ export function notATime(text: string, remedy: string): Fault {
 
 function remedyFor(text: string): string {
   if (hasOtherDigits(text)) return OTHER_DIGITS;
-  if (stretchIn(text.replace(/ ?(?:Z|UTC|GMT|(?:UTC|GMT)?[-+−]\d\d?(?::?\d\d)?)$/i, ""))) {
+  if (timeRangeIn(text.replace(/ ?(?:Z|UTC|GMT|(?:UTC|GMT)?[-+−]\d\d?(?::?\d\d)?)$/i, ""))) {
     return "Without a date, an offset says nothing certain. Leave it out, or give the column the type Date.";
   }
   if (/^\d\d?[.,]\d+$/.test(text)) return "It could be minutes or a fraction of an hour. Write it like 9:30.";

@@ -7,7 +7,7 @@ import { memo } from "../../../base/support/memo";
 import { isObject } from "../../../base/support/values";
 import { DAY, wallTimeOf } from "./calendar";
 import { Moment } from "./moment";
-import { NANOS, notATime, readStretch, type Stretch, stretchIn, writeTime } from "./time-text";
+import { NANOS, notATime, readTimeRange, type TimeRange, timeRangeIn, writeTime } from "./time-text";
 
 /** A time of day, as text such as `"17:30:00"`. It is compared at the precision written. */
 export function time(): CellType<string> {
@@ -15,12 +15,12 @@ export function time(): CellType<string> {
 }
 
 interface TimeMeaning extends Meaning {
-  readonly stretch: Stretch;
+  readonly stretch: TimeRange;
 }
 
 /** The time of day that an actual value holds: text, or a Temporal.PlainTime. */
 function timeOf(actual: unknown): number | undefined {
-  if (typeof actual === "string") return stretchIn(actual)?.start;
+  if (typeof actual === "string") return timeRangeIn(actual)?.start;
   const isPlainTime =
     isObject(actual) && Object.prototype.toString.call(actual) === "[object Temporal.PlainTime]";
   return isPlainTime ? timeOf((actual as { toJSON(): string }).toJSON()) : undefined;
@@ -31,7 +31,7 @@ function remainder(number: number, divisor: number): number {
 }
 
 /** On the clock's face, where midnight is no end. */
-function isWithin(time: number, { start, size }: Stretch): boolean {
+function isWithin(time: number, { start, size }: TimeRange): boolean {
   return remainder(time - start, NANOS.day) < size;
 }
 
@@ -44,7 +44,7 @@ function keyerOf(size: number): Keyer {
   }));
 }
 
-function timeMeaning(stretch: Stretch): TimeMeaning {
+function timeMeaning(stretch: TimeRange): TimeMeaning {
   const { start, size } = stretch;
   const order = (actual: unknown): number | undefined => {
     const time = timeOf(actual);
@@ -101,8 +101,8 @@ export function aroundTime({ stretch }: TimeMeaning, milliseconds: number): Mean
 const timeCodec: Codec<string> = {
   name: "a time of day",
   kind: "time",
-  parse: (text, { locale }) => writeTime(readStretch(text, locale).start),
-  read: (text, { locale }) => timeMeaning(readStretch(text, locale)),
+  parse: (text, { locale }) => writeTime(readTimeRange(text, locale).start),
+  read: (text, { locale }) => timeMeaning(readTimeRange(text, locale)),
   holds: (value) => timeOf(value) !== undefined,
   expect: (value: unknown, { timeZone }: Scope) =>
     value instanceof Moment

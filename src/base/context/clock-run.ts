@@ -19,7 +19,7 @@ function read(): Reading {
 }
 
 /** The time through which the machine's clock has run. A clock that is set or faked has not run through what it skips. */
-export class Stretch {
+export class ClockRun {
   private last: Reading = read();
   private from: number = this.last.date;
 

@@ -39,7 +39,7 @@ function looksLikeDate(digits: string): boolean {
 }
 
 /** Why a cell of digits cannot be taken at its word, if it cannot. */
-export function doubtOfDigits(text: string, number: number, unit: Unit): string | undefined {
+export function problemWithDigits(text: string, number: number, unit: Unit): string | undefined {
   if (looksLikeDate(text)) {
     return `${quote(text)} could be a date, or ${unit} since 1970. For a date, write it like 2023-12-25. For the number, write +${text}.`;
   }
