@@ -17,6 +17,11 @@ export function isPlainObject(value: unknown): value is Bag {
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
+/** Such as `[object Date]`. */
+export function tagOf(value: object): string {
+  return Object.prototype.toString.call(value);
+}
+
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return isObject(value) && typeof value.then === "function";
 }

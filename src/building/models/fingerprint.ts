@@ -1,4 +1,5 @@
-import { hidesState, libraryInstant, visibleState, symbolsOf } from "../../base/support/deep-equal";
+import { libraryInstant } from "../../base/support/deep-equal";
+import { hidesState, symbolsOf, visibleState } from "../../base/support/hidden-state";
 import { type Bag, isArray, isObject, isPlainObject } from "../../base/support/values";
 
 /** What can be seen of a value's content. */

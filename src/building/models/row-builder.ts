@@ -7,10 +7,11 @@ import type { Secrecy } from "../../rows/planning/secrets/secrecy";
 import { asFault, Fault, settled } from "../../base/report/fault";
 import { printable } from "../../base/report/text";
 import { type Bag, defineOwn, hasProperty } from "../../base/support/values";
-import { linkOf, type Reference, referencesIn, replaceReferences } from "../../cells/types/reference";
+import { linkOf, type Reference } from "../../cells/types/reference";
 import { BuildFaults } from "./build-faults";
 import { DefaultValues, isComputed, isOverridden } from "./defaults";
 import { Draft, PendingReference } from "./draft";
+import { referencesIn, replaceReferences } from "./references-in-values";
 import { validateRow } from "./row-schema";
 import { chosenForm, type Form, formOf, type Slot } from "./slots";
 

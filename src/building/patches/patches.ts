@@ -13,8 +13,8 @@ import {
 import { RowDefinitionError } from "../../base/report/errors";
 import { type Step, stepsOf } from "../../base/support/paths";
 import type { Bag } from "../../base/support/values";
-import { referencesIn } from "../../cells/types/reference";
 import { PathTree } from "../models/path-tree";
+import { referencesIn } from "../models/references-in-values";
 
 type HasMethods<T> = true extends {
   [Key in keyof T]-?: T[Key] extends CallableFunction ? true : false;

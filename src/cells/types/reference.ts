@@ -8,7 +8,7 @@ import type { Verdict } from "../reading/verdict";
 import { Fault } from "../../base/report/fault";
 import { quote } from "../../base/report/text";
 import { memo } from "../../base/support/memo";
-import { isArray, isObject, itemsOf } from "../../base/support/values";
+import { isObject, itemsOf } from "../../base/support/values";
 
 /** What a `reference()` names. Reading the row class fills in the rest. */
 export interface Link {
@@ -149,25 +149,4 @@ function modelsFor(keys: unknown, { item }: Codec): unknown {
 /** The type of what `keysIn` gives. */
 export function typeOfKeys(codec: Codec): Codec {
   return codec.item ? { ...codec, item: typeOfKeys(codec.item) } : (codec.key ?? codec);
-}
-
-/** The references in a cell's value, which may be a list. */
-export function referencesIn(value: unknown): readonly Reference[] {
-  return value instanceof Reference
-    ? [value]
-    : isArray(value)
-      ? value.flat(DEEPEST_LIST).filter((item) => item instanceof Reference)
-      : NONE;
-}
-
-const NONE: readonly never[] = [];
-const DEEPEST_LIST = 8;
-
-/** Asks for a model for each reference, in the order of `referencesIn`. */
-export function replaceReferences(value: unknown, next: () => unknown, depth: number = 0): unknown {
-  return value instanceof Reference
-    ? next()
-    : isArray(value) && depth <= DEEPEST_LIST
-      ? value.map((item) => replaceReferences(item, next, depth + 1))
-      : value;
 }

@@ -11,7 +11,7 @@ import { type Definition, groupsOf, type Site } from "../definition";
 import { soleExpression } from "../parser";
 import { isQuotedOrBracketed, itemsIn, keywordIn, patternCheck, phrasesIn } from "../other-wordings";
 import { corrected } from "../usages";
-import { conditionsIn, withOtherOperands } from "./text";
+import { conditionsIn, withOtherOperands } from "./operand-lists";
 
 /** Taken as plain text, `[not contians x]` would be true of everything. */
 function refuseMisspelling(text: string, value: unknown, site: Site): void {

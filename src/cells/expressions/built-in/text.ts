@@ -7,12 +7,11 @@ import { Fault } from "../../../base/report/fault";
 import { messageOf } from "../../../base/report/text";
 import { itemsOf } from "../../../base/support/values";
 import { hasItems } from "../../types/list/list-meaning";
-import { checkCommas, takesNumerals } from "../../types/numbers/joined-numbers";
 import { stringCodec } from "../../types/string";
 import { partSearch, patternSearch, type Place, type Search } from "../../types/text/searching";
 import { type Definition, groupsOf, type Site } from "../definition";
-import { splitOperands } from "../parser";
-import { isQuotedOrBracketed, itemsIn, withPlainQuotes } from "../other-wordings";
+import { isQuotedOrBracketed, withPlainQuotes } from "../other-wordings";
+import { conditionsIn, withOtherOperands } from "./operand-lists";
 
 const kinds: readonly Kind[] = ["text", "uuid", "data", "custom"];
 
@@ -50,35 +49,6 @@ function withText(place: Place): (site: Site, args: string[]) => Meaning {
       read: () => lookFor(site.operand(spelling, stringCodec).value),
     });
   };
-}
-
-/** The conditions in `X, Y`, each read by the given type. */
-export function conditionsIn(text: string, codec: Codec, site: Site): Meaning[] {
-  const operands = splitOperands(text, /,/y);
-  const type = codec.key ?? codec;
-  if (takesNumerals(type)) checkCommas(operands, text, site.scope, type);
-  return operands.map((operand) => site.alternative(operand, codec));
-}
-
-/** What `read` makes of `X, Y`, in doubt where other quotes or separators, as in `'a' or 'b'`, would give other operands. */
-export function withOtherOperands(
-  untrimmed: string,
-  site: Site,
-  read: (operands: string) => Meaning,
-): Meaning {
-  const text = untrimmed.trim();
-  const operands = splitOperands(text, /,/y).map((operand) => operand.trim());
-  const spelling = itemsIn(text).join(", ");
-  if (spelling === operands.join(", ")) return read(text);
-  const written = operands
-    .map((one) => (isQuotedOrBracketed(one) || site.isExpression(one) ? one : quoted(one)))
-    .join(", ");
-  const doubt = new TwoReadings(
-    text,
-    { sense: "the values as they stand", spelling: written },
-    { sense: "the other reading", spelling },
-  );
-  return withSecondReading(read(text), { doubt, read: () => read(spelling) });
 }
 
 function withItems(text: string, item: Codec, site: Site): Meaning {
