@@ -4,7 +4,7 @@ import type { Visibility } from "./visibility";
 import type { TextOf } from "./page-text";
 
 /** A grid as text. */
-export interface PageCells {
+interface PageCells {
   readonly cells: string[][];
   /** Where its markup says that the headers are. */
   readonly headers?: "top" | "side";

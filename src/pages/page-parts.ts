@@ -14,7 +14,7 @@ export interface RowPart {
 }
 
 /** What a table is made of, as far as it is displayed. */
-export interface Parts {
+interface Parts {
   readonly rows: RowPart[];
   /** The table, and what it owns elsewhere on the page. */
   readonly roots: PageElement[];

@@ -2,7 +2,7 @@ import type { PageBox, PageElement, PageNode, PageStyle } from "./dom";
 import type { Visibility } from "./visibility";
 
 /** A header has no fields or sort arrows, and a bare one has no buttons either. */
-export type TextKind = "cell" | "header" | "bare header";
+type TextKind = "cell" | "header" | "bare header";
 
 export type TextOf = (cell: PageElement, kind: TextKind) => string;
 

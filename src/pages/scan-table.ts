@@ -65,7 +65,7 @@ function scanInStages(table: PageElement, stages: typeof STAGES): PageTable {
     parts.rows.filter(({ group }) => group.localName !== "tfoot"),
     cols,
   );
-  const { cells, headers, body, fillers, obstacle } = stages.pageCells(grid, visibility, textOf);
+  const { cells, headers, body, fillers, obstacle: inCells } = stages.pageCells(grid, visibility, textOf);
 
   const dataCells = new Set(body.flatMap((row) => row.cells));
   const isBusy =
@@ -83,7 +83,8 @@ function scanInStages(table: PageElement, stages: typeof STAGES): PageTable {
     );
   if (isBusy)
     return { cells, obstacle: "The table is still loading: it is aria-busy, or has a progress bar." };
-  if (parts.obstacle ?? obstacle) return { cells, obstacle: parts.obstacle ?? obstacle };
+  const obstacle = parts.obstacle ?? inCells;
+  if (obstacle) return { cells, obstacle };
 
   function gapOf(): string | undefined {
     // ARIA counts headers and footers too, and gives -1 where the total is not known.

@@ -43,10 +43,14 @@ export function parseTableText(text: string, problems: Problems): Cells[] {
       const message = `${quote(rest)} stands after the row's last |. End the row with |.`;
       problems.add({ row: rows.length, column: cells.length, text: rest, code: "dropped-column", message });
     }
-    if (header !== undefined && cells.length === rows[0].length && isMarkdownRule(cells, line, header))
+    if (header !== undefined && cells.length === rows[0].length && isMarkdownRule(cells, line, header)) {
+      // A table has one rule, so dashes on the next line are data.
       previous = "";
+      continue;
+    }
+    rows.push(cells);
     // The rest would be refused anyway.
-    else if (rows.push(cells) > LIMITS.rows + 1) break;
+    if (rows.length > LIMITS.rows + 1) break;
   }
   problems.throwIfAny();
   return rows;

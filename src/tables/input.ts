@@ -1,4 +1,5 @@
 import { TableError } from "../base/report/errors";
+import type { OwnProblem } from "../base/report/problem";
 import { kindOf } from "../base/report/secret-text";
 import { count, figure, mention, quote } from "../base/report/text";
 import { LIMITS } from "../base/support/limits";
@@ -31,7 +32,7 @@ export function readTable(input: unknown, subject: string, mask?: ProblemMask): 
       message: "The table is empty: it has no rows at all. Write at least its headers.",
     });
   }
-  if (rows.length > LIMITS.rows + 1) throw problems.fatal({ code: "too-large", message: tooLarge("rows") });
+  if (rows.length > LIMITS.rows + 1) throw problems.fatal(tooLarge("rows"));
   const sourceProblems = typeof input === "string" ? [] : sourceProblemsOf(problems.rows);
   if (sourceProblems.length > 0)
     throw new TableError(mask ? sourceProblems.map(mask) : sourceProblems, subject);
@@ -53,8 +54,9 @@ export function readTable(input: unknown, subject: string, mask?: ProblemMask): 
   return { rows: rows as readonly Cells[], problems };
 }
 
-export function tooLarge(what: "rows" | "columns"): string {
-  return `The table has more ${what} than the limit of ${figure(LIMITS[what])}. Split it up.`;
+export function tooLarge(what: "rows" | "columns"): OwnProblem {
+  const message = `The table has more ${what} than the limit of ${figure(LIMITS[what])}. Split it up.`;
+  return { code: "too-large", message };
 }
 
 /** Until a table is laid out, any part of it may be a secret. */
@@ -92,7 +94,7 @@ function notATable(input: unknown, problems: Problems): string {
 }
 
 function recordRows(records: readonly unknown[], headers: string[], problems: Problems): unknown[] {
-  if (records.length > LIMITS.rows) throw problems.fatal({ code: "too-large", message: tooLarge("rows") });
+  if (records.length > LIMITS.rows) throw problems.fatal(tooLarge("rows"));
   const known = new Set(headers);
   const rows = Array.from(records, (record, index): unknown => {
     if (!isObject(record) || isArray(record)) {

@@ -21,10 +21,8 @@ export class Sheet {
     readonly skipped: number = 0,
   ) {
     this.problems = table.problems;
-    if (records.length > LIMITS.rows)
-      throw this.problems.fatal({ code: "too-large", message: tooLarge("rows") });
-    if (headers.length > LIMITS.columns)
-      throw this.problems.fatal({ code: "too-large", message: tooLarge("columns") });
+    if (records.length > LIMITS.rows) throw this.problems.fatal(tooLarge("rows"));
+    if (headers.length > LIMITS.columns) throw this.problems.fatal(tooLarge("columns"));
   }
 
   /** Where a cell stands in the table as written, or a whole record where no field is given. */

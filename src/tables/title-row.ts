@@ -15,20 +15,22 @@ export const TITLE_ROW: Rule = {
     FLAG.allows(value) || (isArray(value) && value.length > 0 && Array.from(value).every(TEXT.allows)),
 };
 
-const TITLES = /^(?:field|key|name|property|attribute|setting|parameter)$/;
+function isFieldCaption(cell: string): boolean {
+  return /^(?:field|key|name|property|attribute|setting|parameter)$/.test(nameKey(cell));
+}
+
+function isValueCaption(cell: string): boolean {
+  return /^value\d*$/.test(nameKey(cell));
+}
 
 /** Whether a row reads like `Field`, `Value`. */
 export function isTitle([first, ...values]: Cells): boolean {
-  return (
-    values.length > 0 &&
-    values.every((value) => /^value\d*$/.test(nameKey(value))) &&
-    TITLES.test(nameKey(first))
-  );
+  return values.length > 0 && values.every(isValueCaption) && isFieldCaption(first);
 }
 
 /** Whether a row may be a title though it starts with a header, as `Name`, `Setting` or `Type`, `Value` may. */
 export function mayBeTitle([, ...values]: Cells): boolean {
-  return values.every((value) => TITLES.test(nameKey(value)) || isTitle(["field", value]));
+  return values.every((cell) => isFieldCaption(cell) || isValueCaption(cell));
 }
 
 /** Whether the option says to skip this first row. It is undefined where the row's own words decide. */

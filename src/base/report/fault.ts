@@ -3,7 +3,7 @@ import type { ProblemCode } from "./problem";
 import { messageOf, quote } from "./text";
 
 /** What a fault has besides its message. */
-export interface FaultDetails {
+interface FaultDetails {
   readonly cause?: unknown;
   /** By default, that of a bad cell. */
   readonly code?: ProblemCode;

@@ -1,4 +1,5 @@
 import { stringWidth } from "../support/libraries";
+import { commonPrefixLength } from "./text";
 
 /** Anything but ASCII and the common Latin, Greek and Cyrillic letters, which take one column each. */
 const NEEDS_MEASURING = /[^ -~\u00c0-\u024f\u0391-\u03c9\u0400-\u045f]/;
@@ -39,7 +40,7 @@ export function fitsLine(widths: readonly number[], indent: number): boolean {
 }
 
 /** How columns are made to fit the lines of a message. */
-export interface Fitting {
+interface Fitting {
   /** What wider cells are cut to. */
   readonly widest: number;
   /** The columns of each grid. Where one cannot hold all, each starts with the first column. */
@@ -71,9 +72,8 @@ export function escapePipes(cell: string): string {
 
 /** As much of a cell as fits in `width`, escaped. It shows the place where the cell first differs from `other`. */
 export function excerpt(cell: string, width: number, other: string = ""): string {
-  let shared = 0;
-  while (shared < cell.length && cell[shared] === other[shared]) shared++;
-  const start = shared === other.length && shared === cell.length ? 0 : startBefore(cell, shared, width);
+  const shared = commonPrefixLength(cell, other);
+  const start = cell === other ? 0 : startBefore(cell, shared, width);
   let text = start > 0 ? "…" : "";
   // Marks take no room, so the width alone would not end a long run of them.
   const rest = cell.slice(start, start + width * 8);

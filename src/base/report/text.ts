@@ -38,10 +38,15 @@ export function cut(text: string, length: number): string {
   return `${start}… (${figure(text.length - start.length)} more)`;
 }
 
+export function commonPrefixLength(a: string, b: string): number {
+  let length = 0;
+  while (length < a.length && a[length] === b[length]) length++;
+  return length;
+}
+
 /** Cuts two texts around the place where they first differ, so that they still do. */
 export function cutPair([a, b]: readonly [string, string], length: number): [string, string] {
-  let shared = 0;
-  while (shared < a.length && a[shared] === b[shared]) shared++;
+  const shared = commonPrefixLength(a, b);
   const isLong = Math.max(a.length, b.length) > length + 20;
   let start = isLong && shared > length - 10 ? shared - Math.floor(length / 2) : 0;
   if (start > 0 && /[\udc00-\udfff]/.test(a[start])) start--;

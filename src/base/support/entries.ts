@@ -1,13 +1,13 @@
 // Containers that hold named values, but not as their properties.
 import { memo } from "./memo";
 import { types } from "./platform";
-import { isObject } from "./values";
+import { isObject, tagOf } from "./values";
 
 const PAIRS = /^\[object (?:FormData|Headers|URLSearchParams)\]$/;
 
 /** Whether it is a request's headers, query or form. Each realm has its own classes for them. */
 export function isPairs(value: unknown): value is Iterable<[string, unknown]> {
-  return isObject(value) && Symbol.toStringTag in value && PAIRS.test(Object.prototype.toString.call(value));
+  return isObject(value) && Symbol.toStringTag in value && PAIRS.test(tagOf(value));
 }
 
 /** The entries of a Map, or of headers, a query or a form, by name. A name that is repeated has a list. */
@@ -22,5 +22,5 @@ export function entriesIn(container: unknown): ReadonlyMap<string, unknown> | un
 
 /** The name under which a container would have this one. Those of headers have no letter case. */
 export function nameIn(container: unknown, name: string): string {
-  return Object.prototype.toString.call(container) === "[object Headers]" ? name.toLowerCase() : name;
+  return tagOf(container) === "[object Headers]" ? name.toLowerCase() : name;
 }

@@ -18,7 +18,7 @@ export function isPlainObject(value: unknown): value is Bag {
 }
 
 /** Such as `[object Date]`. */
-export function tagOf(value: object): string {
+export function tagOf(value: unknown): string {
   return Object.prototype.toString.call(value);
 }
 

@@ -3,7 +3,7 @@ import { hidesState, symbolsOf, visibleState } from "../../base/support/hidden-s
 import { type Bag, isArray, isObject, isPlainObject } from "../../base/support/values";
 
 /** What can be seen of a value's content. */
-export interface Fingerprint {
+interface Fingerprint {
   /** The same for equal values, and seldom for others. */
   readonly text: string;
   /** Whether it is made of arrays, plain objects, dates and primitives alone. */

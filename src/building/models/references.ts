@@ -64,10 +64,8 @@ function directoryOf(
 ): Directory {
   const all: ByKey = mapFor(drafts.length);
   const directory: Directory = new Map([[undefined, all]]);
-  const scopes = keys.map(
-    (key) => bindings.find(({ column }) => column === key)?.scope ?? call.scopeFor(key, () => []),
-  );
-  const fields = keys.map((key) => bindings.find(({ column }) => column === key)?.field);
+  const keyBindings = keys.map((key) => bindings.find(({ column }) => column === key));
+  const scopes = keys.map((key, at) => keyBindings[at]?.scope ?? call.scopeFor(key, () => []));
   for (const draft of drafts) {
     const { entry, childList, parent, row } = draft;
     const at = keys.findIndex(
@@ -76,7 +74,7 @@ function directoryOf(
     if (at < 0) continue;
     const { codec, property } = keys[at];
     const scope = scopes[at];
-    const field = fields[at];
+    const field = keyBindings[at]?.field;
     let text = field === undefined ? "" : meant(sheet.records[entry.record][field], scope);
     // A default or an expression, such as U-[sequence], stands for the text of its value.
     if (text === "" || text.includes("[")) {

@@ -170,7 +170,13 @@ export class RowBuilder {
     });
   }
 
-  /** Does what may need the models of other rows: at once, or else when the draft is finished. */
+  /** Does what may need the models of other rows: when the draft is finished, or at once where there is none. */
+  private whenLinked(step: () => void): void {
+    if (this.current) this.current.steps = this.current.steps.concat(step);
+    else step();
+  }
+
+  /** As `whenLinked`, and reports a failure at the slot's cell. */
   private later(slot: Slot, record: number, work: () => void): void {
     const step = (): void => {
       try {
@@ -179,8 +185,7 @@ export class RowBuilder {
         this.faults.at(slot, record, error);
       }
     };
-    if (this.current) this.current.steps = this.current.steps.concat(step);
-    else step();
+    this.whenLinked(step);
   }
 
   /** Says whether the property is settled. If not, its default is a function, which runs after the cells. */
@@ -279,8 +284,7 @@ export class RowBuilder {
       }
       if (shape.schema) validateRow(row, shape, slots, record, this.faults);
     };
-    if (this.current) this.current.steps = this.current.steps.concat(step);
-    else step();
+    this.whenLinked(step);
   }
 }
 

@@ -61,7 +61,7 @@ export function plainSetting(
     const valueAt = first.findIndex((text) => isValueOf(text, codec, scope));
     if (valueAt >= 0) throw table.problems.fatal(skippedValue(first, valueAt));
   }
-  const headers = table.rows[0].map(() => "");
+  const headers = first.map(() => "");
   return { call, layers, sheet: new Sheet(table, "headerless", headers, table.rows.slice(skipped), skipped) };
 }
 

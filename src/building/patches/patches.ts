@@ -1,6 +1,6 @@
 import type { Codec } from "../../cells/reading/codec";
 import { cellValue, emptyValue } from "../../cells/reading/read-cell";
-import type { Column, ChildList, Property } from "../../rows/classes/shape";
+import type { Column, ChildList } from "../../rows/classes/shape";
 import {
   appliesTo,
   type Binding,
@@ -35,7 +35,7 @@ export type Patch<Model> = {
 };
 
 /** What one cell says of a model. */
-export interface Change {
+interface Change {
   readonly binding: Binding;
   /** Undefined for `[absent]`. */
   readonly value: unknown;
@@ -51,7 +51,7 @@ function patchOf(plan: Plan, entry: Entry, level: ChildList | undefined): Bag {
   const patch: Bag = {};
   const tree = joinChanges(plan, entry, changesIn(plan, entry, level), patch);
   const { childList, children } = entry;
-  if (childList && (children.length > 0 || !skipsEmptyCells(plan.call, childList)))
+  if (childList && (children.length > 0 || !plan.call.skipsEmptyCells(childList)))
     tree.put(
       [...childList.parents, childList.property],
       children.map((child) => patchOf(plan, child, childList)),
@@ -77,10 +77,6 @@ export function joinChanges(
   return tree;
 }
 
-function skipsEmptyCells(call: Plan["call"], { options }: Property): boolean {
-  return call.setting("emptyCells", options) === "skip";
-}
-
 /** What an entry's own cells say. A bad one is added to the sheet's problems. */
 export function changesIn(
   { sheet, bindings, call }: Plan,
@@ -92,7 +88,7 @@ export function changesIn(
     if (column.childList !== level || !appliesTo(entry, column)) return [];
     const text = cellAt(sheet, entry.record, binding);
     // A row cannot be of no kind.
-    if (text === "" && (column.takenBy ?? column.picks ?? skipsEmptyCells(call, column))) return [];
+    if (text === "" && (column.takenBy ?? column.picks ?? call.skipsEmptyCells(column))) return [];
     let value: unknown;
     try {
       value = text === "" ? cleared(column.codec) : cellValue(text, column.codec, scope);

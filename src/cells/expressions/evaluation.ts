@@ -55,9 +55,21 @@ class Evaluation {
     return this.parts(parseCell(text), codec, "cell");
   }
 
+  private get isChecking(): boolean {
+    return this.environment.purpose === "checking";
+  }
+
+  private mayCheck(role: Role): boolean {
+    return role !== "operand" && this.isChecking;
+  }
+
   private parts(parts: readonly Part[], codec: Codec, role: Role): Meaning {
     if (parts.length > 1 || !parts[0].isExpression) return this.template(parts, codec, role);
-    const body = parts[0].text;
+    return this.bracketed(parts[0].text, codec, role);
+  }
+
+  /** What the text between a pair of brackets says. */
+  private bracketed(body: string, codec: Codec, role: Role): Meaning {
     return this.marker(body, codec, role) ?? this.apply(this.lookUp(body), codec, role);
   }
 
@@ -85,7 +97,7 @@ class Evaluation {
     if (definition.kinds && !definition.kinds.includes(codec.kind)) throw unsuitedExpression(body, codec);
     if (++this.depth > LIMITS.expressionDepth) throw tooDeep();
     try {
-      if (definition.check && role !== "operand" && this.environment.purpose === "checking") {
+      if (definition.check && this.mayCheck(role)) {
         return definition.check(this.site(body, codec), args);
       }
       const value = this.valueOf(found, codec);
@@ -102,7 +114,7 @@ class Evaluation {
   private valueOf({ definition, args, body }: Found, codec: Codec): unknown {
     if (!definition.value) throw onlyChecks(`[${body}]`);
     const value = definition.value(this.site(body, codec), args);
-    if (this.environment.purpose === "checking") this.values.push(this.describe(value));
+    if (this.isChecking) this.values.push(this.describe(value));
     return value;
   }
 
@@ -115,10 +127,10 @@ class Evaluation {
   }
 
   private template(parts: readonly Part[], codec: Codec, role: Role): Meaning {
-    if (codec.key && this.environment.purpose === "checking")
+    if (codec.key && this.isChecking)
       return readByKey(codec, this.scope, (key) => this.template(parts, key, role));
     return readTemplate(parts, codec, this.scope, {
-      mayCheck: role !== "operand" && this.environment.purpose === "checking",
+      mayCheck: this.mayCheck(role),
       lookUp: (body) => this.lookUp(body),
       valueOf: (found) => this.valueOf(found, stringCodec),
       checkOf: (found) => this.apply(found, codec, "condition"),
@@ -134,8 +146,7 @@ class Evaluation {
     const type = codec.key ?? codec;
     const orSpace = (meaning: Meaning): Meaning =>
       withSecondReading(meaning, asWhiteSpace(text, '""', codec));
-    if (body !== undefined)
-      return orSpace(this.marker(body, codec, role) ?? this.apply(this.lookUp(body), codec, role));
+    if (body !== undefined) return orSpace(this.bracketed(body, codec, role));
 
     const plain = (): Meaning =>
       withSecondReading(

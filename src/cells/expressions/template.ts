@@ -11,7 +11,7 @@ import type { Part } from "./parser";
 import type { Found } from "./registry";
 
 /** How the expressions inside a template are worked out. */
-export interface Evaluator {
+interface Evaluator {
   /** Whether a check may stand in it. */
   readonly mayCheck: boolean;
   lookUp(body: string): Found;

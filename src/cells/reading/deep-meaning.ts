@@ -1,7 +1,15 @@
 import { deepEqual, mayBeEqual, libraryInstant } from "../../base/support/deep-equal";
 import { composed } from "../../base/support/names";
 import { types } from "../../base/support/platform";
-import { type Bag, isArray, isObject, isPlainObject, itemsOf, plainText } from "../../base/support/values";
+import {
+  type Bag,
+  isArray,
+  isObject,
+  isPlainObject,
+  itemsOf,
+  plainText,
+  tagOf,
+} from "../../base/support/values";
 import { identically, strictly } from "./literals";
 import type { Keyer, Meaning } from "./meaning";
 import { incomparable, type Verdict } from "./verdict";
@@ -14,10 +22,7 @@ function outline(value: unknown, depth: number): string {
   if (!isObject(value)) return String(value);
   const instant = libraryInstant(value);
   if (instant !== undefined) return instant;
-  if (
-    depth === 0 ||
-    Object.prototype.toString.call(value) !== `[object ${isArray(value) ? "Array" : "Object"}]`
-  ) {
+  if (depth === 0 || tagOf(value) !== `[object ${isArray(value) ? "Array" : "Object"}]`) {
     return "";
   }
   const keys = Object.keys(value).filter((key) => value[key] !== undefined);

@@ -41,7 +41,7 @@ export interface TimeSpan {
   readonly finer: string;
 }
 
-export interface Capture {
+interface Capture {
   readonly name: string;
   pick(actual: unknown): unknown;
 }

@@ -118,13 +118,8 @@ export function readByKey(codec: Codec, scope: Scope, read: (type: Codec) => Mea
   const link = links.get(codec);
   if (!link || !codec.key) return read(codec);
   const inner = read(codec.key);
-  return meaningForModels(
-    inner,
-    link,
-    codec.key.holds(inner.value) && inner.value !== NO_VALUE
-      ? codec.key.format(inner.value, scope)
-      : undefined,
-  );
+  const hasKey = codec.key.holds(inner.value) && inner.value !== NO_VALUE;
+  return meaningForModels(inner, link, hasKey ? codec.key.format(inner.value, scope) : undefined);
 }
 
 /** The key of each model in a value. It is undefined for what has none, but null stays null. */

@@ -4,7 +4,7 @@ import { isSupportedLocale } from "../languages";
 import { scriptReader } from "./script-digits";
 
 /** A way to write digits. `_` stands for the spaces and apostrophes that group digits anywhere. */
-export interface Convention {
+interface Convention {
   readonly point: "." | ",";
   readonly groupers: string;
   /** Groups of two before the last three, as in 12,34,567. */

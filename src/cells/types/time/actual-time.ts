@@ -2,7 +2,7 @@ import type { Keyer, Meaning } from "../../reading/meaning";
 import { verdictOfOrder } from "../../reading/verdict";
 import { memo } from "../../../base/support/memo";
 import { types } from "../../../base/support/platform";
-import { isObject } from "../../../base/support/values";
+import { isObject, tagOf } from "../../../base/support/values";
 import { DAY, dayAt, dayOf, HOUR, instantAt, isInRange, MINUTE, SECOND } from "./calendar";
 import { Moment } from "./moment";
 
@@ -17,7 +17,7 @@ export function momentOf(actual: unknown, zone: string): Moment | undefined {
   if (!isObject(actual)) return undefined;
   const instant = millisecondsOf(actual);
   if (instant !== undefined) return isInRange(instant) ? Moment.at(instant) : undefined;
-  if (!TEMPORAL.test(Object.prototype.toString.call(actual))) return undefined;
+  if (!TEMPORAL.test(tagOf(actual))) return undefined;
   // The text has the digits below the millisecond, but rounds an offset that has seconds.
   const written = isoMoment((actual as { toJSON(): string }).toJSON(), zone);
   const exact = actual.epochMilliseconds;

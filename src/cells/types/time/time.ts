@@ -4,7 +4,7 @@ import { check, type Keyer, type Meaning } from "../../reading/meaning";
 import { incomparable, type Verdict } from "../../reading/verdict";
 import { Fault } from "../../../base/report/fault";
 import { memo } from "../../../base/support/memo";
-import { isObject } from "../../../base/support/values";
+import { isObject, tagOf } from "../../../base/support/values";
 import { DAY, wallTimeOf } from "./calendar";
 import { Moment } from "./moment";
 import { NANOS, notATime, readTimeRange, type TimeRange, timeRangeIn, writeTime } from "./time-text";
@@ -21,8 +21,7 @@ interface TimeMeaning extends Meaning {
 /** The time of day that an actual value holds: text, or a Temporal.PlainTime. */
 function timeOf(actual: unknown): number | undefined {
   if (typeof actual === "string") return timeRangeIn(actual)?.start;
-  const isPlainTime =
-    isObject(actual) && Object.prototype.toString.call(actual) === "[object Temporal.PlainTime]";
+  const isPlainTime = isObject(actual) && tagOf(actual) === "[object Temporal.PlainTime]";
   return isPlainTime ? timeOf((actual as { toJSON(): string }).toJSON()) : undefined;
 }
 
