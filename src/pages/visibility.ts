@@ -12,7 +12,7 @@ export interface Visibility {
   readonly isVisible: (style: Partial<PageStyle>) => boolean;
   /** Whether it is cut down to nothing or moved off the page, as text for screen readers is. */
   readonly isScreenReaderOnly: (one: PageElement, style: Partial<PageStyle>) => boolean;
-  /** Whether it is seen, or only tucked away. */
+  /** Whether it is seen, or is there only for screen readers. */
   readonly isPainted: (one: PageElement) => boolean;
   readonly isSeen: (one: PageElement) => boolean;
 }

@@ -67,7 +67,7 @@ function isMarkdownRule(cells: Cells, line: string, header: string): boolean {
   return cells.some((cell) => /---|:/.test(cell)) || (line.startsWith("|-") && header.startsWith("| "));
 }
 
-/** The stretches of a line between its pipes, as they stand: the indentation, each cell, and what follows the last pipe. */
+/** The parts of a line between its pipes, as they stand: the indentation, each cell, and what follows the last pipe. */
 export function splitAtPipes(line: string): string[] {
   const parts: string[] = [];
   let start = 0;

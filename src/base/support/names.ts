@@ -55,7 +55,7 @@ export function closest(text: string, candidates: Iterable<string>): string | un
   return best;
 }
 
-/** Edit distance, but two swapped letters are one slip. */
+/** Edit distance, but two swapped letters are one typo. */
 function typoDistance(a: string, b: string): number {
   const edits = levenshtein().distance(a, b);
   const letters = (text: string): string => text.split("").sort().join("");

@@ -16,7 +16,7 @@ export class Draft {
   /** What is left to do once those models exist, in order. */
   steps: readonly (PendingReference | (() => void))[] = NONE;
   state: "read" | "waiting" | "finished" = "read";
-  /** How many of its children and mentions are known to be finished. */
+  /** How many of its children and references are known to be finished. */
   next: number = 0;
   /** Undefined where something is wrong with it, or with a row that it needs. */
   row: Bag | undefined = undefined;

@@ -43,7 +43,7 @@ export class MapKeys {
   private findEqualKey(key: Bag, text: string, { codec, scope }: KeyType): string | undefined {
     const format = codec.format(key, scope);
     const content = fingerprint(key);
-    // Equality cannot see into a sealed key. Its type's own format stands for it, and failing that its cell's text.
+    // Equality cannot see into an opaque key. Its type's own format stands for it, and failing that its cell's text.
     const isToldByFormat =
       content.opaque.length > 0 && ![key, ...content.opaque].some((part) => format.includes(sketch(part)));
     const spelling = JSON.stringify([content.text, format, isToldByFormat || text]);

@@ -235,7 +235,7 @@ export class RowBuilder {
       : "filled";
   }
 
-  /** Fills a nested row, the open columns or the children. A nested row that `mayVanish` is left out if it gets no value. */
+  /** Fills a nested row, the rest columns or the children. A nested row that `mayVanish` is left out if it gets no value. */
   private fillInner(row: Bag, slot: Slot, record: number, mayBeLeftOut: boolean = false): void {
     const { member } = slot;
     const [form, draft] = [slot.inner as Form, this.current];

@@ -20,7 +20,7 @@ export interface Slot {
   /** Whether its cell is read as it stands, and gives the value itself. Nearly all are. */
   readonly isDirect: boolean;
   readonly fallback: Fallback | undefined;
-  /** The form of a nested row or of a child, or the slots of the open columns. */
+  /** The form of a nested row or of a child, or the slots of the rest columns. */
   readonly inner: Form | undefined;
   /** Those that fill the inner form, at any depth. */
   readonly bindings: readonly Binding[];

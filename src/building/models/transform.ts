@@ -151,7 +151,7 @@ function declaredType(
   return (typeFunction ? typeFunction(help) : reflectedType) as Class | undefined;
 }
 
-/** What `@Type(() => String)` and its kin do. */
+/** What `@Type(() => String)` and the like do. */
 function conversionTo(type: unknown): ((value: unknown) => unknown) | undefined {
   if (type === undefined) return undefined;
   if (type === String || type === Number || type === Boolean) return type as (value: unknown) => unknown;

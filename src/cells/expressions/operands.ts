@@ -9,7 +9,7 @@ import { readByKey } from "../types/reference";
 
 /**
  * Where text stands: as a whole cell, under `[not]`, as one of several, or where only a value will do.
- * That last is sharp: `[after now]` has none of the slack of `[now]`.
+ * That last is exact: `[after now]` has none of the tolerance of `[now]`.
  */
 export type Role = "cell" | "condition" | "alternative" | "operand";
 

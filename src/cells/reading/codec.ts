@@ -39,7 +39,7 @@ export function meant(text: string, { synonyms }: Scope): string {
   return synonyms?.get(text) ?? text;
 }
 
-/** The family of a type, which decides the expressions that make sense for it. */
+/** The sort of a type, which decides the expressions that make sense for it. */
 export type Kind =
   "text" | "uuid" | "number" | "instant" | "day" | "time" | "choice" | "list" | "data" | "custom";
 

@@ -21,7 +21,7 @@ export interface Meaning {
   readonly key?: unknown;
   /** Negative where `actual` comes before this value, and positive where after. */
   order?(actual: unknown): number | undefined;
-  /** The stretch of time that a date stands for. */
+  /** The span of time that a date stands for. */
   readonly moment?: TimeSpan;
   /** What the items of a list say. */
   readonly items?: readonly Meaning[];

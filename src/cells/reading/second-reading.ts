@@ -30,7 +30,7 @@ export function readingEagerly(read: () => unknown): void {
   }
 }
 
-/** The first reading where the second gives the same verdict, and else a doubt. The second is read on first need. */
+/** The first reading where the second gives the same verdict, and else `TwoReadings`. The second is read on first need. */
 export function withSecondReading(first: Meaning, reading: SecondReading | undefined): Meaning {
   if (!reading) return first;
   let second: Meaning | null | undefined = isEager ? secondMeaning(reading) : undefined;

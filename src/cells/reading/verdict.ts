@@ -1,6 +1,6 @@
 /**
  * What a cell says of an actual value. `undefined` is "neither": the value is missing, is of another type, or differs
- * only in its form, so both `X` and `[not X]` fail. Compare a verdict with `true` or `false`, since a doubt is truthy.
+ * only in its form, so both `X` and `[not X]` fail. Compare a verdict with `true` or `false`, since `TwoReadings` is truthy.
  */
 export type Verdict = boolean | undefined | TwoReadings;
 

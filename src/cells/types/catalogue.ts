@@ -77,7 +77,7 @@ function resolveClass(type: AnyClass, write: (type: string) => string): Codec {
   const codec = BUILT_IN.get(type) ?? (isDate ? dateCodec() : classCodec(type));
   if (codec) return codec;
 
-  // `integer` for `integer()` is the likely slip where the name is not a class's.
+  // `integer` for `integer()` is the likely mistake where the name is not a class's.
   const suggestion = type.name === "Decimal" ? "decimal()" : /^[a-z]/.test(type.name) ? `${type.name}()` : "";
   throw new RowDefinitionError(
     `Nothing says how to read ${type.name || "this class"} from a cell.`,

@@ -17,7 +17,7 @@ export function conditionsIn(text: string, codec: Codec, site: Site): Meaning[] 
   return operands.map((operand) => site.alternative(operand, codec));
 }
 
-/** What `read` makes of `X, Y`, in doubt where other quotes or separators, as in `'a' or 'b'`, would give other operands. */
+/** What `read` makes of `X, Y`, with a second reading where other quotes or separators, as in `'a' or 'b'`, would give other operands. */
 export function withOtherOperands(
   untrimmed: string,
   site: Site,

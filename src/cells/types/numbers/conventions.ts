@@ -37,7 +37,7 @@ export function conventionOf(locale: string): Convention {
   });
 }
 
-/** How the feature's language writes digits. It never picks a reading, but it can make one doubtful. */
+/** How the feature's language writes digits. It never picks a reading, but it can make one ambiguous. */
 export function languageConvention({ language }: Scope): Convention | undefined {
   return language !== undefined && isSupportedLocale(language) ? conventionOf(language) : undefined;
 }

@@ -20,7 +20,7 @@ export interface CellTypeDefinition<T> {
   format?(value: T): string;
   /** By default, the value's own `equals` method, or else deep equality. */
   equals?(actual: T, expected: T): boolean;
-  /** Negative where `a` comes first. It enables `[> X]`, `[between X and Y]` and their kin. */
+  /** Negative where `a` comes first. It enables `[> X]`, `[between X and Y]` and the like. */
   compare?(a: T, b: T): number;
   /** A cell of this type, for the sample tables of `cucumber-rows columns` and of the editor. */
   example?: string;

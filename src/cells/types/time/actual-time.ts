@@ -88,7 +88,7 @@ function finerOrder(actual: unknown, finer: string, zone: string): number | unde
 
 const keyers: Map<string, Map<number, Keyer>> = new Map();
 
-/** Numbers the days, or the shorter stretches of `size`, that actual times fall in. */
+/** Numbers the days, or the shorter periods of `size`, that actual times fall in. */
 function keyerOf(zone: string, size: number): Keyer {
   return memo(
     memo(keyers, zone, () => new Map()),

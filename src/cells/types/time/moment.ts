@@ -21,7 +21,7 @@ export class Moment {
     return new Moment(instant, instant + 1, undefined, instant, finer);
   }
 
-  /** Without the slack of `[now]`, for use as a bound. */
+  /** Without the tolerance of `[now]`, for use as a bound. */
   withoutTolerance(): Moment {
     return this.instant === this.start ? this : Moment.at(this.instant);
   }

@@ -65,7 +65,7 @@ function clockMeaning(moment: Moment, zone: string): TimeMeaning {
     throw notATime(moment.toText(zone), "Use [now], or give the column the type Date or isoDate().");
   }
   const time = remainder(wallTimeOf(instant, zone), DAY) * NANOS.millisecond;
-  // Actual times often have no fractions, so the stretch starts with its second.
+  // Actual times often have no fractions, so the range starts with its second.
   const first = time - (instant - start) * NANOS.millisecond;
   const lead = remainder(first, NANOS.second);
   const stretch = { start: first - lead, size: lead + (end - start) * NANOS.millisecond };
