@@ -3,7 +3,7 @@ import { quote } from "../../base/report/text";
 import { isInAny, type CellRange } from "../../tables/cell-ranges";
 import { type FeatureStep, placeholdersIn, type StepRun } from "../project/steps";
 import type { ScenarioResult } from "./run-messages";
-import { Declined, isNew, type NewRow, type Verdict } from "./verdict";
+import { Declined, isNew, type NewRow, type Verdict } from "./proposal";
 
 export type ResultOf = (run: StepRun) => ScenarioResult | undefined;
 

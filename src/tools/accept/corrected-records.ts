@@ -16,8 +16,8 @@ import { types } from "../../base/support/platform";
 import { isUuid } from "../../cells/types/uuid";
 import { byIdentity } from "./row-identity";
 import { type Caution, isRule, StyledWriter } from "./styled-writer";
-import { refuseMissing } from "./unfit-values";
-import { Declined } from "./verdict";
+import { refuseMissing } from "./refused-values";
+import { Declined } from "./proposal";
 
 /** A cell of this record and field, or new text. */
 export type Field = { readonly record: number } | { readonly text: string; readonly wildcard?: string };

@@ -8,7 +8,7 @@ import { HEADERS, Sheet } from "../../tables/layout";
 import type { Cells } from "../../tables/origin";
 import { isTitle } from "../../tables/title-row";
 import { type Field, type NewRecord, correctedRecords } from "./corrected-records";
-import { asWritten, cellsOf, Declined, isNew, type NewCell, type NewRow } from "./verdict";
+import { asWritten, cellsOf, Declined, isNew, type NewCell, type NewRow } from "./proposal";
 
 /** Throws `Declined` where there is none. */
 export function correctedTable(evidence: MismatchDetails, isOutline: boolean): NewRow[] {

@@ -6,7 +6,7 @@ import type { CellRange } from "../../tables/cell-ranges";
 import type { Feature } from "../project/feature";
 import type { Project } from "../project/project";
 import { linesOf, ruleUnder, type TableBlock } from "./table-block";
-import { cellsOf, Declined, isNew, type NewRow } from "./verdict";
+import { cellsOf, Declined, isNew, type NewRow } from "./proposal";
 
 /** New rows for one table. */
 export interface Edit {

@@ -9,7 +9,7 @@ import { printedDiff } from "./printed-diff";
 import { restore } from "./restore";
 import type { ScenarioResult } from "./run-messages";
 import { isUnchanged, TableBlock } from "./table-block";
-import { Declined } from "./verdict";
+import { Declined } from "./proposal";
 
 /** One feature file through all the runs of `accept`. Its lines move, so its scenarios and steps go by their order. */
 export class FeatureReview {

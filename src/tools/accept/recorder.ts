@@ -10,7 +10,7 @@ import { findScenario } from "../../runners/cucumber/running";
 import { extendSupportCode } from "../../runners/cucumber/support-code";
 import { isObject } from "../../base/support/values";
 import { correctedTable } from "./corrected-table";
-import { Declined, type Verdict, VERDICT_TYPE } from "./verdict";
+import { Declined, type Verdict, VERDICT_TYPE } from "./proposal";
 
 type Attach = (text: string, mediaType: string) => unknown;
 

@@ -2,7 +2,7 @@
 import { listOf, quote } from "../../base/report/text";
 import type { Edit } from "./edits";
 import { isUnchanged } from "./table-block";
-import { asWritten, cellsOf, isNew, type NewRow, type NewText, type Verdict } from "./verdict";
+import { asWritten, cellsOf, isNew, type NewRow, type NewText, type Verdict } from "./proposal";
 
 /** The edit without the cells that the verdicts would change again. Where it is not plain which those are, it is all of them. */
 export function restore(edit: Edit, verdicts: readonly Verdict[]): { edit: Edit; reason: string } {

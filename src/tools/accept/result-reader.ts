@@ -2,7 +2,7 @@ import type { runCucumber } from "@cucumber/cucumber/api";
 import { type Document, lineOfPickle } from "../../runners/gherkin/document";
 import { cut, printable } from "../../base/report/text";
 import type { ScenarioResult } from "./run-messages";
-import { type Verdict, VERDICT_TYPE } from "./verdict";
+import { type Verdict, VERDICT_TYPE } from "./proposal";
 
 type Envelope = Parameters<NonNullable<Parameters<typeof runCucumber>[2]>>[0];
 

@@ -8,7 +8,7 @@ import { quoteCell } from "../../rows/planning/plan";
 import { printable } from "../../base/report/text";
 import { LIMITS } from "../../base/support/limits";
 import { wordsOf } from "../../base/support/names";
-import { Declined } from "./verdict";
+import { Declined } from "./proposal";
 
 /** The column that names the rows: the first of text, or with a name such as Id, whose cells all differ. */
 function keyOf({ expected }: Comparison): number {

@@ -1,6 +1,6 @@
 // What `accept` and the process that runs its scenarios say to each other.
 import type { Selection } from "../project/project";
-import type { Verdict } from "./verdict";
+import type { Verdict } from "./proposal";
 
 export interface RunRequest {
   readonly selection: Selection;

@@ -11,7 +11,7 @@ import { itemsOf } from "../../base/support/values";
 import { separatorOf } from "../../cells/types/list/separator";
 import { RecordWriter } from "../../checking/writing/record-writer";
 import { restyled } from "./styles";
-import { refuseOtherType } from "./unfit-values";
+import { refuseOtherType } from "./refused-values";
 
 /** Enough to find how a column spells things, without trying each new value on every cell. */
 const MOST_NEIGHBOURS = 50;

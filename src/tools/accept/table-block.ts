@@ -5,7 +5,7 @@ import { escapeCell, splitAtPipes } from "../../tables/gherkin-text";
 import type { Cells } from "../../tables/origin";
 import type { Feature } from "../project/feature";
 import { aligned, leaningsOf, rowLineOf } from "../project/row-lines";
-import { Declined, isNew, type NewRow } from "./verdict";
+import { Declined, isNew, type NewRow } from "./proposal";
 
 interface Line {
   readonly text: string;

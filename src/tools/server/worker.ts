@@ -9,7 +9,7 @@ import { completionsAt } from "./completion";
 import { Draft } from "./draft";
 import { hoverAt } from "./hover";
 import { sourcesOf } from "./loaded-files";
-import { diagnosticsOf, fixesIn } from "./problems";
+import { diagnosticsOf, fixesIn } from "./diagnostics";
 import type { Questions, Text } from "./questions";
 
 let project: Project | undefined;

@@ -9,7 +9,7 @@ import { Fault } from "../../base/report/fault";
 import { printable } from "../../base/report/text";
 import { closest } from "../../base/support/names";
 import { isObject } from "../../base/support/values";
-import { Declined } from "./verdict";
+import { Declined } from "./proposal";
 
 /** `[text "5"]` would match, and so would hide that a number has become text. */
 export function refuseOtherType(value: unknown, binding: Binding): void {
