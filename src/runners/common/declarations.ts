@@ -31,11 +31,11 @@ export interface StepCode {
 
 export const NEEDS_TABLE: string = "This step needs a data table. Write one under it.";
 
-type Makings = ReturnType<typeof setUpOf>;
+type ReaderSetUp = ReturnType<typeof setUpOf>;
 
-const tokens: WeakMap<object, Makings> = new WeakMap();
+const tokens: WeakMap<object, ReaderSetUp> = new WeakMap();
 const functions: WeakMap<object, readonly Declaration[]> = new WeakMap();
-let isAnyUpToStep: boolean = false;
+let isAnyEnforced: boolean = false;
 let methods: ((step: StepCode) => readonly Declaration[]) | undefined;
 
 /** Each copy of the package that declares a table claims this. */
@@ -69,17 +69,17 @@ export function declaration(
     );
   });
   claim(DECLARING);
-  isAnyUpToStep ||= !method;
-  const makings =
+  isAnyEnforced ||= !method;
+  const setUp =
     reader instanceof RowMapper
       ? setUpOf(reader as RowMapper<object>)
       : (tokens.get(reader as object) ?? { rowClass: reader as RowClass, options: {}, fallbacks: new Map() });
   return {
-    ...makings,
+    ...setUp,
     job,
     method,
     mode: options.mode,
-    options: layered(options, makings.options),
+    options: layered(options, setUp.options),
     atSource: markCaller(entry),
   };
 }
@@ -101,8 +101,8 @@ export function declarationsOf(step: StepCode): readonly Declaration[] {
 }
 
 /** Those that the step itself must keep to. A run that has none does not depend on finding any. */
-export function promisesOf(step: StepCode): readonly Declaration[] {
-  return isAnyUpToStep ? declarationsOf(step).filter(({ method }) => !method) : [];
+export function declarationsToEnforce(step: StepCode): readonly Declaration[] {
+  return isAnyEnforced ? declarationsOf(step).filter(({ method }) => !method) : [];
 }
 
 export function hasAnotherCopyDeclared(): boolean {

@@ -1,2 +1,2 @@
-/** How often code has asked for the running scenario in vain. Lint goes by it, since a parser may catch the error. */
+/** How often code has asked for the running scenario when there was none. Lint goes by it, since a parser may catch the error. */
 export const missedScenarios: { count: number } = { count: 0 };

@@ -94,7 +94,7 @@ function differenceOf(
     if (!given || declared.job === "checks") return [];
     if (member.kind === "column" && member.picks) return own?.value === given.value ? [] : member.property;
     const isRequired = declared.job === "builds" && !member.optional && said.missingColumns !== "omit";
-    // Another default is as good, since a table that leans on one has no problem with any.
+    // Another default is as good, since a table that relies on one has no problem with any.
     return isRequired && !(own ?? member.fallback) ? member.property : [];
   });
   if (unknown.length === 0) return undefined;

@@ -5,7 +5,7 @@ import { ResolvedTable } from "../../rows/planning/resolved-table";
 import { TableError } from "../../base/report/errors";
 import { readTable } from "../../tables/input";
 import type { Reading, ReadingListener } from "../../tables/origin";
-import { promisesOf, type StepCode } from "../common/declarations";
+import { declarationsToEnforce, type StepCode } from "../common/declarations";
 import { refuseStale } from "../common/stale-declarations";
 import { runningStep } from "./running";
 
@@ -17,8 +17,8 @@ export function listenerOfStep(): ReadingListener | undefined {
 }
 
 /** What to do around each run of a step definition. Call it when the support code has just been loaded. */
-export function holdToDeclarations(step: StepCode): { start(): void; pass(): void } {
-  const declarations = promisesOf(step);
+export function enforceDeclarations(step: StepCode): { start(): void; pass(): void } {
+  const declarations = declarationsToEnforce(step);
   const configured = globalOptions();
   return {
     start(): void {

@@ -5,7 +5,7 @@ import { FeatureFiles } from "../gherkin/feature-files";
 import { locateTable, type Step, watchTable } from "../gherkin/table-places";
 import { setOrigin } from "../../tables/origin";
 import { PendingChecks } from "../common/pending-checks";
-import { holdToDeclarations, listenerOfStep } from "./declared-steps";
+import { enforceDeclarations, listenerOfStep } from "./declared-steps";
 import { type Ending, observe } from "./invoking";
 import { findScenario, type Invocation, latestInvocation, type Scenario, startInvocation } from "./running";
 import { extendSupportCode, type Library, refuseRunWithoutHooks } from "./support-code";
@@ -61,7 +61,7 @@ function adapt(library: Library, cwd: string): void {
   }
   for (const hook of [...library.beforeTestCaseHookDefinitions, ...beforeStep]) observe(hook, { start });
   for (const definition of library.stepDefinitions) {
-    const declared = holdToDeclarations(definition);
+    const declared = enforceDeclarations(definition);
     observe(definition, {
       start(world: object, args: readonly unknown[]): Invocation {
         declared.start();

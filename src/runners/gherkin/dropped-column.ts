@@ -39,11 +39,12 @@ function tailOf({ location, cells }: WrittenRow, lines: readonly string[]): stri
   const [indent, ...parts] = splitAtPipes(lines.at(location.line - 1) ?? "");
   const tail = parts.pop()?.trim();
   if (tail === undefined || indent.trim() !== "" || parts.length !== cells.length) return undefined;
-  if (!parts.every((part, i) => gist(unescaped(part)) === gist(cells[i].value))) return undefined;
+  if (!parts.every((part, i) => withoutSpaces(unescaped(part)) === withoutSpaces(cells[i].value)))
+    return undefined;
   return /^(?:#|\/\/)(?:\s|$)|^[;,]$/.test(tail) ? "" : tail;
 }
 
 /** Gherkin's versions differ in what they trim. */
-function gist(text: string): string {
+function withoutSpaces(text: string): string {
   return text.replace(/[\s\u0085]/g, "");
 }

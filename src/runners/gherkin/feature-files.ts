@@ -10,28 +10,28 @@ import { type Step, stepsWith } from "./table-places";
 /** The feature files of one run. Gherkin's documents keep no text, so each is read again when a table of it is used. */
 export class FeatureFiles {
   private readonly lines: Map<string, readonly string[]> = new Map();
-  private readonly flaws: WeakMap<Step, readonly OwnProblem[]> = new WeakMap();
+  private readonly problems: WeakMap<Step, readonly OwnProblem[]> = new WeakMap();
 
   constructor(private readonly cwd: string) {}
 
   /**
-   * The flaws of the step's table that these rows came from. Of several equal tables, it is the latest.
+   * The source problems of the step's table that these rows came from. Of several equal tables, it is the latest.
    * With no rows, it is the table of the latest step, if Gherkin has dropped all of it.
    */
   sourceProblemsOf(rows: readonly Cells[], steps: readonly Step[]): readonly OwnProblem[] {
     if (rows.length === 0) {
       const latest = steps.at(-1);
-      return latest && !latest.pickleStep.argument ? this.flawsIn(latest) : [];
+      return latest && !latest.pickleStep.argument ? this.problemsOfStep(latest) : [];
     }
-    if (steps.every((step) => this.flawsIn(step).length === 0)) return [];
+    if (steps.every((step) => this.problemsOfStep(step).length === 0)) return [];
     const step = stepsWith(rows, steps).at(-1);
-    return step ? this.flawsIn(step) : [];
+    return step ? this.problemsOfStep(step) : [];
   }
 
-  private flawsIn(step: Step): readonly OwnProblem[] {
+  private problemsOfStep(step: Step): readonly OwnProblem[] {
     const { gherkinDocument, pickle, pickleStep } = step;
     if (!pickleStep.argument?.dataTable && !isMarkdown(pickle)) return [];
-    return memo(this.flaws, step, () => {
+    return memo(this.problems, step, () => {
       const { uri } = pickle;
       const lines = memo(this.lines, uri, () => linesOf(resolve(this.cwd, uri)));
       return tableProblems({ uri, document: gherkinDocument, lines }, pickleStep).map(

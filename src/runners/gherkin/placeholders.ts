@@ -38,7 +38,7 @@ export function unfilledPlaceholders(
           meant === undefined
             ? `Only the outline's other Examples have it, and these have: ${listOf(columns)}.`
             : `Did you mean ${quote(`<${meant}>`)}?`;
-        const message = `${quote(`<${name}>`)} is not a column of the Examples, so it is not filled in. ${hint} ${onPurpose(name, text)}`;
+        const message = `${quote(`<${name}>`)} is not a column of the Examples, so it is not filled in. ${hint} ${literalTextRemedy(name, text)}`;
         const position = { line: location.line, column: location.column ?? 1 };
         const suggestion = meant === undefined ? undefined : text.replaceAll(`<${name}>`, () => `<${meant}>`);
         return [{ row, column, text, code: "unfilled-placeholder", message, suggestion, position }];
@@ -50,12 +50,12 @@ export function unfilledPlaceholders(
 function misspelt(name: string, columns: readonly string[]): string | undefined {
   if (DATA_WORDS.test(name)) return undefined;
   const meant = closest(name, columns);
-  // A tag as short as <i> or <td> is one slip away from many a name, such as id.
+  // A tag as short as <i> or <td> is one typo away from many a name, such as id.
   const isTag = name.length < 3 && meant !== Array.from(name).reverse().join("");
   return isTag ? undefined : meant;
 }
 
-function onPurpose(name: string, cell: string): string {
+function literalTextRemedy(name: string, cell: string): string {
   const isWholeCell = cell === `<${name}>` && !/["\\|]/.test(name);
   const marker = isWholeCell ? `write [text "\\u003c${printable(name)}>"], or ` : "";
   return `For this very text, ${marker}take it from a cell of the Examples.`;

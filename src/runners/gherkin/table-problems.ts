@@ -19,15 +19,15 @@ export function tableProblems(source: Source, step: PickleStep): SourceProblem[]
   const written = writtenStep(document, step);
   const rows = written?.dataTable?.rows ?? [];
   const dropped = droppedColumn(rows, lines);
-  const flaws = [
+  const problems = [
     ...(dropped ? [dropped] : []),
     ...(written ? droppedStepRows(source, written) : []),
     ...examples.flatMap((table) => droppedExampleRows(source, table)),
   ];
   const own = exampleOf(document, step.astNodeIds)?.table;
-  if (!own) return flaws;
+  if (!own) return problems;
   return [
-    ...flaws,
+    ...problems,
     ...droppedExamples(rows, own, lines),
     ...unfilledPlaceholders(rows, columnsOf(own), examples.flatMap(columnsOf)),
   ];
@@ -37,7 +37,7 @@ function columnsOf({ tableHeader }: Examples): string[] {
   return tableHeader?.cells.map(({ value }) => value) ?? [];
 }
 
-/** A column that is dropped from the Examples is this table's flaw if the table has a placeholder for it. */
+/** A column that is dropped from the Examples is this table's problem if the table has a placeholder for it. */
 function droppedExamples(
   rows: readonly WrittenRow[],
   { tableHeader, tableBody }: Examples,

@@ -79,13 +79,13 @@ const ORIGIN: Origin = {
   watch(check) {
     const starter = starters.getStore();
     return starter && starter !== running
-      ? dropped(check)
+      ? abandonLateCheck(check)
       : running?.pending.watch(check, () => true, matcher);
   },
 };
 
-/** Its scenario has its verdict already, and a failure would be laid at another's door. */
-function dropped(check: PendingCheck): Watch {
+/** Its scenario has ended, so a failure would be reported against another one. */
+function abandonLateCheck(check: PendingCheck): Watch {
   check.abandon();
   process.emitWarning(
     "A table was not checked, since its scenario had ended when the check began. In the step, put await before what leads to it.",

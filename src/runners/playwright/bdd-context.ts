@@ -41,20 +41,20 @@ export const BDD_FIXTURES: Fixtures<object, object, Needs> = {
 
 function scenarioOf(context: BddContext): WrittenScenario {
   const path = resolve(
-    reach(context, "string", "config", "configDir"),
-    reach(context, "string", "featureUri"),
+    readField(context, "string", "config", "configDir"),
+    readField(context, "string", "featureUri"),
   );
-  const dialect = reach(context, "string", "config", "language");
+  const dialect = readField(context, "string", "config", "language");
   return new WrittenScenario(
     { path, dialect, gherkin },
-    reach(context, "number", "bddTestData", "pickleLine"),
+    readField(context, "number", "bddTestData", "pickleLine"),
   );
 }
 
 /** The index moves on only once the step is under way. */
 function nextLine(context: BddContext): number {
-  const index = reach(context, "number", "stepIndex") + 1;
-  return reach(context, "number", "bddTestData", "steps", index, "gherkinStepLine");
+  const index = readField(context, "number", "stepIndex") + 1;
+  return readField(context, "number", "bddTestData", "steps", index, "gherkinStepLine");
 }
 
 interface Kinds {
@@ -63,7 +63,7 @@ interface Kinds {
 }
 
 /** Going on without the value would mean no places, fewer checks and the wrong language. */
-function reach<Kind extends keyof Kinds>(
+function readField<Kind extends keyof Kinds>(
   context: BddContext,
   kind: Kind,
   ...path: (string | number)[]

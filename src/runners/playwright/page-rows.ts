@@ -6,7 +6,7 @@ import { type PageTable, scanSource } from "../../pages/scan-table";
 import { type TextRows, unreadyRows } from "../../checking/text/text-rows";
 
 /** What the page has where the locator does not find one element. */
-interface Enclosure {
+interface PageSummary {
   readonly found: number;
   readonly url: string;
   readonly text: string;
@@ -14,22 +14,22 @@ interface Enclosure {
   readonly candidates: readonly string[];
 }
 
-type Look = { readonly table: PageTable } | Enclosure;
+type PageReading = { readonly table: PageTable } | PageSummary;
 
-interface LaidOutText {
+interface PageElement {
   readonly innerText?: string;
-  querySelectorAll(selector: string): ArrayLike<LaidOutText>;
+  querySelectorAll(selector: string): ArrayLike<PageElement>;
   getClientRects(): { readonly length: number };
 }
 
 declare const document: {
-  readonly body: LaidOutText | null;
+  readonly body: PageElement | null;
   readonly location: { readonly origin: string; readonly pathname: string; readonly protocol: string };
-  querySelectorAll(selector: string): ArrayLike<LaidOutText>;
+  querySelectorAll(selector: string): ArrayLike<PageElement>;
 };
 
 /** Runs in the page, so it can use nothing from outside. */
-function look(elements: LaidOutText[], scan: (element: unknown) => PageTable): Look {
+function readPage(elements: PageElement[], scan: (element: unknown) => PageTable): PageReading {
   if (elements.length === 1) return { table: scan(elements[0]) };
   const tables = document.querySelectorAll("table, [role=table], [role=grid], [role=treegrid]");
   const [text, ...candidates] = [document.body, ...Array.from(elements.length > 0 ? elements : tables)].map(
@@ -58,26 +58,26 @@ function look(elements: LaidOutText[], scan: (element: unknown) => PageTable): L
 }
 
 /** Playwright sends a function as its text. One string comes back much sooner than thousands of cells. */
-const LOOK: () => string = Object.assign(() => "", {
-  toString: () => `(elements) => JSON.stringify((${String(look)})(elements, ${scanSource()}))`,
+const READ_PAGE: () => string = Object.assign(() => "", {
+  toString: () => `(elements) => JSON.stringify((${String(readPage)})(elements, ${scanSource()}))`,
 });
 
 /** Where there is no one table, they are rows that fail every check. */
 export async function pageRows(locator: Locator, options: HtmlRowsOptions | undefined): Promise<TextRows> {
   let answer: string;
   try {
-    answer = await unreported(locator, () => locator.evaluateAll(LOOK));
+    answer = await unreported(locator, () => locator.evaluateAll(READ_PAGE));
   } catch (error) {
     // As while it navigates. The name of the call, with which Playwright starts, is not one that the user made.
     return unreadyRows(`The page could not be read: ${messageOf(error).replace(/^\w+\.\w+: /, "")}`);
   }
-  const seen = JSON.parse(answer) as Look;
+  const seen = JSON.parse(answer) as PageReading;
   return "table" in seen ? rowsOfScan(seen.table, options) : unreadyRows(noOneTable(seen));
 }
 
 const MOST_CANDIDATES = 5;
 
-function noOneTable({ found, url, text, candidates }: Enclosure): string {
+function noOneTable({ found, url, text, candidates }: PageSummary): string {
   const listed = candidates.slice(0, MOST_CANDIDATES).map((start, i) => `  ${i + 1}. ${quote(start)}`);
   if (candidates.length > listed.length)
     listed.push(`  … and ${figure(candidates.length - listed.length)} more`);
@@ -87,10 +87,10 @@ function noOneTable({ found, url, text, candidates }: Enclosure): string {
       ...listed,
     ].join("\n");
   }
-  const shown = text === "" ? "no text." : `this text: ${printable(text)}`;
+  const pageText = text === "" ? "no text." : `this text: ${printable(text)}`;
   return [
     "The table is not on the page: the locator finds nothing.",
-    `The page, ${printable(url)}, shows ${shown}`,
+    `The page, ${printable(url)}, shows ${pageText}`,
     listed.length > 0
       ? `It has ${count(candidates.length, "table")}. If one is meant, mend the locator:`
       : "It has no table.",

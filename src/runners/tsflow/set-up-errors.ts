@@ -1,4 +1,4 @@
-// Two slips in setting up tsflow end in a bare TypeError from other people's code.
+// Two mistakes in setting up tsflow end in a bare TypeError from other people's code.
 import { RowDefinitionError } from "../../base/report/errors";
 import { RowMapper } from "../../row-mapper";
 import { isObject } from "../../base/support/values";

@@ -50,8 +50,8 @@ export function withTable<Value>(convert: (table: DataTable) => Value): StepDeco
     checkArgument(convert, FUNCTION, "The argument of @withTable");
   });
   return converting(withTable, tableIndex, (table) => {
-    const flaws = sourceProblemsOf((table as DataTable).raw());
-    if (flaws.length > 0) throw new TableError(flaws);
+    const problems = sourceProblemsOf((table as DataTable).raw());
+    if (problems.length > 0) throw new TableError(problems);
     return convert(table as DataTable);
   });
 }

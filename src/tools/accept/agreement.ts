@@ -3,43 +3,43 @@ import { quote } from "../../base/report/text";
 import { isInAny, type CellRange } from "../../tables/cell-ranges";
 import { type FeatureStep, placeholdersIn, type StepRun } from "../project/steps";
 import type { ScenarioResult } from "./run-messages";
-import { Declined, isNew, type NewRow, type Verdict } from "./proposal";
+import { Declined, isNew, type NewRow, type Proposal } from "./proposal";
 
 export type ResultOf = (run: StepRun) => ScenarioResult | undefined;
 
 /** Those of the runs in which the step failed on a mismatch. */
-export function verdictsOn({ runs }: FeatureStep, resultOf: ResultOf): Verdict[] {
+export function proposalsFor({ runs }: FeatureStep, resultOf: ResultOf): Proposal[] {
   return runs.flatMap((run) => {
     const result = resultOf(run);
-    return (result?.passed === run.index && result.failure?.verdict) || [];
+    return (result?.passed === run.index && result.failure?.proposal) || [];
   });
 }
 
-/** The rows that all of a step's runs want. It has at least one verdict. */
+/** The rows that all of a step's runs want. It has at least one proposal. */
 export function agreedRows(step: FeatureStep, resultOf: ResultOf): readonly NewRow[] {
   const { runs } = step;
-  const wishes = verdictsOn(step, resultOf).map((verdict) => {
-    if ("declined" in verdict) throw new Declined(verdict.declined);
-    refusePlaceholders(step, verdict.rows, verdict.secrets ?? []);
-    return verdict.rows;
+  const tables = proposalsFor(step, resultOf).map((proposal) => {
+    if ("declined" in proposal) throw new Declined(proposal.declined);
+    refusePlaceholders(step, proposal.rows, proposal.secrets ?? []);
+    return proposal.rows;
   });
   const owner = runs[0].example ? "outline" : "background";
-  const gistOf = (rows: readonly NewRow[]): string =>
+  const contentOf = (rows: readonly NewRow[]): string =>
     JSON.stringify(rows.map(({ cells }) => cells.map((cell) => (isNew(cell) ? cell.text : cell))));
-  const content = runs.find((run) => (resultOf(run)?.passed ?? 0) > run.index);
-  if (content ?? new Set(wishes.map(gistOf)).size > 1) {
-    const how = content
-      ? `the one on line ${content.line} passes with the table as it is`
+  const passing = runs.find((run) => (resultOf(run)?.passed ?? 0) > run.index);
+  if (passing ?? new Set(tables.map(contentOf)).size > 1) {
+    const how = passing
+      ? `the one on line ${passing.line} passes with the table as it is`
       : "they found different rows";
     throw new Declined(`The scenarios of its ${owner} disagree: ${how}.`);
   }
-  const absent = runs.find((run) => verdictsOn({ ...step, runs: [run] }, resultOf).length === 0);
+  const absent = runs.find((run) => proposalsFor({ ...step, runs: [run] }, resultOf).length === 0);
   if (absent) {
     throw new Declined(
       `Not all scenarios of its ${owner} checked it: the one on line ${absent.line} ${resultOf(absent) ? "stopped earlier" : "was not run"}.`,
     );
   }
-  return wishes[0];
+  return tables[0];
 }
 
 function refusePlaceholders(

@@ -1,4 +1,4 @@
-// The records that would make a table true, from the findings of its check. It knows nothing of layouts.
+// The records that would make a table pass, from the findings of its check. It knows nothing of layouts.
 import { meant } from "../../cells/reading/codec";
 import type { MismatchDetails } from "../../checking/asserting/mismatch-details";
 import { MissingProperty } from "../../rows/classes/model-value";
@@ -15,7 +15,7 @@ import { printable, quote } from "../../base/report/text";
 import { types } from "../../base/support/platform";
 import { isUuid } from "../../cells/types/uuid";
 import { byIdentity } from "./row-identity";
-import { type Caution, isRule, StyledWriter } from "./styled-writer";
+import { type WriteOptions, isCheckOrExpression, StyledWriter } from "./styled-writer";
 import { refuseMissing } from "./refused-values";
 import { Declined } from "./proposal";
 
@@ -30,11 +30,11 @@ export interface NewRecord {
 
 export function correctedRecords(
   { comparison, findings, request }: MismatchDetails,
-  caution: Caution,
+  writeOptions: WriteOptions,
 ): NewRecord[] {
-  const rewriter = new Rewriter(comparison, caution);
+  const rewriter = new Rewriter(comparison, writeOptions);
   const records = rewriter.level(comparison, findings, request.ordered, []);
-  rewriter.refuseLostRules();
+  rewriter.refuseLostChecks();
   return rewriter.hasMoved ? records : inWrittenOrder(records);
 }
 
@@ -53,12 +53,12 @@ class Rewriter {
   hasMoved: boolean = false;
   private readonly plan: Plan;
   private readonly writer: StyledWriter;
-  private readonly removedRules: { readonly binding: Binding; readonly text: string }[] = [];
+  private readonly removedChecks: { readonly binding: Binding; readonly text: string }[] = [];
   private readonly added: (readonly string[])[] = [];
 
-  constructor({ expected }: Comparison, caution: Caution) {
+  constructor({ expected }: Comparison, writeOptions: WriteOptions) {
     this.plan = expected.plan;
-    this.writer = new StyledWriter(this.plan, caution, (binding) => cellsIn(expected, binding));
+    this.writer = new StyledWriter(this.plan, writeOptions, (binding) => cellsIn(expected, binding));
   }
 
   /** The rows of a table, or the children of one row, whose parents are of these `cases`. */
@@ -86,8 +86,8 @@ class Rewriter {
   }
 
   /** To remove a row and add one like it would be a way round the rule that no check is overwritten. */
-  refuseLostRules(): void {
-    const lost = this.removedRules.find(({ binding, text }) =>
+  refuseLostChecks(): void {
+    const lost = this.removedChecks.find(({ binding, text }) =>
       this.added.some((cells) => cells[binding.field] !== text),
     );
     if (lost) {
@@ -110,8 +110,8 @@ class Rewriter {
     for (const record of recordsAt(expected, row)) {
       for (const binding of bindingsOf(expected)) {
         const text = this.plan.sheet.records[record][binding.field];
-        if (isRule(text, binding) && !/^\[any\]$/i.test(meant(text, binding.scope)))
-          this.removedRules.push({ binding, text });
+        if (isCheckOrExpression(text, binding) && !/^\[any\]$/i.test(meant(text, binding.scope)))
+          this.removedChecks.push({ binding, text });
       }
     }
   }
@@ -215,7 +215,7 @@ class Rewriter {
     const header = printable(this.plan.sheet.headers[binding.field]);
     if (binding.isSecret)
       throw new Declined(`${header}: the secret differs, and a secret is never written. Correct it by hand.`);
-    if (isRule(old, binding)) {
+    if (isCheckOrExpression(old, binding)) {
       throw new Declined(
         `${header}: ${quote(old)} does not hold, and a check or expression is never overwritten. Correct it by hand.`,
       );

@@ -1,4 +1,4 @@
-// Lays the true records out as the table is, and checks the result against the actual rows.
+// Lays the corrected records out as the table is, and checks the result against the actual rows.
 import { runCheck } from "../../checking/asserting/check";
 import type { MismatchDetails } from "../../checking/asserting/mismatch-details";
 import type { Plan } from "../../rows/planning/plan";
@@ -11,14 +11,14 @@ import { type Field, type NewRecord, correctedRecords } from "./corrected-record
 import { asWritten, cellsOf, Declined, isNew, type NewCell, type NewRow } from "./proposal";
 
 /** Throws `Declined` where there is none. */
-export function correctedTable(evidence: MismatchDetails, isOutline: boolean): NewRow[] {
-  const { comparison, request } = evidence;
+export function correctedTable(details: MismatchDetails, isOutline: boolean): NewRow[] {
+  const { comparison, request } = details;
   const { plan } = comparison.expected;
   if (request.mode === "excludes") throw new Declined("It is an exclusion, which is never edited.");
   const written = plan.sheet.problems.rows as readonly Cells[];
-  let [reason, isTrue] = ["No edit was found that makes it true. Correct it by hand.", false as boolean];
+  let [reason, passes] = ["No edit was found that makes it true. Correct it by hand.", false as boolean];
   for (const quotesText of [false, true]) {
-    const records = plan.call.run(() => correctedRecords(evidence, { isOutline, quotesText }));
+    const records = plan.call.run(() => correctedRecords(details, { isOutline, quotesText }));
     const rows =
       (records.length === 0 ? headersAlone(plan) : undefined) ?? laidOut(records, plan.sheet, written);
     if (rows.length === 0 || rows[0].cells.length === 0)
@@ -27,13 +27,13 @@ export function correctedTable(evidence: MismatchDetails, isOutline: boolean): N
       );
     const problems = problemsIn(() => {
       const outcome = plan.call.run(() =>
-        runCheck(planOf(cellsOf(rows, written), evidence), comparison.actual, request),
+        runCheck(planOf(cellsOf(rows, written), details), comparison.actual, request),
       );
       // Where it is in doubt, this says why.
       if (!outcome.ok) outcome.diff();
-      isTrue = outcome.ok;
+      passes = outcome.ok;
     });
-    if (isTrue) return rows;
+    if (passes) return rows;
     if (!quotesText && problems.length > 0)
       reason = `The edited table would have a problem: ${problems[0].message}`;
   }

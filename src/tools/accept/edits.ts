@@ -15,7 +15,7 @@ export interface Edit {
   /** The table before `accept` first changed it. */
   readonly block: TableBlock;
   readonly rows: readonly NewRow[];
-  /** As in its verdict. */
+  /** As in its proposal. */
   readonly secrets?: readonly CellRange[];
 }
 

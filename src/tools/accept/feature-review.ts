@@ -3,7 +3,7 @@ import { printable } from "../../base/report/text";
 import type { Feature } from "../project/feature";
 import type { Project } from "../project/project";
 import { type FeatureStep, stepsOf } from "../project/steps";
-import { agreedRows, type ResultOf, verdictsOn } from "./agreement";
+import { agreedRows, type ResultOf, proposalsFor } from "./agreement";
 import { type Edit, edited, save } from "./edits";
 import { printedDiff } from "./printed-diff";
 import { restore } from "./restore";
@@ -60,7 +60,7 @@ export class FeatureReview {
     const undoings = this.failingSteps().flatMap(([at, step]) => {
       const earlier = this.accepted.get(at);
       if (!earlier) return [];
-      const { edit, reason } = restore(earlier, verdictsOn(step, this.resultOf));
+      const { edit, reason } = restore(earlier, proposalsFor(step, this.resultOf));
       this.closed.set(at, reason);
       return edit;
     });
@@ -77,7 +77,7 @@ export class FeatureReview {
         const edit = {
           step: at,
           rows,
-          secrets: verdictsOn(step, this.resultOf).find((verdict) => "rows" in verdict)?.secrets,
+          secrets: proposalsFor(step, this.resultOf).find((proposal) => "rows" in proposal)?.secrets,
           block: new TableBlock(this.feature, step.written.dataTable?.rows as WrittenRow[]),
         };
         edited(this.project, this.feature, [edit]);
@@ -120,7 +120,7 @@ export class FeatureReview {
     });
     const scenarios = [...this.scenarios].flatMap(([line, scenario]) => {
       const { failure } = this.results.get(scenario) ?? {};
-      return failure && !failure.verdict ? { line, text: ` ${failure.reason}` } : [];
+      return failure && !failure.proposal ? { line, text: ` ${failure.reason}` } : [];
     });
     return [...tables, ...scenarios]
       .sort((a, b) => a.line - b.line)
@@ -131,11 +131,11 @@ export class FeatureReview {
 
   /** Those that failed on a mismatch and are not closed, each with its number. */
   private failingSteps(): [number, FeatureStep][] {
-    if (![...this.results.values()].some(({ failure }) => failure?.verdict)) return [];
+    if (![...this.results.values()].some(({ failure }) => failure?.proposal)) return [];
     const numbers = new Map(writtenSteps(this.feature.document).map((step, at) => [step, at]));
     return stepsOf(this.feature)
       .map((step): [number, FeatureStep] => [numbers.get(step.written) as number, step])
-      .filter(([at, step]) => !this.closed.has(at) && verdictsOn(step, this.resultOf).length > 0)
+      .filter(([at, step]) => !this.closed.has(at) && proposalsFor(step, this.resultOf).length > 0)
       .sort(([a], [b]) => a - b);
   }
 

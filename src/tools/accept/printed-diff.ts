@@ -24,25 +24,25 @@ export function printedDiff(before: Feature, after: Feature, edits: readonly Edi
 
 function maskedText(feature: Feature, edits: readonly Edit[]): string {
   const steps = writtenSteps(feature.document);
-  const shown = feature.lines.map((line) => (/^[\s#]*\|/.test(line) ? HIDDEN_ROW : line));
-  for (const { step, secrets: strips = [] } of edits) {
+  const printed = feature.lines.map((line) => (/^[\s#]*\|/.test(line) ? HIDDEN_ROW : line));
+  for (const { step, secrets = [] } of edits) {
     const numbers = steps[step].dataTable?.rows.map(({ location }) => location.line - 1) ?? [];
     const rule = ruleUnder(feature, numbers[0] + 1);
-    if (strips.length === 0) {
-      for (let at = numbers[0]; at <= numbers[numbers.length - 1]; at++) shown[at] = feature.lines[at];
-      if (rule !== undefined) shown[numbers[0] + 1] = rule;
+    if (secrets.length === 0) {
+      for (let at = numbers[0]; at <= numbers[numbers.length - 1]; at++) printed[at] = feature.lines[at];
+      if (rule !== undefined) printed[numbers[0] + 1] = rule;
       continue;
     }
     const rows = numbers.map((at, row) => {
       const line = rowLineOf(feature.lines[at]);
-      const cells = line.cells.map((cell, column) => (isInAny(strips, row, column) ? masked(cell) : cell));
+      const cells = line.cells.map((cell, column) => (isInAny(secrets, row, column) ? masked(cell) : cell));
       return { ...line, cells };
     });
     // The width of a column would tell the length of its longest secret.
-    aligned(rows, () => false).forEach((line, row) => (shown[numbers[row]] = line));
-    if (rule !== undefined) shown[numbers[0] + 1] = rule.replace(/-+ */g, "--- ");
+    aligned(rows, () => false).forEach((line, row) => (printed[numbers[row]] = line));
+    if (rule !== undefined) printed[numbers[0] + 1] = rule.replace(/-+ */g, "--- ");
   }
   return linesOf(feature.text)
-    .map((line, at) => shown[at] + line.slice(feature.lines[at].length))
+    .map((line, at) => printed[at] + line.slice(feature.lines[at].length))
     .join("");
 }

@@ -2,7 +2,7 @@
 import type { CellRange } from "../../tables/cell-ranges";
 
 /** The media type of the attachment that carries it, which also reaches the main process under `--parallel`. */
-export const VERDICT_TYPE = "application/x.cucumber-rows.verdict+json";
+export const PROPOSAL_TYPE = "application/x.cucumber-rows.verdict+json";
 
 /** A cell of the table as it is written, by its row and column, or else new text. */
 export type NewCell = { readonly row: number; readonly column: number } | NewText;
@@ -21,8 +21,8 @@ export interface NewRow {
   readonly cells: readonly NewCell[];
 }
 
-/** The table that would be true, which has been checked against the actual rows, or why there is none. */
-export type Verdict =
+/** The corrected table, which has been checked against the actual rows, or why there is none. */
+export type Proposal =
   | {
       readonly rows: readonly NewRow[];
       /** Set in a project that has secret columns, to this table's secret cells. */

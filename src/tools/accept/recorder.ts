@@ -1,4 +1,4 @@
-// A support file that `accept` adds to a run, in every worker. Where a step fails on a mismatch, it attaches a verdict.
+// A support file that `accept` adds to a run, in every worker. Where a step fails on a mismatch, it attaches a proposal.
 import { isAnySecretDeclared } from "../../../decorators/secret-use";
 import { keepMismatchDetails } from "../../checking/asserting/mismatch-details";
 import { textsOf } from "../../runners/gherkin/document";
@@ -10,12 +10,12 @@ import { findScenario } from "../../runners/cucumber/running";
 import { extendSupportCode } from "../../runners/cucumber/support-code";
 import { isObject } from "../../base/support/values";
 import { correctedTable } from "./corrected-table";
-import { Declined, type Verdict, VERDICT_TYPE } from "./proposal";
+import { Declined, type Proposal, PROPOSAL_TYPE } from "./proposal";
 
 type Attach = (text: string, mediaType: string) => unknown;
 
 const MOST_CAUSES = 10;
-const evidence: ReturnType<typeof keepMismatchDetails> = keepMismatchDetails();
+const details: ReturnType<typeof keepMismatchDetails> = keepMismatchDetails();
 let attach: Attach | undefined;
 
 /** A step may have wrapped the error in one of its own. */
@@ -26,8 +26,8 @@ function mismatchIn(thrown: unknown): TableMismatchError | undefined {
   return undefined;
 }
 
-function verdictOn({ diff, message }: TableMismatchError): Verdict {
-  const found = evidence.get(diff);
+function proposalFor({ diff, message }: TableMismatchError): Proposal {
+  const found = details.get(diff);
   if (!found)
     return { declined: `No edit of the table would help: ${message.trim().split("\n").at(-1) ?? ""}` };
   const { step, steps = [] } = findScenario() ?? {};
@@ -65,5 +65,5 @@ extendSupportCode({
 
 afterFailedStep((error) => {
   const mismatch = mismatchIn(error);
-  if (mismatch) attach?.(JSON.stringify(verdictOn(mismatch)), VERDICT_TYPE);
+  if (mismatch) attach?.(JSON.stringify(proposalFor(mismatch)), PROPOSAL_TYPE);
 });

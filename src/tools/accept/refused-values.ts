@@ -25,24 +25,24 @@ export function refuseOtherType(value: unknown, binding: Binding): void {
 export function refuseMissing(comparison: Comparison, column: number, actual: number): void {
   const { column: rules, field } = comparison.expected.columns[column];
   const values = comparison.values[column];
-  const lack = values[actual];
+  const missing = values[actual];
   if (
-    !(lack instanceof MissingProperty) ||
-    !isObject(lack.holder) ||
+    !(missing instanceof MissingProperty) ||
+    !isObject(missing.holder) ||
     !values.every((value) => value instanceof MissingProperty)
   )
     return;
   const { call, definition, sheet } = comparison.expected.plan;
-  const mayLack =
+  const mayBeMissing =
     call.isOptional(rules) ||
     rules.cases.length > 0 ||
     allMembers(definition.shape).some(
-      (one) => one.optional && [...one.parents, one.property].join() === lack.path.join(),
+      (one) => one.optional && [...one.parents, one.property].join() === missing.path.join(),
     );
   const isMisspelt =
     rules.cases.length === 0 &&
     !rules.takenBy &&
-    closest(lack.path.at(-1) ?? "", Object.keys(lack.holder)) !== undefined;
-  if (mayLack && !isMisspelt) return;
-  throw new Declined(`${printable(sheet.headers[field])}: ${missingInWords(lack, nounOf(comparison))}`);
+    closest(missing.path.at(-1) ?? "", Object.keys(missing.holder)) !== undefined;
+  if (mayBeMissing && !isMisspelt) return;
+  throw new Declined(`${printable(sheet.headers[field])}: ${missingInWords(missing, nounOf(comparison))}`);
 }

@@ -2,16 +2,16 @@
 import { listOf, quote } from "../../base/report/text";
 import type { Edit } from "./edits";
 import { isUnchanged } from "./table-block";
-import { asWritten, cellsOf, isNew, type NewRow, type NewText, type Verdict } from "./proposal";
+import { asWritten, cellsOf, isNew, type NewRow, type NewText, type Proposal } from "./proposal";
 
-/** The edit without the cells that the verdicts would change again. Where it is not plain which those are, it is all of them. */
-export function restore(edit: Edit, verdicts: readonly Verdict[]): { edit: Edit; reason: string } {
+/** The edit without the cells that the proposals would change again. Where it is not plain which those are, it is all of them. */
+export function restore(edit: Edit, proposals: readonly Proposal[]): { edit: Edit; reason: string } {
   const now = cellsOf(edit.rows, edit.block.cells);
-  const wishes = verdicts.map((verdict) => ("rows" in verdict ? verdict.rows : []));
-  const again = wishes.flatMap((rows) => rows.flatMap(({ cells }) => cells.filter(isNew)));
+  const tables = proposals.map((proposal) => ("rows" in proposal ? proposal.rows : []));
+  const again = tables.flatMap((rows) => rows.flatMap(({ cells }) => cells.filter(isNew)));
   const ours = again.map(({ replaces }) => replaces && edit.rows[replaces.row].cells[replaces.column]);
   const isInPlace =
-    wishes.every((rows) => isUnchanged(without(rows, again), now)) &&
+    tables.every((rows) => isUnchanged(without(rows, again), now)) &&
     ours.every((cell) => cell && isNew(cell) && cell.replaces);
   const rows = isInPlace ? without(edit.rows, ours) : asWritten(edit.block.cells);
 

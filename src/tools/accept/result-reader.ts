@@ -2,7 +2,7 @@ import type { runCucumber } from "@cucumber/cucumber/api";
 import { type Document, lineOfPickle } from "../../runners/gherkin/document";
 import { cut, printable } from "../../base/report/text";
 import type { ScenarioResult } from "./run-messages";
-import { type Verdict, VERDICT_TYPE } from "./proposal";
+import { type Proposal, PROPOSAL_TYPE } from "./proposal";
 
 type Envelope = Parameters<NonNullable<Parameters<typeof runCucumber>[2]>>[0];
 
@@ -11,7 +11,7 @@ interface Attempt extends Pick<ScenarioResult, "uri" | "line"> {
   readonly steps: ReadonlySet<string>;
   passed: number;
   reason?: string;
-  verdict?: Verdict;
+  proposal?: Proposal;
 }
 
 /** Turns Cucumber's messages into a result for each scenario. */
@@ -51,11 +51,11 @@ export class ResultReader {
       (attachment ?? testStepFinished ?? testCaseFinished)?.testCaseStartedId,
     );
     if (!attempt) return;
-    if (attachment?.mediaType === VERDICT_TYPE) attempt.verdict ??= JSON.parse(attachment.body) as Verdict;
+    if (attachment?.mediaType === PROPOSAL_TYPE) attempt.proposal ??= JSON.parse(attachment.body) as Proposal;
     if (testStepFinished) this.finishStep(attempt, testStepFinished);
     if (testCaseFinished && !testCaseFinished.willBeRetried) {
-      const { uri, line, passed, reason, verdict } = attempt;
-      this.onResult({ uri, line, passed, failure: reason === undefined ? undefined : { reason, verdict } });
+      const { uri, line, passed, reason, proposal } = attempt;
+      this.onResult({ uri, line, passed, failure: reason === undefined ? undefined : { reason, proposal } });
     }
   }
 

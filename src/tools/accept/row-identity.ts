@@ -50,7 +50,7 @@ export function byIdentity(comparison: Comparison, findings: readonly Finding[])
   }
   for (const { row = 0, actual } of open) pair(row, actual);
   if (!comparison.isExact)
-    for (const [row, actual] of pairs) refuseStranger(comparison, { row, actual }, key, free);
+    for (const [row, actual] of pairs) refuseUncertainPair(comparison, { row, actual }, key, free);
 
   const rows = findings.flatMap((one): Finding[] => {
     if (one.row === undefined) return [];
@@ -64,7 +64,7 @@ export function byIdentity(comparison: Comparison, findings: readonly Finding[])
 }
 
 /** Where a table has only some of the rows, to point one at another actual row would hide that its own is wrong or gone. */
-function refuseStranger(
+function refuseUncertainPair(
   comparison: Comparison,
   { row, actual }: { row: number; actual: number },
   key: number,
@@ -78,14 +78,14 @@ function refuseStranger(
       `No actual row has the ${printable(expected.plan.sheet.headers[binding.field])} ${quoteCell(textAt(expected, row, binding), binding)}, so nothing says which one that row is about. Correct it by hand.`,
     );
   }
-  const likenessTo = (other: number): number =>
+  const matchingCells = (other: number): number =>
     expected.columns.filter((_, column) => comparison.judge(row, column, other) === true).length;
   const rivals = free.filter(
     (other) => other !== actual && (key < 0 || comparison.judge(row, key, other) === true),
   );
   const isAlike = (other: number): boolean =>
     expected.children.length === 0 && comparison.values.every((values) => values[other] === values[actual]);
-  if (rivals.some((other) => likenessTo(other) >= likenessTo(actual) && !isAlike(other)))
+  if (rivals.some((other) => matchingCells(other) >= matchingCells(actual) && !isAlike(other)))
     throw new Declined(
       "One of its rows is as like one actual row as another. Add a column that names the row.",
     );

@@ -1,6 +1,6 @@
 // What `accept` and the process that runs its scenarios say to each other.
 import type { Selection } from "../project/project";
-import type { Verdict } from "./proposal";
+import type { Proposal } from "./proposal";
 
 export interface RunRequest {
   readonly selection: Selection;
@@ -14,8 +14,8 @@ export interface ScenarioResult {
   readonly line: number;
   /** How many of its steps passed, from the first. */
   readonly passed: number;
-  /** Why it did not pass. A verdict is on the step after those that passed. */
-  readonly failure?: { readonly reason: string; readonly verdict?: Verdict };
+  /** Why it did not pass. A proposal is on the step after those that passed. */
+  readonly failure?: { readonly reason: string; readonly proposal?: Proposal };
 }
 
 export type RunMessage =

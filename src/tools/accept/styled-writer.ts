@@ -16,7 +16,7 @@ import { refuseOtherType } from "./refused-values";
 /** Enough to find how a column spells things, without trying each new value on every cell. */
 const MOST_NEIGHBOURS = 50;
 
-export interface Caution {
+export interface WriteOptions {
   /** Whether Gherkin would fill in text such as `<name>`. */
   readonly isOutline: boolean;
   /** Whether to write all text as `[text "..."]`, so that none can be taken for a header or a title. */
@@ -24,7 +24,7 @@ export interface Caution {
 }
 
 /** Whether a cell is a check or has an expression, so that it says more than one value does. */
-export function isRule(text: string, { column, scope }: Binding): boolean {
+export function isCheckOrExpression(text: string, { column, scope }: Binding): boolean {
   const cell = meant(text, scope);
   if (!cell.includes("[")) return false;
   const unmarked = cell.replace(/\[(?:text +"(?:[^"\\]|\\.)*"|\w+)\]/gis, (part) =>
@@ -66,7 +66,7 @@ export class StyledWriter extends RecordWriter {
 
   constructor(
     plan: Plan,
-    private readonly caution: Caution,
+    private readonly writeOptions: WriteOptions,
     /** A column's cells in the rows that it is for. */
     private readonly cellsOf: (binding: Binding) => readonly string[],
   ) {
@@ -78,12 +78,12 @@ export class StyledWriter extends RecordWriter {
     return this.styled(model, binding, old);
   }
 
-  /** A cell of a new row. It takes what its whole column has, if that is a rule that holds. */
+  /** A cell of a new row. It takes what its whole column has, if that is a check or expression that holds. */
   protected override cellFor(model: unknown, binding: Binding): string {
     const [first, ...others] = this.neighboursOf(binding);
     if (this.neighboursOf(binding).length > 0 && others.length === 0) {
       const isSkipped = meant(first, binding.scope) === "" && this.skipsEmpty(binding);
-      const isShared = isRule(first, binding) && !meaningOf(first, binding)?.captures?.length;
+      const isShared = isCheckOrExpression(first, binding) && !meaningOf(first, binding)?.captures?.length;
       const mayCopy = !binding.isSecret || holdsNoValue(first);
       if (isSkipped || (isShared && mayCopy && holds(first, this.valueOf(model, binding), binding)))
         return first;
@@ -101,11 +101,11 @@ export class StyledWriter extends RecordWriter {
     const plain = this.neighboursOf(binding).filter(
       (text) =>
         (!binding.isSecret || holdsNoValue(text)) &&
-        !isRule(text, binding) &&
+        !isCheckOrExpression(text, binding) &&
         !(meant(text, binding.scope) === "" && this.skipsEmpty(binding)),
     );
     refuseOtherType(value, binding);
-    const likes = [...(old === undefined ? [] : [old]), ...plain].filter(
+    const neighbourCells = [...(old === undefined ? [] : [old]), ...plain].filter(
       (text) => /^[^[]/.test(text) && meant(text, binding.scope) === text,
     );
     const isWord = (text: string): boolean =>
@@ -113,21 +113,23 @@ export class StyledWriter extends RecordWriter {
       !/^[^[]/.test(text) ||
       meant(text, binding.scope) !== text;
     // A neighbour that says the same says it in the table's own words, as N/A or an empty cell does.
-    const misplaced = this.caution.quotesText
+    const sameValueCell = this.writeOptions.quotesText
       ? undefined
       : plain.filter(isWord).find((text) => holds(text, value, binding));
-    const written = misplaced ?? super.cellFor(model, binding, likes.at(0));
+    const written = sameValueCell ?? super.cellFor(model, binding, neighbourCells.at(0));
     const codec = binding.column.picks?.variants.codec ?? binding.column.codec;
-    const isValue = likes.length > 0 && !isMarker(written);
+    const isValue = neighbourCells.length > 0 && !isMarker(written);
     const spellings = [
-      ...(this.caution.quotesText && typeof value === "string" && value !== "" ? [textMarker(value)] : []),
-      ...(misplaced === undefined && isValue
-        ? restyled({ value, text: written, likes, codec, scope: binding.scope })
+      ...(this.writeOptions.quotesText && typeof value === "string" && value !== ""
+        ? [textMarker(value)]
+        : []),
+      ...(sameValueCell === undefined && isValue
+        ? restyled({ value, text: written, neighbourCells, codec, scope: binding.scope })
         : []),
       written,
     ];
     const spelling = spellings.find((text) => text === written || holds(text, value, binding)) as string;
-    if (!this.caution.isOutline || !/<.*>/s.test(spelling)) return spelling;
+    if (!this.writeOptions.isOutline || !/<.*>/s.test(spelling)) return spelling;
     const unbracketed = withoutPlaceholders(spelling, value, binding).find((text) =>
       holds(text, value, binding),
     );

@@ -10,7 +10,7 @@ export interface Sample {
   /** The value as a diff would show it. */
   readonly text: string;
   /** The column's plain cells, the nearest first. There is at least one. */
-  readonly likes: readonly string[];
+  readonly neighbourCells: readonly string[];
   readonly codec: Codec;
   readonly scope: Scope;
 }
@@ -25,16 +25,21 @@ export function restyled(sample: Sample): string[] {
 }
 
 /** `Shipped` beside `Placed`, and `nein` beside `ja`. */
-function choiceStyles({ value, text, likes: [like] }: Sample, choices: readonly string[]): string[] {
-  if (choices.includes(like) && choices.includes(text)) return [];
+function choiceStyles(
+  { value, text, neighbourCells: [neighbour] }: Sample,
+  choices: readonly string[],
+): string[] {
+  if (choices.includes(neighbour) && choices.includes(text)) return [];
   const pairs = Object.values(typeof value === "boolean" ? YES_AND_NO : {}).flatMap((pair) => {
     const [yes, no] = (pair ?? []).map((words) => words.split(" "));
     return yes.map((word, at) => [word, no[at] ?? no[0]]);
   });
-  return [...pairs.filter((pair) => pair.includes(like.toLowerCase())).flat(), text].map((word) => {
-    if (like === like.toUpperCase()) return word.toUpperCase();
-    const lower = (like.includes(" ") ? word.replace(/[_-]/g, " ") : word).toLowerCase();
-    return like === like.toLowerCase() ? lower : lower.replace(/^./u, (letter) => letter.toUpperCase());
+  return [...pairs.filter((pair) => pair.includes(neighbour.toLowerCase())).flat(), text].map((word) => {
+    if (neighbour === neighbour.toUpperCase()) return word.toUpperCase();
+    const lower = (neighbour.includes(" ") ? word.replace(/[_-]/g, " ") : word).toLowerCase();
+    return neighbour === neighbour.toLowerCase()
+      ? lower
+      : lower.replace(/^./u, (letter) => letter.toUpperCase());
   });
 }
 
@@ -48,22 +53,27 @@ const MARKS: readonly (readonly [group: string, point: string])[] = [
 ];
 
 /** `$2,500.50` beside `$1,000.00`. */
-function numberStyles({ value, likes, codec, scope }: Sample): string[] {
-  const write = (one: unknown, like: string, [group, point]: (typeof MARKS)[number]): string | undefined => {
+function numberStyles({ value, neighbourCells, codec, scope }: Sample): string[] {
+  const write = (
+    one: unknown,
+    neighbour: string,
+    [group, point]: (typeof MARKS)[number],
+  ): string | undefined => {
     const number = numericValue(one);
-    const [, before = "", numeral = "", after = ""] = /^-?([^\d.,-]*)-?(\d.*\d|\d)(\D*)$/.exec(like) ?? [];
+    const [, before = "", numeral = "", after = ""] =
+      /^-?([^\d.,-]*)-?(\d.*\d|\d)(\D*)$/.exec(neighbour) ?? [];
     if (!number?.isFinite() || numeral === "" || Math.abs(number.e) > 30) return undefined;
     const places = Math.max(number.decimalPlaces(), numeral.split(point).at(1)?.length ?? 0);
     const [whole, ...decimals] = number.abs().toFixed(places).split(".");
     return `${number.isNegative() ? "-" : ""}${before}${[whole.replace(/\B(?=(?:\d{3})+$)/g, group), ...decimals].join(point)}${after}`;
   };
-  const values = likes.map((like) => readCell(like, codec, scope).value);
+  const values = neighbourCells.map((neighbour) => readCell(neighbour, codec, scope).value);
   const fitsOf = (marks: (typeof MARKS)[number]): boolean[] =>
-    likes.map((like, at) => write(values[at], like, marks) === like);
+    neighbourCells.map((neighbour, at) => write(values[at], neighbour, marks) === neighbour);
   const scoreOf = (marks: (typeof MARKS)[number]): number => fitsOf(marks).filter(Boolean).length;
   return MARKS.filter((marks) => fitsOf(marks)[0])
     .sort((a, b) => scoreOf(b) - scoreOf(a))
-    .flatMap((marks) => write(value, likes[0], marks) ?? []);
+    .flatMap((marks) => write(value, neighbourCells[0], marks) ?? []);
 }
 
 const DAYS: readonly string[] = [
@@ -91,12 +101,12 @@ const TIMES: readonly string[] = [" ", "'T'", ", "].flatMap((joint) =>
 );
 
 /** In the format of the nearest cell, and so as precise as that: a day stays a day, and a time keeps its time at midnight. */
-function dateStyles({ value, likes: [like], codec, scope }: Sample): string[] {
-  const [written, found] = [readCell(like, codec, scope), codec.expect(value, scope)].map(
+function dateStyles({ value, neighbourCells: [neighbour], codec, scope }: Sample): string[] {
+  const [written, found] = [readCell(neighbour, codec, scope), codec.expect(value, scope)].map(
     ({ moment }) => moment?.start,
   );
   if (written === undefined || found === undefined) return [];
-  const hasTime = /\d:\d\d/.test(like);
+  const hasTime = /\d:\d\d/.test(neighbour);
   return withPlainLuxon((DateTime) => {
     const write = (instant: number, format: string, locale: string): string =>
       DateTime.fromMillis(instant, {
@@ -104,18 +114,20 @@ function dateStyles({ value, likes: [like], codec, scope }: Sample): string[] {
         locale,
       }).toFormat(format);
     const styles = [...new Set([scope.locale ?? "en", scope.language ?? "en", "en"])].flatMap((locale) =>
-      DAYS.filter((day) => like.startsWith(write(written, day, locale)) || like.endsWith("Z"))
+      DAYS.filter((day) => neighbour.startsWith(write(written, day, locale)) || neighbour.endsWith("Z"))
         .flatMap((day) => (hasTime ? TIMES.map((time) => day + time) : day))
-        .flatMap((format) => (write(written, format, locale) === like ? write(found, format, locale) : [])),
+        .flatMap((format) =>
+          write(written, format, locale) === neighbour ? write(found, format, locale) : [],
+        ),
     );
     return hasTime ? [...styles, new Date(found).toISOString().replace(".000", "")] : styles;
   });
 }
 
 /** With spaces, where the nearest cell has them. */
-function jsonStyles({ text, likes: [like] }: Sample): string[] {
-  if (!/": |, /.test(like)) return [];
-  const inner = like.startsWith("{ ") ? " " : "";
+function jsonStyles({ text, neighbourCells: [neighbour] }: Sample): string[] {
+  if (!/": |, /.test(neighbour)) return [];
+  const inner = neighbour.startsWith("{ ") ? " " : "";
   const spaced: Readonly<Partial<Record<string, string>>> = {
     ":": ": ",
     ",": ", ",

@@ -4,7 +4,7 @@ import { widthOf } from "../../base/report/grid";
 import { escapeCell, splitAtPipes } from "../../tables/gherkin-text";
 import type { Cells } from "../../tables/origin";
 import type { Feature } from "../project/feature";
-import { aligned, leaningsOf, rowLineOf } from "../project/row-lines";
+import { aligned, rightAlignmentOf, rowLineOf } from "../project/row-lines";
 import { Declined, isNew, type NewRow } from "./proposal";
 
 interface Line {
@@ -78,7 +78,7 @@ export class TableBlock {
             ),
             tail: from === undefined ? "" : written[from].tail,
           })),
-          leaningsOf(this.rows.map(({ text }) => text)),
+          rightAlignmentOf(this.rows.map(({ text }) => text)),
         );
 
     const staying = new Set(rows.map(({ from }) => from));

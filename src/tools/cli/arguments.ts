@@ -43,23 +43,23 @@ export function readArguments(argv: readonly string[]): Request {
     .showHelpAfterError("For the usage, add --help.")
     .exitOverride();
 
-  selecting(program.command("lint"))
+  withScenarioOptions(program.command("lint"))
     .description("report every problem of every declared table, without running a step")
     .addOption(
       new Option("-f, --format <format>", "how to print the problems")
         .choices(["text", "json", "github"])
         .default("text"),
     );
-  loading(program.command("columns"))
+  withSupportOptions(program.command("columns"))
     .description("write a Markdown dictionary of each declared step's columns")
     .option("-o, --out <file>", "write it to this file, and not to the standard output")
     .option("--check", "write nothing, and fail if the file is out of date");
-  selecting(program.command("accept"))
+  withScenarioOptions(program.command("accept"))
     .description("run the scenarios, and offer the edits that make their tables true")
     .option("-y, --yes", "accept every edit without asking")
     .option("--parallel <workers>", "run in so many workers", wholeNumber)
     .option("--world-parameters <json>", "as for cucumber-js", jsonObject);
-  loading(program.command("lsp"))
+  withSupportOptions(program.command("lsp"))
     .description("serve an editor with problems, completion, hover and formatting for tables")
     .option("--stdio", "speak on the standard input and output, which is the only way")
     // vscode-languageclient adds this, and vscode-languageserver reads it.
@@ -72,7 +72,7 @@ export function readArguments(argv: readonly string[]): Request {
   return { ...chosen.opts(), name: chosen.name(), selection: selectionOf(flags, chosen.args) } as Request;
 }
 
-function loading(command: Command): Command {
+function withSupportOptions(command: Command): Command {
   return command
     .option("-c, --config <file>", "Cucumber's configuration file")
     .option("-p, --profile <name>", "a profile of that file (repeatable)", collect)
@@ -83,8 +83,8 @@ function loading(command: Command): Command {
     .option("--language <code>", "the language of features that name none");
 }
 
-function selecting(command: Command): Command {
-  return loading(command)
+function withScenarioOptions(command: Command): Command {
+  return withSupportOptions(command)
     .argument("[paths...]", "features, as for cucumber-js: a file, a folder, a glob or file:line")
     .option("-t, --tags <expression>", "only scenarios with these tags (repeatable)", collect)
     .option("-n, --name <regexp>", "only scenarios with such a name (repeatable)", collect);
@@ -118,7 +118,7 @@ function jsonObject(text: string): unknown {
   try {
     if (text.trimStart().startsWith("{")) return JSON.parse(text);
   } catch {
-    // The same words serve.
+    // Bad JSON gets the message below.
   }
   throw new InvalidArgumentError("It must be a JSON object.");
 }

@@ -4,7 +4,7 @@ import { CommanderError } from "commander";
 import { failedTo } from "../project/cannot-run";
 import { readArguments, type Request } from "./arguments";
 
-const STATUS = { well: 0, problems: 1, cannotRun: 2, interrupted: 130 } as const;
+const STATUS = { ok: 0, problems: 1, cannotRun: 2, interrupted: 130 } as const;
 
 const write: typeof process.stdout.write = process.stdout.write.bind(process.stdout);
 const interruption: AbortController = new AbortController();
@@ -55,7 +55,7 @@ function end(status: number): void {
 
 function fail(error: unknown): void {
   if (error instanceof CommanderError) {
-    end(error.exitCode === 0 ? STATUS.well : STATUS.cannotRun);
+    end(error.exitCode === 0 ? STATUS.ok : STATUS.cannotRun);
     return;
   }
   if (!isEnding) console.error(failedTo("go on", error).message);
@@ -75,6 +75,6 @@ process.on("exit", refuseEarlyExit);
 
 Promise.resolve()
   .then(() => run(readArguments(process.argv.slice(2))))
-  .then((isWell) => {
-    end(isWell ? STATUS.well : STATUS.problems);
+  .then((isOk) => {
+    end(isOk ? STATUS.ok : STATUS.problems);
   }, fail);

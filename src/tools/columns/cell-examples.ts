@@ -1,4 +1,4 @@
-// What may stand in a column. Each candidate is tried with the code that reads tables, so none is offered in vain.
+// What may stand in a column. Each candidate is tried with the code that reads tables, so none that is offered would be refused.
 import type { Codec } from "../../cells/reading/codec";
 import { readCell } from "../../cells/reading/read-cell";
 import { definitionOf } from "../../rows/classes/row-definition";
@@ -25,7 +25,7 @@ const GUESSES: readonly string[] = [
   "https://example.com/",
 ];
 
-function verdictOn(
+function tryCell(
   cell: string,
   codec: Codec,
   column: Column,
@@ -67,7 +67,7 @@ export function exampleOf(
     ...(codec.kind === "custom" && typeof value === "string" && /^[^[]+$/.test(value) ? [value] : []),
     ...(isDate ? [DAY, codec.format(noon, scope)] : GUESSES),
   ];
-  return candidates.find((cell) => verdictOn(cell, codec, column, declaration) === true);
+  return candidates.find((cell) => tryCell(cell, codec, column, declaration) === true);
 }
 
 export function markersOf({ job }: Declaration, { codec }: Column): string[] {
@@ -90,7 +90,7 @@ export function expressionsOf(column: Column, declaration: Declaration): string[
       const filled = partsOf(usage).map((part) =>
         part === "D" ? margin : /^[XY]$/.test(part) ? example : part,
       );
-      return verdictOn(`[${filled.join("")}]`, codec, column, declaration) !== false;
+      return tryCell(`[${filled.join("")}]`, codec, column, declaration) !== false;
     });
   };
   const builtIn = BUILT_IN.filter(

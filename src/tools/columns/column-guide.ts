@@ -68,16 +68,16 @@ function typeInWords(codec: Codec): string {
 }
 
 export const REQUIRED = "required";
-const UNTOLD = "has a default";
+const HAS_DEFAULT = "has a default";
 
 export function needOf(column: Column, declaration: Declaration): string {
   const isTop = column.parents.length === 0 && !column.childList;
   const fallback = (isTop ? declaration.fallbacks.get(column.property) : undefined) ?? column.fallback;
   if (fallback && !column.picks)
     return isSecret(column, declaration) && !isValueless(fallback.value)
-      ? UNTOLD
+      ? HAS_DEFAULT
       : defaultInWords(fallback.value);
-  if (!column.picks && hasInitializer(column)) return UNTOLD;
+  if (!column.picks && hasInitializer(column)) return HAS_DEFAULT;
   if (new DryContext().callFor(declaration).isOptional(column)) return "optional";
   const holder = allMembers(definitionOf(declaration.rowClass).shape).findLast(
     (member) =>
@@ -94,7 +94,7 @@ function isValueless(value: unknown): boolean {
 
 /** Anything but plain data may be another value on the next day, and the dictionary must not change with it. */
 function defaultInWords(value: unknown): string {
-  if (value === undefined || typeof value === "function") return UNTOLD;
+  if (value === undefined || typeof value === "function") return HAS_DEFAULT;
   if (value === null) return "default: [null]";
   if (value === "" || (isArray(value) && value.length === 0)) return "default: empty";
   const texts = [value]
@@ -102,7 +102,7 @@ function defaultInWords(value: unknown): string {
     .map((one) =>
       typeof one === "boolean" ? (one ? "yes" : "no") : isObject(one) ? undefined : plainText(one),
     );
-  return texts.includes(undefined) ? UNTOLD : `default: ${texts.join(", ")}`;
+  return texts.includes(undefined) ? HAS_DEFAULT : `default: ${texts.join(", ")}`;
 }
 
 function hasInitializer({ rowClass, property }: Property): boolean {

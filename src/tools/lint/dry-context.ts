@@ -12,7 +12,7 @@ import { abandonIfPromise } from "../../base/support/values";
 export class DryContext extends RowContext implements DryRun {
   /** How often a scenario was needed. */
   needs: number = 0;
-  hasToldTime: boolean = false;
+  hasReadClock: boolean = false;
   /** The library's own expressions make sense at any time, but there is no telling what a user's parser does with it. */
   isParsing: boolean = false;
   private needsTaken: number = 0;
@@ -42,7 +42,7 @@ export class DryContext extends RowContext implements DryRun {
 
   override now(): Date {
     if (this.isParsing) requireScenario(this);
-    this.hasToldTime = true;
+    this.hasReadClock = true;
     return super.now();
   }
 
@@ -60,8 +60,8 @@ export class DryContext extends RowContext implements DryRun {
   }
 }
 
-/** Parsers that have answered with a promise. They are not troubled again. */
-const waiting: WeakSet<object> = new WeakSet();
+/** Parsers that have answered with a promise. They are not called again. */
+const asyncParsers: WeakSet<object> = new WeakSet();
 
 /** Every parser of a user's is asked through this. */
 class DryLookups extends Lookups {
@@ -72,21 +72,22 @@ class DryLookups extends Lookups {
   override ask(parser: object, _text: string, parse: () => unknown): unknown {
     const { context } = this;
     const { lint, from, parse: own } = parser as { lint?: unknown; from?: unknown; parse?: unknown };
-    if (lint === false || waiting.has(parser) || types.isAsyncFunction(from ?? own)) requireScenario(context);
+    if (lint === false || asyncParsers.has(parser) || types.isAsyncFunction(from ?? own))
+      requireScenario(context);
     const [needs, missed] = [context.needs, missedScenarios.count];
-    const hasAskedInVain = (): boolean => context.needs > needs || missedScenarios.count > missed;
+    const hasNeededScenario = (): boolean => context.needs > needs || missedScenarios.count > missed;
     let answer: unknown;
     context.isParsing = true;
     try {
       answer = parse();
     } catch (error) {
-      if (hasAskedInVain() || NO_WORLD.test(messageOf(error))) requireScenario(context);
+      if (hasNeededScenario() || NO_WORLD.test(messageOf(error))) requireScenario(context);
       throw error;
     } finally {
       context.isParsing = false;
     }
-    if (abandonIfPromise(answer)) waiting.add(parser);
-    if (waiting.has(parser) || hasAskedInVain()) requireScenario(context);
+    if (abandonIfPromise(answer)) asyncParsers.add(parser);
+    if (asyncParsers.has(parser) || hasNeededScenario()) requireScenario(context);
     return answer;
   }
 }

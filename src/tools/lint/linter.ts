@@ -22,7 +22,7 @@ export class Linter {
     "needs a scenario": 0,
     undeclared: 0,
   };
-  private readonly silent: Map<
+  private readonly undeclaredBy: Map<
     StepDefinition,
     { readonly first: Pick<Notice, "uri" | "line" | "column">; total: number }
   > = new Map();
@@ -32,21 +32,21 @@ export class Linter {
   /** Lints all of a feature's scenarios, or those on the given lines. */
   add(feature: Feature, lines?: ReadonlySet<number>): this {
     const { uri, document } = feature;
-    speak(document.feature?.language);
+    setFeatureLanguage(document.feature?.language);
     const notices: Notice[] = [];
     for (const step of stepsOf(feature, lines)) {
-      const { table, silent, ...found } = lintStep(feature, step, this.definitions);
+      const { table, undeclaredBy, ...found } = lintStep(feature, step, this.definitions);
       for (const notice of found.notices) notices.push(notice);
       if (table) this.tables[table]++;
       const { line, column = 1 } = step.written.location;
-      for (const one of silent)
-        memo(this.silent, one, () => ({ first: { uri, line, column }, total: 0 })).total++;
+      for (const one of undeclaredBy)
+        memo(this.undeclaredBy, one, () => ({ first: { uri, line, column }, total: 0 })).total++;
     }
-    const isEncodingSaid = notices.some(({ code }) => code === "encoding");
+    const hasEncodingNotice = notices.some(({ code }) => code === "encoding");
     for (const notice of [
       ...notices,
       ...unreadText(feature, this.definitions, lines),
-      ...fileNotices(feature).filter(({ code }) => !isEncodingSaid || code !== "encoding"),
+      ...fileNotices(feature).filter(({ code }) => !hasEncodingNotice || code !== "encoding"),
     ]) {
       const { line, column, code, message } = notice;
       // A class that is wrong is wrong at each of its steps, and one cell of the Examples may fill several tables.
@@ -60,7 +60,7 @@ export class Linter {
   }
 
   report(): LintReport {
-    const warnings = Array.from(this.silent, ([{ pattern }, { first, total }]): Notice => {
+    const warnings = Array.from(this.undeclaredBy, ([{ pattern }, { first, total }]): Notice => {
       const step = pattern.startsWith("/") ? printable(pattern) : quote(pattern);
       const message = `The step ${step} does not declare its table, so ${count(total, "table is", "tables are")} not checked. Declare it with builds, checks or patches.`;
       return { ...first, severity: "warning", code: "undeclared-table", message };
@@ -71,13 +71,13 @@ export class Linter {
 
 /** What is wrong with a file, whatever its steps are. */
 export function fileNotices(feature: Feature): Notice[] {
-  const { uri, rejections, misencoding } = feature;
-  if (isOneLine(feature) && rejections.length === 0) {
+  const { uri, syntaxErrors, misencoding } = feature;
+  if (isOneLine(feature) && syntaxErrors.length === 0) {
     const message =
       "The lines end in a carriage return alone, so Cucumber finds no scenario here. Save the file with LF or CRLF.";
     return [{ uri, line: 1, column: 1, severity: "warning", code: "syntax", message }];
   }
-  const syntax = rejections.map(({ position, message }): Notice => ({
+  const syntax = syntaxErrors.map(({ position, message }): Notice => ({
     uri,
     ...position,
     severity: "error",
@@ -91,7 +91,7 @@ export function fileNotices(feature: Feature): Notice[] {
   return [{ uri, ...position, severity, code: "encoding", message }, ...(isTotal ? [] : syntax)];
 }
 
-/** Has tables read as in a feature of this language. */
-export function speak(language: string | undefined): void {
+/** From now on, tables are read as in a feature of this language. */
+export function setFeatureLanguage(language: string | undefined): void {
   setOrigin({ language: () => language, locate: () => undefined, flaws: () => [], watch: () => undefined });
 }

@@ -40,10 +40,10 @@ export function lostStepsIn(feature: Feature, section: Section, definitions: Ste
       const goesOn =
         /^\p{Ll}/u.test(line) &&
         /[\p{L}\p{N},]$/u.test(caption.above) &&
-        !readingsIn(caption.above).some(({ isPlainSlip }) => isPlainSlip);
+        !readingsIn(caption.above).some(({ isClearTypo }) => isClearTypo);
       const mayBeProse = inMarkdown ? !BULLET.test(line) : goesOn;
       const meant =
-        readings.find(isDefined) ?? readings.find(({ isPlainSlip }) => isPlainSlip && !mayBeProse);
+        readings.find(isDefined) ?? readings.find(({ isClearTypo }) => isClearTypo && !mayBeProse);
       if (!meant) return [];
       const step = `${inMarkdown ? "* " : ""}${meant.keyword}${meant.text}`;
       const cause = `Gherkin takes ${quote(line)} for a description, so it is not run with its table.`;

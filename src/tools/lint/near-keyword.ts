@@ -10,8 +10,8 @@ export interface MeantStep {
 
 /** A way to part a line into something like a keyword and the rest. */
 interface Reading extends MeantStep {
-  /** Whether the keyword's spelling alone shows the slip. */
-  readonly isPlainSlip: boolean;
+  /** Whether the keyword's spelling alone shows that it is a typo. */
+  readonly isClearTypo: boolean;
 }
 
 const KINDS: readonly (keyof Dialect)[] = ["given", "when", "then", "and", "but"];
@@ -33,10 +33,10 @@ export function readingsOf(line: string, { own, english }: Feature["dialects"]):
     return lengths.flatMap((length) => {
       const [start, rest] = [keyOf(line.slice(0, length)), line.slice(length)];
       if (start !== key && closest(start, [key]) === undefined) return [];
-      const isPlainSlip = keyword === spelling && AFTER_KEYWORD.test(rest) && isNoOtherWord(start, key);
+      const isClearTypo = keyword === spelling && AFTER_KEYWORD.test(rest) && isNoOtherWord(start, key);
       // Text that was pasted may have no-break spaces throughout.
       const text = rest.replace(/^[\s\p{Cf}:：;,.]+/u, "").replaceAll("\u00a0", " ");
-      return { keyword, text, isPlainSlip, rank: (start === key ? 100 : 0) + key.length };
+      return { keyword, text, isClearTypo, rank: (start === key ? 100 : 0) + key.length };
     });
   });
   return readings.sort((a, b) => b.rank - a.rank);
@@ -48,10 +48,10 @@ function keyOf(text: string): string {
 
 /** Two swapped letters, a doubled one, or one lost from inside a long keyword. A changed letter often makes a word. */
 function isNoOtherWord(written: string, keyword: string): boolean {
-  const slips = Array.from(keyword).flatMap((letter, at, letters) => [
+  const typos = Array.from(keyword).flatMap((letter, at, letters) => [
     letters.toSpliced(at, 0, letter),
     letters.toSpliced(at, 2, ...letters.slice(at, at + 2).reverse()),
     letters.length > 4 && at > 0 && at < letters.length - 1 ? letters.toSpliced(at, 1) : letters,
   ]);
-  return written === keyword || (keyword.length > 2 && slips.some((slip) => slip.join("") === written));
+  return written === keyword || (keyword.length > 2 && typos.some((typo) => typo.join("") === written));
 }

@@ -21,39 +21,39 @@ export interface StepLint {
   /** What became of its table, if it has one. */
   readonly table: "checked" | "needs a scenario" | "undeclared" | undefined;
   /** The definitions that get its table and declare none. */
-  readonly silent: readonly StepDefinition[];
+  readonly undeclaredBy: readonly StepDefinition[];
 }
 
 /** A notice by its place in the table, or else by its position, or else of the whole step. */
-type Remark = Omit<Notice, "uri" | "line" | "column"> & Place & { readonly position?: Position };
+type UnplacedNotice = Omit<Notice, "uri" | "line" | "column"> & Place & { readonly position?: Position };
 
 export function lintStep(feature: Feature, step: FeatureStep, definitions: StepDefinitions): StepLint {
   const hasTable = step.written.dataTable !== undefined;
   // Unless it is filled in, every run has the same step.
   const runs = step.runs[0].example ? step.runs : step.runs.slice(0, 1);
-  const found = new Map<string, { remark: Remark; runs: StepRun[] }>();
-  const silent = new Set<StepDefinition>();
+  const found = new Map<string, { notice: UnplacedNotice; runs: StepRun[] }>();
+  const undeclaredBy = new Set<StepDefinition>();
   let table: StepLint["table"] = "checked";
   for (const run of runs) {
     const { text } = run.pickleStep;
     const definition = hasTable ? definitions.find(text) : definitions.findDeclared(text);
     if (!definition?.declarations.length) table = "undeclared";
-    if (definition?.declarations.length === 0) silent.add(definition);
+    if (definition?.declarations.length === 0) undeclaredBy.add(definition);
     for (const declaration of definition?.declarations ?? []) {
-      const { remarks, isChecked } = lintRun(feature, run, declaration);
+      const { notices, isChecked } = lintRun(feature, run, declaration);
       if (!isChecked && table === "checked") table = "needs a scenario";
-      for (const remark of remarks) {
-        const key = [remark.row, remark.column, remark.position?.line, remark.message].join();
-        const known = memo(found, key, () => ({ remark, runs: [] }));
+      for (const notice of notices) {
+        const key = [notice.row, notice.column, notice.position?.line, notice.message].join();
+        const known = memo(found, key, () => ({ notice, runs: [] }));
         if (known.runs.at(-1) !== run) known.runs.push(run);
       }
     }
   }
-  const notices = [...found.values()].flatMap((one) => placed(feature, step, one.remark, one.runs));
+  const placed = [...found.values()].flatMap((one) => placeNotice(feature, step, one.notice, one.runs));
   return {
-    notices,
+    notices: placed,
     table: hasTable || table === "needs a scenario" ? table : undefined,
-    silent: [...silent],
+    undeclaredBy: [...undeclaredBy],
   };
 }
 
@@ -61,17 +61,18 @@ function lintRun(
   feature: Feature,
   run: StepRun,
   declaration: Declaration,
-): { remarks: Remark[]; isChecked: boolean } {
+): { notices: UnplacedNotice[]; isChecked: boolean } {
   const errors = (
-    problems: readonly Omit<Remark, "severity">[],
+    problems: readonly Omit<UnplacedNotice, "severity">[],
     isChecked: boolean = true,
   ): ReturnType<typeof lintRun> => ({
-    remarks: problems.map((problem) => ({ ...problem, severity: "error" })),
+    notices: problems.map((problem) => ({ ...problem, severity: "error" })),
     isChecked,
   });
   const rows = tableOf(run);
-  const flaws = tableProblems(feature, run.pickleStep);
-  if (flaws.length > 0) return errors(hasSecrets(declaration) ? flaws.map(withoutText) : flaws);
+  const sourceProblems = tableProblems(feature, run.pickleStep);
+  if (sourceProblems.length > 0)
+    return errors(hasSecrets(declaration) ? sourceProblems.map(withoutText) : sourceProblems);
   if (!run.pickleStep.argument && isMarkdown(feature))
     return errors([
       { code: "no-table", message: `${NEEDS_TABLE} In Markdown, indent it by two to five spaces.` },
@@ -80,9 +81,9 @@ function lintRun(
   // The step may make a table of it, in a way of its own.
   if (run.pickleStep.argument?.docString) return errors([], false);
   try {
-    const { problems, slips, isChecked } = lintTable(declaration, rows);
-    const warnings = slips.map((slip): Remark => ({ ...slip, severity: "warning" }));
-    return { remarks: [...errors(problems).remarks, ...warnings], isChecked };
+    const { problems, warnings, isChecked } = lintTable(declaration, rows);
+    const warningNotices = warnings.map((change): UnplacedNotice => ({ ...change, severity: "warning" }));
+    return { notices: [...errors(problems).notices, ...warningNotices], isChecked };
   } catch (error) {
     if (!(error instanceof RowDefinitionError)) throw error;
     return errors([{ code: "bad-row-class", message: error.message }], false);
@@ -98,9 +99,14 @@ function hasSecrets({ rowClass }: Declaration): boolean {
   }
 }
 
-/** `runs` are those that have the remark. */
-function placed({ uri }: Feature, step: FeatureStep, remark: Remark, runs: readonly StepRun[]): Notice[] {
-  const { severity, code, message, suggestion, position } = remark;
+/** `runs` are those that have the notice. */
+function placeNotice(
+  { uri }: Feature,
+  step: FeatureStep,
+  notice: UnplacedNotice,
+  runs: readonly StepRun[],
+): Notice[] {
+  const { severity, code, message, suggestion, position } = notice;
   const at = ({ line, column = 1 }: Position, cell?: number, fix?: string): Notice => ({
     uri,
     line,
@@ -111,25 +117,25 @@ function placed({ uri }: Feature, step: FeatureStep, remark: Remark, runs: reado
     cell,
     suggestion: fix,
   });
-  if (position) return [at(position, remark.column, suggestion)];
-  const row = code === "bad-row-class" ? undefined : step.written.dataTable?.rows.at(remark.row ?? 0);
-  const cell = remark.column === undefined ? undefined : row?.cells.at(remark.column);
+  if (position) return [at(position, notice.column, suggestion)];
+  const row = code === "bad-row-class" ? undefined : step.written.dataTable?.rows.at(notice.row ?? 0);
+  const cell = notice.column === undefined ? undefined : row?.cells.at(notice.column);
   if (!cell) return [at((row ?? step.written).location)];
 
   const sources = runs.map(({ example }) => ({
     row: example?.row as WrittenRow,
     cells: placeholdersIn(cell.value, example),
   }));
-  if (sources.some(({ cells }) => cells.length === 0)) return [at(cell.location, remark.column, suggestion)];
+  if (sources.some(({ cells }) => cells.length === 0)) return [at(cell.location, notice.column, suggestion)];
   const fillings = sources.map(({ row: { cells: all }, cells }) => cells.map((one) => all[one].value));
-  const slip = slipOf(tableOf(runs[0])?.[remark.row ?? 0][remark.column as number] ?? "", suggestion);
+  const change = changedWords(tableOf(runs[0])?.[notice.row ?? 0][notice.column as number] ?? "", suggestion);
   const fixOf = (text: string): string | undefined =>
-    slip && text.includes(slip.wrong) ? text.replace(slip.wrong, () => slip.right) : undefined;
+    change && text.includes(change.wrong) ? text.replace(change.wrong, () => change.right) : undefined;
   // Where different values get the very same message, it is about the text around them.
   const isOwn = runs.length === step.runs.length && new Set(fillings.map(String)).size > 1;
   const isInValues = (texts: readonly string[]): boolean => texts.some((text) => fixOf(text) !== undefined);
   if (isOwn || (fixOf(cell.value) !== undefined && !fillings.some(isInValues)))
-    return [at(cell.location, remark.column, fixOf(cell.value))];
+    return [at(cell.location, notice.column, fixOf(cell.value))];
   return sources.map(({ row: { cells: all }, cells }) => {
     const source = cells.find((one) => all[one].value !== "" && message.includes(all[one].value)) ?? cells[0];
     return at(all[source].location, source, fixOf(all[source].value));
@@ -137,7 +143,10 @@ function placed({ uri }: Feature, step: FeatureStep, remark: Remark, runs: reado
 }
 
 /** The words in which a cell and its suggestion differ. */
-function slipOf(text: string, suggestion: string | undefined): { wrong: string; right: string } | undefined {
+function changedWords(
+  text: string,
+  suggestion: string | undefined,
+): { wrong: string; right: string } | undefined {
   if (suggestion === undefined) return undefined;
   const [wrong, right] = [text, suggestion].map((one) => one.split(/([^\p{L}\p{N}])/u));
   while (wrong.length > 1 && right.length > 1 && wrong[0] === right[0])

@@ -17,13 +17,13 @@ import { type Warning, warningsIn } from "./warnings";
 
 export interface TableLint {
   readonly problems: readonly OwnProblem[];
-  readonly slips: readonly Warning[];
+  readonly warnings: readonly Warning[];
   /** Whether nothing in it needs a scenario. */
   readonly isChecked: boolean;
 }
 
 /** One of the mapper's methods that a declaration leaves open. */
-interface Way {
+interface MapperMethod {
   readonly use: Use;
   read(plan: Plan, context: DryContext): unknown;
 }
@@ -38,35 +38,43 @@ interface Outcome {
 const OTHER_TIMES: readonly Date[] = [new Date("1971-01-13T12:00Z"), new Date("2400-07-19T12:00Z")];
 
 export function lintTable(declaration: Declaration, rows: readonly Cells[] | undefined): TableLint {
-  const ways = waysOf(declaration);
-  const attempt = (way: Way, time?: Date): Outcome => outcomeOf(declaration, rows, way, time);
-  const first = attempt(ways[0]);
+  const methods = possibleMethods(declaration);
+  const attempt = (way: MapperMethod, time?: Date): Outcome => outcomeOf(declaration, rows, way, time);
+  const first = attempt(methods[0]);
   let { problems } = first;
   let isChecked = first.context.needs === 0;
-  if (problems.length > 0 && ways.length > 1) {
-    const others = ways.slice(1).map((way) => attempt(way).problems);
-    const common = others.reduce(shared, problems);
-    // Where each way fails for a reason of its own, the step fails. But which variant `apply` meets, only a run can tell.
-    const isDoomed = others.every(({ length }) => length > 0) && declaration.job !== "patches";
-    if (common.length > 0 || !isDoomed) problems = common;
+  if (problems.length > 0 && methods.length > 1) {
+    const others = methods.slice(1).map((way) => attempt(way).problems);
+    const common = others.reduce(commonProblems, problems);
+    // Where each method fails for a reason of its own, the step fails. But which variant `apply` meets, only a run can tell.
+    const alwaysFails = others.every(({ length }) => length > 0) && declaration.job !== "patches";
+    if (common.length > 0 || !alwaysFails) problems = common;
     if (problems.length === 0) isChecked = false;
   }
-  if (problems.length > 0 && first.context.hasToldTime) {
-    const timeless = OTHER_TIMES.map((time) => attempt(ways[0], time).problems).reduce(shared, problems);
-    isChecked &&= timeless.length === problems.length;
-    problems = timeless;
+  if (problems.length > 0 && first.context.hasReadClock) {
+    const atAnyTime = OTHER_TIMES.map((time) => attempt(methods[0], time).problems).reduce(
+      commonProblems,
+      problems,
+    );
+    isChecked &&= atAnyTime.length === problems.length;
+    problems = atAnyTime;
   }
-  const slips = first.plan ? warningsIn(first.plan, declaration, problems) : [];
-  return { problems, slips, isChecked };
+  const warnings = first.plan ? warningsIn(first.plan, declaration, problems) : [];
+  return { problems, warnings, isChecked };
 }
 
-function shared(some: readonly OwnProblem[], others: readonly OwnProblem[]): OwnProblem[] {
+function commonProblems(some: readonly OwnProblem[], others: readonly OwnProblem[]): OwnProblem[] {
   const keyOf = ({ row, column, message }: OwnProblem): string => [row, column, message].join();
   const keys = new Set(others.map(keyOf));
   return some.filter((problem) => keys.has(keyOf(problem)));
 }
 
-function outcomeOf(declaration: Declaration, rows: unknown, way: Way, time: Date | undefined): Outcome {
+function outcomeOf(
+  declaration: Declaration,
+  rows: unknown,
+  way: MapperMethod,
+  time: Date | undefined,
+): Outcome {
   const context = new DryContext(time);
   const call = context.callFor(declaration);
   let plan: Plan | undefined;
@@ -82,13 +90,13 @@ function outcomeOf(declaration: Declaration, rows: unknown, way: Way, time: Date
 }
 
 /** The likeliest comes first. */
-function waysOf({ job, method, mode, rowClass, fallbacks }: Declaration): Way[] {
+function possibleMethods({ job, method, mode, rowClass, fallbacks }: Declaration): MapperMethod[] {
   if (job === "checks") {
     const read = (plan: Plan): unknown => expectationsFor(plan, mode ?? "matches");
     const uses = (mode ?? "matches") === "matches" ? [true, false] : [true];
     return uses.map((needsRecords) => ({ use: { needsRecords }, read }));
   }
-  const way = (use: Use, build: (plan: Plan) => unknown): Way => ({
+  const way = (use: Use, build: (plan: Plan) => unknown): MapperMethod => ({
     use,
     read(plan: Plan, context: DryContext): unknown {
       refuseLayoutTie(plan, use, (other) => {

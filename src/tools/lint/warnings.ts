@@ -23,12 +23,12 @@ export interface Warning extends Place {
 /** A cell that has one of the `problems` gets no warning as well. */
 export function warningsIn(plan: Plan, { job }: Declaration, problems: readonly OwnProblem[]): Warning[] {
   const taken = new Set(problems.map(({ row, column }) => [row, column].join()));
-  const slips = [
+  const warnings = [
     ...(job === "checks" && problems.length === 0 ? layoutTie(plan) : []),
     ...ignoredHeaders(plan),
     ...plan.bindings.flatMap((binding) => plainBrackets(plan, binding)),
   ];
-  return slips.filter(({ row, column }) => !taken.has([row, column].join()));
+  return warnings.filter(({ row, column }) => !taken.has([row, column].join()));
 }
 
 /** A check fails on a tie only if the actual rows make it matter. */
@@ -56,17 +56,17 @@ function plainBrackets({ sheet, call }: Plan, binding: Binding): Warning[] {
   return sheet.records.flatMap((cells, record): Warning[] => {
     const text = meant(cells[binding.field], binding.scope);
     if (!text.includes("[") || isMarker(text) || text.length > LIMITS.expressionLength) return [];
-    const slip = bracketTypo(text, binding, call);
+    const typo = bracketTypo(text, binding, call);
     // A list may have markers for its items.
-    if (!slip || (binding.column.codec.item && slip.doubt.second.spelling === text && !hasExpression(text)))
+    if (!typo || (binding.column.codec.item && typo.doubt.second.spelling === text && !hasExpression(text)))
       return [];
     call.dryRun?.takeNeed();
     try {
-      slip.read();
+      typo.read();
     } catch {
       if (!call.dryRun?.takeNeed()) return [];
     }
-    const { spelling } = slip.doubt.second;
+    const { spelling } = typo.doubt.second;
     const header = printable(cut(sheet.headers[binding.field], 60));
     const place = sheet.place(record, binding.field);
     if (binding.isSecret && !holdsNoValue(text)) {
@@ -77,7 +77,7 @@ function plainBrackets({ sheet, call }: Plan, binding: Binding): Warning[] {
       {
         ...place,
         code: "likely-slip",
-        message: `${header}: ${quote(text)} is read as plain text. ${howToWrite(slip.doubt, text)}`,
+        message: `${header}: ${quote(text)} is read as plain text. ${howToWrite(typo.doubt, text)}`,
         suggestion: spelling === text ? undefined : spelling,
       },
     ];

@@ -9,7 +9,7 @@ export interface Cucumber {
   readonly api: typeof Api;
   readonly gherkin: typeof Gherkin;
   /** One of its own modules, or an empty object if this version has none such. */
-  privately(name: string): object;
+  privateModule(name: string): object;
 }
 
 export function findCucumber(): Cucumber {
@@ -27,7 +27,7 @@ export function findCucumber(): Cucumber {
     return {
       api: fromProject(path) as typeof Api,
       gherkin: createRequire(path)("@cucumber/gherkin") as typeof Gherkin,
-      privately(name: string): object {
+      privateModule(name: string): object {
         try {
           return fromProject(`@cucumber/cucumber/${name}`) as object;
         } catch {

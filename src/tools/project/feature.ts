@@ -15,7 +15,7 @@ export interface Pickle {
 /** A language's keywords for steps, each with the space that it needs after it. */
 export type Dialect = Readonly<Record<"given" | "when" | "then" | "and" | "but", readonly string[]>>;
 
-export interface Rejection {
+export interface SyntaxProblem {
   readonly position: Required<Position>;
   readonly message: string;
 }
@@ -31,7 +31,7 @@ export interface Feature {
   /** The keywords of its language, and those of English. */
   readonly dialects: { readonly own: Dialect; readonly english: Dialect };
   readonly pickles: readonly Pickle[];
-  readonly rejections: readonly Rejection[];
+  readonly syntaxErrors: readonly SyntaxProblem[];
   /** Set where the text is not exactly what the file holds. */
   readonly misencoding?: Misencoding;
 }
@@ -71,10 +71,10 @@ export function parseFeature(
     document: document ?? {},
     dialects: { own: dialects[language in dialects ? language : "en"], english: dialects.en },
     pickles: envelopes.flatMap(({ pickle }) => pickle ?? []),
-    rejections: envelopes.flatMap(({ parseError }): Rejection[] => {
+    syntaxErrors: envelopes.flatMap(({ parseError }): SyntaxProblem[] => {
       if (!parseError) return [];
       const { line = 1, column = 1 } = parseError.source.location ?? {};
-      return [{ position: { line, column: column || 1 }, message: rejectionOf(parseError.message) }];
+      return [{ position: { line, column: column || 1 }, message: syntaxMessageOf(parseError.message) }];
     }),
   };
 }
@@ -85,7 +85,7 @@ export function isOneLine({ lines: [first, ...others] }: Feature): boolean {
 }
 
 /** Gherkin lists what it expected by the names of its tokens. */
-function rejectionOf(message: string): string {
+function syntaxMessageOf(message: string): string {
   const reason = message.replace(/^\(\d+:\d+\): /, "");
   const [, expected = "", line] = /^expected: (.*?), got '(.*)'$/s.exec(reason) ?? [];
   if (expected === "") return `Gherkin rejects this line: ${printable(cut(reason, 300))}`;

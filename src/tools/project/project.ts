@@ -51,8 +51,8 @@ export class Project {
     for (const uri of choice.uris.toSorted()) {
       const feature = readFeature(uri, (text) => this.parseFeature(uri, text));
       const lines = choice.linesOf(feature);
-      if (lines.size > 0 || feature.rejections.length > 0 || isOneLine(feature)) isAnyFound = true;
-      // A slip may be the very reason that it has no scenario.
+      if (lines.size > 0 || feature.syntaxErrors.length > 0 || isOneLine(feature)) isAnyFound = true;
+      // A typo may be the very reason that it has no scenario.
       else if (feature.pickles.length > 0) continue;
       yield { feature, lines };
     }

@@ -16,20 +16,23 @@ export function rowLineOf(line: string): RowLine {
   return { indent, cells: parts.slice(0, -1).map(trimCell), tail: parts[parts.length - 1] };
 }
 
-/** Whether a cell leans to the right, by its row and column: a header if it did, and any other if its column did. */
-export function leaningsOf(lines: readonly string[]): (row: number, column: number) => boolean {
+/** Whether a cell is aligned to the right, by its row and column: a header if it was, and any other if its column was. */
+export function rightAlignmentOf(lines: readonly string[]): (row: number, column: number) => boolean {
   const [headers = [], ...body] = lines.map((line) => splitAtPipes(line).slice(1, -1));
-  const leans = (cells: readonly string[]): boolean =>
+  const isPaddedOnLeft = (cells: readonly string[]): boolean =>
     cells.some((cell) => /^ {2,}\S/.test(cell)) && cells.every((cell) => !/\S {2,}$/.test(cell));
   const columns = headers.map((header, column) => {
     const cells = body.map((one) => one.at(column) ?? "");
-    const isRight = leans(cells) || (leans([header]) && leans([header, ...cells]));
+    const isRight = isPaddedOnLeft(cells) || (isPaddedOnLeft([header]) && isPaddedOnLeft([header, ...cells]));
     return [isRight && !/\S {2,}$/.test(header), isRight];
   });
   return (row, column) => columns.at(column)?.[Math.min(row, 1)] ?? false;
 }
 
-export function aligned(rows: readonly RowLine[], leansRight: ReturnType<typeof leaningsOf>): string[] {
+export function aligned(
+  rows: readonly RowLine[],
+  isRightAligned: ReturnType<typeof rightAlignmentOf>,
+): string[] {
   const widths = columnWidths(
     rows.map(({ cells }) => cells),
     WIDEST_ALIGNED,
@@ -37,7 +40,7 @@ export function aligned(rows: readonly RowLine[], leansRight: ReturnType<typeof 
   return rows.map(({ indent, cells, tail }, row) => {
     const padded = cells.map((cell, column) => {
       const padding = " ".repeat(Math.max(0, widths[column] - widthOf(cell)));
-      return ` ${leansRight(row, column) ? padding + cell : cell + padding} |`;
+      return ` ${isRightAligned(row, column) ? padding + cell : cell + padding} |`;
     });
     return `${indent}|${padded.join("")}${tail}`;
   });

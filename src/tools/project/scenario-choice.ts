@@ -26,8 +26,8 @@ interface Filters {
 }
 
 export async function chooseScenarios(cucumber: Cucumber, sources: ISourcesCoordinates): Promise<Choice> {
-  const { resolvePaths } = cucumber.privately("lib/paths/index") as Paths;
-  const { default: Filter } = cucumber.privately("lib/pickle_filter") as Filters;
+  const { resolvePaths } = cucumber.privateModule("lib/paths/index") as Paths;
+  const { default: Filter } = cucumber.privateModule("lib/pickle_filter") as Filters;
   if (!resolvePaths || !Filter) return publicChoice(cucumber, sources);
   const cwd = process.cwd();
   const { sourcePaths, unexpandedSourcePaths: featurePaths } = await resolvePaths(

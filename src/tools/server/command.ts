@@ -1,4 +1,4 @@
-// The language server. It speaks the protocol and keeps the documents; all that needs a row class is asked of an analyst.
+// The language server. It speaks the protocol and keeps the documents; all that needs a row class is asked of a worker.
 import { fileURLToPath } from "node:url";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import {
@@ -16,7 +16,7 @@ import {
 import { messageOf } from "../../base/report/text";
 import type { Selection } from "../project/project";
 import { formatTables } from "./formatting";
-import type { Text } from "./questions";
+import type { DocumentText } from "./questions";
 import { SupportCode } from "./support-code";
 
 const CAPABILITIES: ServerCapabilities = {
@@ -50,7 +50,7 @@ class Server {
   listen(): void {
     const { connection, documents } = this;
     connection.onInitialize((params) => {
-      this.meet(params);
+      this.readClientSettings(params);
       return { capabilities: CAPABILITIES, serverInfo: { name: "cucumber-rows" } };
     });
     connection.onInitialized(() => {
@@ -86,7 +86,7 @@ class Server {
     connection.listen();
   }
 
-  private meet(params: InitializeParams): void {
+  private readClientSettings(params: InitializeParams): void {
     // Older editors give only the root.
     const uri = params.workspaceFolders?.at(0)?.uri ?? (params as { rootUri?: string | null }).rootUri;
     if (uri?.startsWith("file:")) this.root = fileURLToPath(uri);
@@ -102,10 +102,10 @@ class Server {
         for (const uri of this.documents.keys()) void this.publish(uri);
       },
       failed: (reason, hasEarlier): void => {
-        const outlook = hasEarlier
+        const consequence = hasEarlier
           ? "Tables are checked by the last version that loaded."
           : "Tables are not checked until it changes.";
-        if (reason !== this.lastFailure) this.show(MessageType.Error, `${reason}\n${outlook}`);
+        if (reason !== this.lastFailure) this.show(MessageType.Error, `${reason}\n${consequence}`);
         this.lastFailure = reason;
       },
       isSlow: (): void => {
@@ -124,7 +124,7 @@ class Server {
     });
   }
 
-  private textOf({ uri }: TextDocumentIdentifier): Text {
+  private textOf({ uri }: TextDocumentIdentifier): DocumentText {
     return { uri, text: this.documents.get(uri)?.getText() ?? "" };
   }
 

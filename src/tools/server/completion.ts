@@ -21,7 +21,7 @@ import { DryContext } from "../lint/dry-context";
 import { cursorAt } from "./cursor";
 import type { Draft } from "./draft";
 import { newTableFor } from "./new-table";
-import { isSilent, rangeOf } from "./table-lines";
+import { isBlankOrComment, rangeOf } from "./table-lines";
 
 /** What may stand in a cell, before it is known what it replaces. */
 interface Offer extends CompletionItem {
@@ -138,7 +138,7 @@ function wholeTable(draft: Draft, { line, character }: Position): CompletionItem
   if (!/^\s*\|?\s*$/.test(text)) return [];
   const table = newTableFor(
     draft,
-    draft.lines.findLastIndex((one, at) => at < line && !isSilent(one)),
+    draft.lines.findLastIndex((one, at) => at < line && !isBlankOrComment(one)),
     line,
   );
   if (!table) return [];

@@ -48,7 +48,7 @@ export function cursorAt(draft: Draft, { line, character }: Position): Cursor | 
     ...edge,
     others: edge.texts.map((text, at) => (edge.isOn && at === edge.at ? "" : text)),
   }));
-  const [across, down] = edges.map(({ others }) => likenessOf(others, headers));
+  const [across, down] = edges.map(({ others }) => headerScore(others, headers));
   const chosen = edges.filter((_, isDown) =>
     layout === "auto"
       ? isDown
@@ -86,7 +86,7 @@ function inExamples(draft: Draft, examples: TableLines, cell: number): Cursor | 
 }
 
 /** The corner is on both edges, so it tells nothing. One header outweighs any number of other cells. */
-function likenessOf([, ...texts]: Cells, headers: Headers): number {
+function headerScore([, ...texts]: Cells, headers: Headers): number {
   const known = texts.filter((text) => headers.knows(text)).length;
   return known > 0 ? known : -Math.sign(texts.filter((text) => text !== "" && !text.startsWith("#")).length);
 }

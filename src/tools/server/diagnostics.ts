@@ -16,20 +16,21 @@ import { rangeOf, typedCells } from "./table-lines";
 
 const found: WeakMap<Draft, readonly Notice[]> = new WeakMap();
 
-/** What lint says. Where Gherkin rejects the text, that is also what it would say once the text is mended. */
+/** What lint says. Where Gherkin rejects the text, that is also what it would say once the text is repaired. */
 function noticesOf(draft: Draft): readonly Notice[] {
   return memo(found, draft, () => {
-    const { feature, mended, lines, halfRows, unfilledRows, definitions } = draft;
-    const ofMendedFile = new Set(fileNotices(mended).map(({ message }) => message));
+    const { feature, repaired, lines, incompleteRows, unfilledRows, definitions } = draft;
+    const ofRepairedFile = new Set(fileNotices(repaired).map(({ message }) => message));
     const isOfTypedText = ({ line, cell = Infinity, code, message }: Notice): boolean => {
-      if (ofMendedFile.has(message) || (code === "no-table" && feature.rejections.length > 0)) return false;
+      if (ofRepairedFile.has(message) || (code === "no-table" && feature.syntaxErrors.length > 0))
+        return false;
       if (unfilledRows.has(line - 1) && (typedCells(lines[line - 1]).at(cell) ?? "<").includes("<"))
         return false;
-      return !halfRows.has(line - 1) || cell < (halfRows.get(line - 1) as number);
+      return !incompleteRows.has(line - 1) || cell < (incompleteRows.get(line - 1) as number);
     };
     return [
       ...fileNotices(feature),
-      ...new Linter(definitions).add(mended).report().notices.filter(isOfTypedText),
+      ...new Linter(definitions).add(repaired).report().notices.filter(isOfTypedText),
     ];
   });
 }

@@ -16,9 +16,9 @@ export class Draft {
   readonly lines: readonly string[];
   readonly tables: readonly TableLines[];
   /** The nearest text that Gherkin takes, with every line in its place, and in which every table is run. */
-  readonly mended: Feature;
-  /** For each row that had to be mended, how many of its cells were complete. */
-  readonly halfRows: Map<number, number> = new Map();
+  readonly repaired: Feature;
+  /** For each row that had to be repaired, how many of its cells were complete. */
+  readonly incompleteRows: Map<number, number> = new Map();
   /** The rows of tables that have placeholders, and as yet no Examples to fill them. */
   readonly unfilledRows: Set<number> = new Set();
 
@@ -31,19 +31,19 @@ export class Draft {
     this.feature = project.parseFeature(uri, text);
     this.lines = this.feature.lines;
     this.tables = scanLines(this.lines, uri).tables;
-    this.mended = this.withIdleSteps(this.feature.rejections.length > 0 ? this.mend() : this.feature);
+    this.repaired = this.withUnusedSteps(this.feature.syntaxErrors.length > 0 ? this.repair() : this.feature);
   }
 
   get language(): string {
     const named = /^\s*#\s*language\s*:\s*([\w-]+)\s*$/m.exec(this.feature.text)?.[1];
     return (
-      this.mended.document.feature?.language ?? named ?? this.project.configuration.sources.defaultDialect
+      this.repaired.document.feature?.language ?? named ?? this.project.configuration.sources.defaultDialect
     );
   }
 
   /** What the step on this line declares. It need not be in a scenario that runs. */
   declarationsAt(line: number): readonly Declaration[] {
-    const step = stepsOf(this.mended).find(({ written }) => written.location.line === line + 1);
+    const step = stepsOf(this.repaired).find(({ written }) => written.location.line === line + 1);
     const { dialects } = this.project.cucumber.gherkin;
     const { given, when, then, and, but } = dialects[this.language in dialects ? this.language : "en"];
     const written = (this.lines[line] ?? "").trim();
@@ -56,7 +56,7 @@ export class Draft {
   }
 
   /** A background is typed before any scenario, and an outline before its Examples. */
-  private withIdleSteps(feature: Feature): Feature {
+  private withUnusedSteps(feature: Feature): Feature {
     const running = new Set(stepsOf(feature).map(({ written }) => written));
     const steps = writtenSteps(feature.document).flatMap((step) => {
       const { id, text, dataTable } = step;
@@ -68,16 +68,16 @@ export class Draft {
     return { ...feature, pickles: [...feature.pickles, { astNodeIds: [], steps }] };
   }
 
-  private mend(): Feature {
+  private repair(): Feature {
     const lines = [...this.lines];
     const { openDocString } = scanLines(lines, this.feature.uri);
     if (openDocString !== undefined) lines[openDocString] = "?";
     const { tables } = scanLines(lines, this.feature.uri);
-    for (const table of tables) this.squareUp(table, lines);
+    for (const table of tables) this.equalizeRows(table, lines);
     for (let round = 1; ; round++) {
       const feature = this.project.parseFeature(this.feature.uri, lines.join("\n"));
-      if (feature.rejections.length === 0 || round === MOST_ROUNDS) return feature;
-      for (const { position } of feature.rejections) {
+      if (feature.syntaxErrors.length === 0 || round === MOST_ROUNDS) return feature;
+      for (const { position } of feature.syntaxErrors) {
         const line = Math.min(position.line, lines.length) - 1;
         // Its table would join that of the step above.
         for (const one of [line, ...(tables.find(({ owner }) => owner === line)?.rows ?? [])])
@@ -86,7 +86,7 @@ export class Draft {
     }
   }
 
-  private squareUp({ rows }: TableLines, lines: string[]): void {
+  private equalizeRows({ rows }: TableLines, lines: string[]): void {
     const width = typedCells(lines[rows[0]]).length;
     for (const line of rows) {
       const {
@@ -95,7 +95,7 @@ export class Draft {
       } = rowLineOf(lines[line]);
       if (length === width) continue;
       const cells = typedCells(lines[line]);
-      this.halfRows.set(line, Math.min(length, width));
+      this.incompleteRows.set(line, Math.min(length, width));
       lines[line] =
         `${indent}|${Array.from({ length: width }, (_, at) => ` ${cells.at(at) ?? ""} |`).join("")}`;
     }

@@ -2,7 +2,7 @@ import { definitionOf } from "../../rows/classes/row-definition";
 import { printTableText } from "../../tables/gherkin-text";
 import { sampleTable } from "../columns/sample-table";
 import type { Draft } from "./draft";
-import { isSilent } from "./table-lines";
+import { isBlankOrComment } from "./table-lines";
 
 export interface NewTable {
   /** Such as `a table of AccountRow`. */
@@ -15,7 +15,7 @@ export interface NewTable {
 /** The dictionary's sample, for a step that declares a table and has none. A pipe alone on the line `begun` is none. */
 export function newTableFor(draft: Draft, step: number, begun?: number): NewTable | undefined {
   const next = draft.lines.find(
-    (text, line) => line > step && !isSilent(text) && !(line === begun && text.trim() === "|"),
+    (text, line) => line > step && !isBlankOrComment(text) && !(line === begun && text.trim() === "|"),
   );
   const declarations = /^\s*(?:\||"""|```)/.test(next ?? "") ? [] : draft.declarationsAt(step);
   const sample = declarations.length > 0 ? sampleTable(declarations) : undefined;

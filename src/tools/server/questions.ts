@@ -9,7 +9,7 @@ import type {
 } from "vscode-languageserver/node";
 import type { Selection } from "../project/project";
 
-export interface Text {
+export interface DocumentText {
   readonly uri: string;
   readonly text: string;
 }
@@ -23,10 +23,10 @@ export interface Sources {
 
 export interface Questions {
   load(selection: Selection): Promise<Sources & { readonly failure?: string }>;
-  diagnostics(question: Text): Diagnostic[];
+  diagnostics(question: DocumentText): Diagnostic[];
   completions(
-    question: Text & { readonly position: Position; readonly hasSnippets: boolean },
+    question: DocumentText & { readonly position: Position; readonly hasSnippets: boolean },
   ): CompletionItem[];
-  hover(question: Text & { readonly position: Position }): Hover | null;
-  fixes(question: Text & { readonly range: Range }): CodeAction[];
+  hover(question: DocumentText & { readonly position: Position }): Hover | null;
+  fixes(question: DocumentText & { readonly range: Range }): CodeAction[];
 }

@@ -100,10 +100,10 @@ export class SupportCode {
   }
 
   close(): void {
-    const analysts = [this.good, this.next];
+    const workers = [this.good, this.next];
     this.good = this.next = undefined;
     this.watcher.close();
-    for (const worker of analysts) worker?.stop();
+    for (const worker of workers) worker?.stop();
   }
 
   private reload(): void {
@@ -127,16 +127,16 @@ export class SupportCode {
   private async load(): Promise<void> {
     this.next?.stop();
     const worker = (this.next = new Worker(this.root, this.listener));
-    let lateness: string | undefined;
+    let timeoutMessage: string | undefined;
     const timer = setTimeout(() => {
-      lateness = `The support code did not load within ${LONGEST_LOAD_SECONDS} seconds.`;
+      timeoutMessage = `The support code did not load within ${LONGEST_LOAD_SECONDS} seconds.`;
       worker.stop();
     }, LONGEST_LOAD_SECONDS * 1000);
     const loaded = await worker.ask("load", this.selection).catch(() => {
       worker.stop();
     });
     clearTimeout(timer);
-    const failure = loaded ? loaded.failure : (lateness ?? (await worker.ended));
+    const failure = loaded ? loaded.failure : (timeoutMessage ?? (await worker.ended));
     if (this.next !== worker) return;
     this.next = undefined;
     this.watcher.add(loaded ?? { files: [], folders: [] }, failure !== undefined);

@@ -10,7 +10,7 @@ export interface TableLines {
   readonly rows: readonly number[];
 }
 
-export function isSilent(line: string): boolean {
+export function isBlankOrComment(line: string): boolean {
   return /^\s*(?:#|$)/.test(line);
 }
 
@@ -33,7 +33,7 @@ export function scanLines(
     } else if (row.test(text)) {
       if (!rows) tables.push({ owner, rows: (rows = []) });
       rows.push(line);
-    } else if (isMarkdown ? text.trim() !== "" : !isSilent(text)) {
+    } else if (isMarkdown ? text.trim() !== "" : !isBlankOrComment(text)) {
       [owner, rows] = [line, undefined];
       if (mark) fence = { mark, line };
     }
@@ -44,7 +44,7 @@ export function scanLines(
 /** A row's cells as they are written, with one that still lacks its last pipe. */
 export function typedCells(line: string): string[] {
   const { cells, tail } = rowLineOf(line);
-  return isSilent(tail) ? [...cells] : [...cells, trimCell(tail)];
+  return isBlankOrComment(tail) ? [...cells] : [...cells, trimCell(tail)];
 }
 
 export function typedValues(line: string): string[] {

@@ -1,7 +1,7 @@
 // The process that loads the support code for the server. Nothing that this code prints or does can reach the editor's protocol.
 import { createMessageConnection, IPCMessageReader, IPCMessageWriter } from "vscode-languageserver/node";
 import { RowDefinitionError } from "../../base/report/errors";
-import { speak } from "../lint/linter";
+import { setFeatureLanguage } from "../lint/linter";
 import { failedTo } from "../project/cannot-run";
 import { Project } from "../project/project";
 import { StepDefinitions } from "../project/step-definitions";
@@ -10,7 +10,7 @@ import { Draft } from "./draft";
 import { hoverAt } from "./hover";
 import { sourcesOf } from "./loaded-files";
 import { diagnosticsOf, fixesIn } from "./diagnostics";
-import type { Questions, Text } from "./questions";
+import type { Questions, DocumentText } from "./questions";
 
 let project: Project | undefined;
 let definitions: StepDefinitions | undefined;
@@ -18,11 +18,15 @@ let definitions: StepDefinitions | undefined;
 let last: Draft | undefined;
 
 /** A row class that is wrong has nothing to offer, and is among the diagnostics. */
-function about<Answer>({ uri, text }: Text, answer: (draft: Draft) => Answer, none: Answer): Answer {
+function answerFor<Answer>(
+  { uri, text }: DocumentText,
+  answer: (draft: Draft) => Answer,
+  none: Answer,
+): Answer {
   if (!project || !definitions) return none;
   if (last?.feature.uri !== uri || last.feature.text !== text)
     last = new Draft(project, definitions, uri, text);
-  speak(last.language);
+  setFeatureLanguage(last.language);
   try {
     return answer(last);
   } catch (error) {
@@ -42,11 +46,11 @@ const questions: Questions = {
     }
     return { ...sourcesOf(project, selection), failure };
   },
-  diagnostics: (question) => about(question, diagnosticsOf, []),
+  diagnostics: (question) => answerFor(question, diagnosticsOf, []),
   completions: (question) =>
-    about(question, (draft) => completionsAt(draft, question.position, question.hasSnippets), []),
-  hover: (question) => about(question, (draft) => hoverAt(draft, question.position), null),
-  fixes: (question) => about(question, (draft) => fixesIn(draft, question.range), []),
+    answerFor(question, (draft) => completionsAt(draft, question.position, question.hasSnippets), []),
+  hover: (question) => answerFor(question, (draft) => hoverAt(draft, question.position), null),
+  fixes: (question) => answerFor(question, (draft) => fixesIn(draft, question.range), []),
 };
 
 const connection = createMessageConnection(new IPCMessageReader(process), new IPCMessageWriter(process));
