@@ -1,6 +1,6 @@
 import { count, figure, listOf } from "../../base/report/text";
 import { textLine } from "../lint/formats";
-import { fileNotices } from "../lint/linter";
+import { fileNotices } from "../lint/file-notices";
 import { Project, type Selection } from "../project/project";
 import type { Edit } from "./edits";
 import { FeatureReview } from "./feature-review";

@@ -5,7 +5,8 @@ import { listOf, messageOf, quote } from "../../base/report/text";
 import type { CellRange } from "../../tables/cell-ranges";
 import type { Feature } from "../project/feature";
 import type { Project } from "../project/project";
-import { linesOf, ruleUnder, type TableBlock } from "./table-block";
+import { ruleUnder } from "./markdown-rule";
+import { linesOf, type TableBlock } from "./table-block";
 import { cellsOf, Declined, isNew, type NewRow } from "./proposal";
 
 /** New rows for one table. */

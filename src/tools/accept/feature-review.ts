@@ -8,8 +8,8 @@ import { type Edit, edited, save } from "./edits";
 import { printedDiff } from "./printed-diff";
 import { restore } from "./restore";
 import type { ScenarioResult } from "./run-messages";
-import { isUnchanged, TableBlock } from "./table-block";
-import { Declined } from "./proposal";
+import { TableBlock } from "./table-block";
+import { Declined, isUnchanged } from "./proposal";
 
 /** One feature file through all the runs of `accept`. Its lines move, so its scenarios and steps go by their order. */
 export class FeatureReview {

@@ -6,7 +6,8 @@ import type { Feature } from "../project/feature";
 import { aligned, rowLineOf } from "../project/row-lines";
 import { unifiedDiff } from "../project/unified-diff";
 import type { Edit } from "./edits";
-import { linesOf, ruleUnder } from "./table-block";
+import { ruleUnder } from "./markdown-rule";
+import { linesOf } from "./table-block";
 
 const HIDDEN_ROW = "| (a row of another table) |";
 

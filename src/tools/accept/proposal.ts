@@ -1,5 +1,6 @@
 // What the process that runs a step tells the one that edits the files. It travels as JSON.
 import type { CellRange } from "../../tables/cell-ranges";
+import type { Cells } from "../../tables/origin";
 
 /** The media type of the attachment that carries it, which also reaches the main process under `--parallel`. */
 export const PROPOSAL_TYPE = "application/x.cucumber-rows.verdict+json";
@@ -38,13 +39,25 @@ export function isNew(cell: NewCell): cell is NewText {
 }
 
 /** Written rows, from the first on, with every cell kept. */
-export function asWritten(written: readonly (readonly string[])[]): NewRow[] {
+export function asWritten(written: readonly Cells[]): NewRow[] {
   return written.map((own, row) => ({ from: row, cells: own.map((_, column) => ({ row, column })) }));
 }
 
 /** `written` has the text of each cell that is kept. */
-export function cellsOf(rows: readonly NewRow[], written: readonly (readonly string[])[]): string[][] {
+export function cellsOf(rows: readonly NewRow[], written: readonly Cells[]): string[][] {
   return rows.map(({ cells }) =>
     cells.map((cell) => (isNew(cell) ? cell.text : written[cell.row][cell.column])),
+  );
+}
+
+export function isUnchanged(rows: readonly NewRow[], written: readonly Cells[]): boolean {
+  return (
+    rows.length === written.length &&
+    rows.every(
+      ({ from, cells }, row) =>
+        from === row &&
+        cells.length === written[row].length &&
+        cells.every((cell, column) => !isNew(cell) && cell.row === row && cell.column === column),
+    )
   );
 }

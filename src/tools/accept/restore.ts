@@ -1,8 +1,7 @@
 // A cell that differs again on the next run has a value that no table can hold.
 import { listOf, quote } from "../../base/report/text";
 import type { Edit } from "./edits";
-import { isUnchanged } from "./table-block";
-import { asWritten, cellsOf, isNew, type NewRow, type NewText, type Proposal } from "./proposal";
+import { asWritten, cellsOf, isNew, isUnchanged, type NewRow, type NewText, type Proposal } from "./proposal";
 
 /** The edit without the cells that the proposals would change again. Where it is not plain which those are, it is all of them. */
 export function restore(edit: Edit, proposals: readonly Proposal[]): { edit: Edit; reason: string } {

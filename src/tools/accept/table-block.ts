@@ -1,11 +1,11 @@
 // The lines of a feature from a table's first row to its last, and what they become.
 import { textsOf, type WrittenRow } from "../../runners/gherkin/document";
-import { widthOf } from "../../base/report/grid";
-import { escapeCell, splitAtPipes } from "../../tables/gherkin-text";
+import { escapeCell } from "../../tables/gherkin-text";
 import type { Cells } from "../../tables/origin";
 import type { Feature } from "../project/feature";
 import { aligned, rightAlignmentOf, rowLineOf } from "../project/row-lines";
-import { Declined, isNew, type NewRow } from "./proposal";
+import { ruleFor, ruleUnder } from "./markdown-rule";
+import { Declined, isNew, isUnchanged, type NewRow } from "./proposal";
 
 interface Line {
   readonly text: string;
@@ -15,25 +15,6 @@ interface Line {
 
 export function linesOf(text: string): string[] {
   return text.split(/(?<=\n)/);
-}
-
-/** The dashes under the first row of a table in Markdown, which is on this line. To Gherkin they are a comment. */
-export function ruleUnder({ uri, lines }: Feature, line: number): string | undefined {
-  return uri.endsWith(".md") && /^\s*\|(?:\s*:?-+:?\s*\|)+\s*$/.test(lines[line] ?? "")
-    ? lines[line]
-    : undefined;
-}
-
-/** As wide as the row above it, with each column's colons. */
-function ruleFor(row: string, rule: string): string {
-  const { indent, cells } = rowLineOf(rule);
-  const dashes = splitAtPipes(row)
-    .slice(1, -1)
-    .map((cell, at) => {
-      const [left, right] = [/^:/, /:$/].map((colon) => (colon.test(cells.at(at) ?? "") ? ":" : ""));
-      return ` ${left}${"-".repeat(Math.max(1, widthOf(cell) - 2 - left.length - right.length))}${right} |`;
-    });
-  return `${indent}|${dashes.join("")}`;
 }
 
 export class TableBlock {
@@ -108,16 +89,4 @@ export class TableBlock {
       .map(({ text, end }, at) => (isAtEnd && at === lines.length - 1 ? text : text + (end || this.usualEnd)))
       .join("");
   }
-}
-
-export function isUnchanged(rows: readonly NewRow[], written: readonly Cells[]): boolean {
-  return (
-    rows.length === written.length &&
-    rows.every(
-      ({ from, cells }, row) =>
-        from === row &&
-        cells.length === written[row].length &&
-        cells.every((cell, column) => !isNew(cell) && cell.row === row && cell.column === column),
-    )
-  );
 }

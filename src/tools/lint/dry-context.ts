@@ -8,6 +8,7 @@ import { messageOf } from "../../base/report/text";
 import type { Declaration } from "../../runners/common/declarations";
 import { missedScenarios } from "../../runners/common/missed-scenarios";
 import { abandonIfPromise } from "../../base/support/values";
+import { setOrigin } from "../../tables/origin";
 
 export class DryContext extends RowContext implements DryRun {
   /** How often a scenario was needed. */
@@ -58,6 +59,11 @@ export class DryContext extends RowContext implements DryRun {
     requireScenario(this);
     return super.recall(name);
   }
+}
+
+/** From now on, tables are read as in a feature of this language. */
+export function setFeatureLanguage(language: string | undefined): void {
+  setOrigin({ language: () => language, locate: () => undefined, flaws: () => [], watch: () => undefined });
 }
 
 /** Parsers that have answered with a promise. They are not called again. */

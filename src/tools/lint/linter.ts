@@ -1,9 +1,10 @@
 import { count, printable, quote } from "../../base/report/text";
 import { memo } from "../../base/support/memo";
-import { setOrigin } from "../../tables/origin";
-import { type Feature, isOneLine } from "../project/feature";
+import type { Feature } from "../project/feature";
 import type { StepDefinition, StepDefinitions } from "../project/step-definitions";
 import { stepsOf } from "../project/steps";
+import { setFeatureLanguage } from "./dry-context";
+import { fileNotices } from "./file-notices";
 import { inOrder, type Notice } from "./notice";
 import { lintStep, type StepLint } from "./step-lint";
 import { unreadText } from "./unread-text";
@@ -67,31 +68,4 @@ export class Linter {
     });
     return { notices: inOrder([...this.notices.values(), ...warnings]), tables: this.tables };
   }
-}
-
-/** What is wrong with a file, whatever its steps are. */
-export function fileNotices(feature: Feature): Notice[] {
-  const { uri, syntaxErrors, misencoding } = feature;
-  if (isOneLine(feature) && syntaxErrors.length === 0) {
-    const message =
-      "The lines end in a carriage return alone, so Cucumber finds no scenario here. Save the file with LF or CRLF.";
-    return [{ uri, line: 1, column: 1, severity: "warning", code: "syntax", message }];
-  }
-  const syntax = syntaxErrors.map(({ position, message }): Notice => ({
-    uri,
-    ...position,
-    severity: "error",
-    code: "syntax",
-    message,
-  }));
-  if (!misencoding) return syntax;
-  const { isTotal, position, message } = misencoding;
-  // A run does not mind a letter that is lost from a comment or a title.
-  const severity = isTotal || syntax.length > 0 ? "error" : "warning";
-  return [{ uri, ...position, severity, code: "encoding", message }, ...(isTotal ? [] : syntax)];
-}
-
-/** From now on, tables are read as in a feature of this language. */
-export function setFeatureLanguage(language: string | undefined): void {
-  setOrigin({ language: () => language, locate: () => undefined, flaws: () => [], watch: () => undefined });
 }

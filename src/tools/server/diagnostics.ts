@@ -8,7 +8,8 @@ import {
 import { printable } from "../../base/report/text";
 import { memo } from "../../base/support/memo";
 import { escapeCell } from "../../tables/gherkin-text";
-import { fileNotices, Linter } from "../lint/linter";
+import { fileNotices } from "../lint/file-notices";
+import { Linter } from "../lint/linter";
 import type { Notice } from "../lint/notice";
 import type { Draft } from "./draft";
 import { newTableFor } from "./new-table";

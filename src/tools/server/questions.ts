@@ -30,3 +30,5 @@ export interface Questions {
   hover(question: DocumentText & { readonly position: Position }): Hover | null;
   fixes(question: DocumentText & { readonly range: Range }): CodeAction[];
 }
+
+export type Answer<Name extends keyof Questions> = Awaited<ReturnType<Questions[Name]>>;

@@ -1,14 +1,7 @@
-import { type ChildProcess, fork } from "node:child_process";
-import { join } from "node:path";
-import {
-  createMessageConnection,
-  IPCMessageReader,
-  IPCMessageWriter,
-  type MessageConnection,
-} from "vscode-languageserver/node";
 import type { Selection } from "../project/project";
-import type { Questions } from "./questions";
+import type { Answer, Questions } from "./questions";
 import { SourceWatcher } from "./source-watcher";
+import { Worker } from "./worker-process";
 
 export interface Listener {
   loaded(): void;
@@ -17,57 +10,8 @@ export interface Listener {
   printed(text: string): void;
 }
 
-type Answer<Name extends keyof Questions> = Awaited<ReturnType<Questions[Name]>>;
-
 const SLOW_LOAD_SECONDS = 20;
 const LONGEST_LOAD_SECONDS = 120;
-
-/** One process with one version of the support code. */
-class Worker {
-  /** Settles, with what happened, when the process is gone. */
-  readonly ended: Promise<string>;
-  private readonly child: ChildProcess;
-  private readonly connection: MessageConnection;
-
-  constructor(root: string, listener: Listener) {
-    this.child = fork(join(__dirname, "worker.js"), { cwd: root, stdio: ["ignore", "pipe", "pipe", "ipc"] });
-    for (const stream of [this.child.stdout, this.child.stderr])
-      stream?.setEncoding("utf8").on("data", listener.printed);
-    this.connection = createMessageConnection(
-      new IPCMessageReader(this.child),
-      new IPCMessageWriter(this.child),
-    );
-    this.connection.listen();
-    this.ended = new Promise((resolve) => {
-      this.child.on("error", ({ message }) => {
-        resolve(`The support code could not be started: ${message}`);
-      });
-      this.child.on("exit", (status, signal) => {
-        resolve(`The support code ended its process, with ${signal ?? `the status ${String(status)}`}.`);
-      });
-    });
-    void this.ended.then(() => {
-      this.connection.dispose();
-    });
-  }
-
-  /** Gives undefined if the process ends first. */
-  async ask<Name extends keyof Questions>(
-    name: Name,
-    question: Parameters<Questions[Name]>[0],
-  ): Promise<Answer<Name> | undefined> {
-    try {
-      return await this.connection.sendRequest<Answer<Name>>(name, question);
-    } catch (error) {
-      if (this.child.connected && !this.child.killed) throw error;
-      return undefined;
-    }
-  }
-
-  stop(): void {
-    this.child.kill("SIGKILL");
-  }
-}
 
 /** The latest version of a project's support code that could be loaded. */
 export class SupportCode {
@@ -126,7 +70,7 @@ export class SupportCode {
 
   private async load(): Promise<void> {
     this.next?.stop();
-    const worker = (this.next = new Worker(this.root, this.listener));
+    const worker = (this.next = new Worker(this.root, this.listener.printed));
     let timeoutMessage: string | undefined;
     const timer = setTimeout(() => {
       timeoutMessage = `The support code did not load within ${LONGEST_LOAD_SECONDS} seconds.`;

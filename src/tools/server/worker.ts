@@ -1,7 +1,7 @@
 // The process that loads the support code for the server. Nothing that this code prints or does can reach the editor's protocol.
 import { createMessageConnection, IPCMessageReader, IPCMessageWriter } from "vscode-languageserver/node";
 import { RowDefinitionError } from "../../base/report/errors";
-import { setFeatureLanguage } from "../lint/linter";
+import { setFeatureLanguage } from "../lint/dry-context";
 import { failedTo } from "../project/cannot-run";
 import { Project } from "../project/project";
 import { StepDefinitions } from "../project/step-definitions";
