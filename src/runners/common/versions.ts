@@ -2,7 +2,7 @@
 // that never loads its entry. So each entry checks its own runner.
 import { RowDefinitionError } from "../../base/report/errors";
 
-export interface Requirement {
+interface Requirement {
   /** The part of this package that asks. */
   readonly entry: string;
   readonly name: string;

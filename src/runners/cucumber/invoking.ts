@@ -4,14 +4,14 @@ import { type Invocation, invocations } from "./running";
 type Callback = (error?: unknown, result?: unknown) => void;
 
 /** A step or hook as Cucumber holds it. */
-export interface Definition {
+interface Definition {
   code: CallableFunction;
 }
 
 /** What some code returned, or threw. */
 export type Ending = { readonly result: unknown } | { readonly error: unknown };
 
-export interface Observer {
+interface Observer {
   start(world: object, args: readonly unknown[]): Invocation;
   /** Called if the code ends in time. What this throws is the code's failure. */
   finish?(invocation: Invocation, ending: Ending): void;

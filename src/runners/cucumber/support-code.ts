@@ -7,7 +7,7 @@ type Builder = typeof supportCodeLibraryBuilder;
 export type Library = ReturnType<Builder["finalize"]>;
 
 /** What is added to each library. */
-export interface Extension {
+interface Extension {
   /** Registers hooks, after all of the user's. */
   register(methods: Builder["methods"]): void;
   adapt(library: Library, cwd: string): void;

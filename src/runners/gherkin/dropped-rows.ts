@@ -7,7 +7,7 @@ import { isDashes, splitAtPipes, trimCell } from "../../tables/gherkin-text";
 import type { Examples, SourceProblem, Position, WrittenRow, WrittenStep } from "./document";
 import { isMarkdown, type Line, linesUnder, type Source, startOf } from "./source";
 
-const INDENTED_ROW = /^\s{2,5}\|/;
+export const INDENTED_ROW = /^\s{2,5}\|/;
 
 /** A border such as `|---|---|`, which nobody means as data wherever it stands. */
 const BORDER = /^\s*\|(?::?-{3,}:?\|)+\s*$/;
@@ -44,7 +44,7 @@ function droppedRows(source: Source, owner: Position, rows: readonly WrittenRow[
   return meant.flatMap((block, at) =>
     block.flatMap((line, row) => {
       const isNoData = (at === 0 && row === 1 && isRule(line)) || BORDER.test(line.text);
-      return taken.has(line.number) || isNoData ? [] : sourceProblemsOf(line);
+      return taken.has(line.number) || isNoData ? [] : whyDropped(line);
     }),
   );
 }
@@ -76,7 +76,7 @@ function isRule(line: Line): boolean {
   return cells.length > 0 && cells.every(isDashes);
 }
 
-function sourceProblemsOf(line: Line): SourceProblem[] {
+function whyDropped(line: Line): SourceProblem[] {
   if (INDENTED_ROW.test(line.text)) return dashCells(line);
   const message = startsWithPipe(line)
     ? "Gherkin drops this row, since it is not indented as Markdown features need. Indent it by two to five spaces."

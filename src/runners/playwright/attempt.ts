@@ -16,7 +16,7 @@ let running: Attempt | undefined;
 let matcher: Entry | undefined;
 
 /** A matcher that is waiting for the page. */
-export interface Matcher {
+interface Matcher {
   readonly entry: Entry;
   /** Throws the differences that it last saw. */
   explain(): void;

@@ -22,7 +22,7 @@ export interface Gherkin {
   }[];
 }
 
-export interface FeatureSource {
+interface FeatureSource {
   readonly path: string;
   /** The language of a feature that names none. */
   readonly dialect: string;

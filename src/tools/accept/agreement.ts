@@ -9,10 +9,12 @@ export type ResultOf = (run: StepRun) => ScenarioResult | undefined;
 
 /** Those of the runs in which the step failed on a mismatch. */
 export function proposalsFor({ runs }: FeatureStep, resultOf: ResultOf): Proposal[] {
-  return runs.flatMap((run) => {
-    const result = resultOf(run);
-    return (result?.passed === run.index && result.failure?.proposal) || [];
-  });
+  return runs.flatMap((run) => proposalIn(run, resultOf) ?? []);
+}
+
+function proposalIn(run: StepRun, resultOf: ResultOf): Proposal | undefined {
+  const result = resultOf(run);
+  return result?.passed === run.index ? result.failure?.proposal : undefined;
 }
 
 /** The rows that all of a step's runs want. It has at least one proposal. */
@@ -33,7 +35,7 @@ export function agreedRows(step: FeatureStep, resultOf: ResultOf): readonly NewR
       : "they found different rows";
     throw new Declined(`The scenarios of its ${owner} disagree: ${how}.`);
   }
-  const absent = runs.find((run) => proposalsFor({ ...step, runs: [run] }, resultOf).length === 0);
+  const absent = runs.find((run) => !proposalIn(run, resultOf));
   if (absent) {
     throw new Declined(
       `Not all scenarios of its ${owner} checked it: the one on line ${absent.line} ${resultOf(absent) ? "stopped earlier" : "was not run"}.`,

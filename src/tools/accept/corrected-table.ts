@@ -16,7 +16,8 @@ export function correctedTable(details: MismatchDetails, isOutline: boolean): Ne
   const { plan } = comparison.expected;
   if (request.mode === "excludes") throw new Declined("It is an exclusion, which is never edited.");
   const written = plan.sheet.problems.rows as readonly Cells[];
-  let [reason, passes] = ["No edit was found that makes it true. Correct it by hand.", false as boolean];
+  let reason = "No edit was found that makes it true. Correct it by hand.";
+  let passes = false as boolean;
   for (const quotesText of [false, true]) {
     const records = plan.call.run(() => correctedRecords(details, { isOutline, quotesText }));
     const rows =

@@ -1,11 +1,12 @@
 import { widthOf } from "../../base/report/grid";
+import { isMarkdown } from "../../runners/gherkin/source";
 import { splitAtPipes } from "../../tables/gherkin-text";
 import type { Feature } from "../project/feature";
 import { rowLineOf } from "../project/row-lines";
 
 /** The dashes under the first row of a table in Markdown, which is on this line. To Gherkin they are a comment. */
 export function ruleUnder({ uri, lines }: Feature, line: number): string | undefined {
-  return uri.endsWith(".md") && /^\s*\|(?:\s*:?-+:?\s*\|)+\s*$/.test(lines[line] ?? "")
+  return isMarkdown({ uri }) && /^\s*\|(?:\s*:?-+:?\s*\|)+\s*$/.test(lines[line] ?? "")
     ? lines[line]
     : undefined;
 }

@@ -80,9 +80,10 @@ export class StyledWriter extends RecordWriter {
 
   /** A cell of a new row. It takes what its whole column has, if that is a check or expression that holds. */
   protected override cellFor(model: unknown, binding: Binding): string {
-    const [first, ...others] = this.neighboursOf(binding);
-    if (this.neighboursOf(binding).length > 0 && others.length === 0) {
-      const isSkipped = meant(first, binding.scope) === "" && this.skipsEmpty(binding);
+    const neighbours = this.neighboursOf(binding);
+    if (neighbours.length === 1) {
+      const [first] = neighbours;
+      const isSkipped = this.isSkipped(first, binding);
       const isShared = isCheckOrExpression(first, binding) && !meaningOf(first, binding)?.captures?.length;
       const mayCopy = !binding.isSecret || holdsNoValue(first);
       if (isSkipped || (isShared && mayCopy && holds(first, this.valueOf(model, binding), binding)))
@@ -102,16 +103,12 @@ export class StyledWriter extends RecordWriter {
       (text) =>
         (!binding.isSecret || holdsNoValue(text)) &&
         !isCheckOrExpression(text, binding) &&
-        !(meant(text, binding.scope) === "" && this.skipsEmpty(binding)),
+        !this.isSkipped(text, binding),
     );
     refuseOtherType(value, binding);
-    const neighbourCells = [...(old === undefined ? [] : [old]), ...plain].filter(
-      (text) => /^[^[]/.test(text) && meant(text, binding.scope) === text,
-    );
-    const isWord = (text: string): boolean =>
-      binding.column.codec.choices !== undefined ||
-      !/^[^[]/.test(text) ||
-      meant(text, binding.scope) !== text;
+    const isLiteral = (text: string): boolean => /^[^[]/.test(text) && meant(text, binding.scope) === text;
+    const neighbourCells = [...(old === undefined ? [] : [old]), ...plain].filter(isLiteral);
+    const isWord = (text: string): boolean => binding.column.codec.choices !== undefined || !isLiteral(text);
     // A neighbour that says the same says it in the table's own words, as N/A or an empty cell does.
     const sameValueCell = this.writeOptions.quotesText
       ? undefined
@@ -137,8 +134,8 @@ export class StyledWriter extends RecordWriter {
     throw new Fault("Its text has angle brackets, which the outline would take for a placeholder.");
   }
 
-  private skipsEmpty({ column }: Binding): boolean {
-    return this.plan.call.setting("emptyCells", column.options) === "skip";
+  private isSkipped(text: string, { column, scope }: Binding): boolean {
+    return meant(text, scope) === "" && this.plan.call.skipsEmptyCells(column);
   }
 
   private neighboursOf(binding: Binding): readonly string[] {

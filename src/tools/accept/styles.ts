@@ -5,7 +5,7 @@ import { YES_AND_NO } from "../../cells/types/boolean/yes-and-no";
 import { numericValue } from "../../cells/types/numbers/decimal";
 import { withPlainLuxon } from "../../cells/types/time/plain-luxon";
 
-export interface Sample {
+interface Sample {
   readonly value: unknown;
   /** The value as a diff would show it. */
   readonly text: string;

@@ -1,7 +1,7 @@
 import { createInterface } from "node:readline/promises";
 import { printable } from "../../base/report/text";
 
-export type Answer = "yes" | "no" | "all" | "quit";
+type Answer = "yes" | "no" | "all" | "quit";
 
 const ANSWERS: readonly Answer[] = ["yes", "no", "all", "quit"];
 const COLOURS: Readonly<Partial<Record<string, number>>> = { "-": 31, "+": 32, "@": 36 };

@@ -9,7 +9,7 @@ import { partsOf } from "../../cells/expressions/usages";
 import { globalExpressions } from "../../rows/planning/configure";
 import type { Declaration } from "../../runners/common/declarations";
 import { linkOf } from "../../cells/types/reference";
-import { DryContext } from "../lint/dry-context";
+import { DryContext, scopeOf } from "../lint/dry-context";
 
 const DAY = "2026-03-25";
 const GUESSES: readonly string[] = [
@@ -33,11 +33,7 @@ function tryCell(
 ): boolean | "needs a scenario" {
   const context = new DryContext();
   try {
-    readCell(
-      cell,
-      codec,
-      context.callFor(declaration).scopeFor(column, () => []),
-    );
+    readCell(cell, codec, scopeOf(declaration, column, context));
     return true;
   } catch {
     return context.needs > 0 && "needs a scenario";
@@ -59,7 +55,7 @@ export function exampleOf(
   if (linkOf(codec)) return undefined;
   if (codec.example !== undefined) return codec.example;
   const noon = new Date(`${DAY}T12:00Z`);
-  const scope = new DryContext().callFor(declaration).scopeFor(column, () => []);
+  const scope = scopeOf(declaration, column);
   const isDate = (codec.kind === "instant" || codec.kind === "day") && codec.holds(noon);
   const value = isSecret(column, declaration) ? undefined : column.fallback?.value;
   const candidates = [

@@ -9,7 +9,7 @@ import { StepDefinitions } from "../project/step-definitions";
 import { unifiedDiff } from "../project/unified-diff";
 import { dictionaryOf } from "./dictionary";
 
-export interface ColumnsOptions {
+interface ColumnsOptions {
   readonly out?: string;
   readonly check?: boolean;
 }

@@ -1,8 +1,7 @@
-import { definitionOf } from "../../rows/classes/row-definition";
 import type { Declaration } from "../../runners/common/declarations";
 import { memo } from "../../base/support/memo";
 import { printTableText } from "../../tables/gherkin-text";
-import { DryContext } from "../lint/dry-context";
+import { settingsOf } from "../lint/dry-context";
 import type { StepDefinition } from "../project/step-definitions";
 import { type ColumnGuide, guidesOf } from "./column-guide";
 import { code, grid, plain } from "./markdown";
@@ -65,13 +64,8 @@ const CHECKS = {
 } as const;
 
 function purposeOf(declaration: Declaration): string {
-  const { job, mode, method, rowClass } = declaration;
-  const {
-    layout,
-    locale,
-    timeZone,
-    synonyms = {},
-  } = new DryContext().callFor(declaration).settings(definitionOf(rowClass).options);
+  const { job, mode, method } = declaration;
+  const { layout, locale, timeZone, synonyms = {} } = settingsOf(declaration);
   const words = Object.entries(synonyms).map(
     ([word, cell]) => `${word ? code(word) : "an empty cell"} for ${cell ? code(cell) : "an empty cell"}`,
   );

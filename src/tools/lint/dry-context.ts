@@ -1,8 +1,12 @@
 // What a table is read with where there is no scenario. Whatever would need one is noted, and stops its cell.
 import { types } from "node:util";
+import type { TableOptions } from "../../../decorators/row";
+import type { Scope } from "../../cells/reading/codec";
 import { Lookups } from "../../cells/reading/lookups";
 import { type DryRun, requireScenario, RowContext, stateOf } from "../../base/context/row-context";
 import type { Purpose } from "../../cells/expressions/definition";
+import { definitionOf } from "../../rows/classes/row-definition";
+import type { Column } from "../../rows/classes/shape";
 import { Call } from "../../rows/planning/call";
 import { messageOf } from "../../base/report/text";
 import type { Declaration } from "../../runners/common/declarations";
@@ -59,6 +63,20 @@ export class DryContext extends RowContext implements DryRun {
     requireScenario(this);
     return super.recall(name);
   }
+}
+
+/** The options that are in force for a declared step's table. */
+export function settingsOf(declaration: Declaration): TableOptions {
+  return new DryContext().callFor(declaration).settings(definitionOf(declaration.rowClass).options);
+}
+
+/** What a declared step reads a column's cells with, outside any row. */
+export function scopeOf(
+  declaration: Declaration,
+  column: Column,
+  context: DryContext = new DryContext(),
+): Scope {
+  return context.callFor(declaration).scopeFor(column, () => []);
 }
 
 /** From now on, tables are read as in a feature of this language. */

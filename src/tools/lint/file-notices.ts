@@ -1,5 +1,5 @@
 import { type Feature, isOneLine } from "../project/feature";
-import type { Notice } from "./notice";
+import { type Notice, syntaxNotice } from "./notice";
 
 /** What is wrong with a file, whatever its steps are. */
 export function fileNotices(feature: Feature): Notice[] {
@@ -9,13 +9,7 @@ export function fileNotices(feature: Feature): Notice[] {
       "The lines end in a carriage return alone, so Cucumber finds no scenario here. Save the file with LF or CRLF.";
     return [{ uri, line: 1, column: 1, severity: "warning", code: "syntax", message }];
   }
-  const syntax = syntaxErrors.map(({ position, message }): Notice => ({
-    uri,
-    ...position,
-    severity: "error",
-    code: "syntax",
-    message,
-  }));
+  const syntax = syntaxErrors.map((problem) => syntaxNotice(uri, problem));
   if (!misencoding) return syntax;
   const { isTotal, position, message } = misencoding;
   // A run does not mind a letter that is lost from a comment or a title.

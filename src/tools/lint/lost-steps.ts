@@ -1,18 +1,11 @@
 // Gherkin takes a mistyped first step for a description, along with its table, and the scenario passes without it.
 // In Markdown, the same goes for any step.
-import {
-  type SourceProblem,
-  outerHeadings,
-  type Position,
-  type Section,
-} from "../../runners/gherkin/document";
+import { outerHeadings, type Position, type Section } from "../../runners/gherkin/document";
 import { isMarkdown, type Line, linesUnder, startOf } from "../../runners/gherkin/source";
 import { quote } from "../../base/report/text";
-import type { Feature } from "../project/feature";
+import type { Feature, SyntaxProblem } from "../project/feature";
 import type { StepDefinitions } from "../project/step-definitions";
-import { type MeantStep, readingsOf } from "./near-keyword";
-
-export type LostStep = Pick<SourceProblem, "position" | "message">;
+import { type MeantStep, type Reading, readingsOf } from "./near-keyword";
 
 /** A line of prose that has a table under it. */
 interface Caption extends Line {
@@ -23,10 +16,14 @@ interface Caption extends Line {
 const BULLET = /^(?:[*+-]|\d+[.)])\s*/;
 
 /** The steps of a background or scenario that have a table, and that Gherkin does not take for steps. */
-export function lostStepsIn(feature: Feature, section: Section, definitions: StepDefinitions): LostStep[] {
+export function lostStepsIn(
+  feature: Feature,
+  section: Section,
+  definitions: StepDefinitions,
+): SyntaxProblem[] {
   const isDefined = ({ text }: MeantStep): boolean => definitions.find(filledIn(text, section)) !== undefined;
   const inMarkdown = isMarkdown(feature);
-  const readingsIn = (line: string): ReturnType<typeof readingsOf> =>
+  const readingsIn = (line: string): Reading[] =>
     readingsOf(inMarkdown ? line.replace(BULLET, "") : line, feature.dialects).filter(
       ({ keyword }) => !inMarkdown || keyword !== "* ",
     );
@@ -53,7 +50,7 @@ export function lostStepsIn(feature: Feature, section: Section, definitions: Ste
 }
 
 /** The steps with a table that stand in the description of a feature or a rule, as they do under a mistyped `Scenario:`. */
-export function stepsWithoutScenario(feature: Feature, definitions: StepDefinitions): LostStep[] {
+export function stepsWithoutScenario(feature: Feature, definitions: StepDefinitions): SyntaxProblem[] {
   return outerHeadings(feature.document)
     .flatMap((heading) => captionsUnder(feature, heading))
     .flatMap((caption) => {

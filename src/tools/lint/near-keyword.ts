@@ -1,6 +1,6 @@
 // Whether a line of prose was meant to be a step. Many words are one letter from a keyword, as "The" is from "Then".
 import { closest, wordKey, withoutAccents } from "../../base/support/names";
-import type { Dialect, Feature } from "../project/feature";
+import { type Feature, STEP_KINDS } from "../project/feature";
 
 /** A line as a step: a keyword of the feature's language, and what follows it. */
 export interface MeantStep {
@@ -9,19 +9,17 @@ export interface MeantStep {
 }
 
 /** A way to part a line into something like a keyword and the rest. */
-interface Reading extends MeantStep {
+export interface Reading extends MeantStep {
   /** Whether the keyword's spelling alone shows that it is a typo. */
   readonly isClearTypo: boolean;
 }
-
-const KINDS: readonly (keyof Dialect)[] = ["given", "when", "then", "and", "but"];
 
 /** What may stand after a keyword. A comma is left out, since it starts prose: "Then, ...". */
 const AFTER_KEYWORD = /^(?:[\s\p{Cf}:：;"<\d]|$)/u;
 
 /** The likeliest comes first. */
 export function readingsOf(line: string, { own, english }: Feature["dialects"]): Reading[] {
-  const keywords = KINDS.flatMap((kind) => [
+  const keywords = STEP_KINDS.flatMap((kind) => [
     ...own[kind].map((keyword) => ({ keyword, spelling: keyword })),
     ...english[kind]
       .filter((spelling) => !own[kind].includes(spelling))

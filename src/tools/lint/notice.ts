@@ -1,4 +1,5 @@
 import type { ProblemCode, SourceLocation } from "../../base/report/problem";
+import type { SyntaxProblem } from "../project/feature";
 
 /** A problem or a warning, at its place in a feature. */
 export interface Notice extends SourceLocation {
@@ -9,6 +10,10 @@ export interface Notice extends SourceLocation {
   readonly cell?: number;
   /** That cell as the message suggests it. */
   readonly suggestion?: string;
+}
+
+export function syntaxNotice(uri: string, { position, message }: SyntaxProblem): Notice {
+  return { uri, ...position, severity: "error", code: "syntax", message };
 }
 
 export function inOrder(notices: readonly Notice[]): Notice[] {

@@ -78,7 +78,7 @@ function lintRun(
   if (run.pickleStep.argument?.docString) return errors([], false);
   try {
     const { problems, warnings, isChecked } = lintTable(declaration, rows);
-    const warningNotices = warnings.map((change): UnplacedNotice => ({ ...change, severity: "warning" }));
+    const warningNotices = warnings.map((warning): UnplacedNotice => ({ ...warning, severity: "warning" }));
     return { notices: [...errors(problems).notices, ...warningNotices], isChecked };
   } catch (error) {
     if (!(error instanceof RowDefinitionError)) throw error;

@@ -15,7 +15,7 @@ import type { Cells } from "../../tables/origin";
 import { DryContext } from "./dry-context";
 import { type Warning, warningsIn } from "./warnings";
 
-export interface TableLint {
+interface TableLint {
   readonly problems: readonly OwnProblem[];
   readonly warnings: readonly Warning[];
   /** Whether nothing in it needs a scenario. */
@@ -39,12 +39,12 @@ const OTHER_TIMES: readonly Date[] = [new Date("1971-01-13T12:00Z"), new Date("2
 
 export function lintTable(declaration: Declaration, rows: readonly Cells[] | undefined): TableLint {
   const methods = possibleMethods(declaration);
-  const attempt = (way: MapperMethod, time?: Date): Outcome => outcomeOf(declaration, rows, way, time);
+  const attempt = (method: MapperMethod, time?: Date): Outcome => outcomeOf(declaration, rows, method, time);
   const first = attempt(methods[0]);
   let { problems } = first;
   let isChecked = first.context.needs === 0;
   if (problems.length > 0 && methods.length > 1) {
-    const others = methods.slice(1).map((way) => attempt(way).problems);
+    const others = methods.slice(1).map((method) => attempt(method).problems);
     const common = others.reduce(commonProblems, problems);
     // Where each method fails for a reason of its own, the step fails. But which variant `apply` meets, only a run can tell.
     const alwaysFails = others.every(({ length }) => length > 0) && declaration.job !== "patches";
@@ -72,7 +72,7 @@ function commonProblems(some: readonly OwnProblem[], others: readonly OwnProblem
 function outcomeOf(
   declaration: Declaration,
   rows: unknown,
-  way: MapperMethod,
+  method: MapperMethod,
   time: Date | undefined,
 ): Outcome {
   const context = new DryContext(time);
@@ -80,9 +80,9 @@ function outcomeOf(
   let plan: Plan | undefined;
   const problems = problemsIn(() => {
     call.run(() => {
-      plan = planFor(call, definitionOf(declaration.rowClass), rows, way.use);
+      plan = planFor(call, definitionOf(declaration.rowClass), rows, method.use);
       // Otherwise it takes a scenario to tell which rows belong together.
-      if (context.needs === 0) way.read(plan, context);
+      if (context.needs === 0) method.read(plan, context);
       else plan.sheet.problems.throwIfAny();
     });
   });
@@ -90,13 +90,19 @@ function outcomeOf(
 }
 
 /** The likeliest comes first. */
-function possibleMethods({ job, method, mode, rowClass, fallbacks }: Declaration): MapperMethod[] {
+function possibleMethods({
+  job,
+  method,
+  mode = "matches",
+  rowClass,
+  fallbacks,
+}: Declaration): MapperMethod[] {
   if (job === "checks") {
-    const read = (plan: Plan): unknown => expectationsFor(plan, mode ?? "matches");
-    const uses = (mode ?? "matches") === "matches" ? [true, false] : [true];
+    const read = (plan: Plan): unknown => expectationsFor(plan, mode);
+    const uses = mode === "matches" ? [true, false] : [true];
     return uses.map((needsRecords) => ({ use: { needsRecords }, read }));
   }
-  const way = (use: Use, build: (plan: Plan) => unknown): MapperMethod => ({
+  const methodFor = (use: Use, build: (plan: Plan) => unknown): MapperMethod => ({
     use,
     read(plan: Plan, context: DryContext): unknown {
       refuseLayoutTie(plan, use, (other) => {
@@ -111,7 +117,7 @@ function possibleMethods({ job, method, mode, rowClass, fallbacks }: Declaration
   if (job === "builds") {
     const build = (plan: Plan): unknown => buildAll(plan, fallbacks, "rows");
     const [all, one, keyed] = [{}, { needsRecords: true }, { isKeyed: true }].map((use) =>
-      way({ ...use, given: fallbacks }, build),
+      methodFor({ ...use, given: fallbacks }, build),
     );
     return method ? [method === "toModel" ? one : all] : [all, one, keyed];
   }
@@ -123,5 +129,5 @@ function possibleMethods({ job, method, mode, rowClass, fallbacks }: Declaration
     const others = pickers.filter(({ picks }) => picks && picker.cases.includes(picks));
     return new Map([...pickers, ...others].map((key) => [givenName(key), { value: key.picks?.name }]));
   });
-  return (kinds.length > 0 ? kinds : [fallbacks]).map((given) => way({ given }, buildPatches));
+  return (kinds.length > 0 ? kinds : [fallbacks]).map((given) => methodFor({ given }, buildPatches));
 }

@@ -4,7 +4,7 @@ import { droppedExampleRows, droppedStepRows } from "../../runners/gherkin/dropp
 import type { Feature } from "../project/feature";
 import type { StepDefinitions } from "../project/step-definitions";
 import { lostStepsIn, stepsWithoutScenario } from "./lost-steps";
-import type { Notice } from "./notice";
+import { type Notice, syntaxNotice } from "./notice";
 
 /** For all of a feature's scenarios, or for those on the given lines. */
 export function unreadText(
@@ -19,13 +19,7 @@ export function unreadText(
     ...sections.flatMap((section) => lostStepsIn(feature, section, definitions)),
   ];
   return [
-    ...steps.map(({ position, message }): Notice => ({
-      uri,
-      ...position,
-      severity: "error",
-      code: "syntax",
-      message,
-    })),
+    ...steps.map((problem) => syntaxNotice(uri, problem)),
     ...sections
       .flatMap((section) => droppedRowsIn(feature, section))
       .map(({ position, code, message, column: cell, suggestion }): Notice => ({

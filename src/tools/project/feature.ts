@@ -12,9 +12,12 @@ export interface Pickle {
   readonly steps: readonly (PickleStep & { readonly text: string })[];
 }
 
-/** A language's keywords for steps, each with the space that it needs after it. */
-export type Dialect = Readonly<Record<"given" | "when" | "then" | "and" | "but", readonly string[]>>;
+export const STEP_KINDS = ["given", "when", "then", "and", "but"] as const;
 
+/** A language's keywords for steps, each with the space that it needs after it. */
+type Dialect = Readonly<Record<(typeof STEP_KINDS)[number], readonly string[]>>;
+
+/** A line that Gherkin rejects, or does not read as it was meant. */
 export interface SyntaxProblem {
   readonly position: Required<Position>;
   readonly message: string;
@@ -62,14 +65,13 @@ export function parseFeature(
     newId: () => String(ids++),
   });
   const document = envelopes.find(({ gherkinDocument }) => gherkinDocument)?.gherkinDocument;
-  const { dialects } = gherkin;
   const language = document?.feature?.language ?? defaultDialect;
   return {
     uri,
     text,
     lines: text.split(/\r?\n/),
     document: document ?? {},
-    dialects: { own: dialects[language in dialects ? language : "en"], english: dialects.en },
+    dialects: { own: dialectOf(gherkin, language), english: dialectOf(gherkin, "en") },
     pickles: envelopes.flatMap(({ pickle }) => pickle ?? []),
     syntaxErrors: envelopes.flatMap(({ parseError }): SyntaxProblem[] => {
       if (!parseError) return [];
@@ -77,6 +79,11 @@ export function parseFeature(
       return [{ position: { line, column: column || 1 }, message: syntaxMessageOf(parseError.message) }];
     }),
   };
+}
+
+/** It is English for a language that Gherkin does not know. */
+export function dialectOf({ dialects }: Cucumber["gherkin"], language: string): Dialect {
+  return dialects[language in dialects ? language : "en"];
 }
 
 /** Gherkin ends no line at a carriage return alone, so it finds no scenario in such a file, and says nothing. */

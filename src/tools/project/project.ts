@@ -14,7 +14,7 @@ export interface Selection {
 }
 
 /** A feature, and the lines of its scenarios and Examples rows that are selected. */
-export interface SelectedFeature {
+interface SelectedFeature {
   readonly feature: Feature;
   readonly lines: ReadonlySet<number>;
 }

@@ -2,7 +2,7 @@
 import { columnWidths, widthOf } from "../../base/report/grid";
 import { splitAtPipes, trimCell, WIDEST_ALIGNED } from "../../tables/gherkin-text";
 
-export interface RowLine {
+interface RowLine {
   readonly indent: string;
   /** As they are written, with their escapes but without their padding. */
   readonly cells: readonly string[];

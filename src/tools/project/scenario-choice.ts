@@ -7,7 +7,7 @@ import { memo } from "../../base/support/memo";
 import type { Cucumber } from "./cucumber";
 import type { Feature } from "./feature";
 
-export interface Choice {
+interface Choice {
   readonly uris: readonly string[];
   /** Those of a feature's scenarios and Examples rows that are chosen. */
   linesOf(feature: Feature): ReadonlySet<number>;

@@ -17,8 +17,8 @@ import { separatorOf } from "../../cells/types/list/separator";
 import { expressionsOf, markersOf } from "../columns/cell-examples";
 import { guideOf } from "../columns/column-guide";
 import { describeColumn } from "../columns/dictionary";
-import { DryContext } from "../lint/dry-context";
-import { cursorAt } from "./cursor";
+import { scopeOf } from "../lint/dry-context";
+import { type Cursor, cursorAt } from "./cursor";
 import type { Draft } from "./draft";
 import { newTableFor } from "./new-table";
 import { isBlankOrComment, rangeOf } from "./table-lines";
@@ -33,18 +33,22 @@ interface Offer extends CompletionItem {
 
 export function completionsAt(draft: Draft, position: Position, hasSnippets: boolean): CompletionItem[] {
   const cursor = cursorAt(draft, position);
-  const offers = (cursor?.roles ?? []).flatMap((role) => {
-    const { declaration } = cursor as NonNullable<typeof cursor>;
-    return role.isHeader
-      ? headerOffers(declaration, role.others)
-      : role.columns.flatMap((column) => valueOffers(declaration, column));
-  });
-  const distinct = offers.filter(({ label }, at) => offers.findIndex((one) => one.label === label) === at);
-  const items = distinct.map((offer) => itemOf(offer, draft, position, cursor?.cell ?? 0, hasSnippets));
+  const items = cursor
+    ? offersAt(cursor).map((offer) => itemOf(offer, draft, position, cursor.cell, hasSnippets))
+    : [];
   return [...wholeTable(draft, position), ...items].map((item, at) => ({
     ...item,
     sortText: String(at).padStart(4, "0"),
   }));
+}
+
+function offersAt({ declaration, roles }: Cursor): Offer[] {
+  const offers = roles.flatMap((role) =>
+    role.isHeader
+      ? headerOffers(declaration, role.others)
+      : role.columns.flatMap((column) => valueOffers(declaration, column)),
+  );
+  return offers.filter(({ label }, at) => offers.findIndex((one) => one.label === label) === at);
 }
 
 function headerOffers(declaration: Declaration, others: Cells): Offer[] {
@@ -62,7 +66,7 @@ function headerOffers(declaration: Declaration, others: Cells): Offer[] {
 function valueOffers(declaration: Declaration, column: Column): Offer[] {
   const { codec, picks } = column;
   const { choices = [] } = picks?.variants.codec ?? codec.item ?? codec;
-  const { synonyms = [] } = new DryContext().callFor(declaration).scopeFor(column, () => []);
+  const { synonyms = [] } = scopeOf(declaration, column);
   const offers = choices.map((label): Offer => ({
     label,
     kind: CompletionItemKind.EnumMember,

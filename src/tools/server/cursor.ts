@@ -6,12 +6,12 @@ import type { Case, Column } from "../../rows/classes/shape";
 import type { Declaration } from "../../runners/common/declarations";
 import { wordKey } from "../../base/support/names";
 import type { Cells } from "../../tables/origin";
-import { DryContext } from "../lint/dry-context";
+import { settingsOf } from "../lint/dry-context";
 import type { Draft } from "./draft";
 import { cellAt, rangeOf, type TableLines, typedValues } from "./table-lines";
 
 /** A header, with the table's other headers, or else a value, with the columns that it may be for. */
-export type Role =
+type Role =
   | { readonly isHeader: true; readonly columns: readonly Column[]; readonly others: Cells }
   | { readonly isHeader: false; readonly columns: readonly Column[] };
 
@@ -25,13 +25,14 @@ export interface Cursor {
 
 export function cursorAt(draft: Draft, { line, character }: Position): Cursor | undefined {
   const table = draft.tables.find(({ rows }) => rows.includes(line));
-  const cell = table ? cellAt(draft.lines[line], character) : -1;
-  const declaration = table && cell >= 0 ? draft.declarationsAt(table.owner).at(0) : undefined;
-  if (!table || cell < 0) return undefined;
+  if (!table) return undefined;
+  const cell = cellAt(draft.lines[line], character);
+  if (cell < 0) return undefined;
+  const declaration = draft.declarationsAt(table.owner).at(0);
   if (!declaration) return line === table.rows[0] ? undefined : inExamples(draft, table, cell);
 
-  const { headers, options } = definitionOf(declaration.rowClass);
-  const { layout = "auto" } = new DryContext().callFor(declaration).settings(options);
+  const { headers } = definitionOf(declaration.rowClass);
+  const { layout = "auto" } = settingsOf(declaration);
   const columnsOf = (header: string = ""): readonly Column[] =>
     headers.open.widen(header, headers.find(header));
   if (layout === "headerless")
@@ -49,13 +50,9 @@ export function cursorAt(draft: Draft, { line, character }: Position): Cursor | 
     others: edge.texts.map((text, at) => (edge.isOn && at === edge.at ? "" : text)),
   }));
   const [across, down] = edges.map(({ others }) => headerScore(others, headers));
-  const chosen = edges.filter((_, isDown) =>
-    layout === "auto"
-      ? isDown
-        ? down >= across
-        : across >= down
-      : (layout === "vertical") === Boolean(isDown),
-  );
+  const mayRunAcross = layout === "auto" ? across >= down : layout !== "vertical";
+  const mayRunDown = layout === "auto" ? down >= across : layout === "vertical";
+  const chosen = [...(mayRunAcross ? [edges[0]] : []), ...(mayRunDown ? [edges[1]] : [])];
   const roles = chosen.map(({ texts, at, isOn, others }): Role => {
     const columns = columnsOf(texts.at(at));
     if (isOn) return { isHeader: true, columns, others };

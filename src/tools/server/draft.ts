@@ -1,6 +1,6 @@
 import { writtenSteps } from "../../runners/gherkin/document";
 import type { Declaration } from "../../runners/common/declarations";
-import type { Feature } from "../project/feature";
+import { dialectOf, type Feature, STEP_KINDS } from "../project/feature";
 import type { Project } from "../project/project";
 import { rowLineOf } from "../project/row-lines";
 import type { StepDefinitions } from "../project/step-definitions";
@@ -44,14 +44,13 @@ export class Draft {
   /** What the step on this line declares. It need not be in a scenario that runs. */
   declarationsAt(line: number): readonly Declaration[] {
     const step = stepsOf(this.repaired).find(({ written }) => written.location.line === line + 1);
-    const { dialects } = this.project.cucumber.gherkin;
-    const { given, when, then, and, but } = dialects[this.language in dialects ? this.language : "en"];
+    const dialect = dialectOf(this.project.cucumber.gherkin, this.language);
     const written = (this.lines[line] ?? "").trim();
     const texts =
       step?.runs.map(({ pickleStep }) => pickleStep.text) ??
-      [given, when, then, and, but]
-        .flat()
-        .flatMap((keyword) => (written.startsWith(keyword) ? written.slice(keyword.length).trim() : []));
+      STEP_KINDS.flatMap((kind) => dialect[kind]).flatMap((keyword) =>
+        written.startsWith(keyword) ? written.slice(keyword.length).trim() : [],
+      );
     return texts.map((text) => this.definitions.findDeclared(text)).find(Boolean)?.declarations ?? [];
   }
 

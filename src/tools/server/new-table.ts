@@ -4,7 +4,7 @@ import { sampleTable } from "../columns/sample-table";
 import type { Draft } from "./draft";
 import { isBlankOrComment } from "./table-lines";
 
-export interface NewTable {
+interface NewTable {
   /** Such as `a table of AccountRow`. */
   readonly name: string;
   readonly indent: string;

@@ -3,7 +3,7 @@ import type { Answer, Questions } from "./questions";
 import { SourceWatcher } from "./source-watcher";
 import { Worker } from "./worker-process";
 
-export interface Listener {
+interface Listener {
   loaded(): void;
   failed(reason: string, hasEarlier: boolean): void;
   isSlow(): void;

@@ -1,6 +1,8 @@
 // Finds tables and cells in a feature's lines without parsing it, since text that is being typed seldom parses.
 // Offsets count UTF-16 units, as the protocol does.
 import type { Range } from "vscode-languageserver/node";
+import { INDENTED_ROW } from "../../runners/gherkin/dropped-rows";
+import { isMarkdown } from "../../runners/gherkin/source";
 import { splitAtPipes, trimCell, unescaped } from "../../tables/gherkin-text";
 import { rowLineOf } from "../project/row-lines";
 
@@ -20,8 +22,8 @@ export function scanLines(
   uri: string,
 ): { tables: TableLines[]; openDocString: number | undefined } {
   // In Markdown, only its indentation tells a step's table from one that is prose.
-  const isMarkdown = uri.endsWith(".md");
-  const row = isMarkdown ? /^\s{2,5}\|/ : /^\s*\|/;
+  const inMarkdown = isMarkdown({ uri });
+  const row = inMarkdown ? INDENTED_ROW : /^\s*\|/;
   const tables: TableLines[] = [];
   let rows: number[] | undefined;
   let fence: { readonly mark: string; readonly line: number } | undefined;
@@ -33,7 +35,7 @@ export function scanLines(
     } else if (row.test(text)) {
       if (!rows) tables.push({ owner, rows: (rows = []) });
       rows.push(line);
-    } else if (isMarkdown ? text.trim() !== "" : !isBlankOrComment(text)) {
+    } else if (inMarkdown ? text.trim() !== "" : !isBlankOrComment(text)) {
       [owner, rows] = [line, undefined];
       if (mark) fence = { mark, line };
     }
