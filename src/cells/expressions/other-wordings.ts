@@ -3,7 +3,7 @@ import { quoted, unquoted } from "../reading/scanning";
 import { soleExpression, splitOperands } from "./parser";
 
 const ODD_QUOTES =
-  /(?<=^|[\s,;(])(?:'([^']*)'|`([^`]*)`|[‘‚‹]([^’‘›]*)[’‘›]|[“„«”]([^”“»]*)[”“»])(?=$|[\s,;)])/gu;
+  /(?<=^|[\s,;，、(])(?:'([^']*)'|`([^`]*)`|[‘‚‹]([^’‘›]*)[’‘›]|[“„«”「『]([^”“»」』]*)[”“»」』])(?=$|[\s,;，、)])/gu;
 
 /** With plain double quotes for the single and typographic ones around operands. */
 export function withPlainQuotes(text: string): string {
@@ -14,8 +14,9 @@ export function withPlainQuotes(text: string): string {
 }
 
 const LEAD_IN = /^(?:(?:one|any|either)\s+of\b:?|either\s)\s*/i;
-const OR = /(?:[,;]\s*|\s+)(?:or|nor|\|\|?)\s+(?:not\s+)?/iy;
-const SEPARATOR = /(?:[,;]\s*|\s+)(?:or|nor|and|&&?|\|\|?|\/)\s+(?:not\s+)?|[,;]\s*(?:not\s+)?/iy;
+const OR = /(?:[,;，、；،؛]\s*|\s+)(?:or|nor|\|\|?)\s+(?:not\s+)?/iy;
+const SEPARATOR =
+  /(?:[,;，、；،؛]\s*|\s+)(?:or|nor|and|&&?|\|\|?|\/)\s+(?:not\s+)?|[,;，、；،؛]\s*(?:not\s+)?/iy;
 
 function split(text: string, separator: RegExp): string[] {
   const inner = text.replace(LEAD_IN, "").replace(/^\((.*)\)$/s, "$1");

@@ -37,7 +37,15 @@ export function differenceInWords(
   const orNothing = (expected: string): string => (text === "" ? "nothing (the cell is empty)" : expected);
   const but = (why: string): string =>
     `expected ${orNothing(cut(showExpected(text, meaning, binding), LONGEST_VALUE))}, but ${why}`;
-  if (value instanceof MissingProperty) return but(missingInWords(value, nounOf(comparison)));
+  if (value instanceof MissingProperty) {
+    const { path, takenBy } = binding.column;
+    const isOwnProperty =
+      value.misplaced && meaning.allowsMissing && !takenBy && path.length === 1 && value.rest.length === 0;
+    const remedy = isOwnProperty
+      ? ` If that is another value, give the column read: (row) => row[${quote(value.path.at(-1) ?? "")}].`
+      : "";
+    return but(missingInWords(value, nounOf(comparison)) + remedy);
+  }
   if (value instanceof Failure) return but(failureInWords(value, binding));
   if (value === undefined && passesUnread(comparison, meaning, column)) {
     return but(`${UNREAD} Correct it, or allow that with [one of absent, ${showOwnCell(text, binding)}].`);

@@ -1,17 +1,18 @@
 // A diff carries actual rows, and runners and loggers print all that an error carries.
-import { headerKey } from "../../rows/classes/header-text";
-import type { Comparison } from "../pairing/comparison";
-import type { Plan } from "../../rows/planning/plan";
-import type { Secrecy } from "../../rows/planning/secrets/secrecy";
 import { MASK } from "../../base/report/secret-text";
-import { textOfRow } from "../text/laid-out-text";
 import { entriesIn, isPairs } from "../../base/support/entries";
 import { memo } from "../../base/support/memo";
 import { stepsOf } from "../../base/support/paths";
 import { types } from "../../base/support/platform";
 import { type Bag, defineOwn, isArray, isNothing, isObject, propertiesOf } from "../../base/support/values";
+import { headerKey } from "../../rows/classes/header-text";
+import type { Plan } from "../../rows/planning/plan";
+import type { Secrecy } from "../../rows/planning/secrets/secrecy";
+import type { Comparison } from "../pairing/comparison";
+import { textOfRow } from "../text/laid-out-text";
 import { secretsIn } from "./actual-secrets";
 import { isPublicHeader } from "./masked-text";
+import { isJsonText } from "./show-secret";
 
 type Part = readonly [key: unknown, value: unknown];
 
@@ -103,6 +104,7 @@ export class MaskedCopies {
   private isSecret(key: unknown, value: unknown): boolean {
     if (isNothing(value)) return false;
     if ((typeof key === "string" && this.isSecretName(key)) || this.read.has(value)) return true;
+    if (isJsonText(value) && value.split('"').some((name) => this.isSecretName(name))) return true;
     const isPlain = typeof value === "string" || typeof value === "number" || typeof value === "bigint";
     return isPlain && this.secrecy.known.isIn(String(value));
   }

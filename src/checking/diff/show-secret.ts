@@ -34,3 +34,8 @@ export function failureInWords(failure: Failure, { column, isSecret, secrecy }: 
     ? "the actual text has no data for the secret, as if it were still loading"
     : `the actual text cannot be read as ${column.codec.name}. ${HOW_TO_SEE}`;
 }
+
+/** Text that holds whole rows, whose secrets no column has read. */
+export function isJsonText(value: unknown): value is string {
+  return typeof value === "string" && /^\s*(?:\[\s*)?\{\s*"/.test(value);
+}

@@ -1,16 +1,16 @@
+import { kindOf, MASK, masked } from "../../base/report/secret-text";
+import { printable, sketch, spelledOut } from "../../base/report/text";
+import { LIMITS } from "../../base/support/limits";
+import { types } from "../../base/support/platform";
+import { isNothing, isObject } from "../../base/support/values";
 import { isMarker } from "../../cells/reading/markers";
 import type { Meaning } from "../../cells/reading/meaning";
 import { writeCell } from "../../cells/reading/write-cell";
 import { Failure, MissingProperty, Unreadable } from "../../rows/classes/model-value";
-import type { Comparison } from "../pairing/comparison";
 import type { Binding } from "../../rows/planning/plan";
-import { kindOf, MASK, masked } from "../../base/report/secret-text";
-import { printable, sketch, spelledOut } from "../../base/report/text";
+import type { Comparison } from "../pairing/comparison";
 import { textInColumn } from "../text/text-values";
-import { LIMITS } from "../../base/support/limits";
-import { types } from "../../base/support/platform";
-import { isNothing, isObject } from "../../base/support/values";
-import { ANOTHER_SECRET, maskFor } from "./show-secret";
+import { ANOTHER_SECRET, isJsonText, maskFor } from "./show-secret";
 
 /** A cell as its author wrote it. A backslash is doubled only where it would look like one of our escapes. */
 export function showCell(text: string): string {
@@ -54,6 +54,7 @@ export function withType(
 ): string {
   if (isSecret && !isNothing(value)) return `(secret, ${kindOf(value)})`;
   if (secrecy && isObject(value) && !types.isDate(value)) return `(${kindOf(value)})`;
+  if (secrecy && isJsonText(value)) return "(JSON text)";
   if (secrecy && typeof value === "string" && secrecy.known.isIn(value)) return "(text with a secret)";
   if (types.isDate(value) && !Number.isNaN(value.getTime())) return `${sketch(value)} (Date)`;
   const type = typeof value === "string" ? "text" : typeof value;
@@ -61,15 +62,18 @@ export function withType(
 }
 
 /** Cyrillic and Greek letters that pass for Latin ones. */
-const TWINS = /[аеорсухіјѕАВЕКМНОРСТХοΑΒΕΖΗΙΚΜΝΟΡΤΥΧ]/;
+const LOOKALIKES = /[аеорсухіјѕАВЕКМНОРСТХοΑΒΕΖΗΙΚΜΝΟΡΤΥΧ]/;
 
 function looksAlike(a: string, b: string): boolean {
   if (!/[^ -~]/.test(a) && !/[^ -~]/.test(b)) return a === b;
   if (a.normalize("NFKC") === b.normalize("NFKC")) return true;
-  if (a.length !== b.length || !TWINS.test(a + b)) return false;
+  if (a.length !== b.length || !LOOKALIKES.test(a + b)) return false;
   return a
     .split("")
-    .every((one, i) => one === b[i] || (TWINS.test(one) && b[i] <= "z") || (TWINS.test(b[i]) && one <= "z"));
+    .every(
+      (one, i) =>
+        one === b[i] || (LOOKALIKES.test(one) && b[i] <= "z") || (LOOKALIKES.test(b[i]) && one <= "z"),
+    );
 }
 
 /** A cell and the value that does not match it, such that the two never print alike. `found` is the text that it was read from. */
@@ -89,8 +93,8 @@ export function contrast(
   // Writing a long cell's value again would take longer than all the rest, and seldom gives other text.
   const respelt =
     hasValue && text.length <= LIMITS.expressionLength ? [showActual(meaning.value, binding, text)] : [];
-  const twins = [meaning.note === undefined ? shown[0] : showCell(text), ...respelt];
-  if (!twins.some((misplaced) => looksAlike(misplaced, shown[1]))) return shown;
+  const spellings = [meaning.note === undefined ? shown[0] : showCell(text), ...respelt];
+  if (!spellings.some((one) => looksAlike(one, shown[1]))) return shown;
 
   const exact = (one: unknown): string =>
     spelledOut(typeof one === "string" ? sketch(one) : withType(one, binding));

@@ -1,9 +1,10 @@
 // What a cell says of a value that is missing, unreadable or open to two readings.
 import { asFault, FatalFault } from "../../base/report/fault";
 import { OutOfBudget } from "../../base/support/bipartite";
+import { abandonIfPromise } from "../../base/support/values";
 import { type Meaning, NO_VALUE } from "../../cells/reading/meaning";
 import type { Verdict } from "../../cells/reading/verdict";
-import { Failure, MissingProperty, Unreadable } from "../../rows/classes/model-value";
+import { Failure, MissingProperty, notAwaited, Unreadable } from "../../rows/classes/model-value";
 import { cellProblem } from "../../rows/planning/plan";
 import type { SecondValue } from "../pairing/coercion";
 import { Comparison, type Judge } from "../pairing/comparison";
@@ -24,6 +25,7 @@ export class CarefulJudge implements Judge {
       if (second) return verdictOnBoth(meaning, value, second);
       if (typeof value !== "object") return meaning.test(value);
       if (value instanceof MissingProperty) return verdictOnMissing(meaning, value);
+      if (meaning.negates && abandonIfPromise(value)) throw notAwaited("");
       if (!(value instanceof Failure)) return meaning.test(value);
       // Only [text "n/a"] says anything of text that cannot be read.
       if (value instanceof Unreadable)

@@ -53,7 +53,7 @@ export function bracketTypo(text: string, { column, scope }: Binding, call: Call
   return { doubt: new TwoReadings(text, plain, meant), read };
 }
 
-const SEPARATORS = /\s*[,;|\n]\s*|\s+(?:and|&)\s+/g;
+const SEPARATORS = /\s*[,;，、；،؛|\n]\s*|\s+(?:and|&)\s+/g;
 
 /** A list whose items are parted by something other than its separator. */
 function separatorTypo(text: string, { column, scope }: Binding): SecondReading | undefined {

@@ -1,10 +1,11 @@
 // An empty cell passes on a property that a row lacks. So it must not be there under another name, or one level away.
 import { quote } from "../../base/report/text";
-import { entriesIn } from "../../base/support/entries";
+import { entriesIn, isMapLike } from "../../base/support/entries";
 import { memo } from "../../base/support/memo";
 import { pathText, stepsOf } from "../../base/support/paths";
 import { types } from "../../base/support/platform";
-import { isNothing, isObject, itemsOf, propertiesOf } from "../../base/support/values";
+import { isArray, isNothing, isObject, itemsOf, propertiesOf } from "../../base/support/values";
+import { linkOf } from "../../cells/types/reference";
 import { headerKey } from "../../rows/classes/header-text";
 import { follow, type MisplacedValue, MissingProperty } from "../../rows/classes/model-value";
 import type { Address, Column, Member } from "../../rows/classes/shape";
@@ -21,6 +22,7 @@ interface Place {
 /** How far inside a response or a result its rows are looked for. */
 const DEEPEST_WRAPPER = 3;
 const MOST_PLACES = 2000;
+const LONGEST_BYTES = 1_000_000;
 const MOST_KEYS = 10_000;
 const keys: Map<string, string> = new Map();
 
@@ -55,7 +57,7 @@ export function lookElsewhere(
  */
 function findMisplaced(
   row: unknown,
-  member: Address,
+  member: Member,
   lack: MissingProperty,
   columns: readonly Column[],
 ): MisplacedValue | undefined {
@@ -63,6 +65,11 @@ function findMisplaced(
   const search = new Search(way, columns);
   const top: Place = { steps: [], value: row };
   let found = search.below(top, way.map(keyOf).join(""));
+  // A table of a database has `boss_id` in place of the boss.
+  const link = member.kind === "column" ? linkOf(member.codec) : undefined;
+  for (const key of link ? [link.name, "id", "ids"] : []) {
+    if (found.length === 0) found = search.below(top, [...way, key].map(keyOf).join(""));
+  }
   if (found.length === 0 && member.takenBy) {
     const hint = `${quote(member.property)} is a property of the row itself.`;
     found = search.below({ ...top, hint }, way.toSpliced(-2, 1).map(keyOf).join(""));
@@ -134,9 +141,18 @@ class Search {
   }
 }
 
+/** The data in JSON text or bytes, or in an array of names and values. */
 function dataIn(value: unknown): unknown {
+  const isEntry = (item: unknown): boolean =>
+    isArray(item) && item.length === 2 && typeof item[0] === "string";
+  if (isArray(value) && value.length > 0 && value.every(isEntry))
+    return new Map(value as [string, unknown][]);
   try {
-    return typeof value === "string" && /^\s*[{[]/.test(value) ? JSON.parse(value) : value;
+    const text =
+      ArrayBuffer.isView(value) && value.byteLength < LONGEST_BYTES
+        ? new TextDecoder().decode(value as Uint8Array)
+        : value;
+    return typeof text === "string" && /^\s*[{[]/.test(text) ? JSON.parse(text) : value;
   } catch {
     return value;
   }
@@ -145,10 +161,13 @@ function dataIn(value: unknown): unknown {
 /** The named parts of a value. Only those that are wanted are read, since a getter may do work. */
 function partsIn({ steps, value, hint }: Place, isWanted: (name: string) => boolean): Place[] {
   const data = dataIn(value);
-  if (!isObject(data) || ArrayBuffer.isView(data)) return [];
+  if (!isObject(data) || ArrayBuffer.isView(data) || types.isSet(data)) return [];
   const entries = entriesIn(data);
-  const why =
-    data !== value ? "It is inside JSON text." : types.isMap(data) ? "It is an entry of a Map." : hint;
+  const why = isMapLike(data)
+    ? "It is an entry of a Map."
+    : data !== value
+      ? "It is inside JSON text."
+      : hint;
   return [...(entries?.keys() ?? propertiesOf(data))].filter(isWanted).flatMap((name) => {
     try {
       return { steps: [...steps, name], value: entries ? entries.get(name) : data[name], hint: why };

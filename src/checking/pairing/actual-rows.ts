@@ -1,12 +1,13 @@
-import type { Plan } from "../../rows/planning/plan";
 import { TableError } from "../../base/report/errors";
 import { figure, mention } from "../../base/report/text";
+import { isMapLike, isPairs } from "../../base/support/entries";
+import { LIMITS } from "../../base/support/limits";
+import { abandonIfPromise, type Bag, isArray, isObject } from "../../base/support/values";
+import type { RowDefinition } from "../../rows/classes/row-definition";
+import { secretColumns } from "../../rows/classes/secret-columns";
+import type { Plan } from "../../rows/planning/plan";
 import { rowsOfText } from "../text/laid-out-text";
 import { textBehind, type TextRows } from "../text/text-rows";
-import { isPairs } from "../../base/support/entries";
-import { LIMITS } from "../../base/support/limits";
-import { types } from "../../base/support/platform";
-import { abandonIfPromise, isArray, isObject } from "../../base/support/values";
 
 /** What a table is checked against: any iterable of rows, the values of a Map, one object, or text. */
 export type ActualRows<Actual> =
@@ -19,9 +20,9 @@ export function actualRows(actual: unknown, use: Pick<Plan, "call" | "definition
   const { subject } = use.definition;
   const refuse = (message: string): TableError => refusal(message, subject);
   refusePromise(actual, subject);
-  if (!isObject(actual)) throw refuse(notRows(actual));
+  if (!isObject(actual)) throw refuse(notRows(actual, use.definition));
   if (isOfPage(actual)) throw refuse(OF_PAGE);
-  if (isPairs(actual)) return [actual];
+  if (isPairs(actual) || isMapOfCells(actual, use.definition)) return [actual];
   if (!(Symbol.iterator in actual)) {
     if (!(Symbol.asyncIterator in actual)) return [actual];
     throw refuse("The actual rows are an async iterable. Collect them first, with for await.");
@@ -33,10 +34,30 @@ export function actualRows(actual: unknown, use: Pick<Plan, "call" | "definition
       `There are more actual rows than the limit of ${figure(LIMITS.rows)}. Is the iterable endless? Check fewer at a time.`,
     );
   }
+  if (!isArray(actual) && rows.length > 0 && rows.every((row) => isOwnEntry(row, actual))) return [actual];
   if (rows.filter(abandonIfPromise).length > 0)
     throw refuse("An actual row is a promise. Did you forget await Promise.all?");
   if (rows.some(isNode)) throw refuse(OF_PAGE);
   return rows;
+}
+
+/** A Map with a plain value under one of the class's headers is one row, and no Map of rows. */
+function isMapOfCells(actual: object, { headers }: RowDefinition): boolean {
+  if (!isMapLike(actual) || headers.columns.some(({ path }) => path.length === 0)) return false;
+  return [...actual.entries()].some(
+    ([key, value]) => !isObject(value) && typeof key === "string" && headers.find(key).length > 0,
+  );
+}
+
+/** Some objects iterate over their own properties, as axios's headers do. */
+function isOwnEntry(item: unknown, holder: Bag): boolean {
+  return (
+    isArray(item) &&
+    item.length === 2 &&
+    typeof item[0] === "string" &&
+    item[0] in holder &&
+    holder[item[0]] === item[1]
+  );
 }
 
 const OF_PAGE =
@@ -58,7 +79,7 @@ const spent: WeakMap<object, readonly unknown[]> = new WeakMap();
 /** The items of an iterable, or the values of a Map, unless they go past the limit. */
 export function takeRows(iterable: Iterable<unknown>): readonly unknown[] | undefined {
   if (isArray(iterable)) return iterable.length > LIMITS.rows ? undefined : [...iterable];
-  const iterator = types.isMap(iterable) ? iterable.values() : iterable[Symbol.iterator]();
+  const iterator = isMapLike(iterable) ? iterable.values() : iterable[Symbol.iterator]();
   const rows: unknown[] = [];
   for (const row of { [Symbol.iterator]: () => iterator }) {
     if (rows.push(row) > LIMITS.rows) return undefined;
@@ -114,12 +135,14 @@ function refusal(message: string, subject: string): TableError {
   return new TableError([{ code: "bad-actual", message }], `checking ${subject}`);
 }
 
-function notRows(actual: unknown): string {
+function notRows(actual: unknown, definition: RowDefinition): string {
   if (typeof actual === "function")
     return "The actual rows are a function. Call it, or use assertEventually.";
   const remedy =
     actual === null || actual === undefined
       ? "Was nothing found or returned, or is an await missing?"
       : "Pass an array or another iterable of rows, or one object.";
-  return `The actual rows are ${mention(actual)}. ${remedy}`;
+  // A body that has not been parsed has all its secrets in it.
+  const isUnsafe = typeof actual === "string" && secretColumns(definition).size > 0;
+  return `The actual rows are ${isUnsafe ? "text" : mention(actual)}. ${remedy}`;
 }

@@ -1,9 +1,8 @@
 import { asFault, Fault, settled } from "../../base/report/fault";
-import { mention } from "../../base/report/text";
-import { entriesIn, isPairs, nameIn } from "../../base/support/entries";
+import { mention, printable } from "../../base/report/text";
+import { entriesIn, isMapLike, isPairs, nameIn } from "../../base/support/entries";
 import { splitPath, stepsOf } from "../../base/support/paths";
-import { types } from "../../base/support/platform";
-import { type Bag, hasProperty, isObject } from "../../base/support/values";
+import { abandonIfPromise, type Bag, hasProperty, isObject } from "../../base/support/values";
 import type { Address } from "./shape";
 
 /** Stands for a value that could not be had. */
@@ -74,12 +73,18 @@ export function valueAt(row: unknown, column: Address): unknown {
 
 /** A header that `@Rest` takes is a key of its record, or of a Map in that place, or else a path into it. */
 function restValue(record: unknown, key: string, parents: readonly string[]): unknown {
-  const entries = types.isMap(record) ? entriesIn(record) : undefined;
+  const entries = isMapLike(record) ? entriesIn(record) : undefined;
   if (entries)
     return entries.has(key) ? entries.get(key) : new MissingProperty([...parents, key], record, []);
   const value = follow(record, [key], parents);
+  if (!(value instanceof MissingProperty) || !key.includes(".")) return value;
+  const path = splitPath(key);
+  const holder = follow(record, path.slice(0, -1), parents);
+  // The length of another column's text is no value of the record's.
   const deeper =
-    value instanceof MissingProperty && key.includes(".") ? follow(record, splitPath(key), parents) : value;
+    isObject(holder) && !(holder instanceof MissingProperty)
+      ? follow(holder, path.slice(-1), parents)
+      : value;
   return deeper instanceof MissingProperty ? value : deeper;
 }
 
@@ -114,6 +119,7 @@ export function follow(start: unknown, path: readonly string[], before: readonly
       holder = (holder as Bag)[key];
       continue;
     }
+    if (abandonIfPromise(holder)) throw notAwaited([...before, ...path.slice(0, step)].join("."));
     // A form post may have the very key `lines[0]`, so that is tried first.
     const [here, rest] = [[...before, ...path.slice(0, step)], path.slice(step + 1)];
     const steps = stepsOf(key).map(String);
@@ -122,4 +128,9 @@ export function follow(start: unknown, path: readonly string[], before: readonly
       : new MissingProperty([...here, key], holder, rest);
   }
   return holder;
+}
+
+/** A promise has none of the properties of what it will give, and is never null. */
+export function notAwaited(path: string): Fault {
+  return new Fault(`${path ? printable(path) : "the value"} is a promise. Await it before the check`);
 }

@@ -315,3 +315,13 @@ test("a locale does not make one duration of two", () => {
     outcomeOf(() => mapper.assertMatches([{ value }], table(cell)));
   expect([outcome("[not 5ms, 90s]", 5), outcome("[not 1,5s]", 5000)]).toEqual(["doubt", "pass"]);
 });
+
+test.each([
+  ["[not one of 失败，取消]", "失败"],
+  ["[not 失敗、中止]", "失敗"],
+  ["[not أ، ب]", "أ"],
+  ["[not 「failed」]", "failed"],
+])("%s is a doubt on %s, as with Latin marks", (cell, value) => {
+  const { mapper, table } = column(String, { expressions: [] });
+  expect(outcomeOf(() => mapper.assertMatches([{ value }], table(cell)))).toBe("doubt");
+});

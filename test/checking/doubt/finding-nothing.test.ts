@@ -1,5 +1,6 @@
-import { Children, Column, Nested, Rest, RowMapper, RowOf } from "cucumber-rows";
-import { messagesOf, mismatchOf, outcomeOf } from "../../support/helpers";
+import { inspect } from "node:util";
+import { Children, Column, Nested, reference, Rest, RowMapper, RowOf } from "cucumber-rows";
+import { column, messagesOf, mismatchOf, outcomeOf, thrownBy } from "../../support/helpers";
 
 const rows = (...texts: string[]) => texts.map((text) => text.split(","));
 
@@ -72,6 +73,61 @@ describe("an empty cell for a value that is there", () => {
     const { message } = mismatchOf(() => cityBy(path).assertMatches(row, rows("City", "")));
     const advised = JSON.parse(/Did you mean (".*?[^\\]")\?/.exec(message)![1]);
     cityBy(advised).assertMatches(row, rows("City", "Oslo"));
+  });
+
+  test.each<[string, unknown]>([
+    [
+      "a library's Map",
+      new (class {
+        get() {}
+        has() {}
+        values() {}
+        entries() {
+          return new Map([["city", "Oslo"]]).entries();
+        }
+      })(),
+    ],
+    ["names and values", [["city", "Oslo"]]],
+    ["JSON in bytes", Buffer.from('{"city":"Oslo"}')],
+    ["a promise", Promise.resolve({ city: "Oslo" })],
+  ])("does not pass inside %s", (_, address) => {
+    expect(cityBy("address.city").compare({ address }, rows("City", "")).ok).toBe(false);
+  });
+
+  test("nor on a Map that is one row, or on an object that iterates over its properties", () => {
+    const iterable = {
+      city: "Oslo",
+      *[Symbol.iterator]() {
+        yield ["city", "Oslo"];
+      },
+    };
+    for (const row of [new Map([["city", "Oslo"]]), iterable])
+      expect(outcomeOf(() => cityBy("city").assertContains(row, rows("City", "")))).toBe("mismatch");
+    cityBy("city").assertMatches(iterable, rows("City", "Oslo"));
+  });
+
+  test("nor for a reference whose foreign key is there", () => {
+    class StaffRow {
+      @Column() id!: number;
+      @Column({ type: reference("id"), optional: true }) boss: unknown;
+    }
+    const staff = new RowMapper(StaffRow);
+    expect([2, null].map((boss_id) => staff.compare({ id: 1, boss_id }, rows("Id,Boss", "1,")).ok)).toEqual([
+      false,
+      true,
+    ]);
+  });
+
+  test("passes with the read that the message advises, where it is another value", () => {
+    const [row, table] = [{ owner: { email: "x" } }, rows("City", "[absent]")];
+    expect(mismatchOf(() => cityBy("ownerEmail").assertMatches(row, table)).message).toContain(
+      'read: (row) => row["ownerEmail"]',
+    );
+    class DraftRow {
+      @Column({ type: String, read: (row) => row["ownerEmail"] }) city!: string;
+    }
+    new RowMapper(DraftRow).assertMatches(row, table);
+    cityBy("fileSize").assertMatches({ file: new Set([1]) }, table);
   });
 
   test("passes where the value is another column's, or another object's", () => {
@@ -166,4 +222,39 @@ test("a path may quote a name that has a dot", () => {
     }
     expect(() => new RowMapper(BadRow)).toThrow('The option "path"');
   }
+});
+
+test("a promise is not taken for a value that is not null", () => {
+  const { difference } = column(String, { expressions: [] });
+  expect(difference("[not null]", Promise.resolve(null))).toContain("is a promise. Await it");
+});
+
+test("a dotted header under @Rest does not step into text", () => {
+  class NoteRow {
+    @Rest(String) fields!: Record<string, string>;
+  }
+  const [notes, table] = [
+    new RowMapper(NoteRow, { layout: "horizontal" }),
+    rows("title.length,title", ",Bo"),
+  ];
+  expect(notes.compare(notes.toModels(table), table).ok).toBe(true);
+});
+
+test("JSON text is not printed where it may have a secret in it", () => {
+  class LoginRow {
+    @Column() name!: string;
+    @Column({ secret: true }) password!: string;
+  }
+  class SiteRow {
+    @Children(LoginRow, { prefix: "" }) logins!: LoginRow[];
+  }
+  const login = { name: "a", password: "tr0ub4dor" };
+  const errors = [
+    thrownBy(() =>
+      new RowMapper(SiteRow).assertMatches({ logins: JSON.stringify([login]) }, rows("Name", "a")),
+    ),
+    thrownBy(() => new RowMapper(LoginRow).assertMatches(JSON.stringify(login) as any, rows("Name", "a"))),
+    thrownBy(() => new RowMapper(LoginRow).assertMatches(new Map(Object.entries(login)), rows("Name", "a"))),
+  ];
+  expect(inspect(errors, { showHidden: true, depth: null })).not.toContain(login.password);
 });
