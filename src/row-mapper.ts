@@ -147,13 +147,13 @@ export class RowMapper<Row extends object> {
       const plan = this.#building("resolve", options, (call) => this.#plan(call, resolved, use));
       await lookUpAll(plan, resolved.lookups, this.#fallbacks);
       // Rejections are known by their causes, so secrets are taken out only afterwards.
-      const unscreened = (purpose: Purpose): Plan => {
+      const unmasked = (purpose: Purpose): Plan => {
         const other = this.#plan(plan.call.for(purpose), resolved, use);
-        other.sheet.problems.screen = undefined;
+        other.sheet.problems.mask = undefined;
         return other;
       };
       const problems = problemsIn(() => {
-        refuseRejections(unscreened, resolved.lookups, this.#fallbacks);
+        refuseRejections(unmasked, resolved.lookups, this.#fallbacks);
       });
       if (problems.length > 0) throw plan.sheet.problems.fork().errorOf(problems);
       return resolved;

@@ -51,8 +51,8 @@ function elementsIn(given: unknown): unknown[] {
 }
 
 export function rowsOfScan(table: PageTable, options: HtmlRowsOptions | undefined): TextRows {
-  const { cells, headers, obstacle, language } = table;
-  if (obstacle !== undefined) return unreadyRows(obstacle, cells);
+  const { cells, headers, unreadyReason, language } = table;
+  if (unreadyReason !== undefined) return unreadyRows(unreadyReason, cells);
   const marked =
     headers === "side" ? "vertical" : headers === "top" && !isTitle(cells[0]) ? "horizontal" : "auto";
   const rows = textRows(cells, { ...options, layout: options?.layout ?? marked });

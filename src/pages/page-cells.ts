@@ -13,7 +13,7 @@ interface PageCells {
   /** How many rows only take up room, or measure the columns. */
   readonly fillers: number;
   /** Why the cells cannot be put under their headers, if so. */
-  readonly obstacle?: string;
+  readonly unreadyReason?: string;
 }
 
 /** Tells headers from data. It is sent to the page as text, so it can use nothing from outside itself. */
@@ -123,6 +123,6 @@ export function pageCells({ rows, columns }: Grid, visibility: Visibility, textO
     headers: header ? "top" : isSideways ? "side" : undefined,
     body,
     fillers: painted.length - drawn.length + seen.length - body.length,
-    obstacle: obstacleOf(),
+    unreadyReason: obstacleOf(),
   };
 }

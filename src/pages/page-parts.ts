@@ -23,7 +23,7 @@ interface Parts {
   /** Text in the caption. */
   readonly captions: string[];
   /** Why some of it was not found, if so. */
-  obstacle?: string;
+  unreadyReason?: string;
 }
 
 interface Place {
@@ -56,7 +56,7 @@ export function pageParts(root: PageElement, visibility: Visibility): Parts {
   function visitOwned(owner: PageElement, place: Place): void {
     for (const id of owner.getAttribute("aria-owns")?.match(/\S+/g) ?? []) {
       const owned = owner.getRootNode().getElementById?.(id);
-      if (!owned) parts.obstacle ??= `The table has aria-owns="${id}", and no element has that id.`;
+      if (!owned) parts.unreadyReason ??= `The table has aria-owns="${id}", and no element has that id.`;
       else if (!visited.has(owned)) {
         parts.roots.push(owned);
         visit(owned, place);
@@ -75,7 +75,7 @@ export function pageParts(root: PageElement, visibility: Visibility): Parts {
     visited.add(one);
     if (one !== root && one.matches("[role=table], [role=grid], [role=treegrid]")) {
       if (!outer.row && visibility.isSeen(one))
-        parts.obstacle ??=
+        parts.unreadyReason ??=
           "The table has another table or grid inside it, in no row. Point at the one that has the rows.";
       return;
     }
@@ -90,6 +90,6 @@ export function pageParts(root: PageElement, visibility: Visibility): Parts {
 
   visit(root, { table: root, group: root, texts: parts.loose });
   if ([...orphans].some((cell) => !visited.has(cell) && visibility.isSeen(cell)))
-    parts.obstacle ??= 'The table has cells that are in no row. Give each row role="row".';
+    parts.unreadyReason ??= 'The table has cells that are in no row. Give each row role="row".';
   return parts;
 }

@@ -11,7 +11,7 @@ export interface PageTable {
   /** Where its markup says that the headers are. */
   readonly headers?: "top" | "side";
   /** Why it cannot be checked as it is. */
-  readonly obstacle?: string;
+  readonly unreadyReason?: string;
   /** Why it says nothing of the rows that it does not show. */
   readonly gap?: string;
   /** The `lang` that it is under. */
@@ -45,11 +45,14 @@ function scanInStages(table: PageElement, stages: typeof STAGES): PageTable {
   if (!table.matches(TABLE)) {
     const hasTable = visibility.elementsIn(table).some((one) => one.matches(TABLE));
     const advice = hasTable ? " Point at the table inside it." : "";
-    return { cells: [], obstacle: `The element is a <${table.localName}>, and no table or grid.${advice}` };
+    return {
+      cells: [],
+      unreadyReason: `The element is a <${table.localName}>, and no table or grid.${advice}`,
+    };
   }
   if (table.ownerDocument.defaultView && !table.isConnected)
-    return { cells: [], obstacle: "The table is no longer on the page." };
-  if (!visibility.isSeen(table)) return { cells: [], obstacle: "The table is on the page, but hidden." };
+    return { cells: [], unreadyReason: "The table is no longer on the page." };
+  if (!visibility.isSeen(table)) return { cells: [], unreadyReason: "The table is on the page, but hidden." };
 
   const textOf = stages.pageText(visibility, SPINNER);
   const parts = stages.pageParts(table, visibility);
@@ -65,7 +68,13 @@ function scanInStages(table: PageElement, stages: typeof STAGES): PageTable {
     parts.rows.filter(({ group }) => group.localName !== "tfoot"),
     cols,
   );
-  const { cells, headers, body, fillers, obstacle: inCells } = stages.pageCells(grid, visibility, textOf);
+  const {
+    cells,
+    headers,
+    body,
+    fillers,
+    unreadyReason: inCells,
+  } = stages.pageCells(grid, visibility, textOf);
 
   const dataCells = new Set(body.flatMap((row) => row.cells));
   const isBusy =
@@ -82,9 +91,9 @@ function scanInStages(table: PageElement, stages: typeof STAGES): PageTable {
         !visibility.selfAndAncestors(one).some((above) => dataCells.has(above)),
     );
   if (isBusy)
-    return { cells, obstacle: "The table is still loading: it is aria-busy, or has a progress bar." };
-  const obstacle = parts.obstacle ?? inCells;
-  if (obstacle) return { cells, obstacle };
+    return { cells, unreadyReason: "The table is still loading: it is aria-busy, or has a progress bar." };
+  const unreadyReason = parts.unreadyReason ?? inCells;
+  if (unreadyReason) return { cells, unreadyReason };
 
   function gapOf(): string | undefined {
     // ARIA counts headers and footers too, and gives -1 where the total is not known.

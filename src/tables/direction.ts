@@ -81,7 +81,7 @@ function firstColumn(rows: readonly Cells[]): Cells {
  * Whether the other direction finds headers as well as this one does: `"even"` where all cells along both edges are
  * headers, and `"partial"` where both edges have others too.
  */
-export function tieOf(
+export function layoutTieOf(
   rows: readonly Cells[],
   vocabulary: Vocabulary,
   direction: Direction,

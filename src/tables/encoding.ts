@@ -6,7 +6,7 @@ export function isGarbled(text: string): boolean {
   return text.includes("\ufffd");
 }
 
-export function garbled(text: string): Fault {
+export function encodingFault(text: string): Fault {
   return new Fault(
     `${quote(text)} has the character U+FFFD, which stands for a letter that was lost because the file is not in UTF-8. Save the file as UTF-8. For that very character, write [text "\\ufffd"].`,
     { code: "encoding" },

@@ -1,7 +1,7 @@
 import { TableError } from "../base/report/errors";
 import type { OwnProblem } from "../base/report/problem";
 import { kindOf } from "../base/report/secret-text";
-import { count, figure, mention, quote } from "../base/report/text";
+import { count, formatNumber, mention, quote } from "../base/report/text";
 import { LIMITS } from "../base/support/limits";
 import { isArray, isObject, isThenable } from "../base/support/values";
 import { parseTableText } from "./gherkin-text";
@@ -23,7 +23,7 @@ export interface Table {
 
 export function readTable(input: unknown, subject: string, mask?: ProblemMask): Table {
   const problems = new Problems(subject);
-  problems.screen = mask;
+  problems.mask = mask;
   const rows = rowsOf(input, problems);
   problems.rows = rows as readonly Cells[];
   if (rows.length === 0) {
@@ -55,13 +55,13 @@ export function readTable(input: unknown, subject: string, mask?: ProblemMask): 
 }
 
 export function tooLarge(what: "rows" | "columns"): OwnProblem {
-  const message = `The table has more ${what} than the limit of ${figure(LIMITS[what])}. Split it up.`;
+  const message = `The table has more ${what} than the limit of ${formatNumber(LIMITS[what])}. Split it up.`;
   return { code: "too-large", message };
 }
 
 /** Until a table is laid out, any part of it may be a secret. */
-function describe(value: unknown, { screen }: Problems): string {
-  return screen ? kindOf(value) : mention(value);
+function describe(value: unknown, { mask }: Problems): string {
+  return mask ? kindOf(value) : mention(value);
 }
 
 function wrongShape(cells: unknown, width: number, problems: Problems): string {

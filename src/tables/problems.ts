@@ -12,7 +12,7 @@ export class Problems {
   rows: readonly Cells[] | undefined;
   dryRun: DryRun | undefined;
   /** Set where the class has secret columns. */
-  screen: ProblemMask | undefined;
+  mask: ProblemMask | undefined;
   private readonly found: OwnProblem[] = [];
   private locator?: Locator | null;
 
@@ -50,7 +50,7 @@ export class Problems {
     return Object.assign(new Problems(this.subject), {
       rows: this.rows,
       dryRun: this.dryRun,
-      screen: this.screen,
+      mask: this.mask,
     });
   }
 
@@ -66,7 +66,7 @@ export class Problems {
       .splice(0)
       .sort((a, b) => (a.row ?? 0) - (b.row ?? 0) || (a.column ?? Infinity) - (b.column ?? Infinity) || 0);
     return new TableError(
-      inOrder.map((problem) => this.locate(this.screen?.(problem) ?? problem)),
+      inOrder.map((problem) => this.locate(this.mask?.(problem) ?? problem)),
       this.subject,
     );
   }

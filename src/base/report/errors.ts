@@ -94,7 +94,7 @@ function defineUnlisted(error: Error, key: string, value: unknown): void {
 }
 
 /** Runs `work`, and names the culprit in any definition error that names none. */
-export function blaming<T>(culprit: Culprit, work: () => T): T {
+export function withCulprit<T>(culprit: Culprit, work: () => T): T {
   try {
     return work();
   } catch (error) {

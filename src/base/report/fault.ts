@@ -8,22 +8,22 @@ interface FaultDetails {
   /** By default, that of a bad cell. */
   readonly code?: ProblemCode;
   /** A part of the cell, and what its author probably meant there. */
-  readonly slip?: { readonly written: string; readonly meant: string | undefined };
+  readonly typo?: { readonly written: string; readonly meant: string | undefined };
 }
 
 /** What is wrong with a cell, thrown by code that does not know where the cell is. Users never see one. */
 export class Fault extends Error implements FaultDetails {
   readonly code: FaultDetails["code"];
-  readonly slip: FaultDetails["slip"];
+  readonly typo: FaultDetails["typo"];
 
-  constructor(message: string, { cause, code, slip }: FaultDetails = {}) {
+  constructor(message: string, { cause, code, typo }: FaultDetails = {}) {
     // A table may have a million bad cells, and nobody will read their stacks.
     const { stackTraceLimit } = Error;
     Error.stackTraceLimit = 0;
     super(message, { cause });
     Error.stackTraceLimit = stackTraceLimit;
     this.code = code;
-    this.slip = slip;
+    this.typo = typo;
   }
 }
 
@@ -41,7 +41,7 @@ export function asFault(thrown: unknown, doing: string): Fault {
 }
 
 /** Passes on what user code returned, unless it is a promise. */
-export function settled<T>(result: T, source: string): Exclude<T, PromiseLike<unknown>> {
+export function refusingPromise<T>(result: T, source: string): Exclude<T, PromiseLike<unknown>> {
   if (abandonIfPromise(result)) {
     throw new FatalFault(
       `${source} returned a promise, but tables are read synchronously. Await the work in the step instead.`,
@@ -53,6 +53,6 @@ export function settled<T>(result: T, source: string): Exclude<T, PromiseLike<un
 /** Passes on user code's answer to a question, which must be a plain yes or no. */
 export function requireBoolean(result: unknown, source: string): boolean {
   if (typeof result === "boolean") return result;
-  settled(result, source);
+  refusingPromise(result, source);
   throw new FatalFault(`${source} must return true or false, but returned ${messageOf(result)}.`);
 }

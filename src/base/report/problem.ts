@@ -1,4 +1,4 @@
-import { count, figure, printable } from "./text";
+import { count, formatNumber, printable } from "./text";
 
 /** A place in a feature file. Lines and columns count from 1, as in an editor. */
 export interface SourceLocation {
@@ -80,7 +80,7 @@ function placedLine({ location, row, column, message }: Problem): string {
 /** A line for each of the first few, and a count of the rest. */
 export function placedLines(problems: readonly Problem[], total: number = problems.length): string[] {
   const lines = problems.slice(0, MOST_LINES).map(placedLine);
-  return total > lines.length ? [...lines, `… and ${figure(total - lines.length)} more`] : lines;
+  return total > lines.length ? [...lines, `… and ${formatNumber(total - lines.length)} more`] : lines;
 }
 
 export function printProblems(problems: readonly Problem[], subject: string): string {

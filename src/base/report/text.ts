@@ -35,7 +35,7 @@ export function needsNoQuotes(text: string): boolean {
 export function cut(text: string, length: number): string {
   if (text.length <= length + 20) return text;
   const start = text.slice(0, length).replace(/[\ud800-\udbff]$/, "");
-  return `${start}… (${figure(text.length - start.length)} more)`;
+  return `${start}… (${formatNumber(text.length - start.length)} more)`;
 }
 
 export function commonPrefixLength(a: string, b: string): number {
@@ -50,7 +50,7 @@ export function cutPair([a, b]: readonly [string, string], length: number): [str
   const isLong = Math.max(a.length, b.length) > length + 20;
   let start = isLong && shared > length - 10 ? shared - Math.floor(length / 2) : 0;
   if (start > 0 && /[\udc00-\udfff]/.test(a[start])) start--;
-  const before = start > 0 ? `(${figure(start)} more) …` : "";
+  const before = start > 0 ? `(${formatNumber(start)} more) …` : "";
   return [before + cut(a.slice(start), length), before + cut(b.slice(start), length)];
 }
 
@@ -80,19 +80,19 @@ export function messageOf(thrown: unknown): string {
   return typeof message === "string" && message !== "" ? printable(cut(message, 300)) : mention(thrown);
 }
 
-export function figure(number: number): string {
+export function formatNumber(number: number): string {
   return String(number).replace(/\B(?=(?:\d{3})+$)/g, ",");
 }
 
 /** `1 row`, `2 rows`. */
 export function count(number: number, one: string, many: string = `${one}s`): string {
-  return `${figure(number)} ${number === 1 ? one : many}`;
+  return `${formatNumber(number)} ${number === 1 ? one : many}`;
 }
 
 export function listOf(items: readonly string[]): string {
   const listed = items.slice(0, LONGEST_LIST).map((item) => printable(cut(item, 100)));
   const rest = items.length - listed.length;
-  return listed.join(", ") + (rest > 0 ? ` and ${figure(rest)} more` : "");
+  return listed.join(", ") + (rest > 0 ? ` and ${formatNumber(rest)} more` : "");
 }
 
 /** A sentence to append, with its leading space, or `""` where no candidate is close. */

@@ -12,7 +12,7 @@ import {
   textOnNonColumn,
 } from "../../rows/classes/shape";
 import type { Call } from "../../rows/planning/call";
-import { asFault, Fault, settled } from "../../base/report/fault";
+import { asFault, Fault, refusingPromise } from "../../base/report/fault";
 import { quote } from "../../base/report/text";
 import { memo } from "../../base/support/memo";
 import { type Bag, copyData } from "../../base/support/values";
@@ -70,7 +70,7 @@ export class DefaultValues {
     if (typeof value === "string") return this.read(value, member as Column);
     if (typeof value !== "function") return copyData(value);
     try {
-      return settled(
+      return refusingPromise(
         (value as (row: object, context: Context) => unknown)(row, this.call.context),
         "The default",
       );

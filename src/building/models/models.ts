@@ -16,7 +16,7 @@ import { secrecyOf } from "../../rows/planning/planner";
 import { Fault } from "../../base/report/fault";
 import type { Place } from "../../base/report/problem";
 import type { Bag } from "../../base/support/values";
-import { garbled, isGarbled } from "../../tables/encoding";
+import { encodingFault, isGarbled } from "../../tables/encoding";
 import { HEADERS, Sheet } from "../../tables/layout";
 import { Problems } from "../../tables/problems";
 import type { Draft } from "./draft";
@@ -78,7 +78,7 @@ export function buildMap(plan: Plan, fallbacks: Fallbacks): Map<unknown, unknown
       const key = binding ? keyIn(row as Bag, cellAt(sheet, record, binding), binding) : text;
       if (key === undefined || key === "")
         throw new Fault("The key is empty. Give each row a key of its own.", { code: "bad-key" });
-      if (isGarbled(text)) throw garbled(text);
+      if (isGarbled(text)) throw encodingFault(text);
       keys.claim(key, text, binding && { codec: binding.column.codec, scope: binding.scope });
       models.set(key, model());
     } catch (error) {

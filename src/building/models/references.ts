@@ -43,12 +43,12 @@ export function findTargets(plan: Plan, { drafts, faults }: RowBuilder): void {
       const column = quote(plan.definition.headers.titleOf(keys[0]));
       const known = directory.get(undefined) as ByKey;
       const keysToSuggest = known.size <= MOST_SUGGESTED && found === 0 ? [...known.keys()] : [];
-      const slip = { written: text, meant: closest(text, keysToSuggest) };
+      const typo = { written: text, meant: closest(text, keysToSuggest) };
       const message =
         found > 1
           ? `${count(found, "row")} have ${quote(text)} in the column ${column}, so it could mean any of them. Give each its own.`
-          : `No row of this table has ${quote(text)} in the column ${column}.${suggestionText(slip.meant)} Add that row, or correct the cell.`;
-      faults.at(pending.slot, draft.entry.record, new Fault(message, { code: "bad-reference", slip }));
+          : `No row of this table has ${quote(text)} in the column ${column}.${suggestionText(typo.meant)} Add that row, or correct the cell.`;
+      faults.at(pending.slot, draft.entry.record, new Fault(message, { code: "bad-reference", typo }));
     }
   }
 }

@@ -4,7 +4,7 @@ import { noteModel } from "../../rows/classes/own-models";
 import type { Fallback, Fallbacks, ChildList, Shape } from "../../rows/classes/shape";
 import { cellAt, type Entry, type Plan } from "../../rows/planning/plan";
 import type { Secrecy } from "../../rows/planning/secrets/secrecy";
-import { asFault, Fault, settled } from "../../base/report/fault";
+import { asFault, Fault, refusingPromise } from "../../base/report/fault";
 import { printable } from "../../base/report/text";
 import { type Bag, defineOwn, hasProperty } from "../../base/support/values";
 import { linkOf, type Reference } from "../../cells/types/reference";
@@ -75,7 +75,7 @@ export class RowBuilder {
   model(row: Bag | undefined, record: number): unknown {
     if (typeof row?.toModel !== "function" || this.plan.call.dryRun) return row;
     try {
-      const model: unknown = settled((row.toModel as () => unknown)(), "toModel()");
+      const model: unknown = refusingPromise((row.toModel as () => unknown)(), "toModel()");
       if (model === undefined) throw new Fault("toModel() returned nothing. Return the model from it.");
       noteModel(model);
       return model;

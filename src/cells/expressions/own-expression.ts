@@ -5,7 +5,7 @@ import { checkArgument, checkOptions, FILLED_TEXT, FUNCTION } from "../../base/a
 import { check } from "../reading/meaning";
 import { requireScenario } from "../../base/context/row-context";
 import { RowDefinitionError } from "../../base/report/errors";
-import { requireBoolean, asFault, settled } from "../../base/report/fault";
+import { requireBoolean, asFault, refusingPromise } from "../../base/report/fault";
 import { mention, messageOf, printable, quote } from "../../base/report/text";
 import { cucumberExpressions } from "../../base/support/libraries";
 import { types } from "../../base/support/platform";
@@ -69,7 +69,7 @@ export function expression<Pattern extends string | RegExp, Actual = any>(
         // Such as [current user], which goes by what steps have done.
         requireScenario(site.scope.context);
         try {
-          return settled(own.value?.(site.scope.context, ...args), label);
+          return refusingPromise(own.value?.(site.scope.context, ...args), label);
         } catch (error) {
           throw asFault(error, `${label} failed`);
         }

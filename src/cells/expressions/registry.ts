@@ -46,7 +46,7 @@ export class Registry {
       `Unknown expression [${printable(cut(body, 80))}].${guess} For a plain bracket, write \\[.`,
       {
         code: "unknown-expression",
-        slip: { written: body, meant: suggestion && corrected(body, suggestion) },
+        typo: { written: body, meant: suggestion && corrected(body, suggestion) },
       },
     );
   }

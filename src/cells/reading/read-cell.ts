@@ -1,6 +1,6 @@
 import { Fault } from "../../base/report/fault";
 import { quote } from "../../base/report/text";
-import { garbled, isGarbled } from "../../tables/encoding";
+import { encodingFault, isGarbled } from "../../tables/encoding";
 import type { Codec, Scope } from "./codec";
 import { isMarker, readMarker } from "./markers";
 import { type Meaning, NO_VALUE } from "./meaning";
@@ -17,7 +17,7 @@ export function readCell(text: string, codec: Codec, scope: Scope): Meaning {
 
 /** The same for a cell or an item of a list. It is for the caller to name any brackets that are missing. */
 export function readPart(text: string, codec: Codec, scope: Scope): Meaning {
-  if (isGarbled(text)) throw garbled(text);
+  if (isGarbled(text)) throw encodingFault(text);
   if (!text.includes("[")) return readLiteral(text, codec, scope);
   const marker = readMarker(text, codec);
   if (marker) {

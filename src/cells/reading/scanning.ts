@@ -1,5 +1,5 @@
 import { Fault } from "../../base/report/fault";
-import { figure, quote } from "../../base/report/text";
+import { formatNumber, quote } from "../../base/report/text";
 import { LIMITS } from "../../base/support/limits";
 
 /** The index after the quoted text that opens at `start`, or -1. Inside it, a quote is `\"` or `""`. */
@@ -55,7 +55,7 @@ export function endOfExpression(text: string, start: number): number {
   }
   if (start + window.length < text.length) {
     throw new Fault(
-      `The expression ${quote(window)} is longer than the limit of ${figure(LIMITS.expressionLength)} characters. Shorten it, or close it with ].`,
+      `The expression ${quote(window)} is longer than the limit of ${formatNumber(LIMITS.expressionLength)} characters. Shorten it, or close it with ].`,
     );
   }
   throw new Fault(`${quote(window)} has no closing ]. Add one, or write \\[ for a plain bracket.`);
@@ -71,7 +71,7 @@ export function tooDeep(): Fault {
 export function scalarText(text: string): string {
   if (text.length > LIMITS.scalarLength) {
     throw new Fault(
-      `${quote(text)} is longer than the limit of ${figure(LIMITS.scalarLength)} characters for a number, date or duration.`,
+      `${quote(text)} is longer than the limit of ${formatNumber(LIMITS.scalarLength)} characters for a number, date or duration.`,
     );
   }
   // Text copied from a right-to-left document carries direction marks.

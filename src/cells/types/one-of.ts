@@ -55,8 +55,8 @@ function choiceCodec(choices: readonly Choice[]): Codec {
     if (found?.size === 1) return [...found.keys()][0];
     if (found)
       throw new Fault(`${quote(text)} could be any of ${listOf([...found.values()])}. Write it exactly.`);
-    const slip = { written: text, meant: closest(text, exact.keys()) };
-    throw new Fault(`${quote(text)} is not ${name}.${suggestionText(slip.meant)}`, { slip });
+    const typo = { written: text, meant: closest(text, exact.keys()) };
+    throw new Fault(`${quote(text)} is not ${name}.${suggestionText(typo.meant)}`, { typo });
   }
 
   const holds = (value: unknown): boolean => spellings.has(value);

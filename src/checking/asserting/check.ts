@@ -1,6 +1,6 @@
 import type { CheckMode, TableDiff } from "../../base/report/diff";
 import { TableMismatchError } from "../../base/report/errors";
-import { figure } from "../../base/report/text";
+import { formatNumber } from "../../base/report/text";
 import { OutOfBudget } from "../../base/support/bipartite";
 import { LIMITS } from "../../base/support/limits";
 import { settledResult, tieProblem } from "../../rows/planning/layout-ties";
@@ -126,7 +126,7 @@ export function bounded<T>({ sheet }: Plan, search: () => T): T {
     throw sheet.problems.fatal({
       ...sheet.place(HEADERS),
       code: "too-large",
-      message: `Pairing would try more than the limit of ${figure(LIMITS.pairs)} pairs. Add a column of plain values that tells the rows apart, or check them in order.`,
+      message: `Pairing would try more than the limit of ${formatNumber(LIMITS.pairs)} pairs. Add a column of plain values that tells the rows apart, or check them in order.`,
     });
   }
 }

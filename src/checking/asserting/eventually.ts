@@ -3,7 +3,7 @@ import { actualRows } from "../pairing/actual-rows";
 import type { Plan } from "../../rows/planning/plan";
 import { TableError, TableMismatchError } from "../../base/report/errors";
 import type { Place } from "../../base/report/problem";
-import { count, figure } from "../../base/report/text";
+import { count, formatNumber } from "../../base/report/text";
 import { HEADERS } from "../../tables/layout";
 import { watchCheck } from "../../tables/origin";
 import { Timers } from "./timers";
@@ -81,7 +81,7 @@ async function lookedUp(makePlan: () => Plan, retrying: RetryRequest, deadline: 
 }
 
 function late(what: string, { timeout }: RetryRequest): TableMismatchError {
-  const message = `${what} within ${figure(timeout)} ms. Raise the option timeout, or look for what hangs.`;
+  const message = `${what} within ${formatNumber(timeout)} ms. Raise the option timeout, or look for what hangs.`;
   return new TableMismatchError(message, { ok: false, rows: [] });
 }
 
@@ -110,7 +110,7 @@ async function retry(
       last = (): unknown => {
         const error = plan.call.run(() => outcome.error());
         return new TableMismatchError(
-          `${error.message}Still so after ${count(tries, "try", "tries")} in ${figure(timeout)} ms.`,
+          `${error.message}Still so after ${count(tries, "try", "tries")} in ${formatNumber(timeout)} ms.`,
           error.diff,
         );
       };

@@ -1,4 +1,4 @@
-import { figure } from "../../base/report/text";
+import { formatNumber } from "../../base/report/text";
 import { UNPAIRED } from "../../base/support/bipartite";
 import { type Result, settledResult, tieProblem } from "../../rows/planning/layout-ties";
 import { type Plan, requireOneRecord } from "../../rows/planning/plan";
@@ -27,7 +27,7 @@ export function findRow(plan: Plan, actual: readonly unknown[]): unknown {
     }
     if (found.length > 1) {
       const findings = found.map((other): Finding => ({ status: "unexpected", actual: other }));
-      const summary = `${figure(found.length)} rows match, but exactly one must. Add a column that tells them apart.`;
+      const summary = `${formatNumber(found.length)} rows match, but exactly one must. Add a column that tells them apart.`;
       throw mismatchError(comparison, [{ status: "ok", row: 0 }, ...findings], "matches", summary);
     }
     comparison.remember(0, found[0]);

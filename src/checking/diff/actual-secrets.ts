@@ -24,8 +24,8 @@ export function secretsIn(plan: Plan, rows: readonly unknown[], column: Column):
   });
 }
 
-function twinIn(lack: NoValue): unknown {
-  return lack instanceof MissingProperty ? lack.misplaced?.value : undefined;
+function twinIn(missing: NoValue): unknown {
+  return missing instanceof MissingProperty ? missing.misplaced?.value : undefined;
 }
 
 function rowsOf(plan: Plan, rows: readonly unknown[], childList: ChildList | undefined): readonly unknown[] {

@@ -58,9 +58,9 @@ export function differenceInWords(
   const words =
     insideData(meaning, value, binding) ??
     `expected ${orNothing(expected)}, got ${actual.trim() === "" ? "a blank cell" : actual}${amongItems(meaning, value, binding)}`;
-  const slip = likelyTypoIn(meant(text, binding.scope), binding, comparison.expected.plan.call);
-  const doubt = slip && withSecondReading(meaning, slip).test(value);
-  return doubt instanceof TwoReadings && doubt === slip?.doubt
+  const typo = likelyTypoIn(meant(text, binding.scope), binding, comparison.expected.plan.call);
+  const doubt = typo && withSecondReading(meaning, typo).test(value);
+  return doubt instanceof TwoReadings && doubt === typo?.doubt
     ? `${words}. ${howToWrite(doubt, meant(text, binding.scope))}`
     : words;
 }

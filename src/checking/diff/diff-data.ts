@@ -7,7 +7,7 @@ import type { Match } from "../pairing/pairing";
 import type { Plan } from "../../rows/planning/plan";
 import type { CellDifference, RowDiff, TableDiff } from "../../base/report/diff";
 import { MASK, masked } from "../../base/report/secret-text";
-import { cut, figure, listOf, printable } from "../../base/report/text";
+import { cut, formatNumber, listOf, printable } from "../../base/report/text";
 import { humanize } from "../../base/support/names";
 import { isNothing } from "../../base/support/values";
 import { learnSecrets } from "./actual-secrets";
@@ -108,7 +108,7 @@ function childDifferences(comparison: Comparison, pair: Match, kind: number): Ce
       at(
         record,
         child,
-        `Unexpected: the ${nounOf(comparison)} also has the ${noun} found as number ${figure((actual as number) + 1)} of ${figure(total)}${cells.length > 0 ? `, with ${listOf([...new Set(cells)])}` : ""}`,
+        `Unexpected: the ${nounOf(comparison)} also has the ${noun} found as number ${formatNumber((actual as number) + 1)} of ${formatNumber(total)}${cells.length > 0 ? `, with ${listOf([...new Set(cells)])}` : ""}`,
       ),
     ];
   });

@@ -1,7 +1,7 @@
 // A diff in words: the count above its grid, and the remarks below it.
 import type { RowDiff, TableDiff } from "../../base/report/diff";
 import type { Problem } from "../../base/report/problem";
-import { count, figure } from "../../base/report/text";
+import { count, formatNumber } from "../../base/report/text";
 
 const VERBS: readonly (readonly [RowDiff["status"], one: string, many: string])[] = [
   ["different", "differs", "differ"],
@@ -22,7 +22,7 @@ export function summaryOf({ rows }: TableDiff): string {
     .filter(({ total }) => total > 0)
     .map(
       ({ total, one, many }, i) =>
-        `${i === 0 ? count(total, "row") : figure(total)} ${total === 1 ? one : many}`,
+        `${i === 0 ? count(total, "row") : formatNumber(total)} ${total === 1 ? one : many}`,
     )
     .join(", ");
 }
@@ -40,7 +40,7 @@ export function remarkOn(
   noun: string,
   total: number,
 ): string {
-  const position = `number ${figure((actual ?? 0) + 1)} of ${figure(total)}`;
+  const position = `number ${formatNumber((actual ?? 0) + 1)} of ${formatNumber(total)}`;
   switch (status) {
     case "missing":
       return `Missing: no ${noun} is like this row${total === 0 ? ", since none was found at all" : ""}`;

@@ -2,7 +2,7 @@
 import { Fault } from "../../base/report/fault";
 import type { OwnProblem, Problem } from "../../base/report/problem";
 import { HOW_TO_SEE, MASK } from "../../base/report/secret-text";
-import { cut, figure, printable, sketch, spelledOut } from "../../base/report/text";
+import { cut, formatNumber, printable, sketch, spelledOut } from "../../base/report/text";
 import { composed } from "../../base/support/names";
 import { itemsOf } from "../../base/support/values";
 import { meant } from "../../cells/reading/codec";
@@ -80,7 +80,7 @@ function problemOf(doubt: Doubt, comparison: Comparison): Problem {
 /** Such as `child 2 of actual row 1`. */
 function placeInWords(place: ActualPlace): string {
   return place
-    .map((at, depth) => `${depth === 0 ? "actual row" : "child"} ${figure(at + 1)}`)
+    .map((at, depth) => `${depth === 0 ? "actual row" : "child"} ${formatNumber(at + 1)}`)
     .reverse()
     .join(" of ");
 }

@@ -2,7 +2,7 @@
 import { type Meaning, NO_VALUE } from "../../cells/reading/meaning";
 import { quoted } from "../../cells/reading/scanning";
 import type { Binding } from "../../rows/planning/plan";
-import { count, cutPair, figure, listOf, printable, sketch } from "../../base/report/text";
+import { count, cutPair, formatNumber, listOf, printable, sketch } from "../../base/report/text";
 import { UNPAIRED } from "../../base/support/bipartite";
 import { deepEqual } from "../../base/support/deep-equal";
 import { type Bag, isArray, isObject, isPlainObject, itemsOf } from "../../base/support/values";
@@ -88,7 +88,7 @@ export function amongItems({ items }: Meaning, actual: unknown, binding: Binding
   const taken = new Set(pairs);
   const missing = items.flatMap(({ value }, i) => {
     if (pairs[i] !== UNPAIRED) return [];
-    return value === NO_VALUE ? `item ${figure(i + 1)}` : showItem(value);
+    return value === NO_VALUE ? `item ${formatNumber(i + 1)}` : showItem(value);
   });
   const extra = found.flatMap((value, i) => (taken.has(i) ? [] : showItem(value)));
   const parts = [

@@ -59,12 +59,12 @@ export function textError(
   const { sheet } = expected.plan;
   const differences = problems.map((problem): CellDifference => {
     // One with a code is about a cell, and any other about a header.
-    const screened = problem.code ? sheet.problems.screen?.({ ...problem, code: problem.code }) : undefined;
+    const masked = problem.code ? sheet.problems.mask?.({ ...problem, code: problem.code }) : undefined;
     return sheet.problems.locate({
       header: "",
-      text: screened ? MASK : "",
+      text: masked ? MASK : "",
       actual: undefined,
-      ...(screened ?? problem),
+      ...(masked ?? problem),
     });
   });
   const row = { status: "different" as const, ...sheet.problems.locate(sheet.place(HEADERS)), differences };

@@ -12,19 +12,19 @@ import type { Binding } from "../../rows/planning/plan";
 import { tidied, withoutInvisibles } from "../text/invisible-characters";
 import { isTemporal } from "../text/text-times";
 import { nothingOf } from "../text/text-values";
-import { timesNamed, waryOfCoarseTimes } from "./imprecise-times";
+import { timesNamed, allowingForCoarseTimes } from "./imprecise-times";
 
 const WORD = /\[.*?\b(null|absent|blank|empty)\b/is;
 
 /** The same cell, for actual rows that came from text. */
 export function againstText(written: Meaning, text: string, { column: { codec }, scope }: Binding): Meaning {
   if (written === ANY || text === "") return written;
-  if (!linkOf(codec)) return waryOfText(written, text, codec, scope);
-  const inner = waryOfText(onKeys(written, codec), text, typeOfKeys(codec), scope);
+  if (!linkOf(codec)) return againstAnyText(written, text, codec, scope);
+  const inner = againstAnyText(onKeys(written, codec), text, typeOfKeys(codec), scope);
   return { ...written, keyer: undefined, test: (actual) => inner.test(keysIn(actual, codec)) };
 }
 
-function waryOfText(written: Meaning, text: string, codec: Codec, scope: Scope): Meaning {
+function againstAnyText(written: Meaning, text: string, codec: Codec, scope: Scope): Meaning {
   const readAgain = (again: string, type: Codec, within: Scope): Meaning | undefined => {
     try {
       return readCell(again, type, within);
@@ -38,11 +38,11 @@ function waryOfText(written: Meaning, text: string, codec: Codec, scope: Scope):
   const one = codec.item ?? codec;
   if (isTemporal(one)) {
     const named = timesNamed(written, codec, scope, (type, within) => readAgain(text, type, within));
-    return waryOfCoarseTimes(meaning, named, one, scope);
+    return allowingForCoarseTimes(meaning, named, one, scope);
   }
   const visible = withoutInvisibles(text);
   const plain = visible === text ? undefined : readAgain(visible, codec, scope);
-  return one.kind === "text" || plain ? waryOfSpaces(meaning, plain) : meaning;
+  return one.kind === "text" || plain ? allowingForSpaces(meaning, plain) : meaning;
 }
 
 /** Text has only one way to show no value, so a blank cell is whichever nothing the table's cell speaks of. */
@@ -66,7 +66,7 @@ function tidy(value: unknown): unknown {
  * Text that differs only in white space or invisible characters is no match, and no sure difference either.
  * `plain` is the cell without its own invisible characters, where it has any.
  */
-function waryOfSpaces(meaning: Meaning, plain: Meaning | undefined): Meaning {
+function allowingForSpaces(meaning: Meaning, plain: Meaning | undefined): Meaning {
   const { keyer, value, negates } = meaning;
   const look = typeof value === "string" ? tidied(value) : undefined;
   const test = (actual: unknown): Verdict => {

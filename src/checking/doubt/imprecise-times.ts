@@ -43,7 +43,7 @@ export function timesNamed(
 const unsureKeyers: WeakMap<Keyer, Keyer> = new WeakMap();
 
 /** The same cell, for a column of dates or times, or of lists of them. `codec` is that of one date or time. */
-export function waryOfCoarseTimes(
+export function allowingForCoarseTimes(
   meaning: Meaning,
   named: readonly Extent[],
   codec: Codec,

@@ -58,7 +58,7 @@ export function lookElsewhere(
 function findMisplaced(
   row: unknown,
   member: Member,
-  lack: MissingProperty,
+  missing: MissingProperty,
   columns: readonly Column[],
 ): MisplacedValue | undefined {
   const way = wayTo(member);
@@ -74,11 +74,11 @@ function findMisplaced(
     const hint = `${quote(member.property)} is a property of the row itself.`;
     found = search.below({ ...top, hint }, way.toSpliced(-2, 1).map(keyOf).join(""));
   }
-  const steps = lack.path.slice(0, -1);
+  const steps = missing.path.slice(0, -1);
   const beside = found.length === 0 ? columns.filter((column) => leadsTo(steps, wayTo(column))) : undefined;
   if (beside && mayBeWrapper(row, beside)) {
     const rest = member.takenBy ? member.path : way.slice(steps.length);
-    found = search.inside({ steps, value: lack.holder }, rest.map(keyOf).join(""));
+    found = search.inside({ steps, value: missing.holder }, rest.map(keyOf).join(""));
   }
   const filled = found.filter(({ value }) => !isNothing(value));
   const first = filled.at(0) ?? found.at(0);

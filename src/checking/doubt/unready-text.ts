@@ -13,7 +13,7 @@ export function textDoubts(
   isStrict: boolean,
   columnOrder: boolean,
 ): TextDoubt[] {
-  if (!sheet) return [{ kind: "no text", reason: text.obstacle as string }];
+  if (!sheet) return [{ kind: "no text", reason: text.unreadyReason as string }];
   if (text.gap !== undefined && (isStrict || comparison.isExact))
     return [{ kind: "partial text", reason: text.gap }];
   const headers = headerDoubts(comparison.expected.plan, sheet, columnOrder);

@@ -1,5 +1,5 @@
 import { TableError } from "../../base/report/errors";
-import { figure, mention } from "../../base/report/text";
+import { formatNumber, mention } from "../../base/report/text";
 import { isMapLike, isPairs } from "../../base/support/entries";
 import { LIMITS } from "../../base/support/limits";
 import { abandonIfPromise, type Bag, isArray, isObject } from "../../base/support/values";
@@ -31,7 +31,7 @@ export function actualRows(actual: unknown, use: Pick<Plan, "call" | "definition
   const rows = takeRows(actual as Iterable<unknown>);
   if (!rows) {
     throw refuse(
-      `There are more actual rows than the limit of ${figure(LIMITS.rows)}. Is the iterable endless? Check fewer at a time.`,
+      `There are more actual rows than the limit of ${formatNumber(LIMITS.rows)}. Is the iterable endless? Check fewer at a time.`,
     );
   }
   if (!isArray(actual) && rows.length > 0 && rows.every((row) => isOwnEntry(row, actual))) return [actual];

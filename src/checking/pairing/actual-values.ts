@@ -1,5 +1,5 @@
 import { asFault, FatalFault } from "../../base/report/fault";
-import { figure } from "../../base/report/text";
+import { formatNumber } from "../../base/report/text";
 import { LIMITS } from "../../base/support/limits";
 import { abandonIfPromise, isObject } from "../../base/support/values";
 import { Failure, MissingProperty, NoValue } from "../../rows/classes/model-value";
@@ -99,7 +99,7 @@ export function childrenIn(holder: unknown): readonly unknown[] | undefined {
   const children = takeRows(holder as Iterable<unknown>);
   if (children) return children;
   throw new FatalFault(
-    `There are more children than the limit of ${figure(LIMITS.rows)}. Is the iterable endless?`,
+    `There are more children than the limit of ${formatNumber(LIMITS.rows)}. Is the iterable endless?`,
   );
 }
 

@@ -39,7 +39,7 @@ export class RowIndex {
   private readonly empty: Bucket = { rows: [] };
   /** The columns, those that tell most rows apart first. */
   private readonly order: readonly number[];
-  private readonly isWary: boolean;
+  private readonly mustRuleOut: boolean;
 
   constructor(
     private readonly comparison: Pairable,
@@ -48,11 +48,11 @@ export class RowIndex {
   ) {
     const { columns } = comparison.expected;
     this.root = { rows: actual };
-    this.isWary = comparison.pairRule === "not ruled out";
+    this.mustRuleOut = comparison.pairRule === "not ruled out";
     this.order = columns.map((_, column) => column).sort((a, b) => columns[b].variety - columns[a].variety);
   }
 
-  /** Every actual row that fits, by the comparison's standard, is among these. */
+  /** Every actual row that fits, by the comparison's pair rule, is among these. */
   candidates(row: number, from: Bucket = this.root, depth: number = 0): readonly number[] {
     let bucket = from;
     for (let at = depth; at < this.order.length && bucket.rows.length > FEW; at++) {
@@ -94,7 +94,7 @@ export class RowIndex {
   }
 
   private splitOf(bucket: Bucket, column: number, { keyer, value }: Meaning): Split | undefined {
-    if (!keyer || (this.isWary && !isSure(keyer, value))) return undefined;
+    if (!keyer || (this.mustRuleOut && !isSure(keyer, value))) return undefined;
     // One split of each bucket is no more work than reading the rows. Only further ones can multiply.
     const isFurther = bucket.splits !== undefined && bucket !== this.root;
     const splits = (bucket.splits ??= []);
@@ -120,9 +120,9 @@ export class RowIndex {
       else byKey.set(key, bucket === undefined ? row : { rows: [bucket, row] });
     };
     for (const row of rows) {
-      const key = keyFor(values[row], keyer, this.isWary);
+      const key = keyFor(values[row], keyer, this.mustRuleOut);
       if (key === UNSURE) {
-        if (this.isWary) unsure.rows.push(row);
+        if (this.mustRuleOut) unsure.rows.push(row);
         continue;
       }
       fileUnder(key, row);
@@ -133,11 +133,12 @@ export class RowIndex {
 }
 
 /** An actual value's key. Where rows must be ruled out, one whose key does not say has none that any cell has. */
-export function keyFor(found: unknown, keyer: Keyer, isWary: boolean): unknown {
-  if (found instanceof Unreadable && isWary) return UNSURE;
+export function keyFor(found: unknown, keyer: Keyer, mustRuleOut: boolean): unknown {
+  if (found instanceof Unreadable && mustRuleOut) return UNSURE;
   const value = found instanceof Unreadable ? found.text : found instanceof NoValue ? undefined : found;
   try {
-    const isUnsure = isWary && (found instanceof MissingProperty ? found.misplaced : !isSure(keyer, value));
+    const isUnsure =
+      mustRuleOut && (found instanceof MissingProperty ? found.misplaced : !isSure(keyer, value));
     return isUnsure ? UNSURE : keyer.keyOf(value);
   } catch {
     return UNSURE; // It would throw when tested too.

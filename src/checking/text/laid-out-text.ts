@@ -40,7 +40,7 @@ export function rowsOfText(text: Text, { call, definition }: Pick<Plan, "call" |
     lists.set(list, { text, sheet });
     return list;
   };
-  if (text.obstacle !== undefined) return listed([]);
+  if (text.unreadyReason !== undefined) return listed([]);
   const { headers, shape } = definition;
   const { layout = "auto" } = text.options;
   const table = { rows: text.cells, problems: new Problems("the actual text") };

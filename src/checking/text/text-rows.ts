@@ -2,7 +2,7 @@ import type { TableOptions } from "../../../decorators/row";
 import { checkOptions, FILLED_TEXT, type Rules } from "../../base/arguments/rules";
 import { TABLE_RULES } from "../../rows/classes/table-options";
 import { fromCaller } from "../../base/report/stack";
-import { count, figure } from "../../base/report/text";
+import { count, formatNumber } from "../../base/report/text";
 import { types } from "../../base/support/platform";
 import { isArray } from "../../base/support/values";
 import { readTable, type TableInput } from "../../tables/input";
@@ -30,7 +30,7 @@ export interface Text {
   readonly cells: readonly Cells[];
   readonly options: TextRowsOptions;
   /** Why no check can pass, where none can. */
-  readonly obstacle?: string;
+  readonly unreadyReason?: string;
   /** Why only a check for some rows can pass, where that is so. */
   readonly gap?: string;
   /** The language that its page declares, which may or may not be how its numbers are written. */
@@ -57,14 +57,14 @@ export function textRows(cells: TableInput, options?: TextRowsOptions): TextRows
     const all = isGrid ? (cells as readonly Cells[]) : readTable(cells, "the actual text").rows;
     const rows = withoutMessage(all, options ?? {}).map((row) => [...row]);
     // A page that is still being drawn may have any shape, so that is worth another try.
-    const obstacle = misshapen(rows);
-    return published({ cells: rows, options: { ...options }, obstacle });
+    const unreadyReason = misshapen(rows);
+    return published({ cells: rows, options: { ...options }, unreadyReason });
   });
 }
 
 /** Actual rows that fail every check, and say why. */
 export function unreadyRows(reason: string, cells: readonly Cells[] = []): TextRows {
-  return published({ cells, options: {}, obstacle: reason });
+  return published({ cells, options: {}, unreadyReason: reason });
 }
 
 /** The same rows, with what their page says of them. */
@@ -100,5 +100,5 @@ function misshapen(rows: readonly Cells[]): string | undefined {
   if (rows.every((row) => row.length === 0)) return "The actual text has no cells, not even headers.";
   const odd = rows.findIndex((row) => row.length !== rows[0].length);
   if (odd < 0) return undefined;
-  return `Row ${figure(odd + 1)} of the actual text has ${count(rows[odd].length, "cell")}, but its first row has ${figure(rows[0].length)}.`;
+  return `Row ${formatNumber(odd + 1)} of the actual text has ${count(rows[odd].length, "cell")}, but its first row has ${formatNumber(rows[0].length)}.`;
 }

@@ -45,7 +45,7 @@ export class RecordWriter {
     this.top = levelOf(plan.definition.shape, plan.bindings);
   }
 
-  /** Writes one of the table's rows, or else a child in this family, whose parents are of these cases. */
+  /** Writes one of the table's rows, or else a child of this list, whose parents are of these cases. */
   write(model: unknown, childList?: ChildList, cases: readonly Case[] = []): void {
     const level = childList ? levelOf(childList.shape, this.plan.bindings, childList) : this.top;
     this.writeInto(this.addRecord(), model, level, cases);
@@ -86,13 +86,13 @@ export class RecordWriter {
 
   private caseOf(
     model: unknown,
-    { variants, nest, key, bindings }: Choice,
+    { variants, nested, key, bindings }: Choice,
     entry: { cases: readonly Case[] },
   ): Case[] {
     if (!casesAround(key, variants).every((one) => entry.cases.includes(one))) return [];
-    const holder = nest && !textOfRow(model) ? this.readers.member(nest)(model) : model;
+    const holder = nested && !textOfRow(model) ? this.readers.member(nested)(model) : model;
     if (
-      nest &&
+      nested &&
       (bindings.length === 0 || holder === undefined || holder === null || holder instanceof MissingProperty)
     )
       return [];

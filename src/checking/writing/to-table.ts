@@ -27,9 +27,9 @@ export function tableText(
   models: readonly unknown[],
   chosen?: readonly string[],
 ): string {
-  const obstacle = textOfRows(models)?.text.obstacle;
-  if (obstacle !== undefined)
-    throw new TableError([{ code: "bad-actual", message: obstacle }], `writing ${definition.subject}`);
+  const unreadyReason = textOfRows(models)?.text.unreadyReason;
+  if (unreadyReason !== undefined)
+    throw new TableError([{ code: "bad-actual", message: unreadyReason }], `writing ${definition.subject}`);
   const headers = chosen ?? [...definition.headers.headers, ...restHeaders(call, definition, models)];
   const allows = (value: unknown): boolean => isArray(value) && value.length > 0;
   checkArgument(

@@ -5,7 +5,7 @@ import type { RowClass } from "../../../decorators/row-class";
 import { checkOptions, type Rules } from "../../base/arguments/rules";
 import { layerOf } from "../../cells/expressions/own-expression";
 import type { Layer } from "../../cells/expressions/registry";
-import { blaming, RowDefinitionError } from "../../base/report/errors";
+import { withCulprit, RowDefinitionError } from "../../base/report/errors";
 import { isSchema } from "../../cells/types/own/schema";
 import { layered, TABLE_RULES } from "./table-options";
 import { variantsOf } from "./variants";
@@ -50,7 +50,7 @@ export function declarationOf(rowClass: RowClass): ClassDeclaration {
     }
     const seen = new Set<string>();
     for (const annotation of ownAnnotations(owner)) {
-      blaming({ rowClass, property: annotation.property }, () => {
+      withCulprit({ rowClass, property: annotation.property }, () => {
         checkPlace(annotation, seen);
         if (annotation.property === undefined) addToClass(declaration, annotation);
         else addToProperty(declaration, annotation.property, annotation, owner);

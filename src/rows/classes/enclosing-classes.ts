@@ -35,7 +35,7 @@ export function noEnclosure(): Enclosure {
 
 const TOP: object = {};
 
-/** The surroundings of a class that a property holds. `prefix` is what its headers start with. */
+/** The enclosure of a class that a property holds. `prefix` is what its headers start with. */
 export function inside(around: Enclosure, property: string, prefix: string | undefined): Enclosure {
   return {
     ...around,

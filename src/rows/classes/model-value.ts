@@ -1,4 +1,4 @@
-import { asFault, Fault, settled } from "../../base/report/fault";
+import { asFault, Fault, refusingPromise } from "../../base/report/fault";
 import { mention, printable } from "../../base/report/text";
 import { entriesIn, isMapLike, isPairs, nameIn } from "../../base/support/entries";
 import { splitPath, stepsOf } from "../../base/support/paths";
@@ -59,7 +59,7 @@ export function valueAt(row: unknown, column: Address): unknown {
     const holder = follow(row, parents, []);
     if (holder instanceof MissingProperty)
       return new MissingProperty(holder.path, holder.holder, [...holder.rest, ...path]);
-    if (read && holder !== null && holder !== undefined) return settled(read(holder), "read");
+    if (read && holder !== null && holder !== undefined) return refusingPromise(read(holder), "read");
     if (column.takenBy) return restValue(holder, path[0], parents);
     const value = follow(holder, path, parents);
     // A row that is its own model keeps the value under the property's name, whatever the path.

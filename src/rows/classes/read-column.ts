@@ -12,7 +12,7 @@ import {
 } from "../../base/arguments/rules";
 import type { Codec } from "../../cells/reading/codec";
 import { RowDefinitionError } from "../../base/report/errors";
-import { figure, quote } from "../../base/report/text";
+import { formatNumber, quote } from "../../base/report/text";
 import { LIMITS } from "../../base/support/limits";
 import { humanize } from "../../base/support/names";
 import { hasBadIndex, splitPath, type Step, stepsOf } from "../../base/support/paths";
@@ -90,7 +90,7 @@ function columnOf(
 ): Column {
   if (++around.tally.members > LIMITS.columns) {
     throw new RowDefinitionError(
-      `There are more columns than the limit of ${figure(LIMITS.columns)}.`,
+      `There are more columns than the limit of ${formatNumber(LIMITS.columns)}.`,
       "Split the class.",
     );
   }

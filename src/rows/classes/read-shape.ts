@@ -4,7 +4,7 @@ import type { NestedOptions } from "../../../decorators/nested";
 import type { TableOptions } from "../../../decorators/row";
 import type { RowClass } from "../../../decorators/row-class";
 import { checkOptions, FILLED_TEXT, FLAG, TEXT } from "../../base/arguments/rules";
-import { blaming, type Culprit, RowDefinitionError } from "../../base/report/errors";
+import { withCulprit, type Culprit, RowDefinitionError } from "../../base/report/errors";
 import { didYouMean, mention, quote } from "../../base/report/text";
 import { memo } from "../../base/support/memo";
 import { resolveType } from "../../cells/types/catalogue";
@@ -55,7 +55,7 @@ function readClass(rowClass: RowClass, outer: Enclosure): Reading {
   }
   const options = layered(declaration.options, outer.options);
   const members = [...declaration.properties].map(([property, own]) =>
-    blaming({ rowClass, property }, () => {
+    withCulprit({ rowClass, property }, () => {
       const layers = [
         ...(own.expressions ? [own.expressions] : []),
         ...declaration.expressions,

@@ -1,4 +1,4 @@
-import { blaming, RowDefinitionError } from "../../base/report/errors";
+import { withCulprit, RowDefinitionError } from "../../base/report/errors";
 import { didYouMean, quote } from "../../base/report/text";
 import { type Link, linkOf } from "../../cells/types/reference";
 import type { Headers } from "./headers";
@@ -13,7 +13,7 @@ export function linkReferences(members: readonly Member[], headers: Headers): Ma
     const column = member.kind === "rest" ? member.model : member;
     const link = column.kind === "column" ? linkOf(column.codec) : undefined;
     if (!link) continue;
-    const keys = blaming({ rowClass: member.rowClass, property: member.property }, () =>
+    const keys = withCulprit({ rowClass: member.rowClass, property: member.property }, () =>
       keysFor(link.name, member.childList, headers),
     );
     link.key = { codec: keys[0].codec, read: (model) => keyIn(model, keys) };

@@ -66,7 +66,7 @@ export class RestHeaders {
       column.names.flatMap((name) => afterJoint(name, model.prefix) ?? []),
     );
     const near = closest(key, names);
-    // Many a code, such as IT or D, is one slip away from a header as short as Id.
+    // Many a code, such as IT or D, is one typo away from a header as short as Id.
     return (
       near !== undefined && (near.length > 2 || nameKey(near) === Array.from(nameKey(key)).reverse().join(""))
     );

@@ -2,7 +2,7 @@ import { areAmbiguous, type Headers } from "../classes/headers";
 import type { Column } from "../classes/shape";
 import type { OwnProblem } from "../../base/report/problem";
 import { count, listOf, quote } from "../../base/report/text";
-import { garbled, isGarbled } from "../../tables/encoding";
+import { encodingFault, isGarbled } from "../../tables/encoding";
 import { isComment } from "../../tables/layout";
 import { looksLikeValue, namedTitle } from "../../tables/title-row";
 import { columnsFor, isAnyBound, type Plan } from "./plan";
@@ -47,7 +47,8 @@ export function headerProblem(
           : `The header is empty, but its cells are not. Name the column, or write # to make it a comment.${field === 0 ? ' For the corner of a matrix, give a column the alias "".' : ""}`,
     };
   }
-  if (isGarbled(header) && !isComment(header)) return { code: "encoding", message: garbled(header).message };
+  if (isGarbled(header) && !isComment(header))
+    return { code: "encoding", message: encodingFault(header).message };
   const counted = isComment(header) ? headers.find(header.replace(/^#\s*(?:of\s+)?/i, "")) : [];
   if (!ignoresUnknown && counted.length > 0 && !isAnyBound(counted, bindings)) {
     suspects.push(...counted);
@@ -58,7 +59,7 @@ export function headerProblem(
     };
   }
   const suggestion = headers.suggest(header);
-  // Where the class has a header like `# of items`, a slip in it must not pass for a comment.
+  // Where the class has a header like `# of items`, a typo in it must not pass for a comment.
   if (
     (ignoresUnknown && !(headers.isOpen && suggestion && !isComment(header))) ||
     (isComment(header) && !(suggestion && suggestion.length > 2 && isComment(suggestion)))

@@ -24,7 +24,7 @@ export interface Level {
 export interface Choice {
   readonly variants: Variants;
   /** The nested row that it stands for, if it is not the whole row. */
-  readonly nest: NestedRow | undefined;
+  readonly nested: NestedRow | undefined;
   /** The column that picks, in one of its cases. */
   readonly key: Column;
   /** Those of any of its cases. */
@@ -44,14 +44,14 @@ export function fieldsIn(bindings: readonly Binding[]): number[] {
 
 export function levelOf(shape: Shape, all: readonly Binding[], childList?: ChildList): Level {
   const [choices, childLevels] = [[] as Choice[], [] as ChildLevel[]];
-  const visit = ({ variants, members }: Shape, nest: NestedRow | undefined): void => {
+  const visit = ({ variants, members }: Shape, nested: NestedRow | undefined): void => {
     if (variants) {
       const key = allMembers(variants.cases[0].shape).find(
         (one) => one.kind === "column" && one.picks?.variants === variants,
       );
       const bindings = all.filter(({ column }) => column.cases.some((one) => one.variants === variants));
-      choices.push({ variants, nest, key: key as Column, bindings });
-      for (const one of variants.cases) visit(one.shape, nest);
+      choices.push({ variants, nested, key: key as Column, bindings });
+      for (const one of variants.cases) visit(one.shape, nested);
     }
     for (const member of members) {
       if (member.kind === "nested") visit(member.shape, member);

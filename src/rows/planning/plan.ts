@@ -67,7 +67,7 @@ export function cellProblem(
   thrown: unknown,
   scope?: Scope,
 ): OwnProblem {
-  const { message: reason, cause, code = "bad-cell", slip } = asFault(thrown, "The cell could not be read");
+  const { message: reason, cause, code = "bad-cell", typo } = asFault(thrown, "The cell could not be read");
   const text = sheet.records[record][field];
   const synonym = scope?.synonyms?.get(text);
   const message = synonym === undefined ? reason : `${quote(text)} stands for ${quote(synonym)}. ${reason}`;
@@ -77,7 +77,7 @@ export function cellProblem(
     message: header === "" ? message : `${printable(cut(header, 60))}: ${message}`,
     code,
   };
-  const suggestion = slip?.meant === undefined ? undefined : respelt(text, slip.written, slip.meant);
+  const suggestion = typo?.meant === undefined ? undefined : respelt(text, typo.written, typo.meant);
   return {
     ...problem,
     ...(cause !== undefined && { cause }),

@@ -2,7 +2,7 @@ import { areAmbiguous } from "../classes/headers";
 import type { RowDefinition } from "../classes/row-definition";
 import { secretColumns } from "../classes/secret-columns";
 import type { Column } from "../classes/shape";
-import { type Direction, directionOf, tieOf, type Use } from "../../tables/direction";
+import { type Direction, directionOf, layoutTieOf, type Use } from "../../tables/direction";
 import { readTable, type Table } from "../../tables/input";
 import { HEADERS, layOut, type Sheet } from "../../tables/layout";
 import { skipsRow } from "../../tables/title-row";
@@ -21,8 +21,8 @@ export function planFor(call: Call, definition: RowDefinition, input: unknown, u
   if (isResolved) call.takeOver(input);
   const { layout = "auto", titleRow: titleOption } = call.layoutSettings(definition.options);
   const { headers, subject } = definition;
-  const screen = secretColumns(definition).size > 0 ? withoutText : undefined;
-  const table = readTable(isResolved ? input.input : input, subject, screen);
+  const mask = secretColumns(definition).size > 0 ? withoutText : undefined;
+  const table = readTable(isResolved ? input.input : input, subject, mask);
   table.problems.dryRun = call.dryRun;
   const titleRow = skipsRow(titleOption, table.rows[0]);
   const usual = layout === "auto" && !titleRow ? usualPlan(call, definition, table, use) : undefined;
@@ -39,7 +39,7 @@ export function planFor(call: Call, definition: RowDefinition, input: unknown, u
   };
   const kind =
     layout === "auto" && !(titleRow && direction === "vertical")
-      ? tieOf(table.rows, headers, direction as Direction, use)
+      ? layoutTieOf(table.rows, headers, direction as Direction, use)
       : undefined;
   const turned = direction === "vertical" ? "horizontal" : "vertical";
   const tie = kind && {

@@ -29,7 +29,7 @@ export class VariantChooser {
     for (const choice of level.choices) {
       if (!casesAround(choice.key, choice.variants).every((one) => cases.includes(one))) continue;
       // A nested row without cells gets its default, or is left out.
-      if (choice.nest && this.areLeftOut(choice, record)) continue;
+      if (choice.nested && this.areLeftOut(choice, record)) continue;
       const chosen = this.caseOf(choice, record);
       if (chosen) cases = [...cases, chosen];
       else isUnknown = true;

@@ -1,7 +1,7 @@
 import type { Context } from "../../../decorators/context";
 import { checkArgument, FILLED_TEXT, FUNCTION } from "../../base/arguments/rules";
 import type { Step } from "../gherkin/table-places";
-import { asFault, Fault, settled } from "../../base/report/fault";
+import { asFault, Fault, refusingPromise } from "../../base/report/fault";
 import { fromCaller } from "../../base/report/stack";
 import { didYouMean, listOf, quote } from "../../base/report/text";
 import { parseJson } from "../../cells/types/json";
@@ -68,7 +68,7 @@ function parse(text: string, mediaType: string, context: Context): unknown {
     );
   }
   try {
-    return settled(parser(text, context), `The parser of ${quote(mediaType)}`);
+    return refusingPromise(parser(text, context), `The parser of ${quote(mediaType)}`);
   } catch (error) {
     throw asFault(error, `The doc string is not valid ${quote(mediaType)}`);
   }

@@ -1,6 +1,6 @@
 // The rows that a locator's table shows, in one round trip.
 import type { Locator } from "@playwright/test";
-import { count, figure, messageOf, printable, quote } from "../../base/report/text";
+import { count, formatNumber, messageOf, printable, quote } from "../../base/report/text";
 import { type HtmlRowsOptions, rowsOfScan } from "../../pages/html-rows";
 import { type PageTable, scanSource } from "../../pages/scan-table";
 import { type TextRows, unreadyRows } from "../../checking/text/text-rows";
@@ -80,7 +80,7 @@ const MOST_CANDIDATES = 5;
 function noOneTable({ found, url, text, candidates }: PageSummary): string {
   const listed = candidates.slice(0, MOST_CANDIDATES).map((start, i) => `  ${i + 1}. ${quote(start)}`);
   if (candidates.length > listed.length)
-    listed.push(`  … and ${figure(candidates.length - listed.length)} more`);
+    listed.push(`  … and ${formatNumber(candidates.length - listed.length)} more`);
   if (found > 1) {
     return [
       `The locator finds ${count(found, "element")}, and a check needs one table. Narrow it to one of these:`,

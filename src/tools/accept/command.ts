@@ -1,4 +1,4 @@
-import { count, figure, listOf } from "../../base/report/text";
+import { count, formatNumber, listOf } from "../../base/report/text";
 import { textLine } from "../lint/formats";
 import { fileNotices } from "../lint/file-notices";
 import { Project, type Selection } from "../project/project";
@@ -54,7 +54,7 @@ export async function accept(
     reviewer.printed > 0
       ? `${count(reviewer.printed, "table")} can be accepted, and later ones may follow. Nothing was written: add --yes, or use a terminal.`
       : `Accepted ${count(tables, "table")}.`;
-  const outcome = `${count(passed, "scenario passes", "scenarios pass")}${failed > 0 ? `, ${figure(failed)} ${failed === 1 ? "fails" : "fail"}` : ""}.`;
+  const outcome = `${count(passed, "scenario passes", "scenarios pass")}${failed > 0 ? `, ${formatNumber(failed)} ${failed === 1 ? "fails" : "fail"}` : ""}.`;
   const aside = !isSuccess && failed === 0 ? " The run fails all the same, as from an AfterAll hook." : "";
   console.error(
     [

@@ -41,7 +41,7 @@ function proposalFor({ diff, message }: TableMismatchError): Proposal {
   )
     return { declined: "The table that differs is not certainly this step's own, as it is written." };
   try {
-    const secrets = secrecy?.strips() ?? (isAnySecretDeclared() ? [] : undefined);
+    const secrets = secrecy?.ranges() ?? (isAnySecretDeclared() ? [] : undefined);
     return { rows: correctedTable(found, step.pickleStep.astNodeIds.length > 1), secrets };
   } catch (error) {
     if (error instanceof Declined) return { declined: error.message };

@@ -1,6 +1,6 @@
 import { fork } from "node:child_process";
 import { join } from "node:path";
-import { count, figure } from "../../base/report/text";
+import { count, formatNumber } from "../../base/report/text";
 import { CannotRun } from "../project/cannot-run";
 import type { RunMessage, RunRequest, ScenarioResult } from "./run-messages";
 
@@ -62,7 +62,7 @@ class Progress {
     this.done++;
     if (failure) this.failed++;
     this.show(
-      `Ran ${figure(this.done)} of ${count(this.total, "scenario")}, ${figure(this.failed)} failing…`,
+      `Ran ${formatNumber(this.done)} of ${count(this.total, "scenario")}, ${formatNumber(this.failed)} failing…`,
     );
   }
 

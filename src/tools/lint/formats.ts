@@ -1,5 +1,5 @@
 import { relative, resolve, sep } from "node:path";
-import { count, figure, printable } from "../../base/report/text";
+import { count, formatNumber, printable } from "../../base/report/text";
 import type { LintReport } from "./linter";
 import type { Notice } from "./notice";
 
@@ -34,12 +34,12 @@ function summaryOf({ notices, tables }: LintReport): string {
   const warnings = notices.length - errors;
   const { checked, undeclared, "needs a scenario": partly } = tables;
   const reasons = [
-    ...(undeclared > 0 ? [`${figure(undeclared)} without a declaration`] : []),
-    ...(partly > 0 ? [`${figure(partly)} that only a run can check`] : []),
+    ...(undeclared > 0 ? [`${formatNumber(undeclared)} without a declaration`] : []),
+    ...(partly > 0 ? [`${formatNumber(partly)} that only a run can check`] : []),
   ];
   const found = `${errors > 0 ? count(errors, "problem") : "No problems"}${warnings > 0 ? `, ${count(warnings, "warning")}` : ""}`;
   const why = reasons.length > 0 ? ` (${reasons.join(", ")})` : "";
-  return `${found}. ${count(checked, "table")} checked, ${figure(undeclared + partly)} not checked${why}.`;
+  return `${found}. ${count(checked, "table")} checked, ${formatNumber(undeclared + partly)} not checked${why}.`;
 }
 
 /** A workflow command of GitHub Actions, whose paths start at the repository's root. */

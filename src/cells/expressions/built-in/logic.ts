@@ -25,7 +25,7 @@ function refuseMisspelling(text: string, value: unknown, site: Site): void {
   const meant = isPlain && typeOfKeys(site.codec).kind !== "choice" ? site.misspelling(text) : undefined;
   if (meant === undefined || meant === text.toLowerCase()) return;
   throw new Fault(`Did you mean [not ${printable(meant)}]? For the plain text, write [not ${quote(text)}].`, {
-    slip: { written: text, meant: corrected(text, meant) },
+    typo: { written: text, meant: corrected(text, meant) },
   });
 }
 

@@ -3,7 +3,7 @@ import { deeply } from "../../reading/deep-meaning";
 import { numericOrder } from "../../reading/literals";
 import type { Meaning } from "../../reading/meaning";
 import type { Verdict } from "../../reading/verdict";
-import { requireBoolean, FatalFault, settled } from "../../../base/report/fault";
+import { requireBoolean, FatalFault, refusingPromise } from "../../../base/report/fault";
 import { mention } from "../../../base/report/text";
 import { libraryInstant } from "../../../base/support/deep-equal";
 import { isArray, isObject, plainText } from "../../../base/support/values";
@@ -22,7 +22,7 @@ export function customMeaning<T>(value: T, rules: ComparisonRules<T>, codec: Cod
   if (rules.compare) {
     const order = (actual: unknown): number | undefined => {
       if (actual === null || actual === undefined) return undefined;
-      const sign = settled(rules.compare?.(actual as T, value), "compare");
+      const sign = refusingPromise(rules.compare?.(actual as T, value), "compare");
       if (typeof sign !== "number")
         throw new FatalFault(`compare must return a number, but gave ${mention(sign)}.`);
       return Number.isNaN(sign) ? undefined : sign;

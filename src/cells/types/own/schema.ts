@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { Codec } from "../../reading/codec";
-import { notA, settled } from "../../../base/report/fault";
+import { notA, refusingPromise } from "../../../base/report/fault";
 import { messageOf } from "../../../base/report/text";
 import { abandonIfPromise, isObject, isThenable } from "../../../base/support/values";
 import { customCodec } from "./cell-type";
@@ -13,7 +13,7 @@ export function isSchema(value: unknown): value is StandardSchemaV1 {
 export function validate(schema: StandardSchemaV1, input: unknown): StandardSchemaV1.Result<unknown> {
   const result = schema["~standard"].validate(input);
   if (abandonIfPromise(result)) rethrowFromZod(schema, input);
-  return settled(result, "The schema");
+  return refusingPromise(result, "The schema");
 }
 
 /** Zod's `validate` also answers with a promise when user code throws. Its `safeParse` tells the two apart. */

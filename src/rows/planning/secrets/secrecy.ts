@@ -28,7 +28,7 @@ export class Secrecy {
     private readonly sheet: Sheet,
   ) {
     this.columns = secretColumns(definition);
-    sheet.problems.screen = (problem): OwnProblem => this.screen(problem);
+    sheet.problems.mask = (problem): OwnProblem => this.mask(problem);
   }
 
   hides(column: Column): boolean {
@@ -36,7 +36,7 @@ export class Secrecy {
   }
 
   /** Where secrets may stand in the table as written. */
-  strips(): CellRange[] {
+  ranges(): CellRange[] {
     return secretRanges(this.sheet, this.definition.headers, (one) => this.hides(one));
   }
 
@@ -65,7 +65,7 @@ export class Secrecy {
     if (this.quotedCells) return this.quotedCells;
     const rows = this.sheet.problems.rows ?? [];
     const texts = [
-      ...this.strips().flatMap((strip) => cellsAlong(rows, strip)),
+      ...this.ranges().flatMap((range) => cellsAlong(rows, range)),
       ...misreadSecrets(rows, this.definition.headers, (one) => this.hides(one)),
     ];
     this.quotedCells = new Map(
@@ -74,7 +74,7 @@ export class Secrecy {
     return this.quotedCells;
   }
 
-  private screen(problem: OwnProblem): OwnProblem {
+  private mask(problem: OwnProblem): OwnProblem {
     const { header = "", text, code, cause } = problem;
     const { headers } = this.definition;
     const isAtCell =

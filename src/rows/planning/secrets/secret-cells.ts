@@ -34,6 +34,6 @@ export function misreadSecrets(table: readonly Cells[], headers: Headers, isSecr
     ...rows.map(([text], row) => ({ text, row, column: 1, isDown: false })),
   ];
   return starts
-    .flatMap(({ text, ...strip }) => (headers.find(text).some(isSecret) ? cellsAlong(rows, strip) : []))
+    .flatMap(({ text, ...range }) => (headers.find(text).some(isSecret) ? cellsAlong(rows, range) : []))
     .filter((text) => !headers.knows(text) && headers.find(headers.suggest(text) ?? text).every(isSecret));
 }
