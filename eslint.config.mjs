@@ -3,7 +3,7 @@ import { defineConfig } from "eslint/config";
 import tseslint from "typescript-eslint";
 
 export default defineConfig(
-  { ignores: ["**/dist", "tmp", "coverage"] },
+  { ignores: ["**/dist", "**/tmp", "coverage"] },
   js.configs.recommended,
   tseslint.configs.strict,
   {
@@ -40,7 +40,8 @@ export default defineConfig(
     },
   },
   {
-    files: ["{src,decorators,step_definitions,examples,bench,scripts,editors}/**/*.ts"],
+    files: ["{src,decorators,step_definitions,examples,bench,scripts,editors,e2e}/**/*.ts"],
+    ignores: ["e2e/**/*.test.ts", "e2e/mutation/jest-globals.ts"],
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "@typescript-eslint/explicit-module-boundary-types": "error",
@@ -51,7 +52,7 @@ export default defineConfig(
   // These are there to be compiled, not used.
   { files: ["test/fixtures/**"], rules: { "@typescript-eslint/no-unused-vars": "off" } },
   {
-    files: ["test/**"],
+    files: ["test/**", "e2e/**/*.test.ts", "e2e/mutation/jest-globals.ts"],
     rules: { "@typescript-eslint/no-explicit-any": "off", "@typescript-eslint/no-non-null-assertion": "off" },
   },
 );

@@ -1,11 +1,10 @@
 // Bundles a program that uses the package, and wants of it in Chromium just what it does on Node.
-import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { type Browser, chromium } from "playwright-core";
-import { run } from "../run";
-import { writeFiles } from "../../test/support/samples";
-import { findChromium } from "./chromium";
+import { launchOptions } from "../support/chromium";
+import { inFreshProject, install } from "../support/projects";
+import { run } from "../support/run";
 
 const PACKAGES: readonly string[] = ["typescript@6", "esbuild", "webpack@5", "webpack-cli@6"];
 const COMPILER_OPTIONS: object = {
@@ -29,13 +28,22 @@ const PAGES: Readonly<Record<string, string>> = {
   "with long stacks that cannot be trimmed": "delete Error.captureStackTrace; Error.stackTraceLimit = 100",
 };
 
-async function resultsIn(browser: Browser, bundle: string, preparation: string): Promise<unknown> {
+const FILES = {
+  "package.json": '{ "type": "module" }',
+  "tsconfig.json": JSON.stringify({ compilerOptions: COMPILER_OPTIONS }),
+};
+
+let browser: Browser;
+beforeAll(async () => void (browser = await chromium.launch(launchOptions())));
+afterAll(() => browser?.close());
+
+async function resultsIn(bundle: string, preparation: string): Promise<unknown> {
   const page = await browser.newPage();
   const noise: string[] = [];
   page.on("pageerror", (error) => noise.push(String(error.stack)));
   page.on("console", (message) => noise.push(message.text()));
   // A blank page, like one served over plain http, is no secure context.
-  assert.deepEqual(await page.evaluate("[typeof crypto.randomUUID, typeof Buffer, typeof process]"), [
+  expect(await page.evaluate("[typeof crypto.randomUUID, typeof Buffer, typeof process]")).toEqual([
     "undefined",
     "undefined",
     "undefined",
@@ -43,36 +51,25 @@ async function resultsIn(browser: Browser, bundle: string, preparation: string):
   await page.evaluate(preparation);
   await page.addScriptTag({ path: bundle });
   const results = await page.evaluate<string>("globalThis.results");
-  assert.deepEqual(noise, []);
+  expect(noise).toEqual([]);
   return JSON.parse(results);
 }
 
-export async function tryBrowser(folder: string, tarball: string): Promise<string> {
-  const executablePath = findChromium();
-  writeFiles(folder, {
-    "package.json": '{ "type": "module" }',
-    "tsconfig.json": JSON.stringify({ compilerOptions: COMPILER_OPTIONS }),
-    "program.ts": readFileSync(join(__dirname, "program.ts"), "utf8"),
-    "pages.ts": readFileSync(join(__dirname, "pages.ts"), "utf8"),
-  });
-  run(folder, ["npm", "install", "--save-dev", tarball, ...PACKAGES]);
-  run(folder, ["npx", "tsc"]);
-  const script = 'import("./program.js").then(() => results).then(console.log)';
-  const onNode: unknown = JSON.parse(run(folder, [process.execPath, "--eval", script]));
+test("in Chromium, each bundle gives Node's messages, and htmlRows reads what a page shows", () =>
+  inFreshProject(FILES, async (folder) => {
+    cpSync(join(__dirname, "project"), folder, { recursive: true });
+    install(folder, PACKAGES);
+    run(folder, ["npx", "tsc"]);
+    const script = 'import("./program.js").then(() => results).then(console.log)';
+    const onNode: unknown = JSON.parse(run(folder, [process.execPath, "--eval", script]));
 
-  const browser = await chromium.launch({ executablePath });
-  try {
     for (const [bundler, command] of Object.entries(BUNDLERS)) {
-      assert.doesNotMatch(run(folder, ["npx", ...command.split(" ")]), /warning/i);
+      expect(run(folder, ["npx", ...command.split(" ")])).not.toMatch(/warning/i);
       for (const [page, preparation] of Object.entries(PAGES)) {
-        const results = await resultsIn(browser, join(folder, `out/${bundler}.js`), preparation);
-        assert.deepEqual({ bundler, page, results }, { bundler, page, results: onNode });
+        const results = await resultsIn(join(folder, `out/${bundler}.js`), preparation);
+        expect({ bundler, page, results }).toEqual({ bundler, page, results: onNode });
       }
     }
     run(folder, ["npx", "esbuild", "pages.js", "--bundle", "--outfile=out/pages.js"]);
-    assert.deepEqual(await resultsIn(browser, join(folder, "out/pages.js"), ""), []);
-    return `Chromium ${browser.version()}, ${Object.keys(BUNDLERS).join(" and ")}`;
-  } finally {
-    await browser.close();
-  }
-}
+    expect(await resultsIn(join(folder, "out/pages.js"), "")).toEqual([]);
+  }));

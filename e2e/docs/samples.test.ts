@@ -1,26 +1,23 @@
-import { spawnSync } from "node:child_process";
-import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
-import { ROOT, samplesOf, shows, withChangedCell, writeFiles } from "../support/samples";
-import { compile } from "../support/compiler";
+import { cpSync } from "node:fs";
+import { basename, join } from "node:path";
+import { compile } from "../../test/support/compiler";
+import { PAGES, SOURCE_PAGES } from "../../test/support/pages";
+import { ROOT, samplesOf, shows, withChangedCell, writeFiles } from "../../test/support/samples";
+import { UNPACKED } from "../support/paths";
+import { localCommand, localProject } from "../support/projects";
+import { attempt } from "../support/run";
 
-const PAGES = ["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)];
-const PROJECT = join(ROOT, "tmp/docs");
-const COMMAND = join(PROJECT, "node_modules/cucumber-rows/dist/src/tools/main.js");
+const PROJECT = localProject("docs", {
+  "tsconfig.json": '{ "compilerOptions": { "experimentalDecorators": true } }',
+});
+const COMMAND = join(UNPACKED, "dist/src/tools/main.js");
 const folderOf = (page: string) => join(PROJECT, basename(page, ".md"));
 const namesIn = (page: string) => Object.keys(samplesOf(page).files);
 let errors: string[];
 
 beforeAll(() => {
-  rmSync(PROJECT, { recursive: true, force: true });
-  writeFiles(PROJECT, {
-    "package.json": "{}",
-    "tsconfig.json": '{ "compilerOptions": { "experimentalDecorators": true } }',
-  });
-  for (const part of ["dist", "package.json"])
-    cpSync(join(ROOT, part), join(PROJECT, "node_modules/cucumber-rows", part), { recursive: true });
-  // The architecture's samples are additions to the source, so they stand among its declarations.
-  cpSync(join(ROOT, "dist"), folderOf("architecture.md"), { recursive: true });
+  // Additions to the source stand among its declarations.
+  for (const page of SOURCE_PAGES) cpSync(join(ROOT, "dist"), folderOf(page), { recursive: true });
   for (const page of PAGES) writeFiles(folderOf(page), samplesOf(page).files);
   const sources = PAGES.flatMap((page) =>
     namesIn(page).flatMap((name) => (/\.m?ts$/.test(name) ? join(folderOf(page), name) : [])),
@@ -30,15 +27,10 @@ beforeAll(() => {
 
 function run(page: string, ...args: string[]) {
   // The samples' types have been checked.
-  const env = { ...process.env, FORCE_COLOR: "0", NO_COLOR: "1", TS_NODE_TRANSPILE_ONLY: "true" };
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, {
-    cwd: folderOf(page),
-    env,
-    encoding: "utf8",
-  });
+  const variables = { NO_COLOR: "1", TS_NODE_TRANSPILE_ONLY: "true" };
+  const { status, stdout, stderr } = attempt(folderOf(page), [process.execPath, ...args], variables);
   return { status, output: stdout + stderr };
 }
-const bin = (name: string) => join(ROOT, "node_modules/.bin", name);
 const passing = (pattern: RegExp) => ({ status: 0, output: expect.stringMatching(pattern) });
 
 test("every sample compiles", () => expect(errors).toEqual([]));
@@ -57,11 +49,11 @@ test.each(PAGES.filter((page) => namesIn(page).includes("page.ts")))(
 
 test("the README's example passes, and fails as shown", () => {
   const { files, outputs } = samplesOf("README.md");
-  expect(run("README.md", bin("cucumber-js"))).toEqual(passing(/1 scenario \(1 passed\)/));
+  expect(run("README.md", localCommand("cucumber-js"))).toEqual(passing(/1 scenario \(1 passed\)/));
   writeFiles(folderOf("README.md"), {
     "features/accounts.feature": withChangedCell(files["features/accounts.feature"]),
   });
-  const { status, output } = run("README.md", bin("cucumber-js"));
+  const { status, output } = run("README.md", localCommand("cucumber-js"));
   expect([status, shows(output, outputs[0]) || output]).toEqual([1, true]);
 });
 
@@ -75,7 +67,7 @@ test("lint and accept print what their page shows", () => {
 test("the tutorial prints what it shows", () => {
   const [failure, problems, ...edits] = samplesOf("docs/tutorial.md").outputs;
   const outputOf = (...args: string[]) => run("tutorial.md", ...args, "--require", "steps/*.js").output;
-  expect(outputOf(bin("cucumber-js"))).toContain(failure);
+  expect(outputOf(localCommand("cucumber-js"))).toContain(failure);
   // The last scenario is added after the lint.
   expect(outputOf(COMMAND, "lint", "features/slips.feature", "features/loans.feature:10:17")).toContain(
     problems,
@@ -85,14 +77,16 @@ test("the tutorial prints what it shows", () => {
 });
 
 test("the scenario passes", () => {
-  expect(run("scenarios.md", bin("cucumber-js"), "--require", "steps/*.js")).toEqual(
+  expect(run("scenarios.md", localCommand("cucumber-js"), "--require", "steps/*.js")).toEqual(
     passing(/1 scenario \(1 passed\)/),
   );
 });
 
 test("the Jest recipe passes", () => {
   const config = JSON.stringify({ rootDir: ".", testMatch: ["**/*.test.js"], transform: {} });
-  expect(run("recipes.md", bin("jest"), "--config", config)).toEqual(passing(/Tests: +1 passed, 1 total/));
+  expect(run("recipes.md", localCommand("jest"), "--config", config)).toEqual(
+    passing(/Tests: +1 passed, 1 total/),
+  );
 });
 
 test("the Vitest recipe passes, from its TypeScript", () => {
@@ -101,12 +95,5 @@ test("the Vitest recipe passes, from its TypeScript", () => {
     "accounts.spec.mts": files["accounts.spec.mts"],
     "account-row.ts": files["account-row.ts"],
   });
-  expect(run("vitest", bin("vitest"), "run")).toEqual(passing(/Tests +1 passed \(1\)/));
-});
-
-test.each(PAGES)("the links of %s lead somewhere", (page) => {
-  const links = [...readFileSync(join(ROOT, page), "utf8").matchAll(/\]\(([\w./-]+)[#)]/g)].map(
-    ([, link]) => link,
-  );
-  expect(links.filter((link) => !existsSync(join(ROOT, dirname(page), link)))).toEqual([]);
+  expect(run("vitest", localCommand("vitest"), "run")).toEqual(passing(/Tests +1 passed \(1\)/));
 });

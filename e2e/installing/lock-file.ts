@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { run } from "../run";
+import { TARBALL } from "../support/paths";
+import { run } from "../support/run";
 
 /** The version at each path of a project's lock file. */
 export function lockedVersions(folder: string): Record<string, string | undefined> {
@@ -12,9 +13,9 @@ export function lockedVersions(folder: string): Record<string, string | undefine
 }
 
 /** Installs the package, which must leave all that the project had where it was. */
-export function installWithoutMoving(folder: string, tarball: string): void {
+export function installWithoutMoving(folder: string): void {
   const before = lockedVersions(folder);
-  assert.doesNotMatch(run(folder, ["npm", "install", "--save-dev", tarball]), /ERESOLVE/);
+  assert.doesNotMatch(run(folder, ["npm", "install", "--save-dev", TARBALL]), /ERESOLVE/);
   const after = lockedVersions(folder);
   assert.deepEqual(Object.fromEntries(Object.keys(before).map((path) => [path, after[path]])), before);
 }

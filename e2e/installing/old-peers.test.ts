@@ -1,8 +1,7 @@
 // Adds the package to a project in which every peer is too old for its entry.
-import assert from "node:assert/strict";
 import { buildSync } from "esbuild";
-import { run } from "../run";
-import { writeFiles } from "../../test/support/samples";
+import { inFreshProject } from "../support/projects";
+import { run } from "../support/run";
 import { installWithoutMoving } from "./lock-file";
 
 const PEERS: readonly string[] = [
@@ -25,20 +24,19 @@ const REFUSALS: readonly (readonly [program: string, message: RegExp])[] = [
   [ROW_OF, /needs 0\.3\.2 or later, and found 0\.3\.1\. .*npm install class-transformer@0\.5/],
 ];
 
-export function tryOldPeers(folder: string, tarball: string): string {
-  writeFiles(folder, { "package.json": "{}" });
-  run(folder, ["npm", "install", "--save-dev", ...PEERS]);
-  installWithoutMoving(folder, tarball);
+test("beside old peers, the core works and bundles, and the rest says what it needs", () =>
+  inFreshProject({}, (folder) => {
+    run(folder, ["npm", "install", "--save-dev", ...PEERS]);
+    installWithoutMoving(folder);
 
-  assert.equal(run(folder, [process.execPath, "--eval", CORE]).trim(), "[1]");
-  const { warnings } = buildSync({
-    stdin: { contents: CORE, resolveDir: folder },
-    bundle: true,
-    platform: "browser",
-    write: false,
-  });
-  assert.deepEqual(warnings, []);
-  for (const [program, message] of REFUSALS)
-    assert.match(run(folder, [process.execPath, "--eval", program], 1), message);
-  return PEERS.join(", ");
-}
+    expect(run(folder, [process.execPath, "--eval", CORE]).trim()).toBe("[1]");
+    const { warnings } = buildSync({
+      stdin: { contents: CORE, resolveDir: folder },
+      bundle: true,
+      platform: "browser",
+      write: false,
+    });
+    expect(warnings).toEqual([]);
+    for (const [program, message] of REFUSALS)
+      expect(run(folder, [process.execPath, "--eval", program], 1)).toMatch(message);
+  }));

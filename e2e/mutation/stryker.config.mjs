@@ -1,4 +1,4 @@
-/** Mutation testing of the code that decides verdicts: pairing, comparison, keys, logic and markers. */
+/** Mutation testing of the code that decides verdicts: pairing, comparison, keys, logic and markers. Paths are from the root. */
 export default {
   mutate: [
     "src/base/support/bipartite.ts",
@@ -8,10 +8,11 @@ export default {
     "src/checking/pairing/{pairing,row-index,comparison}.ts",
     "src/checking/asserting/check.ts",
   ],
+  ignorePatterns: ["/tmp", "/e2e/tmp"],
   buildCommand: "rolldown --config",
   testRunner: "mocha",
   mochaOptions: {
-    require: ["ts-node/register", "./test/support/jest-globals.ts"],
+    require: ["ts-node/register", "./e2e/mutation/jest-globals.ts"],
     // The slow ones come last, since most mutants are killed before them.
     spec: [
       "cells",

@@ -1,9 +1,9 @@
-// Runs playwright-bdd itself. No step asks for a page, so no browser is needed: `npm run test:package` has those that do.
-import { spawnSync } from "node:child_process";
-import { cpSync, mkdirSync, mkdtempSync, rmSync } from "node:fs";
+// Runs playwright-bdd itself. No step asks for a page, so no browser is needed: matchers.test.ts has those that do.
 import { join } from "node:path";
-import { outcomesOf, type Outcomes } from "../../scripts/playwright/outcomes";
-import { ROOT, writeFiles } from "../support/samples";
+import { writeFiles } from "../../test/support/samples";
+import { localCommand, localProject } from "../support/projects";
+import { attempt, run } from "../support/run";
+import { outcomesOf, type Outcomes } from "./outcomes";
 
 const CONFIG = `
 import { defineBddConfig } from "playwright-bdd";
@@ -142,14 +142,10 @@ test("no locator", () => expect(new Page()).toMatchTable().catch((error) => cons
 test("plain", ({ rowContext }) => console.log(typeof rowContext.now().getTime()));
 test("loaded", () => console.log(Object.keys(require.cache).filter((path) => /@cucumber.cucumber[\\\\/]|cucumber-tsflow/.test(path))));`;
 
-let project: string;
 let outcomes: Outcomes;
 
 beforeAll(() => {
-  mkdirSync(join(ROOT, "tmp"), { recursive: true });
-  project = mkdtempSync(join(ROOT, "tmp/playwright-"));
-  writeFiles(project, {
-    "package.json": "{}",
+  const project = localProject("playwright-fixtures", {
     "tsconfig.json": "{}",
     "playwright.config.ts": CONFIG,
     "steps.ts": STEPS,
@@ -159,22 +155,11 @@ beforeAll(() => {
     "features/leaks.feature": LEAKS,
     "features/stale.feature": STALE,
   });
-  for (const part of ["dist", "package.json"])
-    cpSync(join(ROOT, part), join(project, "node_modules/cucumber-rows", part), { recursive: true });
-  // Playwright refuses to run where it finds Jest's variable.
-  const env = { ...process.env, JEST_WORKER_ID: undefined, FORCE_COLOR: "0" };
-  const run = (name: string, ...args: string[]) =>
-    spawnSync(process.execPath, [join(ROOT, "node_modules/.bin", name), ...args], {
-      cwd: project,
-      env,
-      encoding: "utf8",
-    });
-  expect(run("bddgen")).toMatchObject({ status: 0, stderr: "" });
+  expect(attempt(project, [localCommand("bddgen")])).toMatchObject({ status: 0, stderr: "" });
   writeFiles(project, { "features/stale.feature": STALE.replace("tea", "pot") });
-  run("playwright", "test");
+  run(project, [localCommand("playwright"), "test"], 1);
   outcomes = outcomesOf(join(project, "report.json"));
-}, 120_000);
-afterAll(() => rmSync(project, { recursive: true }));
+});
 
 test.each([
   ["function", /^\[{"name":"tea","price":1}\]\n.*\nfeatures.a.feature:9:16 Price/],

@@ -1,20 +1,17 @@
 // Runs project/ under playwright-bdd, in Chromium, and reads its report.
 import assert from "node:assert/strict";
-import { cpSync, readFileSync } from "node:fs";
+import { cpSync } from "node:fs";
 import { join } from "node:path";
-import { findChromium } from "../browser/chromium";
-import { run } from "../run";
-import { samplesOf, shows, writeFiles } from "../../test/support/samples";
+import { chromiumVariables } from "../support/chromium";
+import { TARBALL } from "../support/paths";
+import { inFreshProject } from "../support/projects";
+import { run } from "../support/run";
+import { checkManualExample } from "./manual-example";
 import { outcomesOf, type Outcomes } from "./outcomes";
-
-export interface PlaywrightProject {
-  readonly type: "commonjs" | "module";
-  readonly install: string;
-}
 
 const PACKAGES = "playwright-bdd@9.2 typescript@6 @types/node@20";
 
-export const PLAYWRIGHT_PROJECTS: Readonly<Record<string, PlaywrightProject>> = {
+const PROJECTS = {
   "playwright-bdd": { type: "commonjs", install: `npm install --save-dev @playwright/test@1.66 ${PACKAGES}` },
   // No package sees what it has not declared, but for Playwright, which playwright-bdd needs hoisted.
   "playwright-bdd-pnpm": {
@@ -77,48 +74,26 @@ function checkOutcomes(outcomes: Outcomes): void {
   assert.equal(new Set(Object.values(outcomes).map(([{ worker }]) => worker)).size, 2);
 }
 
-/** The manual's example passes, and fails as shown. */
-export function tryManual(folder: string): void {
-  process.env.CHROMIUM_PATH = findChromium();
-  const { files, outputs } = samplesOf("docs/playwright.md");
-  const feature = "features/orders.feature";
-  writeFiles(folder, files);
-  run(folder, ["../node_modules/.bin/bddgen"]);
-  run(folder, ["../node_modules/.bin/playwright", "test"]);
-  writeFiles(folder, { [feature]: files[feature].replace("| 8 ", "| 9 ") });
-  run(folder, ["../node_modules/.bin/bddgen"]);
-  const output = run(folder, ["../node_modules/.bin/playwright", "test"], 1);
-  assert.ok(shows(output, outputs[0]), `The failure is not the manual's:\n${output}`);
-}
-
-export function tryPlaywright(folder: string, { type, install }: PlaywrightProject, tarball: string): string {
-  process.env.CHROMIUM_PATH = findChromium();
-  cpSync(join(__dirname, "project"), folder, { recursive: true });
-  writeFiles(folder, {
+test.each(Object.entries(PROJECTS))("%s", (_, { type, install }) => {
+  const files = {
     "package.json": JSON.stringify({ type }),
     "tsconfig.json": JSON.stringify({ compilerOptions: COMPILER_OPTIONS }),
+  };
+  return inFreshProject(files, (folder) => {
+    cpSync(join(__dirname, "project"), folder, { recursive: true });
+    run(folder, [...install.split(" "), TARBALL]);
+    expect(
+      run(folder, ["find", "node_modules", "-name", "cucumber", "-o", "-name", "cucumber-tsflow"]),
+    ).not.toMatch(/@cucumber\/cucumber$|tsflow/m);
+    run(folder, ["npx", "tsc"]);
+    run(folder, ["npx", "bddgen"]);
+    const output = run(folder, ["npx", "playwright", "test"], 1, chromiumVariables());
+    const outcomes = outcomesOf(join(folder, "report.json"));
+    checkOutcomes(outcomes);
+    expect(outcomes["1,000 rows"]).toMatchObject([{ status: "passed" }]);
+    expect(output.match(/^a wrong cell: a step .*/gm)).toEqual(
+      Array(2).fill("a wrong cell: a step with 0 inside"),
+    );
+    checkManualExample(join(folder, "manual"));
   });
-  run(folder, [...install.split(" "), tarball]);
-  assert.doesNotMatch(
-    run(folder, ["find", "node_modules", "-name", "cucumber", "-o", "-name", "cucumber-tsflow"]),
-    /@cucumber\/cucumber$|tsflow/m,
-  );
-  run(folder, ["npx", "tsc"]);
-  run(folder, ["npx", "bddgen"]);
-  const output = run(folder, ["npx", "playwright", "test"], 1);
-  const outcomes = outcomesOf(join(folder, "report.json"));
-  checkOutcomes(outcomes);
-  assert.deepEqual(
-    output.match(/^a wrong cell: a step .*/gm),
-    Array(2).fill("a wrong cell: a step with 0 inside"),
-  );
-  tryManual(join(folder, "manual"));
-
-  const versionOf = (name: string): string =>
-    (
-      JSON.parse(readFileSync(join(folder, "node_modules", name, "package.json"), "utf8")) as {
-        version: string;
-      }
-    ).version;
-  return `playwright-bdd ${versionOf("playwright-bdd")}, Playwright ${versionOf("@playwright/test")}, 1,000 rows in ${outcomes["1,000 rows"][0].output.trim()}`;
-}
+});

@@ -1,9 +1,9 @@
 // Allure files a failure as "failed", a defect of the product, or "broken", a defect of the test. Its reporters only write files.
-import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { run } from "../run";
-import { type Files, writeFiles } from "../../test/support/samples";
+import type { Files } from "../../test/support/samples";
+import { inFreshProject, install } from "../support/projects";
+import { run } from "../support/run";
 
 const PACKAGES: string =
   "@cucumber/cucumber@12 allure-cucumberjs@3 @playwright/test@1.66 playwright-bdd@9.2 allure-playwright@3";
@@ -24,7 +24,6 @@ const SCENARIOS: readonly (readonly [name: string, check: string, cell: string])
 
 // Allure also looks for "assert" in the message and its stack, so no name here has it.
 const FILES: Files = {
-  "package.json": "{}",
   "checks.js": CHECKS,
   "features/totals.feature": `Feature: Totals\n${SCENARIOS.map(
     ([name, check, cell]) => `Scenario: ${name}\nThen it is checked ${check}\n| Total |\n| ${cell} |\n`,
@@ -54,20 +53,19 @@ function statusesIn(folder: string): Record<string, string> {
   );
 }
 
-export function tryAllure(folder: string, tarball: string): string {
-  writeFiles(folder, FILES);
-  run(folder, ["npm", "install", "--save-dev", tarball, ...PACKAGES.split(" ")]);
-  const statuses = { "a match": "passed", "a mismatch": "failed", "a lasting mismatch": "failed" };
+test("both of Allure's reporters file a mismatch as failed", () =>
+  inFreshProject(FILES, (folder) => {
+    install(folder, PACKAGES.split(" "));
+    const statuses = { "a match": "passed", "a mismatch": "failed", "a lasting mismatch": "failed" };
 
-  run(folder, ["npx", "cucumber-js"], 1);
-  assert.deepEqual(statusesIn(join(folder, "cucumber-results")), { ...statuses, "a wrong table": "broken" });
+    run(folder, ["npx", "cucumber-js"], 1);
+    expect(statusesIn(join(folder, "cucumber-results"))).toEqual({ ...statuses, "a wrong table": "broken" });
 
-  run(folder, ["npx", "bddgen"]);
-  run(folder, ["npx", "playwright", "test"], 1);
-  // This reporter calls only a timeout broken.
-  assert.deepEqual(statusesIn(join(folder, "playwright-results")), {
-    ...statuses,
-    "a wrong table": "failed",
-  });
-  return "allure-cucumberjs and allure-playwright";
-}
+    run(folder, ["npx", "bddgen"]);
+    run(folder, ["npx", "playwright", "test"], 1);
+    // This reporter calls only a timeout broken.
+    expect(statusesIn(join(folder, "playwright-results"))).toEqual({
+      ...statuses,
+      "a wrong table": "failed",
+    });
+  }));

@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
+import type { Variables } from "./run";
 
-export function findChromium(): string {
+function findChromium(): string {
   const onPath = ["chromium", "chromium-browser", "google-chrome"].flatMap((name) =>
     (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name)),
   );
@@ -17,4 +18,9 @@ export function launchOptions(): { executablePath: string; args: string[] } {
     executablePath: findChromium(),
     args: ["--disable-background-networking", "--disable-component-update"],
   };
+}
+
+/** For a project whose own configuration starts the browser. */
+export function chromiumVariables(): Variables {
+  return { CHROMIUM_PATH: findChromium() };
 }

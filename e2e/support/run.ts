@@ -1,23 +1,50 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 
+export type Variables = Readonly<Record<string, string | undefined>>;
+
+export interface Ending {
+  readonly status: number | null;
+  readonly stdout: string;
+  readonly stderr: string;
+}
+
+/** What `npm run` sets would point a nested npm back at this project, and Playwright refuses to run under Jest. */
+const NOT_INHERITED: RegExp =
+  /^(?:npm_(?:package|lifecycle|config_(?:local_)?prefix)|JEST_WORKER_ID$|NODE_ENV$)/;
+
+/** Jest's own timeout cannot end a test that waits for a process. */
+const TIMEOUT: number = 600_000;
+
+/** Runs a command to its end, whatever its status. */
+export function attempt(
+  cwd: string,
+  [command, ...args]: readonly string[],
+  variables: Variables = {},
+): Ending {
+  const inherited = Object.entries(process.env).filter(([key]) => !NOT_INHERITED.test(key));
+  const env = { ...Object.fromEntries(inherited), FORCE_COLOR: "0", NODE_OPTIONS: undefined, ...variables };
+  const { status, stdout, stderr, error } = spawnSync(command, args, {
+    cwd,
+    env,
+    encoding: "utf8",
+    timeout: TIMEOUT,
+  });
+  return { status, stdout: stdout ?? "", stderr: (stderr ?? "") + (error ? String(error) : "") };
+}
+
 /** The command's output, if it ends with the status. */
 export function run(
   cwd: string,
-  [command, ...args]: readonly string[],
+  command: readonly string[],
   status: number = 0,
-  nodeOptions?: string,
+  variables?: Variables,
 ): string {
-  // What `npm run` sets would point a nested npm back at this project.
-  const inherited = Object.entries(process.env).filter(
-    ([key]) => !/^npm_(?:package|lifecycle|config_local_prefix)/.test(key),
-  );
-  const env = { ...Object.fromEntries(inherited), FORCE_COLOR: "0", NODE_OPTIONS: nodeOptions };
-  const result = spawnSync(command, args, { cwd, env, encoding: "utf8" });
-  const output = result.error ? String(result.error) : result.stdout + result.stderr;
+  const ending = attempt(cwd, command, variables);
+  const output = ending.stdout + ending.stderr;
   assert.ok(
-    result.status === status,
-    `${command} ${args.join(" ")} ended with ${result.status} in ${cwd}:\n${output}`,
+    ending.status === status,
+    `${command.join(" ")} ended with ${ending.status} in ${cwd}:\n${output}`,
   );
   return output;
 }

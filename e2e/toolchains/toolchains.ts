@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { type Files, ROOT, samplesOf } from "../test/support/samples";
+import { type Files, ROOT, samplesOf } from "../../test/support/samples";
 
-/** A project that uses the package. docs/toolchains.md lists them. */
+/** A project that uses the package. TESTING.md lists them. */
 export interface Toolchain {
   readonly packages: readonly string[];
   readonly files: Files;

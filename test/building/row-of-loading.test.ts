@@ -3,18 +3,8 @@ import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { type BuildOptions, buildSync } from "esbuild";
+import { IMPORTING, REQUIRING } from "../support/row-of-programs";
 import { ROOT } from "../support/samples";
-
-const PROGRAM = `
-  class Model {}
-  Transform(({ value }) => value.toUpperCase())(Model.prototype, "name");
-  class ModelRow extends RowOf(Model) {}
-  Column(String)(ModelRow.prototype, "name");
-  console.log("Made", new RowMapper(ModelRow).toModel([{ name: "ada" }]).name);`;
-const REQUIRING = `const { Transform } = require("class-transformer");
-  const { Column, RowMapper, RowOf } = require("cucumber-rows"); ${PROGRAM}`;
-const IMPORTING = `import { Transform } from "class-transformer";
-  import { Column, RowMapper, RowOf } from "cucumber-rows"; ${PROGRAM}`;
 
 let project: string;
 beforeAll(() => {
@@ -26,9 +16,9 @@ beforeAll(() => {
 });
 afterAll(() => rmSync(project, { recursive: true }));
 
-function run(file: string, text: string, ...command: string[]) {
+function run(file: string, text: string) {
   writeFileSync(join(project, file), text);
-  const { stdout, stderr } = spawnSync(process.execPath, [...command, file], {
+  const { stdout, stderr } = spawnSync(process.execPath, [file], {
     cwd: project,
     encoding: "utf8",
   });
@@ -39,16 +29,6 @@ describe("RowOf sees the model's decorators", () => {
   test("in CommonJS", () => expect(run("main.cjs", REQUIRING)).toBe("Made ADA\n"));
 
   test("in an ES module", () => expect(run("main.mjs", IMPORTING)).toBe("Made ADA\n"));
-
-  test("under Vitest", () => {
-    const config =
-      "export default { test: { globals: true, server: { deps: { external: [/dist.src/] } } } };";
-    writeFileSync(join(project, "vitest.config.mjs"), config);
-    const vitest = join(ROOT, "node_modules/vitest/vitest.mjs");
-    expect(
-      run("main.test.mjs", `${IMPORTING} test("loads", () => {});`, vitest, "run", "--reporter=default"),
-    ).toContain("Made ADA");
-  });
 
   test.each<[string, BuildOptions]>([
     ["cjs", {}],

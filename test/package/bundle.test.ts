@@ -1,56 +1,12 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { ROOT, writeFiles } from "../support/samples";
-
-const STEPS = `const { Given } = require("@cucumber/cucumber");
-const { Column, readList, RowMapper } = require("cucumber-rows");
-require("cucumber-rows/cucumber");
-class NameRow {}
-Column(String)(NameRow.prototype, "name");
-Given("a slip", () => { throw new Error("A slip"); });
-Given("a bad cell", () => readList("| x |", Number));
-Given("a mismatch", () => new RowMapper(NameRow).assertMatches([], [{ name: "Ada" }]));
-Given("a wait", () => new RowMapper(NameRow).assertEventually(() => [], [{ name: "Ada" }], { timeout: 0 }));
-`;
-const SCENARIOS = ["a slip", "a bad cell", "a mismatch", "a wait"].map(
-  (step) => `Scenario: A\nGiven ${step}\n`,
-);
-
-let project: string;
-beforeAll(() => {
-  mkdirSync(join(ROOT, "tmp"), { recursive: true });
-  project = mkdtempSync(join(ROOT, "tmp/bundle-"));
-  writeFiles(project, {
-    "steps.js": STEPS,
-    "steps.ts": STEPS,
-    "features/a.feature": `Feature: A\n${SCENARIOS.join("")}`,
-  });
-});
-afterAll(() => rmSync(project, { recursive: true }));
+import { ROOT } from "../support/samples";
 
 function node(...args: string[]) {
   const env = { ...process.env, FORCE_COLOR: "0" };
-  const { stdout, stderr } = spawnSync(process.execPath, args, { cwd: project, env, encoding: "utf8" });
+  const { stdout, stderr } = spawnSync(process.execPath, args, { cwd: ROOT, env, encoding: "utf8" });
   return (stdout + stderr).trim();
 }
-
-test.each([
-  ["steps.js", []],
-  ["steps.js", ["--enable-source-maps"]],
-  ["steps.ts", ["--require", "ts-node/register"]],
-  ["steps.ts", ["--require", "tsx/cjs"]],
-])("a failure's only frame is its step in %s, with %j", (file, options) => {
-  const output = node(
-    ...options,
-    join(ROOT, "node_modules/@cucumber/cucumber/bin/cucumber.js"),
-    "--require",
-    file,
-  );
-  expect(output.match(/^ +at .*/gm)).toEqual(
-    [6, 7, 8, 9].map((line) => expect.stringContaining(`${file}:${line}:`)),
-  );
-});
 
 test("the source maps lead to the source", () => {
   const script = `const { cellType, readList } = require("cucumber-rows");

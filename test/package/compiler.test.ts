@@ -5,14 +5,12 @@ import ts from "typescript";
 import { ROOT } from "../support/samples";
 import { compile } from "../support/compiler";
 
-/** These need the DOM or standard decorators, and test:package compiles them. */
-const ELSEWHERE = /^(?:browser.pages|playwright.project)\b/;
 const fixture = (name: string) => join(__dirname, "../fixtures", name);
 
 test("with legacy decorators, what fits compiles and what does not fit does not", () => {
   const users = ["step_definitions", "examples", "bench", "scripts"].flatMap((folder) =>
     readdirSync(join(ROOT, folder), { recursive: true, encoding: "utf8" }).flatMap((name) =>
-      name.endsWith(".ts") && !ELSEWHERE.test(name) ? join(ROOT, folder, name) : [],
+      name.endsWith(".ts") ? join(ROOT, folder, name) : [],
     ),
   );
   const options = { experimentalDecorators: true, noEmit: true, lib: ["lib.es2023.d.ts"] };

@@ -1,17 +1,8 @@
-import { execFileSync } from "node:child_process";
+import { loadEntry } from "../support/entries";
 import { ROOT } from "../support/samples";
 
-/** What an entry exports, and which runners it loads, in a process where no runner is running. */
-function load(entry: string) {
-  const script = `
-    const names = Object.keys(require("${entry}")).sort().join(" ");
-    const isLoaded = (name) => require.resolve(name) in require.cache;
-    console.log(JSON.stringify({ names, runners: ["@cucumber/cucumber", "cucumber-tsflow", "@playwright/test", "playwright-bdd"].filter(isLoaded) }));`;
-  return JSON.parse(execFileSync(process.execPath, ["--eval", script], { cwd: ROOT, encoding: "utf8" }));
-}
-
 test("cucumber-rows", () => {
-  expect(load("cucumber-rows")).toEqual({
+  expect(loadEntry(ROOT, "cucumber-rows")).toEqual({
     names:
       "Children Column Default Expression Nested Rest Row RowContext RowDefinitionError RowMapper RowOf TableError " +
       "TableMismatchError assertList cellType configure date decimal defineCellType duration epoch expression htmlRows integer isoDate json " +
@@ -21,7 +12,7 @@ test("cucumber-rows", () => {
 });
 
 test("cucumber-rows/cucumber", () => {
-  expect(load("cucumber-rows/cucumber")).toEqual({
+  expect(loadEntry(ROOT, "cucumber-rows/cucumber")).toEqual({
     names:
       "builds checks defineDocStringType defineStandardParameters defineStepParameter patches readDocString scenarioContext scenarioMapper",
     runners: ["@cucumber/cucumber"],
@@ -29,16 +20,9 @@ test("cucumber-rows/cucumber", () => {
 });
 
 test("cucumber-rows/tsflow", () => {
-  expect(load("cucumber-rows/tsflow")).toEqual({
+  expect(loadEntry(ROOT, "cucumber-rows/tsflow")).toEqual({
     names:
       "RowContext builds checks mapperFor parameterType patches withDocString withModel withModels withTable",
     runners: ["@cucumber/cucumber", "cucumber-tsflow"],
-  });
-});
-
-test("cucumber-rows/playwright", () => {
-  expect(load("cucumber-rows/playwright")).toEqual({
-    names: "expect withRows",
-    runners: ["@playwright/test"],
   });
 });

@@ -13,7 +13,7 @@ import {
 import { type RowMapper, textRows, type TextRows } from "cucumber-rows";
 import { scenarioMapper } from "cucumber-rows/cucumber";
 import { type Browser, chromium, type Page } from "playwright-core";
-import { launchOptions } from "../../../scripts/browser/chromium";
+import { LAUNCH_OPTIONS } from "./launch-options";
 import { OrderRow, ProductRow } from "../steps/rows";
 import { shop } from "../steps/shop";
 
@@ -23,7 +23,7 @@ let browser: Browser;
 let page: Page;
 
 setDefaultTimeout(30_000);
-BeforeAll(async () => void (browser = await chromium.launch(launchOptions())));
+BeforeAll(async () => void (browser = await chromium.launch(LAUNCH_OPTIONS)));
 Before(async () => void (page = await browser.newPage()));
 After(() => page.close());
 AfterAll(() => browser.close());

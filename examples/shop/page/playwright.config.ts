@@ -1,14 +1,14 @@
 import { defineConfig } from "@playwright/test";
 import { defineBddConfig } from "playwright-bdd";
-import { launchOptions } from "../../../scripts/browser/chromium";
+import { LAUNCH_OPTIONS } from "./launch-options";
 
 export default defineConfig({
   testDir: defineBddConfig({
     features: "*.feature",
     steps: "playwright-steps.ts",
-    outputDir: "../../../tmp/shop-page/specs",
+    outputDir: "../tmp/specs",
   }),
-  outputDir: "../../../tmp/shop-page/results",
+  outputDir: "../tmp/results",
   reporter: "list",
-  use: { launchOptions: launchOptions() },
+  use: { launchOptions: LAUNCH_OPTIONS },
 });
