@@ -8,11 +8,13 @@ export default {
     "src/checking/pairing/{pairing,row-index,comparison}.ts",
     "src/checking/asserting/check.ts",
   ],
-  ignorePatterns: ["/tmp", "/e2e/tmp"],
+  ignorePatterns: ["/tmp", "/e2e/tmp", "/e2e/*/project"],
   buildCommand: "rolldown --config",
   testRunner: "mocha",
   mochaOptions: {
     require: ["ts-node/register", "./e2e/mutation/jest-globals.ts"],
+    // These test the library under Jest's own timers and modules, which Mocha lacks.
+    ignore: ["test/base/context/clock.test.ts", "test/checking/asserting/eventually.test.ts"],
     // The slow ones come last, since most mutants are killed before them.
     spec: [
       "cells",
