@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { ProtocolClient } from "../test/support/protocol-client";
-import { run } from "../scripts/run";
+import { run } from "../e2e/support/run";
 import { ROOT } from "../test/support/samples";
 import { median, printRatio, printTimes } from "./measure";
 import { COMMAND, featureText, TABLES_A_FILE, writeSuite } from "./suite";

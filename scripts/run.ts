@@ -1,1 +1,0 @@
-export { run } from "../e2e/support/run";
