@@ -11,10 +11,12 @@ const PLATFORMS = ["base/support/platform", "base/support/browser-platform"];
 
 /** What a suite of flat tables that pass does not need. It is a file of its own, which loads on first use. */
 const LAZY = [
+  /^cells\/types\/untyped\//,
+  /^rows\/[\w-]+\/(?:path-(?!classes)[\w-]+|loose-path)$/,
   /^checking\/(?:diff|writing)\//,
   /^checking\/text\/(?!laid-out-text|text-rows)/,
   /^pages\/(?!html-rows)/,
-  /^checking\/pairing\/(?:coercion|child-index)$/,
+  /^checking\/pairing\/(?:coercion|child-index|untyped-keys)$/,
   /^checking\/doubt\/(?!index|judge)/,
   /^building\/[\w-]+\/(?:apply|undo-log|path-tree|patches|transform|transformer-store|references|map-keys|fingerprint|plain-grid)$/,
   /^checking\/asserting\/(?:timers|eventually|find-and-filter|matcher)$/,

@@ -1,6 +1,7 @@
 import { cpus } from "node:os";
 import { raceCommand } from "./command";
 import { measureChildren, measureGrowth, raceFailing } from "./growth";
+import { raceAnyRow } from "./no-class";
 import { raceBuilding, raceChecking } from "./peers";
 import { raceLoading, runLarge } from "./processes";
 
@@ -9,6 +10,7 @@ raceBuilding(5);
 raceBuilding(1000);
 raceChecking(1000);
 raceFailing();
+raceAnyRow();
 measureGrowth();
 measureChildren();
 runLarge();

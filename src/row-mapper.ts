@@ -143,7 +143,7 @@ export class RowMapper<Row extends object> {
     try {
       checkOptions(options, TABLE_RULES, "resolve()");
       const resolved = resolvable(table, options);
-      const use = { needsRecords: true, isKeyed: true, given: this.#fallbacks };
+      const use = { needsRecords: true, isKeyed: true, given: this.#fallbacks, isUndecided: true };
       const plan = this.#building("resolve", options, (call) => this.#plan(call, resolved, use));
       await lookUpAll(plan, resolved.lookups, this.#fallbacks);
       // Rejections are known by their causes, so secrets are taken out only afterwards.
@@ -211,6 +211,11 @@ export class RowMapper<Row extends object> {
     this.#assert("assertExcludes", "excludes", actual, table, options);
   }
 
+  /** Throws unless there is at least one actual row, and each matches one of the table's rows. */
+  assertEvery(actual: ActualRows<unknown>, table: TableInput, options?: TableOptions): void {
+    this.#assert("assertEvery", "every", actual, table, options);
+  }
+
   /** Asks for the actual rows again and again, until they pass the check or the time is up. */
   async assertEventually(
     supplier: () => unknown,
@@ -229,8 +234,14 @@ export class RowMapper<Row extends object> {
         const { timeout = 1000, interval = 50 } = options ?? {};
         const request = requestOf(options);
         const resolved = resolvable(table);
-        const plan = (): Plan =>
-          this.#planTo("checks", call, resolved, { needsRecords: request.mode !== "matches" }, request.mode);
+        const plan = (rows?: readonly unknown[]): Plan =>
+          this.#planTo(
+            "checks",
+            call,
+            resolved,
+            { needsRecords: request.mode !== "matches", actual: rows && ((): readonly unknown[] => rows) },
+            request.mode,
+          );
         return eventually(plan, supplier, { ...request, timeout, interval });
       });
     } catch (error) {
@@ -278,10 +289,15 @@ export class RowMapper<Row extends object> {
   }
 
   #assert(method: Method, mode: CheckMode, actual: unknown, table: TableInput, options?: CheckOptions): void {
-    this.#checking(method, options, mode === "excludes" ? TABLE_RULES : CHECK_RULES, (call) => {
-      const outcome = runCheck(...this.#sides(call, actual, table, mode), requestOf({ ...options, mode }));
-      if (!outcome.ok) throw outcome.error();
-    });
+    this.#checking(
+      method,
+      options,
+      mode === "excludes" || mode === "every" ? TABLE_RULES : CHECK_RULES,
+      (call) => {
+        const outcome = runCheck(...this.#sides(call, actual, table, mode), requestOf({ ...options, mode }));
+        if (!outcome.ok) throw outcome.error();
+      },
+    );
   }
 
   #building<T>(method: Method, options: TableOptions | undefined, work: (call: Call) => T): T {
@@ -342,7 +358,9 @@ export class RowMapper<Row extends object> {
   #sides(call: Call, actual: unknown, table: TableInput, mode: CheckMode): [Plan, readonly unknown[]] {
     refuseSwapped(actual, table, definitionOf(this.#rowClass).subject);
     const needsRecords = mode !== "matches" || !Array.isArray(actual) || actual.length > 0;
-    return [this.#planTo("checks", call, table, { needsRecords }, mode), this.#rows(call, actual)];
+    let rows: readonly unknown[] | undefined;
+    const take = (): readonly unknown[] => (rows ??= this.#rows(call, actual));
+    return [this.#planTo("checks", call, table, { needsRecords, actual: take }, mode), take()];
   }
 
   #models(plan: Plan): ModelOf<Row>[] {

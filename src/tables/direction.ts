@@ -23,6 +23,10 @@ export interface Use {
   readonly needsRecords?: boolean;
   /** Values that may pick a variant where the table does not, by property. */
   readonly given?: Given;
+  /** The rows that it is checked against, which tell the direction of a table that has no class to tell it. */
+  readonly actual?: () => readonly unknown[];
+  /** It may yet be used to build or to check. */
+  readonly isUndecided?: boolean;
 }
 
 export type Given = ReadonlyMap<string, { readonly value: unknown }>;

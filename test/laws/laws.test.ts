@@ -3,6 +3,7 @@ import * as library from "cucumber-rows";
 import { Column, type RowMapper, TableError } from "cucumber-rows";
 import fc from "fast-check";
 import { SEEDED, thrownBy } from "../support/helpers";
+import { WITHOUT_A_CLASS } from "./any-row";
 import { NO_OPTION, type Setting, SETTINGS } from "./options";
 import { mapperAt, type Place, PLACES, PLAIN } from "./places";
 import { type Sample, SAMPLES, STRANGERS } from "./types";
@@ -82,7 +83,7 @@ function benchOf(sample: Sample, place: Place, setting: Setting) {
 describe.each(SAMPLES.map((sample) => [sample.name, sample] as const))("in a column of %s", (_, sample) => {
   const plain = benchOf(sample, PLAIN, NO_OPTION);
   const own = sample.literals.map((cell) => plain.mapper.toModel([{ Id: "a", "My Value": cell }]).myValue);
-  const places = PLACES.filter((place) => !place.refuses?.(sample));
+  const places = [...PLACES, WITHOUT_A_CLASS].filter((place) => !place.refuses?.(sample));
   /** Each place and each setting on its own, and some of them together. */
   const benches = [
     ...places.map((place) => [place, NO_OPTION] as const),
@@ -139,6 +140,8 @@ describe.each(SAMPLES.map((sample) => [sample.name, sample] as const))("in a col
           if (setting.rereads && expected[at] === "neither") return;
           // A value of another type must be read again to be ruled out, which a parser that waits cannot do.
           const isStranger = !own.includes(values[at]);
+          // Without a class, no type is another type.
+          if (place === WITHOUT_A_CLASS && isStranger) return;
           if (verdict === "neither" && isStranger && (place.waits || setting.rereads)) return;
           broken.push([where, cell, values[at], `${expected[at]} became ${verdict}`]);
         });

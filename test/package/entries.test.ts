@@ -4,7 +4,7 @@ import { ROOT } from "../support/samples";
 test("cucumber-rows", () => {
   expect(loadEntry(ROOT, "cucumber-rows")).toEqual({
     names:
-      "Children Column Default Expression Nested Rest Row RowContext RowDefinitionError RowMapper RowOf TableError " +
+      "AnyRow Children Column Default Expression Nested Rest Row RowContext RowDefinitionError RowMapper RowOf TableError " +
       "TableMismatchError assertList cellType configure date decimal defineCellType duration epoch expression htmlRows integer isoDate json " +
       "list oneOf percent primitive readGrid readList readMap readMatrix reference text textRows time uuid variants",
     runners: [],

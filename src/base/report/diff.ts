@@ -1,7 +1,7 @@
 import type { Place } from "./problem";
 
-/** What a check asks of the actual rows: exactly these, at least these, or none of these. */
-export type CheckMode = "matches" | "contains" | "excludes";
+/** What a check asks of the actual rows: exactly these, at least these, none of these, or that each is like one of these. */
+export type CheckMode = "matches" | "contains" | "excludes" | "every";
 
 /** The outcome of a check, as data. */
 export interface TableDiff<Actual = unknown> {

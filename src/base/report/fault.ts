@@ -30,6 +30,9 @@ export class Fault extends Error implements FaultDetails {
 /** A fault that no other actual row could avoid, so it stops a check instead of failing one pair. */
 export class FatalFault extends Fault {}
 
+/** The fault of an expression that is for another type. */
+export class Unsuited extends Fault {}
+
 /** The usual fault: `"abc" is not a number.`, and what to do about it. */
 export function notA(text: string, expected: string, remedy: string): Fault {
   return new Fault(`${quote(text)} is not ${expected}. ${remedy}`);

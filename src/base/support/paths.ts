@@ -37,8 +37,18 @@ export function hasBadIndex(part: string): boolean {
 export function pathText(steps: readonly Step[]): string {
   const written = (step: Step, at: number): string => {
     if (typeof step === "number") return `[${step}]`;
-    if (step === "" || /[.[\]]/.test(step)) return `["${step.replace(/["\\]/g, "\\$&")}"]`;
+    // As a header, a name that starts with # would be a comment, and its spaces would be trimmed.
+    if (/^(?:$|[#\s])|[.[\]]|\s$/.test(step)) return `["${step.replace(/["\\]/g, "\\$&")}"]`;
     return at === 0 ? step : `.${step}`;
   };
   return steps.map(written).join("");
+}
+
+/** The same for steps that are all text, of which digits are a place in an array. */
+export function stepsText(steps: readonly string[]): string {
+  return pathText(
+    steps.flatMap((step, at) =>
+      at > 0 && /^\d+$/.test(step) ? Number(step) : step.endsWith("]") ? stepsOf(step) : step,
+    ),
+  );
 }

@@ -1,5 +1,8 @@
+import { Fault } from "../../base/report/fault";
+import type { Place } from "../../base/report/problem";
+import type { Bag } from "../../base/support/values";
 import { cellValue } from "../../cells/reading/read-cell";
-import type { RowDefinition } from "../../rows/classes/row-definition";
+import type { RowDefinition } from "../../rows/classes/definition";
 import type { Fallbacks } from "../../rows/classes/shape";
 import type { Call } from "../../rows/planning/call";
 import { groupRecords } from "../../rows/planning/grouping";
@@ -13,9 +16,6 @@ import {
   type Plan,
 } from "../../rows/planning/plan";
 import { secrecyOf } from "../../rows/planning/planner";
-import { Fault } from "../../base/report/fault";
-import type { Place } from "../../base/report/problem";
-import type { Bag } from "../../base/support/values";
 import { encodingFault, isGarbled } from "../../tables/encoding";
 import { HEADERS, Sheet } from "../../tables/layout";
 import { Problems } from "../../tables/problems";

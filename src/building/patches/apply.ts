@@ -1,18 +1,20 @@
-import { follow, MissingProperty, NoValue, valueAt } from "../../rows/classes/model-value";
-import type { RowDefinition } from "../../rows/classes/row-definition";
-import { checkUnseen } from "../../rows/classes/secret-columns";
-import type { Column } from "../../rows/classes/shape";
-import type { Call } from "../../rows/planning/call";
-import { givenName } from "../../rows/planning/variant-choice";
-import { cellProblem, entriesOf, type Plan, requireOneRecord } from "../../rows/planning/plan";
 import { RowDefinitionError } from "../../base/report/errors";
 import { asFault, Fault } from "../../base/report/fault";
 import { quote } from "../../base/report/text";
 import type { Step } from "../../base/support/paths";
 import { isObject, isThenable } from "../../base/support/values";
+import type { RowDefinition } from "../../rows/classes/definition";
+import { LoosePath } from "../../rows/classes/loose-path";
+import { follow, valueAt } from "../../rows/classes/model-value";
+import { MissingProperty, NoValue } from "../../rows/classes/no-value";
+import { checkUnseen } from "../../rows/classes/secret-columns";
+import type { Column } from "../../rows/classes/shape";
+import type { Call } from "../../rows/planning/call";
+import { cellProblem, entriesOf, type Plan, requireOneRecord } from "../../rows/planning/plan";
+import { givenName } from "../../rows/planning/variant-choice";
 import type { Given } from "../../tables/direction";
-import { UndoLog } from "./undo-log";
 import { changesIn, joinChanges, stepsTo } from "./patches";
+import { UndoLog } from "./undo-log";
 
 /** Writes a one-row table into an object. If any cell is bad, or cannot be written, the object stays as it was. */
 export function applyPatch(plan: Plan, target: object): void {
@@ -94,6 +96,7 @@ function followsNaming(target: object, { definition, call }: Plan): boolean {
 }
 
 function stepsIn(target: object, column: Column): readonly Step[] {
+  if (column.isLoose) return new LoosePath(column.path).stepsOn(target, stepsTo(column));
   const holder = follow(target, column.parents, []);
   if (!(follow(holder, column.path, []) instanceof MissingProperty)) return stepsTo(column);
   // A row that is its own model keeps the value under the property's name, whatever the path.

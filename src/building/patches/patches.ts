@@ -112,5 +112,5 @@ export function stepsTo({ parents, path, takenBy }: Column): Step[] {
 }
 
 function cleared(codec: Codec): unknown {
-  return codec.kind === "text" || codec.kind === "list" ? emptyValue(codec, "") : null;
+  return codec.kind === "text" || codec.kind === "list" || codec.byType ? emptyValue(codec, "") : null;
 }

@@ -1,7 +1,7 @@
+import { Fault, Unsuited } from "../../base/report/fault";
+import { printable } from "../../base/report/text";
 import type { Codec, Kind, Scope } from "../reading/codec";
 import type { Meaning } from "../reading/meaning";
-import { Fault } from "../../base/report/fault";
-import { printable } from "../../base/report/text";
 
 export type Purpose = "building" | "checking";
 
@@ -51,7 +51,7 @@ export function groupsOf(pattern: RegExp): (body: string) => string[] | undefine
 }
 
 export function unsuitedExpression(body: string, codec: Codec): Fault {
-  return new Fault(
+  return new Unsuited(
     `[${printable(body)}] makes no sense for a column that holds ${codec.name}. Use another expression, or change the column's type.`,
   );
 }

@@ -1,20 +1,30 @@
+import { Fault } from "../../base/report/fault";
+import { printable, sketch } from "../../base/report/text";
+import { LIMITS } from "../../base/support/limits";
 import type { Codec, Scope } from "../reading/codec";
 import { isMarker, readMarker } from "../reading/markers";
 import type { Meaning } from "../reading/meaning";
 import { onlyChecks, readCell, readLiteral } from "../reading/read-cell";
 import { tooDeep, unquoted } from "../reading/scanning";
 import { withSecondReading } from "../reading/second-reading";
-import { Fault } from "../../base/report/fault";
-import { printable, sketch } from "../../base/report/text";
-import { LIMITS } from "../../base/support/limits";
 import { readByKey } from "../types/reference";
 import { stringCodec } from "../types/string";
 import { asWhiteSpace } from "../types/text/text";
 import { Moment } from "../types/time/moment";
+import { jsonIn } from "../types/untyped/value-types";
 import { adoptValue, textOf } from "./computed-values";
-import { unsuitedExpression, type Purpose, type Site } from "./definition";
-import { asCheck, asSynonym, asWords, isPlainWord, mayCheckBare, type Role } from "./operands";
-import { parseCell, type Part, soleExpression } from "./parser";
+import { type Purpose, type Site, unsuitedExpression } from "./definition";
+import {
+  asCheck,
+  asMisspelt,
+  asSynonym,
+  asWords,
+  isPlainWord,
+  mayCheckBare,
+  misspeltIn,
+  type Role,
+} from "./operands";
+import { knownParts, parseCell, type Part, soleExpression, splitOperands } from "./parser";
 import type { Found, Registry } from "./registry";
 import { readTemplate } from "./template";
 
@@ -31,7 +41,9 @@ export interface Environment {
 export function readExpressions(text: string, codec: Codec, scope: Scope, environment: Environment): Meaning {
   const evaluation = new Evaluation(scope, environment);
   const meaning = evaluation.cell(text, codec);
-  return evaluation.values.length > 0 ? { ...meaning, note: evaluation.values.join(", ") } : meaning;
+  return evaluation.values.length > 0
+    ? { ...meaning, note: (codec.byType ? [...new Set(evaluation.values)] : evaluation.values).join(", ") }
+    : meaning;
 }
 
 class Evaluation {
@@ -45,6 +57,7 @@ class Evaluation {
   ) {}
 
   cell(text: string, codec: Codec): Meaning {
+    if (codec.byType) return this.untyped(text, codec);
     if (codec.item) {
       const body = /^\[text +"/i.test(text) ? undefined : soleExpression(text);
       const found = body === undefined ? undefined : this.environment.registry.find(body);
@@ -53,6 +66,28 @@ class Evaluation {
         : readLiteral(text, codec, this.scope);
     }
     return this.parts(parseCell(text), codec, "cell");
+  }
+
+  /** Without a type, JSON is data, and so are brackets that hold no known expression. */
+  private untyped(text: string, codec: Codec): Meaning {
+    const { registry } = this.environment;
+    const isKnown = (body: string): boolean => isMarker(`[${body}]`) || registry.find(body) !== undefined;
+    const parts = jsonIn(text) === undefined ? knownParts(text, isKnown) : [{ text, isExpression: false }];
+    if (parts.length > 1 || parts[0].isExpression) {
+      if (parts.length === 1 || !this.isChecking) return this.parts(parts, codec, "cell");
+      const isList = splitOperands(text, /,/y).length > 1;
+      return (codec.byType as Required<Codec>["byType"])((type) =>
+        type.item && isList
+          ? readLiteral(text, type, this.scope)
+          : this.template(parts, type.item ? stringCodec : type, "cell"),
+      );
+    }
+    const data = readLiteral(parts[0].text, codec, this.scope);
+    const meant = this.isChecking && data.value === text ? misspeltIn(text, registry) : undefined;
+    return withSecondReading(
+      data,
+      meant === undefined ? undefined : asMisspelt(text, meant, () => this.bracketed(meant, codec, "cell")),
+    );
   }
 
   private get isChecking(): boolean {
@@ -94,6 +129,8 @@ class Evaluation {
     // An expression for certain types is about a reference's key. The others are about its model.
     if (definition.kinds && codec.key)
       return readByKey(codec, this.scope, (key) => this.apply(found, key, role));
+    if (definition.kinds && codec.byType && this.isChecking)
+      return codec.byType((type) => this.apply(found, type, role));
     if (definition.kinds && !definition.kinds.includes(codec.kind)) throw unsuitedExpression(body, codec);
     if (++this.depth > LIMITS.expressionDepth) throw tooDeep();
     try {

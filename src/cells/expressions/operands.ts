@@ -1,11 +1,15 @@
 // An operand needs no brackets, so plain words may look like an expression. These rules say which is read first,
 // and what else it may mean.
+import { closest } from "../../base/support/names";
 import type { Codec, Scope } from "../reading/codec";
+import { MARKER_WORDS, textMarker } from "../reading/markers";
 import { check, type Meaning } from "../reading/meaning";
 import { quoted } from "../reading/scanning";
 import type { SecondReading } from "../reading/second-reading";
 import { TwoReadings } from "../reading/verdict";
 import { readByKey } from "../types/reference";
+import { Registry } from "./registry";
+import { corrected } from "./usages";
 
 /**
  * Where text stands: as a whole cell, under `[not]`, as one of several, or where only a value will do.
@@ -79,5 +83,25 @@ export function asSynonym(
       { sense: "the synonym", spelling },
     ),
     read: () => read(spelling),
+  };
+}
+
+/** The marker or expression that a cell in brackets is nearly, without those brackets. */
+export function misspeltIn(text: string, registry: Registry): string | undefined {
+  const body = /^\[(.+)\]$/s.exec(text)?.[1].trim();
+  if (body === undefined) return undefined;
+  const usage = registry.misspelling(body, "text") ?? registry.misspelling(body, "instant");
+  return closest(body, MARKER_WORDS) ?? (usage === undefined ? undefined : corrected(body, usage));
+}
+
+/** The second reading of brackets that are data because no expression is spelt so. */
+export function asMisspelt(text: string, meant: string, read: () => Meaning): SecondReading {
+  const plain = { sense: "the plain text", spelling: textMarker(text) };
+  return {
+    doubt: new TwoReadings(text, plain, { sense: "the expression", spelling: `[${meant}]` }),
+    read(): Meaning {
+      const meaning = read();
+      return check((actual) => meaning.test(actual) === true);
+    },
   };
 }

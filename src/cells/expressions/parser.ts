@@ -50,3 +50,25 @@ export function splitOperands(body: string, separator: RegExp): string[] {
   }
   return [...operands, body.slice(start)];
 }
+
+/** As `parseCell`, but brackets that are not closed, or whose text is not known, are plain text. */
+export function knownParts(cell: string, isKnown: (body: string) => boolean): Part[] {
+  let [escaped, start] = ["", 0];
+  for (let open = cell.indexOf("["); open >= 0; open = cell.indexOf("[", start)) {
+    const isEscaped = open > start && cell[open - 1] === "\\";
+    const end = isEscaped ? undefined : endOfKnown(cell, open, isKnown);
+    escaped += end ? cell.slice(start, end) : `${cell.slice(start, open)}${isEscaped ? "" : "\\"}[`;
+    start = end ?? open + 1;
+  }
+  return parseCell(escaped + cell.slice(start));
+}
+
+function endOfKnown(cell: string, open: number, isKnown: (body: string) => boolean): number | undefined {
+  let end: number;
+  try {
+    end = endOfExpression(cell, open);
+  } catch {
+    return undefined;
+  }
+  return isKnown(cell.slice(open + 1, end - 1).trim()) ? end : undefined;
+}

@@ -67,6 +67,8 @@ export interface Codec<T = unknown> {
   readonly item?: Codec;
   /** Set on a reference, to the type of the key that it names a row by. */
   readonly key?: Codec;
+  /** Set where a cell is read as the type of the value that it meets. It joins what `read` makes of the cell by each type. */
+  byType?(read: (type: Codec) => Meaning): Meaning;
   /** What stands between a list's items. */
   readonly separator?: string | RegExp;
   readonly leniency?: Leniency;

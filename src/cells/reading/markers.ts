@@ -1,6 +1,6 @@
 import { Fault } from "../../base/report/fault";
 import { printable, quote } from "../../base/report/text";
-import { isNothing, itemsOf } from "../../base/support/values";
+import { isNothing, isPlainObject, itemsOf } from "../../base/support/values";
 import type { Codec } from "./codec";
 import { identically, strictly } from "./literals";
 import { type Meaning, NO_VALUE } from "./meaning";
@@ -32,6 +32,15 @@ const NULL: Meaning = {
 const BLANK: Meaning = {
   ...identically(""),
   test: (actual) => actual === "" || (isNothing(actual) ? undefined : false),
+};
+
+/** Without a type, it is whichever empty thing the value is. */
+const EMPTY: Meaning = {
+  value: "",
+  test(actual: unknown): boolean | undefined {
+    if (actual === null || actual === undefined) return undefined;
+    return isNothing(actual) || (isPlainObject(actual) && Object.keys(actual).length === 0);
+  },
 };
 
 function emptyList(): Meaning {
@@ -71,7 +80,7 @@ export function readMarker(text: string, codec: Codec): Meaning | undefined {
       // A list is never text, so there the marker is an item.
       return codec.kind === "list" ? undefined : exactText(jsonString(match[2], text), codec);
     default:
-      return codec.kind === "list" ? emptyList() : BLANK;
+      return codec.kind === "list" ? emptyList() : codec.byType ? EMPTY : BLANK;
   }
 }
 

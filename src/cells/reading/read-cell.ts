@@ -65,7 +65,7 @@ export function onlyChecks(text: string): Fault {
 
 /** The value of an empty cell that has no default. */
 export function emptyValue(codec: Codec, remedy: string): unknown {
-  if (codec.kind === "text") return "";
+  if (codec.kind === "text" || codec.byType) return "";
   if (codec.kind === "list") return [];
   throw new Fault(`The cell is empty, but needs ${codec.name}. ${remedy}`, { code: "empty-cell" });
 }

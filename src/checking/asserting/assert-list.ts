@@ -1,5 +1,8 @@
 import type { ColumnType } from "../../../decorators/column-type";
 import { checkOptions, type Rules } from "../../base/arguments/rules";
+import { TableError } from "../../base/report/errors";
+import type { Place } from "../../base/report/problem";
+import { fromCaller } from "../../base/report/stack";
 import { Grid } from "../../building/no-class/plain-grid";
 import {
   plainCodec,
@@ -9,16 +12,11 @@ import {
   type ReadOptions,
 } from "../../building/no-class/plain-setting";
 import type { Codec } from "../../cells/reading/codec";
-import { Headers } from "../../rows/classes/headers";
-import type { RowDefinition } from "../../rows/classes/row-definition";
-import type { Column } from "../../rows/classes/shape";
-import { actualRows, refuseSwapped } from "../pairing/actual-rows";
+import { madeUpColumn, madeUpDefinition } from "../../rows/classes/made-up-columns";
 import type { Plan } from "../../rows/planning/plan";
-import { TableError } from "../../base/report/errors";
-import type { Place } from "../../base/report/problem";
-import { fromCaller } from "../../base/report/stack";
 import type { TableInput } from "../../tables/input";
 import { HEADERS, Sheet } from "../../tables/layout";
+import { actualRows, refuseSwapped } from "../pairing/actual-rows";
 import { runCheck } from "./check";
 import { COMPARE_RULES, type CompareOptions, requestOf } from "./check-options";
 
@@ -62,40 +60,8 @@ class Value {}
 /** A list is a table of one column, whose rows are the values themselves. */
 function listPlan(codec: Codec, { call, sheet: cells, layers }: PlainSetting): Plan {
   new Grid(cells, call, layers).requireList();
-  const base = {
-    property: "value",
-    rowClass: Value,
-    parents: [],
-    parentOptions: [],
-    path: [],
-    read: undefined,
-  };
-  const column: Column = {
-    ...base,
-    kind: "column",
-    hasOwnPath: true,
-    optional: false,
-    fallback: undefined,
-    options: {},
-    cases: [],
-    childList: undefined,
-    codec,
-    layers,
-    names: ["Value"],
-    title: "Value",
-    patterns: [],
-    prefix: "",
-    description: undefined,
-  };
-  const definition: RowDefinition = {
-    shape: { rowClass: Value, members: [column], schema: undefined },
-    options: {},
-    headers: new Headers([column]),
-    isFlat: true,
-    links: new Map(),
-    subject: SUBJECT,
-    version: 0,
-  };
+  const column = madeUpColumn(Value, "Value", { property: "value", path: [], codec, layers });
+  const definition = madeUpDefinition(Value, [column], SUBJECT);
   const sheet = new ListSheet(cells);
   const scope = call.scopeFor(column, () => sheet.records.flat());
   return { call, definition, sheet, bindings: [{ column, field: 0, scope }], suspects: [] };

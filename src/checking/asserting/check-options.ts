@@ -32,7 +32,10 @@ const MILLISECONDS: Rule = {
 };
 
 export const CHECK_RULES: Rules = { ...TABLE_RULES, ordered: FLAG, columnOrder: FLAG };
-export const COMPARE_RULES: Rules = { ...CHECK_RULES, mode: among("matches", "contains", "excludes") };
+export const COMPARE_RULES: Rules = {
+  ...CHECK_RULES,
+  mode: among("matches", "contains", "excludes", "every"),
+};
 export const EVENTUALLY_RULES: Rules = { ...COMPARE_RULES, timeout: MILLISECONDS, interval: MILLISECONDS };
 
 /** What a check asks of the actual rows. */
@@ -51,6 +54,12 @@ export function requestOf({
     throw new RowDefinitionError(
       "Rows that must not exist have no order.",
       `Remove "${ordered ? "ordered" : "columnOrder"}", or choose another mode.`,
+    );
+  }
+  if (mode === "every" && ordered) {
+    throw new RowDefinitionError(
+      "Where every row is checked on its own, rows have no order.",
+      'Remove "ordered", or choose another mode.',
     );
   }
   return { mode, ordered, columnOrder };

@@ -8,11 +8,17 @@ import type { Plan } from "../../rows/planning/plan";
 import { HEADERS } from "../../tables/layout";
 import { diffOf } from "../diff/diff-data";
 import { doubtError } from "../diff/doubt-messages";
-import { exclusionFindings, type Finding, mismatchFindings, pairedFindings } from "../diff/findings";
+import {
+  everyFindings,
+  exclusionFindings,
+  type Finding,
+  mismatchFindings,
+  pairedFindings,
+} from "../diff/findings";
 import { mismatchError } from "../diff/mismatch-error";
-import { type Answer, findMatches, pairUp } from "../doubt";
+import { type Answer, findMatches, matchEach, pairUp } from "../doubt";
 import { Comparison } from "../pairing/comparison";
-import { isComplete, type Match, type Pairs } from "../pairing/pairing";
+import { isComplete, type Match, type Pairs, unmatchedBy } from "../pairing/pairing";
 import { readExpectations } from "../pairing/read-expectations";
 import type { CheckRequest } from "./check-options";
 import { noteMismatchDetails } from "./mismatch-details";
@@ -31,10 +37,14 @@ interface Decision extends Outcome {
   remember?(): void;
 }
 
+const WHY_NO_MEMORY: Partial<Record<CheckMode, string>> = {
+  excludes: "A row that must not exist has nothing to remember.",
+  every: "The row may match many actual rows, so it cannot remember one value.",
+};
+
 export function expectationsFor(plan: Plan, mode: CheckMode): ReturnType<typeof readExpectations> {
   if (mode !== "matches") requireRecords(plan);
-  const exclusion = mode === "excludes" ? "A row that must not exist has nothing to remember." : undefined;
-  return readExpectations(plan, { exclusion });
+  return readExpectations(plan, { whyNoMemory: WHY_NO_MEMORY[mode] });
 }
 
 export function requireRecords({ sheet }: Plan): void {
@@ -49,6 +59,7 @@ export function runCheck(plan: Plan, actual: readonly unknown[], request: CheckR
   const decide = (one: Plan): Decision =>
     bounded(one, () => {
       const expected = expectationsFor(one, mode);
+      if (mode === "every") return every(matchEach(expected, actual, request.columnOrder), request);
       return mode === "excludes"
         ? exclusion(findMatches(expected, actual, mode), request)
         : pairing(pairUp(expected, actual, { ...request, mode }), request, expected.remembers);
@@ -69,6 +80,14 @@ function exclusion(answer: Answer<readonly Match[]>, request: CheckRequest): Dec
   const { comparison, found, doubts } = answer;
   if (doubts.length > 0) return doubtful(() => doubtError(answer));
   return decided(comparison, request, found.length === 0, () => exclusionFindings(comparison, found));
+}
+
+function every(answer: Answer<readonly Match[]>, request: CheckRequest): Decision {
+  const { comparison, found, doubts } = answer;
+  if (doubts.length > 0) return doubtful(() => doubtError(answer));
+  // That each of no rows matches is no pass.
+  const ok = found.length > 0 && unmatchedBy(comparison, found).length === 0;
+  return decided(comparison, request, ok, () => everyFindings(comparison, found));
 }
 
 function pairing(answer: Answer<Pairs>, request: CheckRequest, remembers: boolean): Decision {

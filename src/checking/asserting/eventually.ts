@@ -18,7 +18,7 @@ export interface RetryRequest extends CheckRequest {
 
 /** Repeats a check until it passes or the time is up. Each try reads the cells, and so the clock, anew. */
 export async function eventually(
-  makePlan: () => Plan,
+  makePlan: (actual?: readonly unknown[]) => Plan,
   supplier: () => unknown,
   retrying: RetryRequest,
 ): Promise<void> {
@@ -34,13 +34,11 @@ export async function eventually(
     const plan = makePlan();
     place = (): Place => plan.sheet.problems.locate(plan.sheet.place(HEADERS));
     const deadline = timers.deadline(retrying.timeout);
-    await retry(
-      readsAtOnce(plan, retrying) ? plan : await lookedUp(makePlan, retrying, deadline),
-      supplier,
-      retrying,
-      timers,
-      deadline,
-    );
+    const ready = readsAtOnce(plan, retrying) ? plan : await lookedUp(makePlan, retrying, deadline);
+    // Without a class, the actual rows tell which way the table runs.
+    const planFor = (rows?: readonly unknown[]): Plan =>
+      rows && ready.definition.takesPaths ? makePlan(rows) : ready;
+    await retry(planFor, supplier, retrying, timers, deadline);
   } catch (error) {
     if (watch) {
       // If nobody awaits this, failing now would hit a later scenario or the process. So let this one end first.
@@ -86,13 +84,14 @@ function late(what: string, { timeout }: RetryRequest): TableMismatchError {
 }
 
 async function retry(
-  plan: Plan,
+  planFor: (actual?: readonly unknown[]) => Plan,
   supplier: () => unknown,
   retrying: RetryRequest,
   timers: Timers,
   deadline: Deadline,
 ): Promise<void> {
   const { timeout, interval } = retrying;
+  const plan = planFor();
   let last: (() => unknown) | undefined;
 
   for (let tries = 1; ; tries++) {
@@ -105,7 +104,7 @@ async function retry(
     if ("error" in attempt) {
       last = (): unknown => attempt.error;
     } else {
-      const outcome = plan.call.run(() => runCheck(plan, attempt.rows, retrying));
+      const outcome = plan.call.run(() => runCheck(planFor(attempt.rows), attempt.rows, retrying));
       if (outcome.ok) return;
       last = (): unknown => {
         const error = plan.call.run(() => outcome.error());

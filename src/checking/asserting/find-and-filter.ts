@@ -39,9 +39,9 @@ export function findRow(plan: Plan, actual: readonly unknown[]): unknown {
 export function filterRows(plan: Plan, actual: readonly unknown[]): unknown[] {
   const { found } = search(plan, (one) => {
     requireRecords(one);
-    const exclusion = "A filter may match many rows, so it cannot remember one value.";
+    const whyNoMemory = "A filter may match many rows, so it cannot remember one value.";
     return bounded(one, () =>
-      matchingRows(findMatches(readExpectations(one, { exclusion }), actual, "filter")),
+      matchingRows(findMatches(readExpectations(one, { whyNoMemory }), actual, "filter")),
     );
   });
   return found.map((at) => actual[at]);

@@ -1,6 +1,7 @@
 // The secrets that actual rows have, whether or not the table has their columns.
 import { keysIn } from "../../cells/types/reference";
-import { MissingProperty, NoValue, valueAt } from "../../rows/classes/model-value";
+import { valueAt } from "../../rows/classes/model-value";
+import { MissingProperty, NoValue } from "../../rows/classes/no-value";
 import type { ChildList, Column } from "../../rows/classes/shape";
 import type { Plan } from "../../rows/planning/plan";
 import { readersOf } from "../doubt";

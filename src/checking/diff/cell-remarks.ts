@@ -1,16 +1,19 @@
 // What a failure says of one cell.
-import { cut, cutPair, didYouMean, listOf, printable, quote } from "../../base/report/text";
+import { kindOf } from "../../base/report/secret-text";
+import { count, cut, cutPair, didYouMean, listOf, printable, quote } from "../../base/report/text";
 import { entriesIn } from "../../base/support/entries";
 import { humanize } from "../../base/support/names";
+import { stepsText } from "../../base/support/paths";
 import { isArray, isObject } from "../../base/support/values";
 import { meant } from "../../cells/reading/codec";
 import { withSecondReading } from "../../cells/reading/second-reading";
 import { TwoReadings } from "../../cells/reading/verdict";
-import { Failure, MissingProperty } from "../../rows/classes/model-value";
+import { Failure, MissingProperty } from "../../rows/classes/no-value";
 import { likelyTypoIn, passesUnread } from "../doubt";
 import type { Comparison } from "../pairing/comparison";
 import { textAt } from "../pairing/expectations";
 import { amongItems, insideData } from "./inner-differences";
+import { whyNotAbsent } from "./remedies";
 import { ANOTHER_SECRET, failureInWords } from "./show-secret";
 import { contrast, showExpected, showOwnCell, withType } from "./show-value";
 import { howToWrite } from "./two-readings";
@@ -20,7 +23,11 @@ const LONGEST_VALUE = 100;
 /** What the table's rows are, in a word: `account` for `AccountRow`. */
 export function nounOf({ expected }: Comparison): string {
   const { name } = (expected.childList ?? expected.plan.definition).shape.rowClass;
-  return humanize(name.replace(/^_|Row\d*(?= or |$)/g, "")).toLowerCase() || "row";
+  return (
+    (expected.plan.definition.takesPaths
+      ? ""
+      : humanize(name.replace(/^_|Row\d*(?= or |$)/g, "")).toLowerCase()) || "row"
+  );
 }
 
 export const UNREAD = "the column's read gives undefined for every row.";
@@ -38,7 +45,13 @@ export function differenceInWords(
   const but = (why: string): string =>
     `expected ${orNothing(cut(showExpected(text, meaning, binding), LONGEST_VALUE))}, but ${why}`;
   if (value instanceof MissingProperty) {
-    const { path, takenBy } = binding.column;
+    const { path, takenBy, isLoose } = binding.column;
+    if (isLoose)
+      return but(
+        [missingInWords(value, nounOf(comparison)), meaning.allowsMissing ? whyNotAbsent(value) : ""]
+          .join(" ")
+          .trim(),
+      );
     const isOwnProperty =
       value.misplaced && meaning.allowsMissing && !takenBy && path.length === 1 && value.rest.length === 0;
     const remedy = isOwnProperty
@@ -67,14 +80,21 @@ export function differenceInWords(
 
 export function missingInWords({ path, holder, misplaced }: MissingProperty, noun: string): string {
   if (holder === null || holder === undefined) {
-    return `the ${noun}'s ${printable(path.slice(0, -1).join("."))} is ${String(holder)}${misplaced ? `. ${misplaced.hint}` : ""}`;
+    return `the ${noun}'s ${printable(stepsText(path.slice(0, -1)))} is ${String(holder)}${misplaced ? `. ${misplaced.hint}` : ""}`;
   }
   const keys = [
     ...(entriesIn(holder)?.keys() ?? (isObject(holder) && !isArray(holder) ? Object.keys(holder) : [])),
   ];
   const guess = misplaced ? ` ${misplaced.hint}` : didYouMean(path[path.length - 1], keys);
-  const has = keys.length > 0 ? ` It has: ${listOf(keys)}.` : "";
-  return `the ${noun} has no property ${quote(path.join("."))}.${guess}${has}`;
+  const what = isArray(holder) ? `a list of ${count(holder.length, "item")}` : kindOf(holder);
+  const isBare = path.length > 1 && (isArray(holder) || !isObject(holder));
+  const has =
+    keys.length > 0
+      ? ` It has: ${listOf(keys)}.`
+      : isBare
+        ? ` Its ${printable(stepsText(path.slice(0, -1)))} is ${what}.`
+        : "";
+  return `the ${noun} has no property ${quote(stepsText(path))}.${guess}${has}`;
 }
 
 /** Why what an actual row has for its children is no list of them. */

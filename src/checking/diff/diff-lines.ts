@@ -1,10 +1,10 @@
-import { NoValue } from "../../rows/classes/model-value";
+import type { Place } from "../../base/report/problem";
+import { NoValue } from "../../rows/classes/no-value";
+import { fieldsIn } from "../../rows/planning/levels";
+import { appliesTo, type Plan } from "../../rows/planning/plan";
 import type { Comparison } from "../pairing/comparison";
 import { type Expectations, recordsAt, textAt } from "../pairing/expectations";
 import { type Match, upTo } from "../pairing/pairing";
-import { fieldsIn } from "../../rows/planning/levels";
-import { appliesTo, type Plan } from "../../rows/planning/plan";
-import type { Place } from "../../base/report/problem";
 import type { DiffLine } from "./diff-grid";
 import { childFindings, type Finding } from "./findings";
 import { contrast, showActual, showExpected, showOwnCell, showText } from "./show-value";

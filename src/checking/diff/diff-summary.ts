@@ -33,6 +33,17 @@ export function remarksOn(row: RowDiff, noun: string, actualCount: number): read
   return [{ ...row, message: remarkOn(status, actualIndex, noun, actualCount) }];
 }
 
+/** Where one table row stands for many actual ones, each remark says which it is about. */
+export function remarksOnEach(row: RowDiff, noun: string, actualCount: number): readonly Problem[] {
+  const which = `the ${noun} found as number ${formatNumber((row.actualIndex ?? 0) + 1)} of ${formatNumber(actualCount)}`;
+  if (row.status === "unexpected") return [{ message: `Unexpected: ${which} is like no row of the table` }];
+  if (row.status !== "different") return remarksOn(row, noun, actualCount);
+  return row.differences.map((difference) => ({
+    ...difference,
+    message: `${difference.message} (in ${which})`,
+  }));
+}
+
 /** What is said of a whole row or child. */
 export function remarkOn(
   status: "missing" | "misplaced" | "forbidden",

@@ -8,7 +8,7 @@ import { itemsOf } from "../../base/support/values";
 import { meant } from "../../cells/reading/codec";
 import { textMarker } from "../../cells/reading/markers";
 import { tooFine } from "../../cells/types/time/date";
-import { MissingProperty, Unreadable } from "../../rows/classes/model-value";
+import { MissingProperty, Unreadable } from "../../rows/classes/no-value";
 import { cellProblem } from "../../rows/planning/plan";
 import { HEADERS } from "../../tables/layout";
 import type { ActualPlace, Answer, Doubt, NoProperty, OpenCell } from "../doubt";
@@ -17,7 +17,7 @@ import { textAt } from "../pairing/expectations";
 import { isTemporal } from "../text/text-times";
 import { learnSecrets } from "./actual-secrets";
 import { missingInWords, noListInWords, nounOf, UNREAD } from "./cell-remarks";
-import { coercedInTwoWays, namingRemedy, typeRemedy } from "./remedies";
+import { coercedInTwoWays, namingRemedy, typeRemedy, whyNotAbsent } from "./remedies";
 import { failureInWords, SPELL_IT_OUT } from "./show-secret";
 import { showActual, showOwnCell, showText, withType } from "./show-value";
 import { textError, textProblem } from "./text-error";
@@ -92,6 +92,7 @@ function noPropertyInWords({ among, member, missing, cause }: NoProperty): strin
     "left out": "Correct the column's path or read, or make the column optional.",
     "no rows":
       "Pass the rows themselves, and not a response or result that holds them. Or correct the column's path or read.",
+    "no path": missing ? whyNotAbsent(missing) : "",
   }[cause];
   return `no actual row has this property, so nothing could ever match: ${why} ${remedy}`;
 }
@@ -111,7 +112,10 @@ function openCellInWords({ among: comparison, row, actual, column, place, readin
   const undecided = `${cell} can neither match nor rule out ${which}`;
   if (value instanceof Unreadable) return `${undecided}, since ${failureInWords(value, binding)}`;
   if (value instanceof MissingProperty) {
-    return `${undecided}, since ${missingInWords(value, nounOf(comparison))} Correct the column's path, or ${namingRemedy(call, binding.column)}.`;
+    const remedy = binding.column.isLoose
+      ? "Correct the path."
+      : `Correct the column's path, or ${namingRemedy(call, binding.column)}.`;
+    return `${undecided}, since ${missingInWords(value, nounOf(comparison))} ${remedy}`;
   }
   if (value === undefined) return `${undecided}, since ${UNREAD} Correct it.`;
   const second = comparison.found.seconds[column]?.[actual];

@@ -1,3 +1,5 @@
+import type { CheckMode, RowDiff } from "../../base/report/diff";
+import { UNPAIRED } from "../../base/support/bipartite";
 import type { Comparison } from "../pairing/comparison";
 import {
   isComplete,
@@ -6,11 +8,10 @@ import {
   pairRows,
   type Pairs,
   pairUnordered,
+  unmatchedBy,
   upTo,
 } from "../pairing/pairing";
-import type { CheckMode, RowDiff } from "../../base/report/diff";
-import { UNPAIRED } from "../../base/support/bipartite";
-import { nearestRows } from "./nearest-rows";
+import { nearestRows, nearestTableRow } from "./nearest-rows";
 import { commonSubsequence } from "./ordered-diff";
 
 /** One line of a diff, by position alone. */
@@ -80,4 +81,20 @@ export function exclusionFindings(comparison: Comparison, matches: readonly Matc
     ),
   ];
   return findings.sort((a, b) => a.row - b.row);
+}
+
+/** Each table row, and beside it the actual rows that match none and are nearest to it. */
+export function everyFindings(comparison: Comparison, matches: readonly Match[]): Finding[] {
+  const rows = upTo(comparison.rowCount);
+  if (comparison.actual.length === 0) return rows.map((row) => ({ status: "missing", row }));
+  const findings = unmatchedBy(comparison, matches).map((actual): Finding => {
+    const row = nearestTableRow(comparison, actual);
+    return row === undefined ? { status: "unexpected", actual } : { status: "different", row, actual };
+  });
+  const shown = new Set(findings.map(({ row }) => row));
+  const partners = new Map(matches.toReversed().map(({ row, actual }) => [row, actual]));
+  const others = rows.flatMap((row): Finding[] =>
+    shown.has(row) ? [] : [{ status: "ok", row, actual: partners.get(row) }],
+  );
+  return [...others, ...findings].sort((a, b) => (a.row ?? rows.length) - (b.row ?? rows.length));
 }

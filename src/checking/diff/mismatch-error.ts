@@ -1,12 +1,12 @@
-import type { Comparison } from "../pairing/comparison";
 import type { CheckMode } from "../../base/report/diff";
 import { TableMismatchError } from "../../base/report/errors";
 import { placedLines } from "../../base/report/problem";
+import type { Comparison } from "../pairing/comparison";
 import { nounOf } from "./cell-remarks";
 import { diffOf } from "./diff-data";
 import { type DiffView, printGrid } from "./diff-grid";
 import { DiffLines, labelOf } from "./diff-lines";
-import { remarksOn, summaryOf } from "./diff-summary";
+import { remarksOn, remarksOnEach, summaryOf } from "./diff-summary";
 import type { Finding } from "./findings";
 import { showCell } from "./show-value";
 
@@ -30,7 +30,9 @@ export function mismatchError(
     others: mode === "contains" ? lines.passedOver(comparison, findings) : [],
   };
   const noun = nounOf(comparison);
-  const remarks = diff.rows.flatMap((row) => remarksOn(row, noun, comparison.actual.length));
+  const remarks = diff.rows.flatMap((row) =>
+    (mode === "every" ? remarksOnEach : remarksOn)(row, noun, comparison.actual.length),
+  );
   const blocks = [summary ?? summaryOf(diff), printGrid(view), placedLines(remarks).join("\n")];
   return new TableMismatchError(blocks.filter((block) => block !== "").join("\n\n"), diff);
 }

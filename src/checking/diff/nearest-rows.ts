@@ -49,6 +49,15 @@ export function nearestRows(
   return nearest;
 }
 
+/** The table row that an actual row is most like, where many may be like the same one. A sole row is always meant. */
+export function nearestTableRow(comparison: Comparison, actual: number): number | undefined {
+  if (comparison.rowCount === 1) return 0;
+  const likenesses = upTo(Math.min(comparison.rowCount, MOST_CANDIDATES)).flatMap(
+    (row) => likenessOf(comparison, row, actual, checkedColumns(comparison, row), false) ?? [],
+  );
+  return likenesses.sort((a, b) => b.score - a.score).at(0)?.row;
+}
+
 /** People put the column that names a row first, so earlier columns break ties. */
 function weightOf(column: number): number {
   return 1 + 1 / (4 << Math.min(column, 28));

@@ -1,10 +1,11 @@
+import { mention } from "../../base/report/text";
 import type { Meaning } from "../../cells/reading/meaning";
+import { numericValue } from "../../cells/types/numbers/decimal";
+import { MissingProperty } from "../../rows/classes/no-value";
 import type { Member } from "../../rows/classes/shape";
-import { Coercion, type SecondValue } from "../pairing/coercion";
 import type { Call } from "../../rows/planning/call";
 import type { Binding } from "../../rows/planning/plan";
-import { mention } from "../../base/report/text";
-import { numericValue } from "../../cells/types/numbers/decimal";
+import { Coercion, type SecondValue } from "../pairing/coercion";
 
 /** What to do with the option naming where a property is not found. It follows "or". */
 export function namingRemedy(call: Call, member: Member): string {
@@ -16,6 +17,8 @@ export function namingRemedy(call: Call, member: Member): string {
 /** What to do about an actual value that is not of its column's type. */
 export function typeRemedy(call: Call, { column, scope }: Binding, meaning: Meaning, value: unknown): string {
   const { codec, options } = column;
+  if (codec.byType)
+    return 'Write the cell as the value is, or give the path of a part of it. For just this text, write [text "..."].';
   const exact = codec.kind === "number" && codec.holds(0) ? numericValue(value) : undefined;
   if (exact?.isFinite() && !exact.equals(exact.toNumber()))
     return "As a number it would lose digits. Give the column the type BigInt or decimal().";
@@ -40,4 +43,20 @@ function coerceHelps(coercion: Coercion, meaning: Meaning, value: unknown): bool
 export function coercedInTwoWays({ value }: SecondValue, { isSecret }: Binding): string {
   const other = isSecret ? "another value" : `the value ${mention(value)}`;
   return `The option coerce has read the text as a cell, but it may as well be ${other}. Convert it with read.`;
+}
+
+const IN_A_CLASS = "To say that it is not there all the same, use a row class.";
+
+/** Why a path that no actual row has does not count as absent. */
+export function whyNotAbsent({ nowhere }: MissingProperty): string {
+  switch (nowhere?.doubt) {
+    case "near name":
+      return `So the path may be misspelt. Correct it. ${IN_A_CLASS}`;
+    case "no parent":
+      return "No row has what the path leads through. Correct the path, or check just the part that is missing.";
+    case "other paths":
+      return "The table's other paths are not all found either, so these may be the wrong rows. Pass the rows themselves, or add a path that they have.";
+    default:
+      return "";
+  }
 }

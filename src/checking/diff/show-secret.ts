@@ -1,8 +1,8 @@
 // What a failure says in place of a secret's value.
-import { Failure, MissingProperty, Unreadable } from "../../rows/classes/model-value";
-import type { Binding } from "../../rows/planning/plan";
 import { HOW_TO_SEE, kindOf, MASK } from "../../base/report/secret-text";
 import { isNothing } from "../../base/support/values";
+import { Failure, MissingProperty, Unreadable } from "../../rows/classes/no-value";
+import type { Binding } from "../../rows/planning/plan";
 
 /** Two different values never print alike. */
 export const ANOTHER_SECRET = "(another secret)";

@@ -6,7 +6,7 @@ import { isNothing, isObject } from "../../base/support/values";
 import { isMarker } from "../../cells/reading/markers";
 import type { Meaning } from "../../cells/reading/meaning";
 import { writeCell } from "../../cells/reading/write-cell";
-import { Failure, MissingProperty, Unreadable } from "../../rows/classes/model-value";
+import { Failure, MissingProperty, Unreadable } from "../../rows/classes/no-value";
 import type { Binding } from "../../rows/planning/plan";
 import type { Comparison } from "../pairing/comparison";
 import { textInColumn } from "../text/text-values";

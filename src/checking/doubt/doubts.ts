@@ -1,7 +1,7 @@
 // Each reason why a check can neither pass nor plainly fail. They are data, which diff/ puts into words.
 import type { Meaning } from "../../cells/reading/meaning";
 import { TwoReadings } from "../../cells/reading/verdict";
-import { MissingProperty, Unreadable } from "../../rows/classes/model-value";
+import { MissingProperty, Unreadable } from "../../rows/classes/no-value";
 import type { Member } from "../../rows/classes/shape";
 import type { Binding } from "../../rows/planning/plan";
 import { Comparison } from "../pairing/comparison";
@@ -20,8 +20,8 @@ export interface NoProperty extends InTable {
   readonly member: Member;
   /** What one of the rows has instead. It is undefined where the member's `read` gives that. */
   readonly missing: MissingProperty | undefined;
-  /** Whether the value seems to be elsewhere, the rows seem to lack it, or they seem to be no rows at all. */
-  readonly cause: "other name" | "left out" | "no rows";
+  /** Whether the value seems to be elsewhere, the rows seem to lack it, they seem to be no rows at all, or a header may be a wrong path. */
+  readonly cause: "other name" | "left out" | "no rows" | "no path";
 }
 
 /** No actual value is of the column's type. */

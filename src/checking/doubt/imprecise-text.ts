@@ -42,7 +42,7 @@ function againstAnyText(written: Meaning, text: string, codec: Codec, scope: Sco
   }
   const visible = withoutInvisibles(text);
   const plain = visible === text ? undefined : readAgain(visible, codec, scope);
-  return one.kind === "text" || plain ? allowingForSpaces(meaning, plain) : meaning;
+  return one.kind === "text" || one.byType || plain ? allowingForSpaces(meaning, plain) : meaning;
 }
 
 /** Text has only one way to show no value, so a blank cell is whichever nothing the table's cell speaks of. */

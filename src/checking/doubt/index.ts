@@ -5,8 +5,9 @@ import type { ChildList, Column } from "../../rows/classes/shape";
 import { readActualValues } from "../pairing/actual-values";
 import { Comparison } from "../pairing/comparison";
 import { type Expectations, withMeanings } from "../pairing/expectations";
-import { allMatches, isComplete, type Match, pairRows, type Pairs } from "../pairing/pairing";
+import { allMatches, isComplete, type Match, pairRows, type Pairs, unmatchedBy } from "../pairing/pairing";
 import { Readers, type Source } from "../pairing/readers";
+import { keyByActualTypes } from "../pairing/untyped-keys";
 import { textOfRows } from "../text/laid-out-text";
 import type { Doubt } from "./doubts";
 import { againstText } from "./imprecise-text";
@@ -15,6 +16,7 @@ import { withLikelyTypo } from "./likely-typos";
 import { lookElsewhere } from "./misplaced-values";
 import { openCells } from "./open-cells";
 import { columnsBeside } from "./row-likeness";
+import { markUnfoundPaths } from "./unfound-paths";
 import { tooFineCells, unmatchableColumns } from "./unmatchable-columns";
 import { textDoubts, unreadableCells } from "./unready-text";
 
@@ -23,7 +25,7 @@ export { passesUnread } from "./judge";
 export { bracketTypo, likelyTypoIn } from "./likely-typos";
 
 /** What is asked of the actual rows. In the last three, a row that does not match is passed over. */
-export type Question = "matches" | "contains" | "excludes" | "filter" | "find";
+export type Question = "matches" | "contains" | "every" | "excludes" | "filter" | "find";
 
 /** What a check found, and what keeps that from being its answer. */
 export interface Answer<Found> {
@@ -71,6 +73,24 @@ export function matchOne(expected: Expectations, actual: unknown): Answer<boolea
   return { comparison, found, doubts: found ? NONE : secondReadings(comparison, true) };
 }
 
+/** Finds a table row for each actual row. It is a doubt where those that get none would by a second reading. */
+export function matchEach(
+  expected: Expectations,
+  actual: readonly unknown[],
+  columnOrder: boolean,
+): Answer<readonly Match[]> {
+  const comparison = compare(expected, actual, "every");
+  const unready = unreadyText(comparison, "every", columnOrder);
+  if (unready.length > 0) return { comparison, found: NONE, doubts: unready, isOfText: true };
+  const found = allMatches(comparison);
+  const left = new Set(unmatchedBy(comparison, found));
+  if (left.size === 0 || !comparison.hasMetDoubt) return { comparison, found, doubts: NONE };
+  const lenient = comparison.by("some reading", () => allMatches(comparison));
+  const open =
+    unmatchedBy(comparison, lenient).length === 0 ? lenient.filter((match) => left.has(match.actual)) : NONE;
+  return { comparison, found, doubts: openCells(comparison, open, "some reading") };
+}
+
 /** Finds the actual rows that match. It is a doubt where a further one may, or where none ever could. */
 export function findMatches(
   expected: Expectations,
@@ -100,11 +120,13 @@ export function findMatches(
 const NONE: readonly never[] = [];
 
 function isStrict(question: Question): boolean {
-  return question !== "matches" && question !== "contains";
+  return question === "excludes" || question === "filter" || question === "find";
 }
 
 function compare(written: Expectations, actual: readonly unknown[], question: Question): Comparison {
   const { plan } = written;
+  const found = readActualValues(written, actual, readersOf(plan));
+  if (plan.definition.takesPaths) keyByActualTypes(written, found);
   let expected = written;
   if (question === "excludes" || question === "filter")
     expected = withMeanings(expected, (meaning, text, binding) =>
@@ -112,12 +134,8 @@ function compare(written: Expectations, actual: readonly unknown[], question: Qu
     );
   if (textOfRows(actual)) expected = withMeanings(expected, againstText);
   const judge = new CarefulJudge(isStrict(question));
-  const comparison = Comparison.of(
-    expected,
-    readActualValues(written, actual, readersOf(plan)),
-    judge,
-    question === "matches",
-  );
+  const comparison = Comparison.of(expected, found, judge, question === "matches" || question === "every");
+  if (plan.definition.takesPaths) markUnfoundPaths(comparison);
   if (isStrict(question)) judge.refuseFailures(comparison);
   return comparison;
 }

@@ -2,9 +2,10 @@
 import { asFault, FatalFault } from "../../base/report/fault";
 import { OutOfBudget } from "../../base/support/bipartite";
 import { abandonIfPromise } from "../../base/support/values";
+import { ANY } from "../../cells/reading/markers";
 import { type Meaning, NO_VALUE } from "../../cells/reading/meaning";
 import type { Verdict } from "../../cells/reading/verdict";
-import { Failure, MissingProperty, notAwaited, Unreadable } from "../../rows/classes/model-value";
+import { Failure, MissingProperty, notAwaited, Unreadable } from "../../rows/classes/no-value";
 import { cellProblem } from "../../rows/planning/plan";
 import type { SecondValue } from "../pairing/coercion";
 import { Comparison, type Judge } from "../pairing/comparison";
@@ -40,7 +41,7 @@ export class CarefulJudge implements Judge {
   leavesOpen(among: Comparison, row: number, column: number, actual: number): boolean {
     const { meanings, scope, column: rules } = among.expected.columns[column];
     const [meaning, value] = [meanings[row], among.values[column][actual]];
-    if (value instanceof MissingProperty) return value.misplaced !== undefined;
+    if (value instanceof MissingProperty) return (value.misplaced ?? value.nowhere?.doubt) !== undefined;
     if (value instanceof Unreadable) return true;
     if (among.found.seconds[column]?.[actual] && meaning.test(value) !== undefined) return true;
     return passesUnread(among, meaning, column) || !isSurelyOther(meaning, value, rules.codec, scope);
@@ -82,7 +83,9 @@ export function passesUnread(
   return found.isUnread[column] && negates === true && allowsMissing !== true;
 }
 
-function verdictOnMissing(meaning: Meaning, { misplaced }: MissingProperty): Verdict {
+function verdictOnMissing(meaning: Meaning, { misplaced, nowhere }: MissingProperty): Verdict {
+  if (nowhere && meaning !== SKIPPED && (nowhere.doubt || meaning === ANY))
+    return nowhere.doubt ? undefined : false;
   const verdict = meaning.allowsMissing === true && meaning.test(undefined);
   return !misplaced || meaning.test(misplaced.value) === verdict ? verdict : undefined;
 }

@@ -2,12 +2,13 @@
 import { quote } from "../../base/report/text";
 import { entriesIn, isMapLike } from "../../base/support/entries";
 import { memo } from "../../base/support/memo";
-import { pathText, stepsOf } from "../../base/support/paths";
+import { stepsOf, stepsText } from "../../base/support/paths";
 import { types } from "../../base/support/platform";
 import { isArray, isNothing, isObject, itemsOf, propertiesOf } from "../../base/support/values";
 import { linkOf } from "../../cells/types/reference";
 import { headerKey } from "../../rows/classes/header-text";
-import { follow, type MisplacedValue, MissingProperty } from "../../rows/classes/model-value";
+import { follow } from "../../rows/classes/model-value";
+import { type MisplacedValue, MissingProperty } from "../../rows/classes/no-value";
 import type { Address, Column, Member } from "../../rows/classes/shape";
 import { mayBeWrapper } from "./row-likeness";
 
@@ -83,7 +84,7 @@ function findMisplaced(
   const filled = found.filter(({ value }) => !isNothing(value));
   const first = filled.at(0) ?? found.at(0);
   if (!first) return undefined;
-  const path = pathText(first.steps.map((step) => (/^\d+$/.test(step) ? Number(step) : step)));
+  const path = stepsText(first.steps);
   return {
     hint: first.hint ?? `Did you mean ${quote(path)}?`,
     value: filled.length > 1 ? filled.map((place) => place.value) : first.value,

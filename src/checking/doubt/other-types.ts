@@ -1,6 +1,4 @@
 // The second reading of an actual value: what it would be, had the system given it as the column's type.
-import { type Codec, neutral, type Scope } from "../../cells/reading/codec";
-import type { Meaning } from "../../cells/reading/meaning";
 import { types } from "../../base/support/platform";
 import {
   isArray,
@@ -11,14 +9,18 @@ import {
   ownText,
   plainText,
 } from "../../base/support/values";
+import { type Codec, neutral, type Scope } from "../../cells/reading/codec";
+import type { Meaning } from "../../cells/reading/meaning";
 import { numericValue } from "../../cells/types/numbers/decimal";
 import { keysIn, linkOf, onKeys, typeOfKeys } from "../../cells/types/reference";
 import { millisecondsOf } from "../../cells/types/time/actual-time";
+import { typeOfValue } from "../../cells/types/untyped/value-types";
 import { uuidIn } from "../../cells/types/uuid";
 
 /** Whether a value of which a cell says "neither" is another value than the cell's, in whichever way it is read. */
 export function isSurelyOther(meaning: Meaning, value: unknown, codec: Codec, scope: Scope): boolean {
   if (value === null || value === undefined) return true;
+  if (codec.byType) return isOtherWithoutType(meaning, value, 0);
   if (linkOf(codec)) {
     const keys = keysIn(value, codec);
     const isKeyed = (itemsOf(keys) ?? [keys]).every((key) => key !== undefined);
@@ -42,6 +44,24 @@ export function isSurelyOther(meaning: Meaning, value: unknown, codec: Codec, sc
   } catch {
     return false;
   }
+}
+
+const DEEPEST_WRAPPER = 4;
+
+/** Data may wrap the value. A word is no number or date, though it may be a name for 0, 1 or a boolean. */
+function isOtherWithoutType(meaning: Meaning, value: unknown, depth: number): boolean {
+  const parts = itemsOf(value) ?? (isPlainObject(value) ? Object.values(value) : undefined);
+  if (parts)
+    return (
+      depth < DEEPEST_WRAPPER &&
+      !isObject(meaning.value) &&
+      parts.every((part) => isOtherWithoutType(meaning, part, depth + 1))
+    );
+  const verdict = meaning.test(value);
+  const isWord = typeof meaning.value === "string" && !/\d/.test(meaning.value);
+  const isNumberOrDate =
+    ["number", "exact", "date"].includes(typeOfValue(value)) && value !== 0 && value !== 1;
+  return verdict === false || (verdict === undefined && isWord && isNumberOrDate);
 }
 
 /** Null for what stands for no value, such as `n/a` among numbers, and the value itself where nothing is certain. */

@@ -1,7 +1,8 @@
 // Whether an object is a row of the class, and not, say, a response with the rows inside or an error in their place.
 import { isPairs } from "../../base/support/entries";
 import { isArray, isObject, isPlainObject, propertiesOf } from "../../base/support/values";
-import { NoValue, valueAt } from "../../rows/classes/model-value";
+import { valueAt } from "../../rows/classes/model-value";
+import { NoValue } from "../../rows/classes/no-value";
 import { isOwnModel } from "../../rows/classes/own-models";
 import type { ChildList, Column } from "../../rows/classes/shape";
 import type { Source } from "../pairing/readers";

@@ -3,7 +3,7 @@ import { closest } from "../../base/support/names";
 import { isNothing, isObject, propertiesOf } from "../../base/support/values";
 import type { Meaning } from "../../cells/reading/meaning";
 import { millisecondsOf } from "../../cells/types/time/actual-time";
-import { MissingProperty, Unreadable } from "../../rows/classes/model-value";
+import { MissingProperty, NoValue, Unreadable } from "../../rows/classes/no-value";
 import type { Member } from "../../rows/classes/shape";
 import { Comparison } from "../pairing/comparison";
 import { type ExpectedColumn, SKIPPED } from "../pairing/expectations";
@@ -15,6 +15,7 @@ export function unmatchableColumns(among: Comparison): (NoProperty | OtherType)[
   const { columns, children } = among.expected;
   const own = columns.flatMap((expected, at) => {
     const values = relevant(among, among.values[at], expected.column);
+    if (expected.column.isLoose) return unfoundPath(among, at) ?? noTypeFits(among, expected, values) ?? [];
     const asksForValue = !expected.meanings.every(({ allowsMissing }) => allowsMissing);
     const missing = asksForValue ? noProperty(among, expected.column, expected.field, values) : undefined;
     return missing ?? otherType(among, expected, values) ?? [];
@@ -86,6 +87,26 @@ function otherType(
   );
   const meaning = value === undefined ? undefined : column.meanings.find((one) => isUnanswered(one, value));
   return meaning && { kind: "other type", among, column, meaning, value };
+}
+
+function unfoundPath(among: Comparison, at: number): NoProperty | undefined {
+  const { column: member, field } = among.expected.columns[at];
+  const missing = among.values[at].find((value) => value instanceof MissingProperty && value.nowhere?.doubt);
+  return missing
+    ? { kind: "no property", among, member, field, missing: missing as MissingProperty, cause: "no path" }
+    : undefined;
+}
+
+/** A cell without a type that can be read as that of no actual value, as `active` where all are numbers. */
+function noTypeFits(
+  among: Comparison,
+  column: ExpectedColumn,
+  values: readonly unknown[],
+): OtherType | undefined {
+  const filled = values.filter((value) => !isNothing(value) && !(value instanceof NoValue));
+  if (filled.length === 0 || filled.some((value) => typeof value === "string")) return undefined;
+  const meaning = column.meanings.find((one) => filled.every((value) => isUnanswered(one, value)));
+  return meaning && { kind: "other type", among, column, meaning, value: filled[0] };
 }
 
 function isUnanswered(meaning: Meaning, value: unknown): boolean {

@@ -1,5 +1,5 @@
 // What keeps actual text from being checked, whatever its rows say.
-import { Unreadable } from "../../rows/classes/model-value";
+import { Unreadable } from "../../rows/classes/no-value";
 import type { Binding, Plan } from "../../rows/planning/plan";
 import { Sheet } from "../../tables/layout";
 import { Comparison } from "../pairing/comparison";

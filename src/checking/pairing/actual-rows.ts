@@ -3,7 +3,7 @@ import { formatNumber, mention } from "../../base/report/text";
 import { isMapLike, isPairs } from "../../base/support/entries";
 import { LIMITS } from "../../base/support/limits";
 import { abandonIfPromise, type Bag, isArray, isObject } from "../../base/support/values";
-import type { RowDefinition } from "../../rows/classes/row-definition";
+import type { RowDefinition } from "../../rows/classes/definition";
 import { secretColumns } from "../../rows/classes/secret-columns";
 import type { Plan } from "../../rows/planning/plan";
 import { rowsOfText } from "../text/laid-out-text";

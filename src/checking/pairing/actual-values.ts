@@ -2,7 +2,7 @@ import { asFault, FatalFault } from "../../base/report/fault";
 import { formatNumber } from "../../base/report/text";
 import { LIMITS } from "../../base/support/limits";
 import { abandonIfPromise, isObject } from "../../base/support/values";
-import { Failure, MissingProperty, NoValue } from "../../rows/classes/model-value";
+import { Failure, MissingProperty, NoValue } from "../../rows/classes/no-value";
 import { takeRows } from "./actual-rows";
 import { Coercion, type SecondValue } from "./coercion";
 import type { Expectations, ExpectedChildren, Range } from "./expectations";

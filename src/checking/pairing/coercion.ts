@@ -39,7 +39,7 @@ export class Coercion {
     const { scope } = this;
     try {
       if (codec.item) return this.asList(value, codec, codec.item);
-      if (isNothing(value) || codec.kind === "text") return value;
+      if (isNothing(value) || codec.kind === "text" || codec.byType) return value;
       if (codec.key) return this.asKey(value, codec.key);
       if (codec.kind === "custom") return this.asOwn(value, codec);
       // It holds text too, but what it holds is what it has read.

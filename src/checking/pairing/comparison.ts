@@ -2,7 +2,7 @@ import { stateOf } from "../../base/context/row-context";
 import { Budget, UNPAIRED } from "../../base/support/bipartite";
 import { snapshot } from "../../base/support/values";
 import { TwoReadings, type Verdict } from "../../cells/reading/verdict";
-import { Failure } from "../../rows/classes/model-value";
+import { Failure } from "../../rows/classes/no-value";
 import { actualSlice, type ActualValues } from "./actual-values";
 import { type Expectations, sliceOf } from "./expectations";
 import type { Pairable, PairRule } from "./pairable";

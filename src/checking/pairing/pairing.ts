@@ -125,3 +125,9 @@ function matchWithin(budget: Budget, comparison: Pairable): Match[] {
   }
   return matches;
 }
+
+/** The actual rows that are in none of the matches. */
+export function unmatchedBy({ actual }: Pairable, matches: readonly Match[]): number[] {
+  const matched = new Set(matches.map((match) => match.actual));
+  return upTo(actual.length).filter((at) => !matched.has(at));
+}

@@ -32,14 +32,14 @@ const MOST_SHARED = 256;
 export interface ReadingOptions {
   /** The one row to read. By default, all. */
   readonly row?: number;
-  /** Set where finding no match is a pass, to the reason why nothing may be remembered then. */
-  readonly exclusion?: string;
+  /** Set where nothing may be remembered, to the reason. */
+  readonly whyNoMemory?: string;
 }
 
 /** Reads the cells, or throws a `TableError` with all that is wrong. */
 export function readExpectations(
   plan: Plan,
-  { row, exclusion }: ReadingOptions = {},
+  { row, whyNoMemory }: ReadingOptions = {},
 ): Expectations & { readonly remembers: boolean } {
   const entries = row === undefined ? plan.entries : plan.entries?.slice(row, row + 1);
   const records =
@@ -47,7 +47,7 @@ export function readExpectations(
   const level = entries
     ? levelOf(plan.definition.shape, plan.bindings)
     : { bindings: plan.bindings, childLevels: [] };
-  const reader = new Reader(plan, exclusion);
+  const reader = new Reader(plan, whyNoMemory);
   const expected = reader.readAll(level, records, entries);
   plan.sheet.problems.throwIfAny();
   return { ...expected, remembers: reader.names.size > 0 };
@@ -62,7 +62,7 @@ class Reader {
 
   constructor(
     private readonly plan: Plan,
-    private readonly exclusion: string | undefined,
+    private readonly whyNoMemory: string | undefined,
   ) {}
 
   readAll(
@@ -161,7 +161,7 @@ class Reader {
   }
 
   private claim(name: string): void {
-    if (this.exclusion !== undefined) throw new Fault(`${this.exclusion} Use [any] here.`);
+    if (this.whyNoMemory !== undefined) throw new Fault(`${this.whyNoMemory} Use [any] here.`);
     if (this.names.has(nameKey(name)))
       throw new Fault(`${quote(name)} is remembered twice. Give each cell its own name.`);
     this.names.add(nameKey(name));

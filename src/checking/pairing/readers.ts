@@ -2,7 +2,8 @@
 import { asFault } from "../../base/report/fault";
 import { isArray, isObject, itemsOf } from "../../base/support/values";
 import { KeyOnly, linkOf } from "../../cells/types/reference";
-import { Failure, MissingProperty, NoValue, valueAt, valueReader } from "../../rows/classes/model-value";
+import { valueAt, valueReader } from "../../rows/classes/model-value";
+import { Failure, MissingProperty, NoValue } from "../../rows/classes/no-value";
 import { isOwnModel, noteModel } from "../../rows/classes/own-models";
 import { keyIn } from "../../rows/classes/references";
 import type { ChildList, Column, Member } from "../../rows/classes/shape";

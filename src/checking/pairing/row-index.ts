@@ -1,7 +1,7 @@
-import { isSure, type Keyer, type Meaning } from "../../cells/reading/meaning";
-import { MissingProperty, NoValue, Unreadable } from "../../rows/classes/model-value";
 import type { Budget } from "../../base/support/bipartite";
 import { type LargeMap, mapFor } from "../../base/support/large-map";
+import { isSure, type Keyer, type Meaning } from "../../cells/reading/meaning";
+import { MissingProperty, NoValue, Unreadable } from "../../rows/classes/no-value";
 import type { Pairable } from "./pairable";
 
 /** Actual rows that agree on the cells followed so far. */

@@ -1,21 +1,21 @@
 // The value of a cell of text, which is data: it has no defaults, markers, synonyms or expressions.
-import type { Codec, Kind, Scope } from "../../cells/reading/codec";
-import { textMarker } from "../../cells/reading/markers";
-import { Failure, Unreadable } from "../../rows/classes/model-value";
-import type { Column } from "../../rows/classes/shape";
-import type { Binding, Plan } from "../../rows/planning/plan";
 import { asFault, FatalFault, Fault } from "../../base/report/fault";
 import { cut, quote } from "../../base/report/text";
 import { deepEqual } from "../../base/support/deep-equal";
 import { memo } from "../../base/support/memo";
-import type { Sheet } from "../../tables/layout";
-import type { Cells } from "../../tables/origin";
+import type { Codec, Kind, Scope } from "../../cells/reading/codec";
+import { textMarker } from "../../cells/reading/markers";
 import { isSupportedLocale } from "../../cells/types/languages";
 import { KeyOnly, linkOf } from "../../cells/types/reference";
+import { Failure, Unreadable } from "../../rows/classes/no-value";
+import type { Column } from "../../rows/classes/shape";
+import type { Binding, Plan } from "../../rows/planning/plan";
+import type { Sheet } from "../../tables/layout";
+import type { Cells } from "../../tables/origin";
 import { bareAmount } from "./currency";
 import { isBlank, withoutMarks } from "./invisible-characters";
-import { filledIn, isMessage, isLoadingSign, isWaitingRecord } from "./loading-signs";
-import { fieldsOf, textOfRow, type LaidOutRow } from "./laid-out-text";
+import { fieldsOf, type LaidOutRow, textOfRow } from "./laid-out-text";
+import { filledIn, isLoadingSign, isMessage, isWaitingRecord } from "./loading-signs";
 import { isTemporal, readTime } from "./text-times";
 
 /** Reads one column of rows that came from text. */
@@ -132,6 +132,7 @@ function valueReader(ours: Scope, language: string | undefined): ValueReader {
       : codec.parse(codec.kind === "number" ? amountIn(text, scope) : text, scope);
   const read: ValueReader = (shown, codec, scope) => {
     if (isBlank(shown)) return nothingOf(codec);
+    if (codec.byType) return shown;
     if (codec.kind === "text") return codec.parse(shown, scope);
     const text = withoutMarks(shown);
     const key = codec.item ? undefined : linkOf(codec)?.key;

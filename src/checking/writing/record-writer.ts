@@ -8,7 +8,7 @@ import { isMarker } from "../../cells/reading/markers";
 import { check, type Meaning, NO_VALUE } from "../../cells/reading/meaning";
 import { readCell } from "../../cells/reading/read-cell";
 import { writeCell } from "../../cells/reading/write-cell";
-import { Failure, MissingProperty } from "../../rows/classes/model-value";
+import { Failure, MissingProperty } from "../../rows/classes/no-value";
 import type { Case, ChildList } from "../../rows/classes/shape";
 import { casesAround, type Choice, type Level, levelOf } from "../../rows/planning/levels";
 import { appliesTo, type Binding, type Plan } from "../../rows/planning/plan";
@@ -127,7 +127,7 @@ export class RecordWriter {
         `${missingInWords(found, "model")} Correct the column's path, or ${namingRemedy(this.plan.call, column)}.`,
       );
     const value = found instanceof MissingProperty ? undefined : found;
-    if (value === undefined && column.takenBy && meant("", scope) === "") return "";
+    if (value === undefined && (column.takenBy ?? column.isLoose) && meant("", scope) === "") return "";
     if (binding.secrecy && isObject(value) && !column.codec.holds(value))
       throw new Fault(
         `${withType(value, binding)} is not ${column.codec.name}. Correct the model, or the column's type.`,

@@ -4,8 +4,8 @@ import { quote } from "../../base/report/text";
 import { entriesIn } from "../../base/support/entries";
 import { isArray, isObject } from "../../base/support/values";
 import { textMarker } from "../../cells/reading/markers";
-import { NoValue } from "../../rows/classes/model-value";
-import type { RowDefinition } from "../../rows/classes/row-definition";
+import type { RowDefinition } from "../../rows/classes/definition";
+import { NoValue } from "../../rows/classes/no-value";
 import type { ChildList } from "../../rows/classes/shape";
 import type { Call } from "../../rows/planning/call";
 import type { Entry, Plan } from "../../rows/planning/plan";
@@ -18,6 +18,7 @@ import { learnSecrets } from "../diff/actual-secrets";
 import { readersOf } from "../doubt";
 import { childrenIn } from "../pairing/actual-values";
 import { textOfRows } from "../text/laid-out-text";
+import { leafPaths } from "./leaf-paths";
 import { RecordWriter } from "./record-writer";
 
 /** Gherkin text that matches the models. Each cell is read back first, so that none can be silently wrong. */
@@ -30,7 +31,11 @@ export function tableText(
   const unreadyReason = textOfRows(models)?.text.unreadyReason;
   if (unreadyReason !== undefined)
     throw new TableError([{ code: "bad-actual", message: unreadyReason }], `writing ${definition.subject}`);
-  const headers = chosen ?? [...definition.headers.headers, ...restHeaders(call, definition, models)];
+  const headers =
+    chosen ??
+    (definition.takesPaths
+      ? leafPaths(models)
+      : [...definition.headers.headers, ...restHeaders(call, definition, models)]);
   const allows = (value: unknown): boolean => isArray(value) && value.length > 0;
   checkArgument(
     headers,

@@ -1,60 +1,17 @@
 import { asFault, Fault, refusingPromise } from "../../base/report/fault";
-import { mention, printable } from "../../base/report/text";
+import { mention } from "../../base/report/text";
 import { entriesIn, isMapLike, isPairs, nameIn } from "../../base/support/entries";
 import { splitPath, stepsOf } from "../../base/support/paths";
 import { abandonIfPromise, type Bag, hasProperty, isObject } from "../../base/support/values";
+import { LoosePath } from "./loose-path";
+import { Failure, MissingProperty, notAwaited } from "./no-value";
 import type { Address } from "./shape";
-
-/** Stands for a value that could not be had. */
-export abstract class NoValue {}
-
-/** What an actual row has in place of a property that it lacks. */
-export interface MisplacedValue {
-  /** A sentence that says where it is. */
-  readonly hint: string;
-  readonly value: unknown;
-}
-
-/** The actual row lacks the property. */
-export class MissingProperty extends NoValue {
-  /** Where the row has the value after all, once that has been looked for. */
-  misplaced?: MisplacedValue;
-
-  constructor(
-    /** The way to the property that is lacking, itself included. */
-    readonly path: readonly string[],
-    /** What should have had it. It is null or undefined where a nested model is. */
-    readonly holder: unknown,
-    /** The way on from there. */
-    readonly rest: readonly string[],
-  ) {
-    super();
-  }
-}
-
-/** Reading the value threw. */
-export class Failure extends NoValue {
-  constructor(readonly fault: Fault) {
-    super();
-  }
-}
-
-/** A cell of actual text that is no value of its column. A later try may find one, so it stops no check. */
-export class Unreadable extends Failure {
-  constructor(
-    fault: Fault,
-    readonly text: string | undefined,
-    /** Whether it suggests that the rows are not all there yet. */
-    readonly isWaiting: boolean,
-  ) {
-    super(fault);
-  }
-}
 
 /** The value that an actual row has for a column. */
 export function valueAt(row: unknown, column: Address): unknown {
   try {
     if (row === null || row === undefined) throw new Fault(`the whole row is ${mention(row)}`);
+    if (column.isLoose) return new LoosePath(column.path).read(row);
     const { parents, path, read } = column;
     const holder = follow(row, parents, []);
     if (holder instanceof MissingProperty)
@@ -92,6 +49,16 @@ function restValue(record: unknown, key: string, parents: readonly string[]): un
 export function valueReader(column: Address, sample: unknown): (row: unknown) => unknown {
   const { parents, path, read } = column;
   const [key] = path;
+  if (column.isLoose) {
+    const loose = new LoosePath(path);
+    return (row) => {
+      try {
+        return isObject(row) ? loose.read(row) : valueAt(row, column);
+      } catch (error) {
+        return new Failure(asFault(error, "reading it failed"));
+      }
+    };
+  }
   if (parents.length > 0 || path.length > 1 || read || key in Object.prototype || isPairs(sample))
     return (row) => valueAt(row, column);
   return (row) => {
@@ -128,9 +95,4 @@ export function follow(start: unknown, path: readonly string[], before: readonly
       : new MissingProperty([...here, key], holder, rest);
   }
   return holder;
-}
-
-/** A promise has none of the properties of what it will give, and is never null. */
-export function notAwaited(path: string): Fault {
-  return new Fault(`${path ? printable(path) : "the value"} is a promise. Await it before the check`);
 }

@@ -1,9 +1,10 @@
-import { withCulprit, RowDefinitionError } from "../../base/report/errors";
+import { RowDefinitionError, withCulprit } from "../../base/report/errors";
 import { didYouMean, quote } from "../../base/report/text";
 import { type Link, linkOf } from "../../cells/types/reference";
 import type { Headers } from "./headers";
-import { Failure, NoValue, valueAt } from "./model-value";
-import type { Column, ChildList, Member, Unfinished } from "./shape";
+import { valueAt } from "./model-value";
+import { Failure, NoValue } from "./no-value";
+import type { ChildList, Column, Member, Unfinished } from "./shape";
 import { layered } from "./table-options";
 
 /** Tells each `reference()` among the members which column it names, and gives those columns. */

@@ -1,26 +1,13 @@
-import type { TableOptions } from "../../../decorators/row";
 import type { RowClass } from "../../../decorators/row-class";
 import { checkRowClass } from "../../base/arguments/rules";
 import { classTypesVersion } from "../../cells/types/own/class-types";
-import type { Link } from "../../cells/types/reference";
+import type { RowDefinition } from "./definition";
 import { Headers } from "./headers";
+import { takesPaths } from "./path-classes";
+import { withPaths } from "./path-columns";
 import { readShape } from "./read-shape";
 import { linkReferences } from "./references";
-import { allMembers, type Column, type Shape } from "./shape";
-
-/** All that is known of a row class before any table. */
-export interface RowDefinition {
-  readonly shape: Shape;
-  readonly options: TableOptions;
-  readonly headers: Headers;
-  /** Whether each record of its tables is one row of this very class. */
-  readonly isFlat: boolean;
-  /** What its references point at. */
-  readonly links: ReadonlyMap<Link, readonly Column[]>;
-  /** What errors call its tables. */
-  readonly subject: string;
-  readonly version: number;
-}
+import { allMembers } from "./shape";
 
 const definitions: WeakMap<RowClass, RowDefinition> = new WeakMap();
 
@@ -30,6 +17,10 @@ export function definitionOf(rowClass: RowClass): RowDefinition {
   let definition = definitions.get(rowClass);
   if (definition?.version !== version) {
     checkRowClass(rowClass);
+    if (takesPaths(rowClass)) {
+      definitions.set(rowClass, (definition = { ...withPaths(rowClass, []), version }));
+      return definition;
+    }
     const { shape, options } = readShape(rowClass);
     const subject = `a table of ${rowClass.name || "rows"}`;
     const members = allMembers(shape);

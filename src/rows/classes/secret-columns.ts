@@ -3,7 +3,7 @@ import { RowDefinitionError } from "../../base/report/errors";
 import { kindOf } from "../../base/report/secret-text";
 import { stepsOf } from "../../base/support/paths";
 import { linkOf } from "../../cells/types/reference";
-import type { RowDefinition } from "./row-definition";
+import type { RowDefinition } from "./definition";
 import type { Column } from "./shape";
 
 const found: WeakMap<RowDefinition, ReadonlySet<Column>> = new WeakMap();

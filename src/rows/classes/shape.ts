@@ -52,6 +52,8 @@ export interface Address {
   readonly parents: readonly string[];
   readonly path: readonly string[];
   readonly read: ((actual: unknown) => unknown) | undefined;
+  /** Set where a header is the path, which then finds its properties as loosely as a header finds its column. */
+  readonly isLoose?: boolean;
   /** Set on a column that no class declares. */
   readonly takenBy?: RestColumns;
 }

@@ -30,7 +30,7 @@ export class Call {
     context: Required<MapperOptions>["context"],
     /** The mapper's, and then with all that outranks them. */
     private options: TableOptions,
-    private readonly purpose: Purpose,
+    readonly purpose: Purpose,
     private readonly own?: TableOptions,
   ) {
     if (own) this.options = layered(own, options);

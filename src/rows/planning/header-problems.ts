@@ -1,10 +1,11 @@
-import { areAmbiguous, type Headers } from "../classes/headers";
-import type { Column } from "../classes/shape";
 import type { OwnProblem } from "../../base/report/problem";
 import { count, listOf, quote } from "../../base/report/text";
 import { encodingFault, isGarbled } from "../../tables/encoding";
 import { isComment } from "../../tables/layout";
 import { looksLikeValue, namedTitle } from "../../tables/title-row";
+import { areAmbiguous, type Headers } from "../classes/headers";
+import { pathProblem } from "../classes/path-columns";
+import type { Column } from "../classes/shape";
 import { columnsFor, isAnyBound, type Plan } from "./plan";
 
 /** What is wrong with a header that fills no column, if anything. The columns that it seems to mean join `suspects`. */
@@ -49,6 +50,10 @@ export function headerProblem(
   }
   if (isGarbled(header) && !isComment(header))
     return { code: "encoding", message: encodingFault(header).message };
+  if (plan.definition.takesPaths)
+    return isComment(header)
+      ? undefined
+      : { code: "unknown-column", message: `${quote(header)} is not a path. ${pathProblem(header) ?? ""}` };
   const counted = isComment(header) ? headers.find(header.replace(/^#\s*(?:of\s+)?/i, "")) : [];
   if (!ignoresUnknown && counted.length > 0 && !isAnyBound(counted, bindings)) {
     suspects.push(...counted);

@@ -1,12 +1,12 @@
-import { meant, type Scope } from "../../cells/reading/codec";
-import type { Headers } from "../classes/headers";
-import type { RowDefinition } from "../classes/row-definition";
-import type { Case, Column, ChildList, Property } from "../classes/shape";
 import { asFault } from "../../base/report/fault";
 import type { OwnProblem } from "../../base/report/problem";
 import { holdsNoValue, MASK } from "../../base/report/secret-text";
 import { cut, printable, quote } from "../../base/report/text";
+import { meant, type Scope } from "../../cells/reading/codec";
 import { HEADERS, type Sheet } from "../../tables/layout";
+import type { RowDefinition } from "../classes/definition";
+import type { Headers } from "../classes/headers";
+import type { Case, ChildList, Column, Property } from "../classes/shape";
 import type { Call } from "./call";
 import type { Secrecy } from "./secrets/secrecy";
 

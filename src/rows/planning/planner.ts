@@ -1,14 +1,20 @@
-import { areAmbiguous } from "../classes/headers";
-import type { RowDefinition } from "../classes/row-definition";
-import { secretColumns } from "../classes/secret-columns";
-import type { Column } from "../classes/shape";
+import type { TableOptions } from "../../../decorators/row";
+import { RowDefinitionError } from "../../base/report/errors";
 import { type Direction, directionOf, layoutTieOf, type Use } from "../../tables/direction";
 import { readTable, type Table } from "../../tables/input";
 import { HEADERS, layOut, type Sheet } from "../../tables/layout";
-import { skipsRow } from "../../tables/title-row";
+import { Problems } from "../../tables/problems";
+import { skipsRow, type TitleOption } from "../../tables/title-row";
+import type { RowDefinition } from "../classes/definition";
+import { areAmbiguous } from "../classes/headers";
+import { withPaths } from "../classes/path-columns";
+import { secretColumns } from "../classes/secret-columns";
+import type { Column } from "../classes/shape";
 import type { Call } from "./call";
 import { groupRecords } from "./grouping";
 import { headerProblem, knownColumns } from "./header-problems";
+import { collisionsIn } from "./path-collisions";
+import { isPathTitle, type PathLayout, pathLayout } from "./path-layout";
 import { type Binding, columnsFor, isAnyBound, type Plan, type Tie } from "./plan";
 import { ResolvedTable } from "./resolved-table";
 import { Secrecy } from "./secrets/secrecy";
@@ -25,6 +31,8 @@ export function planFor(call: Call, definition: RowDefinition, input: unknown, u
   const table = readTable(isResolved ? input.input : input, subject, mask);
   table.problems.dryRun = call.dryRun;
   const titleRow = skipsRow(titleOption, table.rows[0]);
+  if (definition.takesPaths)
+    return pathPlan({ call, definition, use, ignoresUnknown: false }, table, layout, titleOption);
   const usual = layout === "auto" && !titleRow ? usualPlan(call, definition, table, use) : undefined;
   if (usual) return usual;
   const isNamedTitle =
@@ -49,6 +57,45 @@ export function planFor(call: Call, definition: RowDefinition, input: unknown, u
   };
   const plan = bind(setting, layOut(table, direction, headers, titleRow), tie);
   const problem = direction === "horizontal" ? undefined : titleProblem(table.rows[0], plan, titleOption);
+  if (problem) plan.sheet.problems.add(problem);
+  return plan;
+}
+
+/** A table whose headers are paths is bound to a class that is made up of them. */
+function pathPlan(
+  setting: Setting,
+  table: Table,
+  layout: Required<TableOptions>["layout"],
+  titleOption: TitleOption,
+): Plan {
+  const { call, definition, use } = setting;
+  const [first] = table.rows;
+  const titleRow = skipsRow(titleOption, first);
+  if (layout === "headerless") {
+    throw new RowDefinitionError(
+      "AnyRow has no columns of its own, so its tables need headers.",
+      "Use readGrid, or a row class.",
+    );
+  }
+  const { direction, hasTitle, isTied }: PathLayout =
+    layout === "auto"
+      ? pathLayout(table, call, use, titleRow)
+      : { direction: layout, hasTitle: table.rows.length > 1 && (titleRow ?? isPathTitle(first)) };
+  const planOf = (way: Direction, problems: Problems, tie?: Tie): Plan => {
+    const sheet = layOut({ ...table, problems }, way, definition.headers, hasTitle);
+    const plan = bind(
+      { ...setting, definition: withPaths(definition.shape.rowClass, sheet.headers) },
+      sheet,
+      tie,
+    );
+    for (const problem of collisionsIn(plan)) problems.add(problem);
+    return plan;
+  };
+  const other = (): Plan =>
+    planOf(direction === "vertical" ? "horizontal" : "vertical", table.problems.fork());
+  const plan = planOf(direction, table.problems, isTied ? { isEven: true, other } : undefined);
+  const problem =
+    titleOption === true && plan.sheet.skipped > 0 ? titleProblem(first, plan, true) : undefined;
   if (problem) plan.sheet.problems.add(problem);
   return plan;
 }

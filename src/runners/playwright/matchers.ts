@@ -1,19 +1,18 @@
 import {
-  expect as base,
   type Expect,
+  expect as base,
   type ExpectMatcherState,
   type Locator,
   type MatcherReturnType,
 } from "@playwright/test";
 import { ANYTHING, checkArgument, checkOptions, type Rule, type Rules } from "../../base/arguments/rules";
-import { CHECK_RULES, type CheckOptions, EVENTUALLY_RULES } from "../../checking/asserting/check-options";
-import type { CheckMode } from "../../base/report/diff";
 import { RowDefinitionError, TableMismatchError } from "../../base/report/errors";
 import { type Entry, markCaller } from "../../base/report/stack";
-import type { RowMapper } from "../../row-mapper";
-import { HTML_RULES, type HtmlRowsOptions } from "../../pages/html-rows";
-import type { TextRows } from "../../checking/text/text-rows";
 import { isArray, isObject, isPlainObject } from "../../base/support/values";
+import { CHECK_RULES, type CheckOptions, EVENTUALLY_RULES } from "../../checking/asserting/check-options";
+import type { TextRows } from "../../checking/text/text-rows";
+import { HTML_RULES, type HtmlRowsOptions } from "../../pages/html-rows";
+import type { RowMapper } from "../../row-mapper";
 import type { TableInput } from "../../tables/input";
 import { asMatcher } from "./attempt";
 import { pageRows } from "./page-rows";
@@ -64,7 +63,7 @@ function toContainTable(this: ExpectMatcherState, ...check: Check): Promise<Matc
 async function match(
   matcher: Entry,
   state: ExpectMatcherState,
-  mode: CheckMode,
+  mode: keyof typeof ASSERTIONS,
   check: Check,
 ): Promise<MatcherReturnType> {
   const atCaller = markCaller(matcher);
@@ -117,7 +116,7 @@ function checkArguments(name: string, [locator, rows, , options]: Check): void {
 function retry(
   matcher: Entry,
   state: ExpectMatcherState,
-  mode: CheckMode,
+  mode: keyof typeof ASSERTIONS,
   [locator, rows, table, options]: Check,
 ): Promise<void> {
   const { shown, timeout = state.timeout, ...rest } = options ?? {};

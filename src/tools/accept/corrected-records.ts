@@ -1,23 +1,23 @@
 // The records that would make a table pass, from the findings of its check. It knows nothing of layouts.
-import { meant } from "../../cells/reading/codec";
-import type { MismatchDetails } from "../../checking/asserting/mismatch-details";
-import { MissingProperty } from "../../rows/classes/model-value";
-import type { Case } from "../../rows/classes/shape";
-import type { Comparison } from "../../checking/pairing/comparison";
-import { type Expectations, recordsAt } from "../../checking/pairing/expectations";
-import type { Match } from "../../checking/pairing/pairing";
-import { childFindings, type Finding } from "../../checking/diff/findings";
-import { fieldsIn } from "../../rows/planning/levels";
-import { appliesTo, type Binding, type Plan, quoteCell } from "../../rows/planning/plan";
 import { problemsIn } from "../../base/report/errors";
 import { asFault } from "../../base/report/fault";
 import { printable, quote } from "../../base/report/text";
 import { types } from "../../base/support/platform";
+import { meant } from "../../cells/reading/codec";
 import { isUuid } from "../../cells/types/uuid";
-import { byIdentity } from "./row-identity";
-import { type WriteOptions, isCheckOrExpression, StyledWriter } from "./styled-writer";
-import { refuseMissing } from "./refused-values";
+import type { MismatchDetails } from "../../checking/asserting/mismatch-details";
+import { childFindings, type Finding } from "../../checking/diff/findings";
+import type { Comparison } from "../../checking/pairing/comparison";
+import { type Expectations, recordsAt } from "../../checking/pairing/expectations";
+import type { Match } from "../../checking/pairing/pairing";
+import { MissingProperty } from "../../rows/classes/no-value";
+import type { Case } from "../../rows/classes/shape";
+import { fieldsIn } from "../../rows/planning/levels";
+import { appliesTo, type Binding, type Plan, quoteCell } from "../../rows/planning/plan";
 import { Declined } from "./proposal";
+import { refuseMissing } from "./refused-values";
+import { byIdentity } from "./row-identity";
+import { isCheckOrExpression, StyledWriter, type WriteOptions } from "./styled-writer";
 
 /** A cell of this record and field, or new text. */
 export type Field = { readonly record: number } | { readonly text: string; readonly wildcard?: string };

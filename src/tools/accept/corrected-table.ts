@@ -15,6 +15,8 @@ export function correctedTable(details: MismatchDetails, isOutline: boolean): Ne
   const { comparison, request } = details;
   const { plan } = comparison.expected;
   if (request.mode === "excludes") throw new Declined("It is an exclusion, which is never edited.");
+  if (request.mode === "every")
+    throw new Declined("Each of its rows stands for many actual ones, so it is never edited.");
   const written = plan.sheet.problems.rows as readonly Cells[];
   let reason = "No edit was found that makes it true. Correct it by hand.";
   let passes = false as boolean;
@@ -58,6 +60,7 @@ function planOf(rows: readonly Cells[], { comparison, request }: MismatchDetails
   if (!isList(sheet))
     return planFor(call, definition, rows, {
       needsRecords: request.mode !== "matches" || comparison.actual.length > 0,
+      actual: () => comparison.actual,
     });
   const values = rows.slice(sheet.place(0).row).flatMap((cells) => cells.map((cell) => [cell]));
   const list = new Sheet({ problems: sheet.problems.fork() }, "headerless", sheet.headers, values);

@@ -1,14 +1,14 @@
 // Actual values that a cell could match, but that point to a fault in the system or in the row class.
-import { MissingProperty, NoValue } from "../../rows/classes/model-value";
-import { allMembers } from "../../rows/classes/shape";
-import type { Comparison } from "../../checking/pairing/comparison";
-import { missingInWords, nounOf } from "../../checking/diff/cell-remarks";
-import { withType } from "../../checking/diff/show-value";
-import type { Binding } from "../../rows/planning/plan";
 import { Fault } from "../../base/report/fault";
 import { printable } from "../../base/report/text";
 import { closest } from "../../base/support/names";
 import { isObject } from "../../base/support/values";
+import { missingInWords, nounOf } from "../../checking/diff/cell-remarks";
+import { withType } from "../../checking/diff/show-value";
+import type { Comparison } from "../../checking/pairing/comparison";
+import { MissingProperty, NoValue } from "../../rows/classes/no-value";
+import { allMembers } from "../../rows/classes/shape";
+import type { Binding } from "../../rows/planning/plan";
 import { Declined } from "./proposal";
 
 /** `[text "5"]` would match, and so would hide that a number has become text. */
@@ -26,6 +26,10 @@ export function refuseMissing(comparison: Comparison, column: number, actual: nu
   const { column: rules, field } = comparison.expected.columns[column];
   const values = comparison.values[column];
   const missing = values[actual];
+  if (missing instanceof MissingProperty && missing.nowhere)
+    throw new Declined(
+      `${printable(comparison.expected.plan.sheet.headers[field])}: ${missingInWords(missing, nounOf(comparison))}`,
+    );
   if (
     !(missing instanceof MissingProperty) ||
     !isObject(missing.holder) ||

@@ -1,17 +1,17 @@
-import { meant } from "../../cells/reading/codec";
-import { isMarker, NOTHING, textMarker } from "../../cells/reading/markers";
-import { type Meaning, NO_VALUE } from "../../cells/reading/meaning";
-import { readCell } from "../../cells/reading/read-cell";
-import { MissingProperty, NoValue } from "../../rows/classes/model-value";
-import type { Binding, Plan } from "../../rows/planning/plan";
 import { Fault } from "../../base/report/fault";
 import { holdsNoValue } from "../../base/report/secret-text";
 import { memo } from "../../base/support/memo";
 import { itemsOf } from "../../base/support/values";
+import { meant } from "../../cells/reading/codec";
+import { isMarker, NOTHING, textMarker } from "../../cells/reading/markers";
+import { type Meaning, NO_VALUE } from "../../cells/reading/meaning";
+import { readCell } from "../../cells/reading/read-cell";
 import { separatorOf } from "../../cells/types/list/separator";
 import { RecordWriter } from "../../checking/writing/record-writer";
-import { restyled } from "./styles";
+import { MissingProperty, NoValue } from "../../rows/classes/no-value";
+import type { Binding, Plan } from "../../rows/planning/plan";
 import { refuseOtherType } from "./refused-values";
+import { restyled } from "./styles";
 
 /** Enough to find how a column spells things, without trying each new value on every cell. */
 const MOST_NEIGHBOURS = 50;

@@ -79,7 +79,8 @@ export function expressionsOf(column: Column, declaration: Declaration): string[
   const own = [...layers.flat(), ...globalExpressions()].filter((one) => isCheck || one.value);
   const example = exampleOf(column, declaration);
   const fits = (usage: string): boolean => {
-    if (usage.startsWith("remember") && declaration.mode === "excludes") return false;
+    if (usage.startsWith("remember") && (declaration.mode === "excludes" || declaration.mode === "every"))
+      return false;
     // With no value to try it on, its kinds must do.
     if (example === undefined && /[XY]/.test(usage)) return true;
     return [example ?? "", "1s"].some((margin) => {

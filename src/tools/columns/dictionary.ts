@@ -61,6 +61,7 @@ const CHECKS = {
   matches: "Checks that there are exactly these rows.",
   contains: "Checks that there are at least these rows.",
   excludes: "Checks that there is none of these rows.",
+  every: "Checks that each row is like one of these.",
 } as const;
 
 function purposeOf(declaration: Declaration): string {

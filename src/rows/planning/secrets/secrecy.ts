@@ -1,13 +1,13 @@
-import type { RowDefinition } from "../../classes/row-definition";
-import { secretColumns } from "../../classes/secret-columns";
-import type { Column } from "../../classes/shape";
 import { stateOf } from "../../../base/context/row-context";
 import type { OwnProblem } from "../../../base/report/problem";
 import { holdsNoValue, MASK } from "../../../base/report/secret-text";
 import { cut, messageOf, printable, quote } from "../../../base/report/text";
 import { isObject } from "../../../base/support/values";
+import { type CellRange, cellsAlong } from "../../../tables/cell-ranges";
 import type { Sheet } from "../../../tables/layout";
-import { cellsAlong, type CellRange } from "../../../tables/cell-ranges";
+import type { RowDefinition } from "../../classes/definition";
+import { secretColumns } from "../../classes/secret-columns";
+import type { Column } from "../../classes/shape";
 import type { Call } from "../call";
 import { KnownValues } from "./known-values";
 import { misreadSecrets, secretRanges } from "./secret-cells";
