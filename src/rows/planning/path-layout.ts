@@ -36,10 +36,16 @@ export function pathLayout(table: Table, call: Call, use: Use, titleRow: boolean
   const hasTitle = rows.length > 1 && (titleRow ?? isPathTitle(rows[0]));
   if (call.purpose === "building" && !use.isUndecided)
     return { direction: directionToBuild(table, use, hasTitle, titleRow), hasTitle };
+  // An empty cell is no path, but it may well be a value.
+  if (rows[0].length > 1 && rows[0].slice(1).every((text) => text === ""))
+    return { direction: "vertical", hasTitle };
   const down = rows.slice(hasTitle ? 1 : 0, MOST_HEADERS).map(([text]) => text);
   const across = rows[0].slice(0, MOST_HEADERS);
   const actual = use.actual?.().slice(0, MOST_ROWS) ?? [];
   const [horizontal, vertical] = [fitOf(across, actual, 1), fitOf(down, actual, hasTitle ? 0 : 1)];
+  // A slip in one path must not turn a title into headers that no row has.
+  if (hasTitle && actual.length > 0 && horizontal.found === 0 && !vertical.isValid)
+    return { direction: "vertical", hasTitle };
   const best = compareFits(horizontal, vertical);
   if (best !== 0) return { direction: best > 0 ? "horizontal" : "vertical", hasTitle };
   const isExact = actual.length > 0 && horizontal.missing === 0;
