@@ -46,7 +46,7 @@ const price = fc.constantFrom(1, 2, 1.5, -1234.5);
 const word = fc.constantFrom("tea", "pot", "漢字", String.raw`a\|b`, String.raw`\d`);
 
 const sample = fc.record({
-  shape: fc.constantFrom("plain", "plain", "expressions", "children"),
+  shape: fc.constantFrom("plain", "plain", "expressions", "children", "paths"),
   actual: fc.array(
     fc.record({
       name: text,
@@ -82,6 +82,7 @@ function featureOf(one: typeof sample extends fc.Arbitrary<infer T> ? T : never,
     plain: ["Name", "Note", "Price"],
     expressions: ["Name", "Tags", "Price"],
     children: ["Id", "Sku", "Qty"],
+    paths: ["name", "tags", "lines.length"],
   }[shape];
   const across = [
     [...headers, "# why"],
@@ -98,7 +99,8 @@ function featureOf(one: typeof sample extends fc.Arbitrary<infer T> ? T : never,
     const [, , , tail, above] = written[i - 1] ?? [];
     return [...(above ? [above] : []), `${indent}|${cells.join(" |  ")}|${tail ?? ""}`];
   });
-  const step = `Then ${name} are${shape === "plain" ? " plainly" : ""}${one.isOrdered ? " in order" : ""}`;
+  const manner = { plain: " plainly", paths: " anyhow" }[shape as string] ?? "";
+  const step = `Then ${name} are${manner}${one.isOrdered ? " in order" : ""}`;
   const before = `${one.start}# 😀${end}Feature: A${end} Scenario${isOutline ? " Outline" : ""}: B\t${end}  Given a table for later${end}|a|  b |${end}${step} ${end}`;
   const after = isOutline
     ? `${end}Examples:${end}|n|${end}| x  |${end}`
@@ -109,7 +111,11 @@ function featureOf(one: typeof sample extends fc.Arbitrary<infer T> ? T : never,
 }
 
 test("afterwards the scenarios pass, a second accept changes nothing, and nothing outside the tables has changed", async () => {
-  const samples = fc.sample(sample, { ...SEEDED, numRuns: 130 });
+  const samples = fc.sample(
+    // Without a class, accept declines where there are no actual rows.
+    sample.filter(({ shape, actual }) => shape !== "paths" || actual.length > 0),
+    { ...SEEDED, numRuns: 160 },
+  );
   const features = samples.map((one, i) => featureOf(one, `s${i}`));
   const project = new TestProject(
     ACCEPT_STEPS,
@@ -122,7 +128,7 @@ test("afterwards the scenarios pass, a second accept changes nothing, and nothin
   project.write("actual.json", JSON.stringify(Object.fromEntries(actual)));
 
   const first = await project.run("accept", "--yes");
-  expect(first.stderr).toMatch(/^Accepted 1\d\d tables. 130 scenarios pass.\n$/);
+  expect(first.stderr).toMatch(/^Accepted 1\d\d tables. 160 scenarios pass.\n$/);
   const texts = features.map((_, i) => project.feature(String(i)));
   features.forEach(({ before, table, after }, i) => {
     const own = texts[i].slice(before.length, texts[i].length - after.length);
@@ -134,7 +140,7 @@ test("afterwards the scenarios pass, a second accept changes nothing, and nothin
   });
 
   const [run, second] = await Promise.all([project.cucumber(), project.run("accept", "--yes")]);
-  expect(run.stdout).toContain("130 scenarios (130 passed)");
-  expect(second).toEqual({ status: 0, stdout: "", stderr: "Accepted 0 tables. 130 scenarios pass.\n" });
+  expect(run.stdout).toContain("160 scenarios (160 passed)");
+  expect(second).toEqual({ status: 0, stdout: "", stderr: "Accepted 0 tables. 160 scenarios pass.\n" });
   expect(features.map((_, i) => project.feature(String(i)))).toEqual(texts);
 });

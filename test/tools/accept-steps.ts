@@ -1,6 +1,7 @@
 /** Steps that check the rows which a project's actual.json has under a name. */
 export const ACCEPT_STEPS = `
 import { randomUUID } from "node:crypto";
+import { AnyRow } from "cucumber-rows";
 
 class LineRow { @Column(String) sku; @Column(Number) qty; }
 @Expression()
@@ -35,6 +36,8 @@ Then("{word} are", (name, table) => items.assertMatches(actual(name), table));
 Then("{word} are in order", (name, table) => items.assertMatches(actual(name), table, { ordered: true }));
 Then("{word} are plainly", (name, table) => plain.assertMatches(actual(name), table));
 Then("{word} are plainly in order", (name, table) => plain.assertMatches(actual(name), table, { ordered: true }));
+Then("{word} are anyhow", (name, table) => scenarioMapper(AnyRow).assertMatches(actual(name), table));
+Then("{word} are anyhow in order", (name, table) => scenarioMapper(AnyRow).assertMatches(actual(name), table, { ordered: true }));
 Then("{word} are in German", (name, table) => items.assertMatches(actual(name), table, { locale: "de" }));
 Then("{word} are in English", (name, table) => items.assertMatches(actual(name), table, { locale: "en-GB" }));
 Then("{word} live", (name, table) => scenarioMapper(HomeRow).assertMatches(actual(name), table));

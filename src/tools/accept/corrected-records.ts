@@ -8,12 +8,13 @@ import { isUuid } from "../../cells/types/uuid";
 import type { MismatchDetails } from "../../checking/asserting/mismatch-details";
 import { childFindings, type Finding } from "../../checking/diff/findings";
 import type { Comparison } from "../../checking/pairing/comparison";
-import { type Expectations, recordsAt } from "../../checking/pairing/expectations";
+import { type Expectations, recordsAt, textAt } from "../../checking/pairing/expectations";
 import type { Match } from "../../checking/pairing/pairing";
 import { MissingProperty } from "../../rows/classes/no-value";
 import type { Case } from "../../rows/classes/shape";
 import { fieldsIn } from "../../rows/planning/levels";
 import { appliesTo, type Binding, type Plan, quoteCell } from "../../rows/planning/plan";
+import { isUnfilled, refuseLikelyPath, refuseWithoutRows } from "./path-tables";
 import { Declined } from "./proposal";
 import { refuseMissing } from "./refused-values";
 import { byIdentity } from "./row-identity";
@@ -32,6 +33,7 @@ export function correctedRecords(
   { comparison, findings, request }: MismatchDetails,
   writeOptions: WriteOptions,
 ): NewRecord[] {
+  refuseWithoutRows(comparison);
   const rewriter = new Rewriter(comparison, writeOptions);
   const records = rewriter.level(comparison, findings, request.ordered, []);
   rewriter.refuseLostChecks();
@@ -52,13 +54,17 @@ function bindingsOf({ columns, children }: Expectations): Binding[] {
 class Rewriter {
   hasMoved: boolean = false;
   private readonly plan: Plan;
+  private readonly isUnfilled: boolean;
   private readonly writer: StyledWriter;
   private readonly removedChecks: { readonly binding: Binding; readonly text: string }[] = [];
   private readonly added: (readonly string[])[] = [];
 
   constructor({ expected }: Comparison, writeOptions: WriteOptions) {
     this.plan = expected.plan;
-    this.writer = new StyledWriter(this.plan, writeOptions, (binding) => cellsIn(expected, binding));
+    this.isUnfilled = isUnfilled(this.plan);
+    this.writer = new StyledWriter(this.plan, writeOptions, (binding) =>
+      cellsIn(expected, binding).filter((text) => text !== "" || !this.isUnfilled),
+    );
   }
 
   /** The rows of a table, or the children of one row, whose parents are of these `cases`. */
@@ -73,13 +79,13 @@ class Rewriter {
       i > 0 && (one.actual as number) < (all[i - 1].actual as number);
     for (const { row, actual } of findings) if (actual === undefined) this.remove(comparison, row as number);
     const staying = findings.filter(({ actual }) => actual !== undefined);
-    if (ordered && staying.some(isMisplaced)) {
+    if ((ordered || this.isUnfilled) && staying.some(isMisplaced)) {
       this.hasMoved = true;
       staying.sort((a, b) => (a.actual as number) - (b.actual as number));
     }
     return staying.flatMap(({ status, row, actual }) => {
       if (row === undefined) return this.add(comparison, actual as number, cases);
-      if (status !== "different")
+      if (status !== "different" && !this.isUnfilled)
         return recordsAt(comparison.expected, row).map((record) => this.kept(record));
       return this.change(comparison, { row, actual: actual as number }, cases);
     });
@@ -143,9 +149,10 @@ class Rewriter {
   private change(comparison: Comparison, pair: Match, inherited: readonly Case[]): NewRecord[] {
     const { expected } = comparison;
     const { row, actual } = pair;
-    const differing = expected.columns.flatMap((_, column) =>
-      comparison.judge(row, column, actual) === true ? [] : column,
-    );
+    const differing = expected.columns.flatMap((binding, column) => {
+      const isToFill = this.isUnfilled && textAt(expected, row, binding) === "";
+      return isToFill || comparison.judge(row, column, actual) !== true ? column : [];
+    });
     // A row of another variant has other columns.
     if (differing.some((column) => expected.columns[column].column.picks)) {
       this.remove(comparison, row);
@@ -221,6 +228,7 @@ class Rewriter {
       );
     }
     refuseMissing(comparison, column, actual);
+    refuseLikelyPath(comparison, old, actual);
     try {
       const text = this.writer.replacement(comparison.actual[actual], binding, old);
       return { text, wildcard: wildcardFor(comparison.values[column][actual]) };

@@ -1,6 +1,7 @@
 // Lays the corrected records out as the table is, and checks the result against the actual rows.
 import { runCheck } from "../../checking/asserting/check";
 import type { MismatchDetails } from "../../checking/asserting/mismatch-details";
+import { isPathTitle } from "../../rows/planning/path-layout";
 import type { Plan } from "../../rows/planning/plan";
 import { planFor } from "../../rows/planning/planner";
 import { problemsIn } from "../../base/report/errors";
@@ -9,9 +10,10 @@ import type { Cells } from "../../tables/origin";
 import { isTitle } from "../../tables/title-row";
 import { type Field, type NewRecord, correctedRecords } from "./corrected-records";
 import { asWritten, cellsOf, Declined, isNew, type NewCell, type NewRow } from "./proposal";
+import type { WriteOptions } from "./styled-writer";
 
 /** Throws `Declined` where there is none. */
-export function correctedTable(details: MismatchDetails, isOutline: boolean): NewRow[] {
+export function correctedTable(details: MismatchDetails, place: Omit<WriteOptions, "quotesText">): NewRow[] {
   const { comparison, request } = details;
   const { plan } = comparison.expected;
   if (request.mode === "excludes") throw new Declined("It is an exclusion, which is never edited.");
@@ -21,7 +23,7 @@ export function correctedTable(details: MismatchDetails, isOutline: boolean): Ne
   let reason = "No edit was found that makes it true. Correct it by hand.";
   let passes = false as boolean;
   for (const quotesText of [false, true]) {
-    const records = plan.call.run(() => correctedRecords(details, { isOutline, quotesText }));
+    const records = plan.call.run(() => correctedRecords(details, { ...place, quotesText }));
     const rows =
       (records.length === 0 ? headersAlone(plan) : undefined) ?? laidOut(records, plan.sheet, written);
     if (rows.length === 0 || rows[0].cells.length === 0)
@@ -72,6 +74,12 @@ function isList(sheet: Sheet): boolean {
   return sheet.constructor !== Sheet;
 }
 
+/** What a title row gets above a new record. */
+function captionFor(title: Cells): string {
+  if (isTitle(title)) return "Value";
+  return isPathTitle(title) ? title[1] : "";
+}
+
 function laidOut(records: readonly NewRecord[], sheet: Sheet, written: readonly Cells[]): NewRow[] {
   const placeOf = (record: number, field: number): { row: number; column: number } => {
     const { row = 0, column = 0 } = sheet.place(record, field);
@@ -97,9 +105,7 @@ function laidOut(records: readonly NewRecord[], sheet: Sheet, written: readonly 
     const header = sheet.layout === "vertical" ? [{ row, column: placeOf(HEADERS, 0).column }] : [];
     const values = records.map(({ from, fields }): NewCell => {
       if (field >= 0) return cellOf(fields[field], field, from);
-      return from === undefined
-        ? { text: isTitle(cells) ? "Value" : "" }
-        : { row, column: placeOf(from, 0).column };
+      return from === undefined ? { text: captionFor(cells) } : { row, column: placeOf(from, 0).column };
     });
     return { from: row, cells: [...header, ...values] };
   });

@@ -2,6 +2,7 @@
 import { isAnySecretDeclared } from "../../../decorators/secret-use";
 import { keepMismatchDetails } from "../../checking/asserting/mismatch-details";
 import { textsOf } from "../../runners/gherkin/document";
+import { isMarkdown } from "../../runners/gherkin/source";
 import { stepsWith } from "../../runners/gherkin/table-places";
 import { TableMismatchError } from "../../base/report/errors";
 import { messageOf } from "../../base/report/text";
@@ -42,7 +43,8 @@ function proposalFor({ diff, message }: TableMismatchError): Proposal {
     return { declined: "The table that differs is not certainly this step's own, as it is written." };
   try {
     const secrets = secrecy?.ranges() ?? (isAnySecretDeclared() ? [] : undefined);
-    return { rows: correctedTable(found, step.pickleStep.astNodeIds.length > 1), secrets };
+    const place = { isOutline: step.pickleStep.astNodeIds.length > 1, isMarkdown: isMarkdown(step.pickle) };
+    return { rows: correctedTable(found, place), secrets };
   } catch (error) {
     if (error instanceof Declined) return { declined: error.message };
     return { declined: `No edit could be worked out: ${messageOf(secrecy?.causeFor(error) ?? error)}` };

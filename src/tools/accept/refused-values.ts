@@ -26,10 +26,12 @@ export function refuseMissing(comparison: Comparison, column: number, actual: nu
   const { column: rules, field } = comparison.expected.columns[column];
   const values = comparison.values[column];
   const missing = values[actual];
-  if (missing instanceof MissingProperty && missing.nowhere)
+  if (missing instanceof MissingProperty && missing.nowhere) {
+    const reason = missingInWords(missing, nounOf(comparison)).replace(/\b$/, ".");
     throw new Declined(
-      `${printable(comparison.expected.plan.sheet.headers[field])}: ${missingInWords(missing, nounOf(comparison))}`,
+      `${printable(comparison.expected.plan.sheet.headers[field])}: ${reason} Correct the path, or write its cells by hand.`,
     );
+  }
   if (
     !(missing instanceof MissingProperty) ||
     !isObject(missing.holder) ||

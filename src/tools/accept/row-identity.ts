@@ -11,12 +11,13 @@ import { wordsOf } from "../../base/support/names";
 import { Declined } from "./proposal";
 
 /** The column that names the rows: the first of text, or with a name such as Id, whose cells all differ. */
-function keyOf({ expected }: Comparison): number {
-  return expected.columns.findIndex((binding) => {
+function keyOf({ expected, values }: Comparison): number {
+  return expected.columns.findIndex((binding, column) => {
     const { codec, picks, property } = binding.column;
     const isName =
       codec.kind === "text" ||
       codec.kind === "uuid" ||
+      (codec.byType !== undefined && values[column].every((value) => typeof value === "string")) ||
       /^(?:id|key|number|code)$/i.test(wordsOf(property).at(-1) ?? "");
     const texts = new Set(binding.meanings.map((_, row) => textAt(expected, row, binding)));
     return (

@@ -10,6 +10,7 @@ import { separatorOf } from "../../cells/types/list/separator";
 import { RecordWriter } from "../../checking/writing/record-writer";
 import { MissingProperty, NoValue } from "../../rows/classes/no-value";
 import type { Binding, Plan } from "../../rows/planning/plan";
+import { isDashes } from "../../tables/gherkin-text";
 import { refuseOtherType } from "./refused-values";
 import { restyled } from "./styles";
 
@@ -19,6 +20,8 @@ const MOST_NEIGHBOURS = 50;
 export interface WriteOptions {
   /** Whether Gherkin would fill in text such as `<name>`. */
   readonly isOutline: boolean;
+  /** Whether Gherkin would drop a row that has a cell of dashes. */
+  readonly isMarkdown: boolean;
   /** Whether to write all text as `[text "..."]`, so that none can be taken for a header or a title. */
   readonly quotesText: boolean;
 }
@@ -27,11 +30,21 @@ export interface WriteOptions {
 export function isCheckOrExpression(text: string, { column, scope }: Binding): boolean {
   const cell = meant(text, scope);
   if (!cell.includes("[")) return false;
+  if (column.codec.byType) return hasKnownExpression(cell, { column, scope });
   const unmarked = cell.replace(/\[(?:text +"(?:[^"\\]|\\.)*"|\w+)\]/gis, (part) =>
     isMarker(part) ? "" : part,
   );
   if (scope.expressions && /(?<!\\)\[/.test(unmarked)) return true;
   return meaningOf(text, { column, scope })?.value === NO_VALUE;
+}
+
+/** Without a type, most brackets are data. Words that fill a pair of them may yet be a misspelt expression. */
+function hasKnownExpression(cell: string, binding: Pick<Binding, "column" | "scope">): boolean {
+  const meaning = meaningOf(cell, binding);
+  if (!meaning || meaning.value === NO_VALUE) return true;
+  return (
+    !isMarker(cell) && (meaning.note !== undefined || (meaning.value === cell && /^\[[^\]]*\]$/.test(cell)))
+  );
 }
 
 function meaningOf(text: string, { column, scope }: Pick<Binding, "column" | "scope">): Meaning | undefined {
@@ -126,6 +139,8 @@ export class StyledWriter extends RecordWriter {
       written,
     ];
     const spelling = spellings.find((text) => text === written || holds(text, value, binding)) as string;
+    if (this.writeOptions.isMarkdown && isDashes(spelling) && holds(textMarker(spelling), value, binding))
+      return textMarker(spelling);
     if (!this.writeOptions.isOutline || !/<.*>/s.test(spelling)) return spelling;
     const unbracketed = withoutPlaceholders(spelling, value, binding).find((text) =>
       holds(text, value, binding),

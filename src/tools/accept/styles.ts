@@ -1,9 +1,13 @@
 // Ways to write a value as the cells beside it are written. Each is only a candidate, which must still read back.
 import type { Codec, Scope } from "../../cells/reading/codec";
-import { readCell } from "../../cells/reading/read-cell";
+import { mayRead, readCell } from "../../cells/reading/read-cell";
+import { booleanCodec } from "../../cells/types/boolean/boolean";
 import { YES_AND_NO } from "../../cells/types/boolean/yes-and-no";
 import { numericValue } from "../../cells/types/numbers/decimal";
+import { numberCodec } from "../../cells/types/numbers/number";
+import { dateCodec } from "../../cells/types/time/date";
 import { withPlainLuxon } from "../../cells/types/time/plain-luxon";
+import { isCode, typeOfValue } from "../../cells/types/untyped/value-types";
 
 interface Sample {
   readonly value: unknown;
@@ -17,11 +21,25 @@ interface Sample {
 
 /** The best comes first. */
 export function restyled(sample: Sample): string[] {
-  const { choices, kind } = sample.codec;
+  const { choices, kind, byType } = sample.codec;
+  if (byType) return untypedStyles(sample);
   if (choices) return choiceStyles(sample, choices);
   if (kind === "number") return numberStyles(sample);
   if (kind === "instant" || kind === "day") return dateStyles(sample);
   return kind === "data" ? jsonStyles(sample) : [];
+}
+
+/** A column without a type may have cells of any, and only those of the value's own type show a style for it. */
+function untypedStyles(sample: Sample): string[] {
+  const type = typeOfValue(sample.value);
+  if (type === "data") return sample.neighbourCells[0].startsWith("{") ? jsonStyles(sample) : [];
+  const codec = { number: numberCodec, boolean: booleanCodec, date: dateCodec() }[type as string];
+  if (!codec) return [];
+  const neighbourCells = sample.neighbourCells.filter(
+    (cell) =>
+      !isCode(cell) && mayRead(cell, codec, sample.scope) && !(type === "boolean" && /^\d$/.test(cell)),
+  );
+  return neighbourCells.length > 0 ? restyled({ ...sample, codec, neighbourCells }) : [];
 }
 
 /** `Shipped` beside `Placed`, and `nein` beside `ja`. */
