@@ -12,7 +12,8 @@ import type { OwnProblem } from "../../base/report/problem";
 import type { Declaration } from "../../runners/common/declarations";
 import type { Use } from "../../tables/direction";
 import type { Cells } from "../../tables/origin";
-import { DryContext } from "./dry-context";
+import { DryContext, settingsOf } from "./dry-context";
+import { likelyBadPaths } from "./likely-bad-paths";
 import { type Warning, warningsIn } from "./warnings";
 
 interface TableLint {
@@ -38,6 +39,23 @@ interface Outcome {
 const OTHER_TIMES: readonly Date[] = [new Date("1971-01-13T12:00Z"), new Date("2400-07-19T12:00Z")];
 
 export function lintTable(declaration: Declaration, rows: readonly Cells[] | undefined): TableLint {
+  const guessed = lintAsDeclared(declaration, rows);
+  if (!rows || !takesDirectionFromRows(declaration)) return guessed;
+  const [across, down] = (["horizontal", "vertical"] as const).map((layout) =>
+    lintAsDeclared({ ...declaration, options: { ...declaration.options, layout } }, rows),
+  );
+  // Only the actual rows tell the direction, so a table is wrong only if it is wrong both ways.
+  const sound = [guessed, across, down].find(({ problems }) => problems.length === 0);
+  if (!sound) return guessed;
+  return { ...sound, warnings: [...sound.warnings, ...likelyBadPaths(rows, across.problems, down.problems)] };
+}
+
+function takesDirectionFromRows(declaration: Declaration): boolean {
+  if (declaration.job !== "checks" || !definitionOf(declaration.rowClass).takesPaths) return false;
+  return (settingsOf(declaration).layout ?? "auto") === "auto";
+}
+
+function lintAsDeclared(declaration: Declaration, rows: readonly Cells[] | undefined): TableLint {
   const methods = possibleMethods(declaration);
   const attempt = (method: MapperMethod, time?: Date): Outcome => outcomeOf(declaration, rows, method, time);
   const first = attempt(methods[0]);
