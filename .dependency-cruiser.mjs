@@ -7,7 +7,7 @@ const LAYERS = [
   "src/tables/",
   ...inside("cells", "reading", "types", "expressions"),
   ...inside("rows", "classes", "planning"),
-  ...inside("building", "models", "patches", "no-class"),
+  ...inside("building", "models", "define-row", "patches", "no-class"),
   ...inside("checking", "text", "pairing", "doubt", "diff", "writing", "asserting"),
   "src/pages/",
   "src/row-mapper.ts",

@@ -19,6 +19,7 @@ const LAZY = [
   /^checking\/pairing\/(?:coercion|child-index|untyped-keys)$/,
   /^checking\/doubt\/(?!index|judge)/,
   /^building\/[\w-]+\/(?:apply|undo-log|path-tree|patches|transform|transformer-store|references|map-keys|fingerprint|plain-grid)$/,
+  /^building\/define-row\/schema\/|^cells\/types\/own\/textless-schema$/,
   /^checking\/asserting\/(?:timers|eventually|find-and-filter|matcher)$/,
   /^rows\/planning\/(?:grouping|variant-choice|levels|header-problems|title-problems|secrets\/.+)$/,
   /^cells\/types\/time\/(?:format|format-problems|format-tokens|day-text|month-and-weekday-names|epoch-digits)$/,

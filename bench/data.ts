@@ -1,4 +1,4 @@
-import { Column, Expression, oneOf } from "cucumber-rows";
+import { Column, defineRow, Expression, oneOf, type RowClass } from "cucumber-rows";
 
 export enum Kind {
   Current = "Current",
@@ -15,6 +15,11 @@ export class AccountRow {
   @Column(Boolean) active!: boolean;
   @Column(Date) opened!: Date;
 }
+
+export const DefinedAccountRow: RowClass<AccountRow> = defineRow(
+  { name: String, kind: oneOf(Kind), balance: Number, age: Number, active: Boolean, opened: Date },
+  { expressions: true },
+);
 
 export const HEADERS: string[] = ["name", "kind", "balance", "age", "active", "opened"];
 

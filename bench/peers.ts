@@ -5,7 +5,7 @@ import { plainToInstance, Transform, Type } from "class-transformer";
 import { RowMapper } from "cucumber-rows";
 import { expect as jestExpect } from "expect";
 import { z } from "zod";
-import { AccountRow, accountTable, Kind, shuffled } from "./data";
+import { AccountRow, accountTable, DefinedAccountRow, Kind, shuffled } from "./data";
 import { printRatio, printTimes, race } from "./measure";
 
 const accounts: RowMapper<AccountRow> = new RowMapper(AccountRow);
@@ -66,6 +66,18 @@ export function raceBuilding(length: number): void {
   printRatio("times the time of zod", times["cucumber-rows"] / times.zod, "at most", 1);
   if (length >= 1000)
     printRatio("times the time by hand", times["cucumber-rows"] / times["by hand, unchecked"], "at most", 1);
+}
+
+export function raceDefineRow(length: number): void {
+  const table = new DataTable(accountTable(length));
+  const defined = new RowMapper(DefinedAccountRow);
+  assert.deepEqual(defined.toModels(table), byHand(table));
+  const times = race({
+    defineRow: (): AccountRow[] => defined.toModels(table),
+    decorators: (): AccountRow[] => accounts.toModels(table),
+  });
+  printTimes(`Building ${length} rows without decorators`, times, "µs a row", 1000 / length);
+  printRatio("times the time of a decorated class", times.defineRow / times.decorators, "at most", 1.1);
 }
 
 export function raceChecking(length: number): void {

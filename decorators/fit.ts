@@ -2,7 +2,7 @@
 type Writable<T> = T extends object ? { -readonly [Key in keyof T]: Writable<T[Key]> } : T;
 
 /** A value of unknown type, as from `json()`, is taken on trust. */
-type Fit<Value, Property> = unknown extends Value
+export type Fit<Value, Property> = unknown extends Value
   ? unknown
   : [Value] extends [Property]
     ? unknown

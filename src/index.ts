@@ -36,6 +36,7 @@ export type { Patch } from "./building/patches/patches";
 export { variants } from "./rows/classes/variants";
 export { reference } from "./cells/types/reference";
 export { AnyRow } from "./building/no-class/any-row";
+export { defineRow } from "./building/define-row/define-row";
 export { RowOf } from "./building/models/row-of";
 export type { RowMatcher } from "./checking/asserting/matcher";
 export type { CheckOptions, CompareOptions, EventuallyOptions } from "./checking/asserting/check-options";

@@ -2,6 +2,7 @@
 import {
   Children,
   Column,
+  defineRow,
   Expression,
   list,
   type MapperOptions,
@@ -40,6 +41,8 @@ function rowClassOf(members: Record<string, any>, base: any = Object) {
 const withId = (members: Record<string, any>, base?: any) =>
   rowClassOf({ id: Column(String), ...members }, base);
 const columnOf = (type: any) => Column({ type, optional: true });
+const definedWithId = (columns: object) => defineRow({ id: String, ...columns }, { expressions: true });
+const optional = (type: any) => ({ type, optional: true });
 const isList = ({ type }: Sample) => (type as any).name === "list";
 const isNothing = (value: unknown) => value === null || value === undefined;
 const speaksOfNothing = (cell: string) => cell === "" || /\b(?:null|absent|blank|empty)\b/.test(cell);
@@ -97,6 +100,20 @@ export const PLACES: Place[] = [
     name: "in a child",
     rowClass: ({ type }) =>
       withId({ myLines: Children(rowClassOf({ myValue: columnOf(type) })) }, RowOf(class Model {})),
+    header: "My Lines.My Value",
+    hold: (value, named) => ({ [named("myLines")]: [PLAIN.hold(value, named)] }),
+    differs: (cell) => cell === "" && "An empty cell is no child.",
+  },
+  { ...PLAIN, name: "from defineRow", rowClass: ({ type }) => definedWithId({ myValue: optional(type) }) },
+  {
+    name: "nested by defineRow",
+    rowClass: ({ type }) => definedWithId({ myHome: { nested: defineRow({ myValue: optional(type) }) } }),
+    header: "My Home.My Value",
+    hold: (value, named) => ({ [named("myHome")]: PLAIN.hold(value, named) }),
+  },
+  {
+    name: "in a child of defineRow",
+    rowClass: ({ type }) => definedWithId({ myLines: { children: defineRow({ myValue: optional(type) }) } }),
     header: "My Lines.My Value",
     hold: (value, named) => ({ [named("myLines")]: [PLAIN.hold(value, named)] }),
     differs: (cell) => cell === "" && "An empty cell is no child.",

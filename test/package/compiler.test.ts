@@ -15,7 +15,16 @@ test("with legacy decorators, what fits compiles and what does not fit does not"
   );
   const options = { experimentalDecorators: true, noEmit: true, lib: ["lib.es2023.d.ts"] };
   expect(
-    compile([fixture("types.ts"), fixture("shape-types.ts"), fixture("step-types.ts"), ...users], options),
+    compile(
+      [
+        fixture("types.ts"),
+        fixture("shape-types.ts"),
+        fixture("step-types.ts"),
+        fixture("define-row-types.ts"),
+        ...users,
+      ],
+      options,
+    ),
   ).toEqual([]);
 });
 

@@ -5,7 +5,7 @@ test("cucumber-rows", () => {
   expect(loadEntry(ROOT, "cucumber-rows")).toEqual({
     names:
       "AnyRow Children Column Default Expression Nested Rest Row RowContext RowDefinitionError RowMapper RowOf TableError " +
-      "TableMismatchError assertList cellType configure date decimal defineCellType duration epoch expression htmlRows integer isoDate json " +
+      "TableMismatchError assertList cellType configure date decimal defineCellType defineRow duration epoch expression htmlRows integer isoDate json " +
       "list oneOf percent primitive readGrid readList readMap readMatrix reference text textRows time uuid variants",
     runners: [],
   });

@@ -1,6 +1,6 @@
 import { RowDefinitionError } from "../report/errors";
 import { didYouMean, listOf, mention, quote } from "../report/text";
-import { isObject } from "../support/values";
+import { isObject, isPlainObject } from "../support/values";
 
 /** What an option may be, in words and as a test. */
 export interface Rule {
@@ -28,6 +28,7 @@ export function among(...choices: string[]): Rule {
 
 /** Refuses an argument that breaks its rule. */
 export function checkArgument(value: unknown, rule: Rule, what: string): void {
+  if (rule.wanted.startsWith("a row class")) refuseUnmadeClass(value, what);
   if (!rule.allows(value)) {
     throw new RowDefinitionError(`${what} is ${mention(value)}.`, `It must be ${rule.wanted}.`);
   }
@@ -49,7 +50,24 @@ export function checkOptions(options: unknown, rules: Rules, of: string): void {
   }
 }
 
+/** Columns and schemas are what a row class is made from. ArkType's schemas are functions, and would pass for classes. */
+export function refuseUnmadeClass(value: unknown, what: string): void {
+  const isSchema =
+    (isObject(value) || typeof value === "function") && "~standard" in value && !isClass(value);
+  if (!isSchema && !isPlainObject(value)) return;
+  throw new RowDefinitionError(
+    `${what} is ${isSchema ? "a schema" : "a plain object"}, and not a class.`,
+    `Make a row class of it with defineRow(${isSchema ? "schema" : "columns"}).`,
+  );
+}
+
+/** Some libraries have classes that are schemas too, and one may have columns. */
+function isClass(value: object): boolean {
+  return Object.getOwnPropertyDescriptor(value, "prototype")?.writable === false;
+}
+
 export function checkRowClass(rowClass: unknown): void {
+  refuseUnmadeClass(rowClass, "The row class");
   checkArgument(
     rowClass,
     { ...FUNCTION, wanted: "a class (an import cycle can leave one undefined)" },

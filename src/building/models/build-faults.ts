@@ -4,6 +4,7 @@ import { asFault, Fault } from "../../base/report/fault";
 import { printable, quote } from "../../base/report/text";
 import { HEADERS } from "../../tables/layout";
 import type { Slot } from "./slots";
+import { inTermsOf } from "../../base/arguments/row-terms";
 
 /** Gives the faults of building their places, and adds them to the sheet's problems. */
 export class BuildFaults {
@@ -47,6 +48,11 @@ export class BuildFaults {
       bindings.length > 0
         ? `The column ${quote(header)} is missing. Add it to the table, or give it a @Default or make it optional.`
         : `${quote(header)} has no value. Pass one to build(), or give the column a @Default or make it optional.`;
-    sheet.problems.add({ ...sheet.place(HEADERS), header, code: "missing-column", message });
+    sheet.problems.add({
+      ...sheet.place(HEADERS),
+      header,
+      code: "missing-column",
+      message: inTermsOf(column.rowClass, message),
+    });
   }
 }

@@ -16,6 +16,7 @@ import { asFault, Fault, refusingPromise } from "../../base/report/fault";
 import { quote } from "../../base/report/text";
 import { memo } from "../../base/support/memo";
 import { type Bag, copyData } from "../../base/support/values";
+import { inputOf } from "../../cells/types/own/transformed";
 
 /** The argument of `with`: for each property, whatever `@Default` takes. */
 export type Defaults<Row> = {
@@ -84,7 +85,8 @@ export class DefaultValues {
       neutral(this.call.scopeFor(column, () => [])),
     );
     try {
-      return text === "" ? emptyValue(column.codec, "") : cellValue(text, column.codec, scope);
+      const codec = inputOf(column.codec);
+      return text === "" ? emptyValue(codec, "") : cellValue(text, codec, scope);
     } catch (error) {
       const { message, cause } = asFault(error, "It could not be read");
       throw new Fault(

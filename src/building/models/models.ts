@@ -23,6 +23,7 @@ import type { Draft } from "./draft";
 import { MapKeys } from "./map-keys";
 import { findTargets, finishInOrder } from "./references";
 import { RowBuilder } from "./row-builder";
+import { takeOutput } from "./schema-output";
 
 export function buildAll(plan: Plan, fallbacks: Fallbacks, what: "rows" | "models"): unknown[] {
   const builder = new RowBuilder(plan, fallbacks);
@@ -39,6 +40,8 @@ export function buildAll(plan: Plan, fallbacks: Fallbacks, what: "rows" | "model
     );
   }
   plan.sheet.problems.throwIfAny();
+  // These rows may be changed before their models are made.
+  if (what === "rows") for (const row of built) takeOutput(row as object);
   return built;
 }
 

@@ -1,12 +1,12 @@
 import { asFault, Fault, refusingPromise } from "../../base/report/fault";
 import { printable } from "../../base/report/text";
-import { type Bag, defineOwn, hasProperty } from "../../base/support/values";
+import { type Bag, defineOwn, hasProperty, isPlainObject } from "../../base/support/values";
 import { cellValue, emptyValue } from "../../cells/reading/read-cell";
 import { linkOf, type Reference } from "../../cells/types/reference";
 import { valueAt } from "../../rows/classes/model-value";
 import { NoValue } from "../../rows/classes/no-value";
 import { noteModel } from "../../rows/classes/own-models";
-import type { ChildList, Fallback, Fallbacks, Shape } from "../../rows/classes/shape";
+import type { ChildList, Fallback, Fallbacks, Column, Shape } from "../../rows/classes/shape";
 import { cellAt, type Entry, type Plan } from "../../rows/planning/plan";
 import type { Secrecy } from "../../rows/planning/secrets/secrecy";
 import { BuildFaults } from "./build-faults";
@@ -15,6 +15,9 @@ import { Draft, PendingReference } from "./draft";
 import { referencesIn, replaceReferences } from "./references-in-values";
 import { validateRow } from "./row-schema";
 import { chosenForm, type Form, formOf, type Slot } from "./slots";
+import { inTermsOf } from "../../base/arguments/row-terms";
+import type { Codec } from "../../cells/reading/codec";
+import { inputOf } from "../../cells/types/own/transformed";
 
 /** Turns records into rows and models. What goes wrong is added to the sheet's problems, and gives `undefined`. */
 export class RowBuilder {
@@ -26,6 +29,8 @@ export class RowBuilder {
   /** With a bad header no row is whole, so none is handed to user code. */
   private readonly isBroken: boolean;
   private readonly hasLinks: boolean;
+  /** A plain row has no class to be known by as an own model, which matters only under the option naming. */
+  private readonly notesRows: boolean;
   /** The one that is being read. A flat table needs none, since each of its rows can be finished at once. */
   private current: Draft | undefined;
 
@@ -36,6 +41,8 @@ export class RowBuilder {
     this.form = formOf(plan.definition.shape, plan, fallbacks);
     this.faults = new BuildFaults(plan);
     this.hasLinks = plan.definition.links.size > 0;
+    this.notesRows =
+      plan.definition.headers.columns.some(hasNaming) || plan.call.setting("naming", undefined) !== undefined;
     this.isBroken = plan.sheet.problems.count > 0;
   }
 
@@ -90,6 +97,7 @@ export class RowBuilder {
     const form = outer.cases ? chosenForm(outer, this.current?.entry) : outer;
     const row = form && this.construct(form.shape, record);
     if (!row) return undefined;
+    if (this.notesRows && isPlainObject(row)) noteModel(row);
     if (this.plan.secrecy) learnSecrets(this.plan.secrecy, row, form);
     const cells = this.plan.sheet.records[record];
     const { total } = this.faults;
@@ -99,7 +107,7 @@ export class RowBuilder {
       const text = !binding ? "" : isDirect ? cells[slot.field] : cellAt(this.plan.sheet, record, binding);
       try {
         if (binding && text !== "") {
-          const value = cellValue(text, binding.column.codec, binding.scope);
+          const value = cellValue(text, slot.codec as Codec, binding.scope);
           if (isDirect && value !== undefined) row[slot.property] = value;
           else this.set(row, slot, value);
         } else if (!this.fillWithoutCell(row, slot, record)) (computed ??= []).push(slot);
@@ -211,12 +219,7 @@ export class RowBuilder {
     if (!mayHaveDefaults && this.plan.call.isOptional(member)) put(row, slot, undefined);
     else if (member.kind !== "column") this.fillInner(row, slot, record, this.plan.call.isOptional(member));
     else if (slot.field < 0) this.faults.missing(member);
-    else
-      put(
-        row,
-        slot,
-        emptyValue(member.codec, "Fill it in, or give the column a @Default or make it optional."),
-      );
+    else put(row, slot, emptyCell(member));
   }
 
   private contentOf(slot: Slot, record: number): "filled" | "absent" | "empty" {
@@ -248,7 +251,10 @@ export class RowBuilder {
       if (draft?.entry.isUnknown) this.faults.total++;
       else
         throw new Fault(
-          `None of its cells says which kind it is. Fill in its ${printable(form.shape.variants?.key ?? "")}, or give it a @Default or make it optional.`,
+          inTermsOf(
+            member.rowClass,
+            `None of its cells says which kind it is. Fill in its ${printable(form.shape.variants?.key ?? "")}, or give it a @Default or make it optional.`,
+          ),
         );
     }
     const inner = this.fill(form, record);
@@ -272,8 +278,9 @@ export class RowBuilder {
     this.later(slot, record, () => (row[property] = children.map(({ model }) => model)));
   }
 
-  private complete(row: Bag, { shape, slots }: Form, computed: readonly Slot[], record: number): void {
+  private complete(row: Bag, form: Form, computed: readonly Slot[], record: number): void {
     if (this.plan.call.dryRun) return;
+    const entry = this.current?.entry;
     const step = (): void => {
       for (const slot of computed) {
         try {
@@ -283,9 +290,21 @@ export class RowBuilder {
           return;
         }
       }
-      if (shape.schema) validateRow(row, shape, slots, record, this.faults);
+      if (form.shape.schema) validateRow(row, form, record, entry, this.faults);
     };
     this.whenLinked(step);
+  }
+}
+
+function hasNaming({ options }: Column): boolean {
+  return options.naming !== undefined;
+}
+
+function emptyCell({ codec, rowClass }: Column): unknown {
+  try {
+    return emptyValue(inputOf(codec), "Fill it in, or give the column a @Default or make it optional.");
+  } catch (error) {
+    throw error instanceof Fault ? new Fault(inTermsOf(rowClass, error.message), error) : error;
   }
 }
 

@@ -1,5 +1,7 @@
 import type { Case, Fallback, Fallbacks, Member, RestColumns, Shape } from "../../rows/classes/shape";
 import type { Binding, Entry, Plan } from "../../rows/planning/plan";
+import type { Codec } from "../../cells/reading/codec";
+import { inputOf } from "../../cells/types/own/transformed";
 
 /** A shape, with where its values come from in one call. */
 export interface Form {
@@ -17,6 +19,8 @@ export interface Slot {
   readonly field: number;
   /** Set where a field fills it. */
   readonly binding: Binding | undefined;
+  /** What reads that field. */
+  readonly codec: Codec | undefined;
   /** Whether its cell is read as it stands, and gives the value itself. Nearly all are. */
   readonly isDirect: boolean;
   readonly fallback: Fallback | undefined;
@@ -58,6 +62,7 @@ function slotOf(
     property: member.property,
     field: binding?.field ?? -1,
     binding,
+    codec: binding && inputOf(binding.column.codec),
     isDirect:
       !binding?.scope.synonyms &&
       !binding?.column.picks &&
@@ -92,10 +97,26 @@ function bindingsIn({ slots, cases }: Form): Binding[] {
   ];
 }
 
-/** The slot that a path of properties leads to, or the last one on the way. */
-export function slotAt([key, ...rest]: readonly string[], slots: readonly Slot[]): Slot | undefined {
-  const slot = slots.find(({ property }) => property === key);
-  return (
-    (slot?.inner && slot.member.kind !== "children" ? slotAt(rest, slot.inner.slots) : undefined) ?? slot
-  );
+/** A slot in one record. */
+export interface Spot {
+  readonly slot: Slot;
+  readonly record: number;
+}
+
+/** Where a path of properties leads, or the last slot on the way. A flat table's rows have no entry. */
+export function spotAt(
+  [key, ...rest]: readonly string[],
+  form: Form,
+  record: number,
+  entry: Entry | undefined,
+): Spot | undefined {
+  const slot = chosenForm(form, entry)?.slots.find(({ property }) => property === key);
+  if (!slot?.inner) return slot && { slot, record };
+  if (slot.member.kind !== "children") return spotAt(rest, slot.inner, record, entry) ?? { slot, record };
+  const child =
+    entry?.childList === slot.member && /^\d+$/.test(rest[0] ?? "")
+      ? entry.children.at(Number(rest[0]))
+      : undefined;
+  if (!child) return { slot, record };
+  return spotAt(rest.slice(1), slot.inner, child.record, child) ?? { slot, record: child.record };
 }

@@ -3,6 +3,7 @@ import { FatalFault, Fault } from "../../base/report/fault";
 import { printable } from "../../base/report/text";
 import { LIMITS } from "../../base/support/limits";
 import type { Codec, Scope } from "./codec";
+import { inTermsOf } from "../../base/arguments/row-terms";
 
 /** A fault that names the brackets already. That of an item gets no second remedy from its list. */
 class HintedFault extends Fault {}
@@ -16,6 +17,9 @@ export function withBracketsHint(
   place: "cell" | "item" = "cell",
 ): unknown {
   if (!(error instanceof Fault) || error instanceof FatalFault || error instanceof HintedFault) return error;
+  // A list names the decorator itself, since it does not know its column.
+  const reworded = inColumnTerms(scope, error.message);
+  if (reworded !== error.message) return new HintedFault(reworded, error);
   if (scope.readDatum || text.length > LIMITS.expressionLength) return error;
   const bare = text.trim();
   const remedy = markerRemedy(bare, codec, place) ?? expressionRemedy(bare, codec, scope);
@@ -25,8 +29,14 @@ export function withBracketsHint(
 }
 
 /** How a column comes to take expressions. */
-export function howToAllowExpressions({ rules }: Scope): string {
-  return rules.own ? "add @Expression() to the column" : "set the option expressions";
+export function howToAllowExpressions(scope: Scope): string {
+  return scope.rules.own
+    ? inColumnTerms(scope, "add @Expression() to the column")
+    : "set the option expressions";
+}
+
+function inColumnTerms({ rules }: Scope, remedy: string): string {
+  return inTermsOf((rules as { rowClass?: object }).rowClass, remedy);
 }
 
 const FOR_NULL = "For no value, write [null].";

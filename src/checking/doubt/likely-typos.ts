@@ -13,6 +13,7 @@ import { separatorOf } from "../../cells/types/list/separator";
 import { asWhiteSpace } from "../../cells/types/text/text";
 import type { Call } from "../../rows/planning/call";
 import type { Binding } from "../../rows/planning/plan";
+import { inTermsOf } from "../../base/arguments/row-terms";
 
 const ADD_EXPRESSION = " and add @Expression() to the column";
 
@@ -33,7 +34,10 @@ function blankTypo(text: string, { column, scope }: Binding): SecondReading | un
   const reading = asWhiteSpace(text, '[one of ""]', column.codec);
   if (!reading || scope.expressions) return reading;
   const { first, second } = reading.doubt;
-  return { ...reading, doubt: new TwoReadings(text, first, { ...second, remedy: ADD_EXPRESSION }) };
+  return {
+    ...reading,
+    doubt: new TwoReadings(text, first, { ...second, remedy: inTermsOf(column.rowClass, ADD_EXPRESSION) }),
+  };
 }
 
 /** A misspelt marker, or an expression in a column that has no `@Expression`. */
@@ -45,7 +49,7 @@ export function bracketTypo(text: string, { column, scope }: Binding, call: Call
   });
   const meant =
     spelling === text
-      ? { sense: "the expression", spelling, remedy: ADD_EXPRESSION }
+      ? { sense: "the expression", spelling, remedy: inTermsOf(column.rowClass, ADD_EXPRESSION) }
       : { sense: "the marker", spelling };
   const plain = { sense: "the plain text", spelling: column.codec.item ? quoted(text) : textMarker(text) };
   const read = (): Meaning =>

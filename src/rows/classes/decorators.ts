@@ -26,7 +26,7 @@ export interface ClassDeclaration {
   readonly properties: Map<string, PropertyDeclaration>;
 }
 
-const ROW_RULES: Rules = { ...TABLE_RULES, schema: { wanted: "a Standard Schema", allows: isSchema } };
+export const ROW_RULES: Rules = { ...TABLE_RULES, schema: { wanted: "a Standard Schema", allows: isSchema } };
 
 /** Gathers the decorators of a class and of its ancestors. */
 export function declarationOf(rowClass: RowClass): ClassDeclaration {

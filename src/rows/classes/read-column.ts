@@ -22,10 +22,13 @@ import { isColumnType, resolveType } from "../../cells/types/catalogue";
 import type { Column, RestColumns, Property } from "./shape";
 import type { Enclosure } from "./enclosing-classes";
 import { layered, TABLE_RULES } from "./table-options";
+import { inTermsOf, sourceOf } from "../../base/arguments/row-terms";
 
 const FORBIDDEN_STEPS: readonly Step[] = ["", "__proto__", "constructor"];
 
-const COLUMN_RULES: Rules = {
+export const REST_RULES: Rules = { pattern: { wanted: "a RegExp", allows: types.isRegExp } };
+
+export const COLUMN_RULES: Rules = {
   type: ANYTHING,
   aliases: {
     wanted: "an array of headers and RegExps",
@@ -70,13 +73,30 @@ export function readColumn(base: Property, annotation: Annotation, around: Enclo
   const { header, options } = columnArguments(annotation);
   const line = (type: string): string =>
     `@Column(${header === undefined ? "" : `${quote(header)}, `}${type}) ${base.property}`;
-  return columnOf(base, resolveType(options.type ?? annotation.emittedType, line), around, header, options);
+  const codec = codecOf(options.type ?? annotation.emittedType, base, "type", line);
+  return columnOf(base, codec, around, header, options);
+}
+
+/** `decorated` shows the line that would give the column a type, and `option` is what does that in `defineRow`. */
+function codecOf(
+  type: unknown,
+  { rowClass, property }: Property,
+  option: string,
+  decorated: (type: string) => string,
+): Codec {
+  if (!sourceOf(rowClass)) return resolveType(type, decorated);
+  try {
+    return resolveType(type, (example) => `${property}: { ${option}: ${example} }`);
+  } catch (error) {
+    if (!(error instanceof RowDefinitionError)) throw error;
+    throw new RowDefinitionError(error.reason, inTermsOf(rowClass, error.remedy), error);
+  }
 }
 
 export function readRestColumns(base: Property, { args }: Annotation, around: Enclosure): RestColumns {
   const [type, options] = args as [unknown, RestOptions | undefined];
-  checkOptions(options, { pattern: { wanted: "a RegExp", allows: types.isRegExp } }, "@Rest");
-  const codec = resolveType(type, (example) => `@Rest(${example}) ${base.property}`);
+  checkOptions(options, REST_RULES, "@Rest");
+  const codec = codecOf(type, base, "rest", (example) => `@Rest(${example}) ${base.property}`);
   const model = columnOf({ ...base, fallback: undefined }, codec, around, undefined, { optional: true });
   return { ...base, kind: "rest", pattern: options?.pattern, model };
 }

@@ -3,7 +3,14 @@ import type { Annotation } from "../../../decorators/metadata";
 import type { NestedOptions } from "../../../decorators/nested";
 import type { TableOptions } from "../../../decorators/row";
 import type { RowClass } from "../../../decorators/row-class";
-import { checkOptions, FILLED_TEXT, FLAG, TEXT } from "../../base/arguments/rules";
+import {
+  checkOptions,
+  FILLED_TEXT,
+  FLAG,
+  refuseUnmadeClass,
+  type Rules,
+  TEXT,
+} from "../../base/arguments/rules";
 import { withCulprit, type Culprit, RowDefinitionError } from "../../base/report/errors";
 import { didYouMean, mention, quote } from "../../base/report/text";
 import { memo } from "../../base/support/memo";
@@ -28,12 +35,16 @@ import {
 import { inside, type Enclosure, noEnclosure } from "./enclosing-classes";
 import { layered } from "./table-options";
 import { type VariantsDeclaration, variantsOf } from "./variants";
+import { inTermsOf } from "../../base/arguments/row-terms";
 
 /** A shape, and the options that its class gives to the whole table. */
 interface Reading {
   readonly shape: Shape;
   readonly options: TableOptions;
 }
+
+export const NESTED_RULES: Rules = { prefix: TEXT, optional: FLAG };
+export const CHILDREN_RULES: Rules = { prefix: TEXT, by: FILLED_TEXT, ordered: FLAG };
 
 const identities: WeakMap<object, WeakMap<Annotation, object>> = new WeakMap();
 
@@ -82,7 +93,7 @@ function columnNamed(property: string, members: readonly Member[], asker: string
   const known = columns.map((column) => column.property);
   throw new RowDefinitionError(
     `${asker} names the column ${quote(property)}, which the class does not have.${didYouMean(property, known)}`,
-    "Name a property that has @Column.",
+    inTermsOf(culprit.rowClass, "Name a property that has @Column."),
     { rowClass: culprit.rowClass, property: culprit.property },
   );
 }
@@ -156,14 +167,14 @@ function readMember(
 
 function readNestedRow(base: Property, annotation: Annotation, around: Enclosure): NestedRow {
   const options = annotation.args[1] as NestedOptions | undefined;
-  checkOptions(options, { prefix: TEXT, optional: FLAG }, "@Nested");
+  checkOptions(options, NESTED_RULES, "@Nested");
   const { shape } = readClass(innerClass(annotation, around), inside(around, base.property, options?.prefix));
   return { ...base, kind: "nested", shape, optional: options?.optional ?? false };
 }
 
 function readChildList(base: Property, annotation: Annotation, around: Enclosure): ChildList {
   const options = annotation.args[1] as ChildrenOptions | undefined;
-  checkOptions(options, { prefix: TEXT, by: FILLED_TEXT, ordered: FLAG }, "@Children");
+  checkOptions(options, CHILDREN_RULES, "@Children");
   const childList = {
     ...base,
     kind: "children",
@@ -180,6 +191,7 @@ function readChildList(base: Property, annotation: Annotation, around: Enclosure
 }
 
 function innerClass({ decorator, args: [inner] }: Annotation, { classes }: Enclosure): RowClass {
+  refuseUnmadeClass(inner, `The first argument of @${decorator}`);
   if (typeof inner !== "function") {
     throw new RowDefinitionError(
       `@${decorator} was given ${mention(inner)} instead of a row class.`,

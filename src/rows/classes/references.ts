@@ -4,8 +4,9 @@ import { type Link, linkOf } from "../../cells/types/reference";
 import type { Headers } from "./headers";
 import { valueAt } from "./model-value";
 import { Failure, NoValue } from "./no-value";
-import type { ChildList, Column, Member, Unfinished } from "./shape";
+import type { Column, Member, Unfinished } from "./shape";
 import { layered } from "./table-options";
+import { inTermsOf } from "../../base/arguments/row-terms";
 
 /** Tells each `reference()` among the members which column it names, and gives those columns. */
 export function linkReferences(members: readonly Member[], headers: Headers): Map<Link, readonly Column[]> {
@@ -15,7 +16,7 @@ export function linkReferences(members: readonly Member[], headers: Headers): Ma
     const link = column.kind === "column" ? linkOf(column.codec) : undefined;
     if (!link) continue;
     const keys = withCulprit({ rowClass: member.rowClass, property: member.property }, () =>
-      keysFor(link.name, member.childList, headers),
+      keysFor(link.name, member, headers),
     );
     link.key = { codec: keys[0].codec, read: (model) => keyIn(model, keys) };
     links.set(link, keys);
@@ -41,7 +42,7 @@ export function keyIn(model: unknown, keys: readonly Column[]): unknown {
 }
 
 /** The column of that name in each variant: among the reference's own rows, else among their parents, else anywhere. */
-function keysFor(name: string, childList: ChildList | undefined, headers: Headers): Column[] {
+function keysFor(name: string, { childList, rowClass }: Member, headers: Headers): Column[] {
   const own = headers.columns.filter(({ parents }) => parents.length === 0);
   const byProperty = own.filter(({ property }) => property === name);
   const named =
@@ -52,7 +53,7 @@ function keysFor(name: string, childList: ChildList | undefined, headers: Header
         name,
         own.map(({ property }) => property),
       )}`,
-      "Name a property that has @Column and is not in a nested row.",
+      inTermsOf(rowClass, "Name a property that has @Column and is not in a nested row."),
     );
   }
   let level = childList;

@@ -7,6 +7,7 @@ import { areAmbiguous, type Headers } from "../classes/headers";
 import { pathProblem } from "../classes/path-columns";
 import type { Column } from "../classes/shape";
 import { columnsFor, isAnyBound, type Plan } from "./plan";
+import { inTermsOf } from "../../base/arguments/row-terms";
 
 /** What is wrong with a header that fills no column, if anything. The columns that it seems to mean join `suspects`. */
 export function headerProblem(
@@ -75,7 +76,7 @@ export function headerProblem(
   const guess = suggestion === undefined ? "" : ` Did you mean ${quote(suggestion)}?`;
   return {
     code: "unknown-column",
-    message: `Unknown column ${quote(header)}.${guess}${headers.isOpen && suggestion ? " If it is a column of its own, give @Rest a pattern." : ""} ${knownColumns(headers)}${layoutHint(plan, field, suggestion !== undefined)}`,
+    message: `Unknown column ${quote(header)}.${guess}${headers.isOpen && suggestion ? inTermsOf(headers.open.members.at(0)?.rowClass, " If it is a column of its own, give @Rest a pattern.") : ""} ${knownColumns(headers)}${layoutHint(plan, field, suggestion !== undefined)}`,
     ...(suggestion !== undefined && { suggestion }),
   };
 }

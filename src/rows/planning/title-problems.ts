@@ -13,6 +13,7 @@ import {
   type TitleOption,
 } from "../../tables/title-row";
 import { isAnyBound, type Plan } from "./plan";
+import { inTermsOf } from "../../base/arguments/row-terms";
 
 /** What is doubtful about the first row of a table that has no headers along the top. */
 export function titleProblem(first: Cells, plan: Plan, option: TitleOption): OwnProblem | undefined {
@@ -43,7 +44,7 @@ function dataAboveHeaders(
   }
   const valueAt = values.findIndex((text) => looksLikeValue(text));
   if (valueAt >= 0) return skippedValue(first, valueAt + 1);
-  const isTaken = headers.open.widen(header, []).some((column) =>
+  const taken = headers.open.widen(header, []).find((column) =>
     values.every(
       (text) =>
         text !== "" &&
@@ -54,7 +55,10 @@ function dataAboveHeaders(
         ),
     ),
   );
-  return isTaken ? skippedData(first, 0, `@Rest would take ${quote(header)} for a column`) : undefined;
+  return (
+    taken &&
+    skippedData(first, 0, inTermsOf(taken.rowClass, `@Rest would take ${quote(header)} for a column`))
+  );
 }
 
 function dataAboveRows(first: Cells, { bindings, definition }: Plan): OwnProblem | undefined {

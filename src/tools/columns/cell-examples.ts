@@ -10,6 +10,7 @@ import { globalExpressions } from "../../rows/planning/configure";
 import type { Declaration } from "../../runners/common/declarations";
 import { linkOf } from "../../cells/types/reference";
 import { DryContext, scopeOf } from "../lint/dry-context";
+import { inputOf } from "../../cells/types/own/transformed";
 
 const DAY = "2026-03-25";
 const GUESSES: readonly string[] = [
@@ -44,11 +45,16 @@ export function isSecret(column: Column, { rowClass }: Declaration): boolean {
   return secretColumns(definitionOf(rowClass)).has(column.takenBy?.model ?? column);
 }
 
+/** What reads the column in this step. */
+export function codecFor({ codec }: Column, { job }: Declaration): Codec {
+  return job === "builds" ? inputOf(codec) : codec;
+}
+
 /** A plain cell of the column. The same code gives the same one on any day. */
 export function exampleOf(
   column: Column,
   declaration: Declaration,
-  codec: Codec = column.codec,
+  codec: Codec = codecFor(column, declaration),
 ): string | undefined {
   if (column.picks) return column.picks.name;
   if (codec.item) return exampleOf(column, declaration, codec.item);
@@ -66,14 +72,17 @@ export function exampleOf(
   return candidates.find((cell) => tryCell(cell, codec, column, declaration) === true);
 }
 
-export function markersOf({ job }: Declaration, { codec }: Column): string[] {
+export function markersOf(declaration: Declaration, column: Column): string[] {
+  const { job } = declaration;
+  const codec = codecFor(column, declaration);
   const none = codec.kind === "list" ? ["[empty]"] : codec.kind === "text" ? ["[blank]"] : [];
   return [...(job === "checks" ? ["[any]"] : []), "[null]", ...none, "[absent]"];
 }
 
 /** How to write each expression that the column takes in this step, without the brackets. A project's own come first. */
 export function expressionsOf(column: Column, declaration: Declaration): string[] {
-  const { layers, codec } = column;
+  const { layers } = column;
+  const codec = codecFor(column, declaration);
   if (!layers || column.picks) return [];
   const isCheck = declaration.job === "checks";
   const own = [...layers.flat(), ...globalExpressions()].filter((one) => isCheck || one.value);

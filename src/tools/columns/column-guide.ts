@@ -1,6 +1,7 @@
 // A column in words, for the people who write features.
 import type { Codec } from "../../cells/reading/codec";
 import { definitionOf } from "../../rows/classes/row-definition";
+import { shownDefault } from "../../rows/classes/schema-defaults";
 import { allMembers, type Column, type Property } from "../../rows/classes/shape";
 import { holdsNoValue } from "../../base/report/secret-text";
 import { quote } from "../../base/report/text";
@@ -9,7 +10,7 @@ import { humanize } from "../../base/support/names";
 import { type Bag, isArray, isNothing, isObject, plainText } from "../../base/support/values";
 import { linkOf } from "../../cells/types/reference";
 import { DryContext } from "../lint/dry-context";
-import { expressionsOf, isSecret } from "./cell-examples";
+import { codecFor, expressionsOf, isSecret } from "./cell-examples";
 
 export interface ColumnGuide {
   readonly header: string;
@@ -42,7 +43,7 @@ export function guideOf(column: Column, declaration: Declaration): ColumnGuide {
   const kinds = cases.filter((one) => one !== picks).map(({ name }) => name);
   return {
     header: definitionOf(declaration.rowClass).headers.titleOf(column),
-    type: typeInWords(picks?.variants.codec ?? column.codec),
+    type: typeInWords(picks?.variants.codec ?? codecFor(column, declaration)),
     need: declaration.job === "builds" ? needOf(column, declaration) : undefined,
     aliases: [...column.names.slice(1), ...column.patterns.map(String)],
     notes: [
@@ -73,10 +74,10 @@ const HAS_DEFAULT = "has a default";
 export function needOf(column: Column, declaration: Declaration): string {
   const isTop = column.parents.length === 0 && !column.childList;
   const fallback = (isTop ? declaration.fallbacks.get(column.property) : undefined) ?? column.fallback;
-  if (fallback && !column.picks)
-    return isSecret(column, declaration) && !isValueless(fallback.value)
-      ? HAS_DEFAULT
-      : defaultInWords(fallback.value);
+  if (fallback && !column.picks) {
+    const value = shownDefault(fallback.value);
+    return isSecret(column, declaration) && !isValueless(value) ? HAS_DEFAULT : defaultInWords(value);
+  }
   if (!column.picks && hasInitializer(column)) return HAS_DEFAULT;
   if (new DryContext().callFor(declaration).isOptional(column)) return "optional";
   const holder = allMembers(definitionOf(declaration.rowClass).shape).findLast(

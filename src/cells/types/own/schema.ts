@@ -5,6 +5,7 @@ import { messageOf } from "../../../base/report/text";
 import { abandonIfPromise, isObject, isThenable } from "../../../base/support/values";
 import { customCodec } from "./cell-type";
 import { validateOnce } from "./validate-once";
+import { textlessRemedy } from "./textless-schema";
 
 export function isSchema(value: unknown): value is StandardSchemaV1 {
   return (isObject(value) || typeof value === "function") && "~standard" in value;
@@ -40,7 +41,8 @@ export function schemaCodec(schema: StandardSchemaV1): Codec {
     const reasons = result.issues
       .slice(0, 3)
       .map((issue) => messageOf([...pathOf(issue), issue.message].join(": ")));
-    throw notA(text, "accepted by the column's schema", reasons.join("; "));
+    const remedy = textlessRemedy(result.issues);
+    throw notA(text, "accepted by the column's schema", reasons.join("; ") + (remedy ? `. ${remedy}` : ""));
   };
   const answer = (result: ReturnType<typeof validateOnce>, text: string): unknown =>
     isThenable(result) ? result.then((one) => valueIn(one, text)) : valueIn(result, text);
