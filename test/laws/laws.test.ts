@@ -224,7 +224,7 @@ describe.each(SAMPLES.map((sample) => [sample.name, sample] as const))("in a col
 describe("the laws run over the whole catalogue", () => {
   test("of types", () => {
     const others =
-      "assertList cellType configure defineCellType expression htmlRows textRows variants reference".split(
+      "assertList cellType configure defineCellType defineRow expression htmlRows textRows variants reference".split(
         " ",
       );
     const types = Object.keys(library).filter(
