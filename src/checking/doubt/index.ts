@@ -135,7 +135,8 @@ function compare(written: Expectations, actual: readonly unknown[], question: Qu
   if (textOfRows(actual)) expected = withMeanings(expected, againstText);
   const judge = new CarefulJudge(isStrict(question));
   const comparison = Comparison.of(expected, found, judge, question === "matches" || question === "every");
-  if (plan.definition.takesPaths) markUnfoundPaths(comparison);
+  if (plan.definition.takesPaths)
+    markUnfoundPaths(comparison, question === "matches" || question === "contains");
   if (isStrict(question)) judge.refuseFailures(comparison);
   return comparison;
 }

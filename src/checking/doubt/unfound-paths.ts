@@ -6,8 +6,14 @@ import { MissingProperty } from "../../rows/classes/no-value";
 import { Comparison } from "../pairing/comparison";
 import { textOfRows } from "../text/laid-out-text";
 
-/** Notes on each value of such a path whether there is reason to doubt that it is absent. */
-export function markUnfoundPaths({ expected: { columns }, values, actual }: Comparison): void {
+/**
+ * Notes on each value of such a path whether there is reason to doubt that it is absent. Where the check `needsEachRow`
+ * of the table, another path that asks for a value in vain fails it anyway, and is blamed alone.
+ */
+export function markUnfoundPaths(
+  { expected: { columns }, values, actual }: Comparison,
+  needsEachRow: boolean,
+): void {
   if (actual.length === 0 || textOfRows(actual)) return;
   const isUnfound = values.map((column) => column.every((value) => value instanceof MissingProperty));
   const asksForValue = columns.map(({ meanings }) => meanings.some(({ allowsMissing }) => !allowsMissing));
@@ -17,7 +23,7 @@ export function markUnfoundPaths({ expected: { columns }, values, actual }: Comp
     const others = columns.flatMap((__, other) => (other === at ? [] : other));
     const areOthersFound =
       (others.length === 0 || others.some((other) => !isUnfound[other])) &&
-      others.every((other) => !isUnfound[other] || !asksForValue[other]);
+      (needsEachRow || others.every((other) => !isUnfound[other] || !asksForValue[other]));
     const doubt = missing.some(hasNearName)
       ? "near name"
       : !missing.some(hasParent)
