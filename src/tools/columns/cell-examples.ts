@@ -59,6 +59,8 @@ export function exampleOf(
   if (column.picks) return column.picks.name;
   if (codec.item) return exampleOf(column, declaration, codec.item);
   if (linkOf(codec)) return undefined;
+  // A number suits the most expressions.
+  if (codec.byType) return "12";
   if (codec.example !== undefined) return codec.example;
   const noon = new Date(`${DAY}T12:00Z`);
   const scope = scopeOf(declaration, column);
@@ -75,7 +77,7 @@ export function exampleOf(
 export function markersOf(declaration: Declaration, column: Column): string[] {
   const { job } = declaration;
   const codec = codecFor(column, declaration);
-  const none = codec.kind === "list" ? ["[empty]"] : codec.kind === "text" ? ["[blank]"] : [];
+  const none = codec.kind === "list" || codec.byType ? ["[empty]"] : codec.kind === "text" ? ["[blank]"] : [];
   return [...(job === "checks" ? ["[any]"] : []), "[null]", ...none, "[absent]"];
 }
 
@@ -102,7 +104,7 @@ export function expressionsOf(column: Column, declaration: Declaration): string[
   const builtIn = BUILT_IN.filter(
     (one) =>
       (isCheck || one.value) &&
-      [codec, codec.item].some((type) => type && (one.kinds?.includes(type.kind) ?? true)),
+      [codec, codec.item].some((type) => type && (type.byType || (one.kinds?.includes(type.kind) ?? true))),
   );
   return [
     ...new Set([

@@ -10,6 +10,7 @@ import { humanize } from "../../base/support/names";
 import { type Bag, isArray, isNothing, isObject, plainText } from "../../base/support/values";
 import { linkOf } from "../../cells/types/reference";
 import { DryContext } from "../lint/dry-context";
+import { anyPathOf } from "./any-path";
 import { codecFor, expressionsOf, isSecret } from "./cell-examples";
 
 export interface ColumnGuide {
@@ -25,6 +26,8 @@ export interface ColumnGuide {
 
 /** The declared columns, and then one for each `@Rest`. */
 export function guidesOf(declaration: Declaration): ColumnGuide[] {
+  const anyPath = anyPathOf(declaration);
+  if (anyPath) return [guideOf(anyPath, declaration)];
   const { headers } = definitionOf(declaration.rowClass);
   // Each variant has a column of its own for the cell that picks it.
   const columns = headers.columns.filter(({ picks }) => !picks || picks === picks.variants.cases[0]);
@@ -39,6 +42,7 @@ export function guidesOf(declaration: Declaration): ColumnGuide[] {
 }
 
 export function guideOf(column: Column, declaration: Declaration): ColumnGuide {
+  if (anyPathOf(declaration)) return pathGuide(column, declaration);
   const { picks, childList, description, cases } = column;
   const kinds = cases.filter((one) => one !== picks).map(({ name }) => name);
   return {
@@ -52,6 +56,18 @@ export function guideOf(column: Column, declaration: Declaration): ColumnGuide {
       ...(kinds.length > 0 ? [`Only for ${kinds.join(", ")}.`] : []),
       ...(childList ? [`One row for each of the ${humanize(childList.property).toLowerCase()}.`] : []),
     ],
+    expressions: expressionsOf(column, declaration),
+  };
+}
+
+function pathGuide(column: Column, declaration: Declaration): ColumnGuide {
+  return {
+    header: "(any path)",
+    type:
+      declaration.job === "checks" ? "that of the actual value" : "text, a number, true, false, null or JSON",
+    need: undefined,
+    aliases: [],
+    notes: ["Each header is a path, such as name, customer.name or lines[0].sku."],
     expressions: expressionsOf(column, declaration),
   };
 }

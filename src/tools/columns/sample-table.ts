@@ -8,12 +8,16 @@ import { titleFor } from "../../tables/title-row";
 import { linkOf } from "../../cells/types/reference";
 import { DryContext } from "../lint/dry-context";
 import { lintTable } from "../lint/table-lint";
+import { anyPathOf, samplePaths } from "./any-path";
 import { exampleOf } from "./cell-examples";
 import { needOf, REQUIRED } from "./column-guide";
 
 /** A table that a step with these declarations takes: every column that one table can have, and a row for each variant. */
 export function sampleTable(declarations: readonly Declaration[]): readonly Cells[] | undefined {
   const declaration = declarations.find(({ job }) => job === "builds") ?? declarations[0];
+  const isRight = (rows: readonly Cells[]): boolean =>
+    declarations.every((one) => lintTable(one, rows).problems.length === 0);
+  if (anyPathOf(declaration)) return [samplePaths(declaration)].find(isRight);
   const { headers, options } = definitionOf(declaration.rowClass);
   const all = headers.columns;
   const columns = all.filter((column) =>
@@ -44,9 +48,7 @@ export function sampleTable(declarations: readonly Declaration[]): readonly Cell
   };
   const candidates =
     titles.length === 0 ? [] : [records, records.slice(0, 1)].slice(declaration.job === "patches" ? 1 : 0);
-  return candidates
-    .map(laidOut)
-    .find((rows) => declarations.every((one) => lintTable(one, rows).problems.length === 0));
+  return candidates.map(laidOut).find(isRight);
 }
 
 /** One table fills one kind of children. */

@@ -3,9 +3,11 @@ import type { Position } from "vscode-languageserver/node";
 import type { Headers } from "../../rows/classes/headers";
 import { definitionOf } from "../../rows/classes/row-definition";
 import type { Case, Column } from "../../rows/classes/shape";
+import { isPathTitle } from "../../rows/planning/path-layout";
 import type { Declaration } from "../../runners/common/declarations";
 import { wordKey } from "../../base/support/names";
 import type { Cells } from "../../tables/origin";
+import { anyPathOf } from "../columns/any-path";
 import { settingsOf } from "../lint/dry-context";
 import type { Draft } from "./draft";
 import { cellAt, rangeOf, type TableLines, typedValues } from "./table-lines";
@@ -42,6 +44,14 @@ export function cursorAt(draft: Draft, { line, character }: Position): Cursor | 
   const lines = table.rows.filter((one) => one === line || !/^[\s|:-]*---[\s|:-]*$/.test(draft.lines[one]));
   const rows = lines.map((one) => typedValues(draft.lines[one]));
   const row = lines.indexOf(line);
+  const anyPath = anyPathOf(declaration);
+  if (anyPath) {
+    // No header is known, so a cell that may be a value is taken for one.
+    const mayRunDown = layout !== "horizontal";
+    const mayRunAcross = layout !== "vertical" && !(mayRunDown && rows.length > 1 && isPathTitle(rows[0]));
+    const isHeader = (!mayRunAcross || row === 0) && (!mayRunDown || cell === 0);
+    return { declaration, cell, roles: [{ isHeader, columns: [anyPath], others: [] }] };
+  }
   const edges = [
     { texts: rows[0], at: cell, isOn: row === 0 },
     { texts: rows.map((cells) => cells.at(0) ?? ""), at: row, isOn: cell === 0 },
