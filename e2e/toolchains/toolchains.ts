@@ -28,7 +28,7 @@ const UNDER_TSX: Files = {
   "cucumber.js": README["cucumber.js"].replace("ts-node/register", "tsx/cjs"),
 };
 const TSFLOW: readonly string[] = ["cucumber-tsflow@5", "@types/node@20"];
-const NODE_24: string = `node-${process.platform}-${process.arch}`;
+export const NODE_24: string = `node-${process.platform}-${process.arch}`;
 
 function precompiled(options: object): Files {
   const compilerOptions = {
