@@ -6,6 +6,8 @@ import { isObject, isPlainObject } from "../support/values";
 export interface Rule {
   readonly wanted: string;
   allows(value: unknown): boolean;
+  /** Set where columns or a schema may be given by mistake, which `defineRow` would make a class of. */
+  readonly takesRowClass?: boolean;
 }
 
 export type Rules = Readonly<Record<string, Rule>>;
@@ -28,7 +30,7 @@ export function among(...choices: string[]): Rule {
 
 /** Refuses an argument that breaks its rule. */
 export function checkArgument(value: unknown, rule: Rule, what: string): void {
-  if (rule.wanted.startsWith("a row class")) refuseUnmadeClass(value, what);
+  if (rule.takesRowClass) refuseUnmadeClass(value, what);
   if (!rule.allows(value)) {
     throw new RowDefinitionError(`${what} is ${mention(value)}.`, `It must be ${rule.wanted}.`);
   }
@@ -67,10 +69,9 @@ function isClass(value: object): boolean {
 }
 
 export function checkRowClass(rowClass: unknown): void {
-  refuseUnmadeClass(rowClass, "The row class");
   checkArgument(
     rowClass,
-    { ...FUNCTION, wanted: "a class (an import cycle can leave one undefined)" },
+    { ...FUNCTION, wanted: "a class (an import cycle can leave one undefined)", takesRowClass: true },
     "The row class",
   );
 }

@@ -45,7 +45,11 @@ const TYPE: Rule = {
   wanted: "a class such as Number, a cell type such as integer() or oneOf(...), or a Standard Schema",
   allows: isColumnType,
 };
-const CLASS: Rule = { ...FUNCTION, wanted: "a row class (an import cycle can leave one undefined)" };
+const CLASS: Rule = {
+  ...FUNCTION,
+  wanted: "a row class (an import cycle can leave one undefined)",
+  takesRowClass: true,
+};
 
 const KINDS: Readonly<Record<string, Kind>> = {
   type: {

@@ -59,6 +59,7 @@ export function declaration(
       {
         wanted: "a row class, a mapper or a token from mapperFor (an import cycle can leave one undefined)",
         allows: (value) => typeof value === "function" || value instanceof RowMapper,
+        takesRowClass: true,
       },
       `The first argument of ${job}()`,
     );

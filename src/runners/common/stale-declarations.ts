@@ -53,7 +53,7 @@ function otherUse(
   if (reading?.job === job && reading.rowClass.name === rowClass.name) {
     return [
       "its mapper is for another class of that name",
-      "Use one and the same in both places. Each call of variants() or RowOf() makes a new one.",
+      "Use one and the same in both places. Each call of variants(), RowOf() or defineRow() makes a new one.",
     ];
   }
   if (reading)
