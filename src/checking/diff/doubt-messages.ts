@@ -2,8 +2,9 @@
 import { Fault } from "../../base/report/fault";
 import type { OwnProblem, Problem } from "../../base/report/problem";
 import { HOW_TO_SEE, MASK } from "../../base/report/secret-text";
-import { cut, formatNumber, printable, sketch, spelledOut } from "../../base/report/text";
+import { cut, formatNumber, printable, quote, sketch, spelledOut } from "../../base/report/text";
 import { composed } from "../../base/support/names";
+import { stepsText } from "../../base/support/paths";
 import { itemsOf } from "../../base/support/values";
 import { meant } from "../../cells/reading/codec";
 import { textMarker } from "../../cells/reading/markers";
@@ -66,6 +67,12 @@ function problemOf(doubt: Doubt, comparison: Comparison): Problem {
       const words = `The children can neither match nor rule out ${placeInWords(place)}, since ${noListInWords(among, list, actual)}`;
       return atCell(doubt, among.expected.children[list].field, new Fault(words, { code: "doubt" }));
     }
+    case "wrapped rows":
+      return {
+        ...sheet.place(HEADERS),
+        code: "bad-actual",
+        message: `The actual value is one object, which does not match, but a row in its ${quote(stepsText(doubt.steps))} does. To check those rows, pass them. To check the object itself, put it in an array.`,
+      };
     case "too fine":
       return atCell(
         doubt,

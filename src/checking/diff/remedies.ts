@@ -53,7 +53,7 @@ export function whyNotAbsent({ nowhere }: MissingProperty): string {
     case "near name":
       return `So the path may be misspelt. Correct it. ${IN_A_CLASS}`;
     case "no parent":
-      return "No row has what the path leads through. Correct the path, or check just the part that is missing.";
+      return "No row has data where the path leads through. Correct the path, or check just the part that is missing. If it is a response, read its body first.";
     case "other paths":
       return "The table's other paths are not all found either, so these may be the wrong rows. Pass the rows themselves, or add a path that they have.";
     default:

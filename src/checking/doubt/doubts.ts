@@ -66,4 +66,10 @@ export type TextDoubt =
   | { readonly kind: "column order"; readonly field: number; readonly order: readonly number[] }
   | { readonly kind: "loading"; readonly binding: Binding; readonly value: Unreadable };
 
-export type Doubt = NoProperty | OtherType | OpenCell | NoList | TooFine | TextDoubt;
+/** The one actual object holds a list in which a row matches. */
+export interface WrappedRows {
+  readonly kind: "wrapped rows";
+  readonly steps: readonly string[];
+}
+
+export type Doubt = WrappedRows | NoProperty | OtherType | OpenCell | NoList | TooFine | TextDoubt;

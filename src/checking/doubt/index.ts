@@ -2,6 +2,7 @@
 import { RowDefinitionError } from "../../base/report/errors";
 import { memo } from "../../base/support/memo";
 import type { ChildList, Column } from "../../rows/classes/shape";
+import { isLoneRow } from "../pairing/actual-rows";
 import { readActualValues } from "../pairing/actual-values";
 import { Comparison } from "../pairing/comparison";
 import { type Expectations, withMeanings } from "../pairing/expectations";
@@ -19,6 +20,7 @@ import { columnsBeside } from "./row-likeness";
 import { markUnfoundPaths } from "./unfound-paths";
 import { tooFineCells, unmatchableColumns } from "./unmatchable-columns";
 import { textDoubts, unreadableCells } from "./unready-text";
+import { innerLists } from "./wrapped-rows";
 
 export type { ActualPlace, Doubt, NoProperty, OpenCell, TextDoubt } from "./doubts";
 export { passesUnread } from "./judge";
@@ -112,7 +114,12 @@ export function findMatches(
   const others =
     pairRule === "some reading" ? comparison.by(pairRule, () => allMatches(comparison)) : possible;
   const open = others.filter((match) => !matched.has(match.actual));
-  if (open.length === 0) return { comparison, found, doubts: NONE };
+  if (open.length === 0)
+    return {
+      comparison,
+      found,
+      doubts: found.length > 0 || question === "find" ? NONE : wrappedMatches(expected, actual),
+    };
   const isOfText = question === "excludes" && unreadableCells(comparison).length > 0;
   return { comparison, found, doubts: openCells(comparison, open, pairRule), isOfText };
 }
@@ -149,6 +156,13 @@ function unreadyText(comparison: Comparison, question: Question, columnOrder: bo
     "The option columnOrder compares headers, which these actual rows do not have.",
     "Pass textRows or htmlRows, or remove the option.",
   );
+}
+
+/** Where the one actual object does not match, but holds a list with a row that does. */
+function wrappedMatches(expected: Expectations, actual: readonly unknown[]): readonly Doubt[] {
+  const lists = isLoneRow(actual) ? innerLists(actual[0], expected.plan) : NONE;
+  const list = lists.find(({ rows }) => allMatches(compare(expected, rows, "contains")).length > 0);
+  return list ? [{ kind: "wrapped rows", steps: list.steps }] : NONE;
 }
 
 /** The cells whose other readings would make a pairing that has failed complete. */

@@ -55,8 +55,9 @@ export function lookElsewhere(
 /**
  * The value whose path has the same words as the member's, however they are spelt and split: `address_city` for
  * `address.city`, or the reverse. It may lie in JSON text, a Map or an array. What one of the `columns` reads does not count.
+ * Where no row has a path that no class vouches for, any object that the row holds is searched too.
  */
-function findMisplaced(
+export function findMisplaced(
   row: unknown,
   member: Member,
   missing: MissingProperty,
@@ -77,7 +78,8 @@ function findMisplaced(
   }
   const steps = missing.path.slice(0, -1);
   const beside = found.length === 0 ? columns.filter((column) => leadsTo(steps, wayTo(column))) : undefined;
-  if (beside && mayBeWrapper(row, beside)) {
+
+  if (beside && (missing.nowhere ?? mayBeWrapper(row, beside))) {
     const rest = member.takenBy ? member.path : way.slice(steps.length);
     found = search.inside({ steps, value: missing.holder }, rest.map(keyOf).join(""));
   }
@@ -126,7 +128,7 @@ class Search {
         .flatMap((place) =>
           isObject(place.value) ? partsIn(place, (name) => Object.hasOwn(place.value as object, name)) : [],
         )
-        .filter(({ value }) => isObject(value) && !ArrayBuffer.isView(value))
+        .filter(({ value }) => isObject(dataIn(value)) && !ArrayBuffer.isView(dataIn(value)))
         .slice(0, MOST_PLACES);
       const found = places.flatMap((place) => this.below(place, wanted));
       if (found.length > 0) return found;

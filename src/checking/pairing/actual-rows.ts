@@ -24,7 +24,7 @@ export function actualRows(actual: unknown, use: Pick<Plan, "call" | "definition
   if (isOfPage(actual)) throw refuse(OF_PAGE);
   if (isPairs(actual) || isMapOfCells(actual, use.definition)) return [actual];
   if (!(Symbol.iterator in actual)) {
-    if (!(Symbol.asyncIterator in actual)) return [actual];
+    if (!(Symbol.asyncIterator in actual)) return loneRow(actual);
     throw refuse("The actual rows are an async iterable. Collect them first, with for await.");
   }
 
@@ -41,11 +41,25 @@ export function actualRows(actual: unknown, use: Pick<Plan, "call" | "definition
   return rows;
 }
 
+const lone: WeakSet<readonly unknown[]> = new WeakSet();
+
+function loneRow(actual: object): readonly unknown[] {
+  const rows = [actual];
+  lone.add(rows);
+  return rows;
+}
+
+/** Whether the rows were given as one object, and not as a list. */
+export function isLoneRow(rows: readonly unknown[]): boolean {
+  return lone.has(rows);
+}
+
 /** A Map with a plain value under one of the class's headers is one row, and no Map of rows. */
-function isMapOfCells(actual: object, { headers }: RowDefinition): boolean {
+function isMapOfCells(actual: object, { headers, takesPaths }: RowDefinition): boolean {
   if (!isMapLike(actual) || headers.columns.some(({ path }) => path.length === 0)) return false;
   return [...actual.entries()].some(
-    ([key, value]) => !isObject(value) && typeof key === "string" && headers.find(key).length > 0,
+    ([key, value]) =>
+      !isObject(value) && typeof key === "string" && (takesPaths ?? headers.find(key).length > 0),
   );
 }
 

@@ -5,11 +5,13 @@ import { type Step, stepsOf, stepsText } from "../../base/support/paths";
 import {
   abandonIfPromise,
   type Bag,
+  hasProperty,
   isArray,
   isObject,
   isPlainObject,
   propertiesOf,
 } from "../../base/support/values";
+import { asData } from "../../cells/types/untyped/value-types";
 import { headerKey } from "./header-text";
 import { MissingProperty, notAwaited } from "./no-value";
 
@@ -28,6 +30,11 @@ export class LoosePath {
 
   /** The value, or the `MissingProperty` on the way. */
   read(row: unknown): unknown {
+    const value = this.follow(row);
+    return typeof value === "object" && !(value instanceof MissingProperty) ? asData(value) : value;
+  }
+
+  private follow(row: unknown): unknown {
     const { steps, whole } = this;
     // Most paths are one name, which the row has as the last one had it.
     if (
@@ -64,12 +71,18 @@ export class LoosePath {
 
   private nameOn(holder: unknown, at: number): string | undefined {
     const [step, last] = [this.steps[at], this.names[at]];
-    if (typeof holder === "string") return step.toLowerCase() === "length" ? "length" : undefined;
+    // The length of JSON text is not that of the list in it.
+    if (typeof holder === "string")
+      return step.toLowerCase() === "length" && !/^\[.*\]$/s.test(holder) ? "length" : undefined;
     if (!isObject(holder)) return undefined;
     if (Object.hasOwn(holder, step)) return step;
     if (Object.hasOwn(holder, last)) return last;
     // A method is no value, and what all objects inherit is none of this one's.
-    const name = nameAmong(step, isArray(holder) ? ["length"] : propertiesOf(holder));
+    const name = hasProperty(holder, step)
+      ? step
+      : nameAmong(step, isArray(holder) ? ["length"] : propertiesOf(holder));
+    if (name !== undefined && !Object.hasOwn(holder, name) && typeof holder[name] === "function")
+      return undefined;
     if (name !== undefined) this.names[at] = name;
     return name;
   }

@@ -2,7 +2,7 @@ import type { TableOptions } from "../../../decorators/row";
 import { RowDefinitionError } from "../../base/report/errors";
 import { type Direction, directionOf, layoutTieOf, type Use } from "../../tables/direction";
 import { readTable, type Table } from "../../tables/input";
-import { HEADERS, layOut, type Sheet } from "../../tables/layout";
+import { HEADERS, isComment, layOut, type Sheet } from "../../tables/layout";
 import { Problems } from "../../tables/problems";
 import { skipsRow, type TitleOption } from "../../tables/title-row";
 import type { RowDefinition } from "../classes/definition";
@@ -71,6 +71,17 @@ function pathPlan(
   const { call, definition, use } = setting;
   const [first] = table.rows;
   const titleRow = skipsRow(titleOption, first);
+  const comment = first.findIndex(isComment);
+  if (
+    comment > 1 &&
+    layout !== "horizontal" &&
+    titleRow === undefined &&
+    isPathTitle(first.slice(0, comment))
+  ) {
+    const message =
+      "Under a title, each further column is another row, so it cannot be a comment. Remove it, and write the comment in a row that starts with #.";
+    throw table.problems.fatal({ row: 0, column: comment, code: "malformed-table", message });
+  }
   if (layout === "headerless") {
     throw new RowDefinitionError(
       "AnyRow has no columns of its own, so its tables need headers.",

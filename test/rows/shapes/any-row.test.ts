@@ -398,3 +398,95 @@ test("toTable writes a path for each value, and its text matches any JSON", () =
     SEEDED,
   );
 });
+
+describe("values as other packages give them", () => {
+  class Frozen {
+    constructor(private readonly items: unknown) {}
+    toJSON() {
+      return this.items;
+    }
+  }
+  const withText = (text: string) =>
+    new (class {
+      toString = () => text;
+    })();
+
+  test("a response that shares a key with its rows is no pass, until it is said which is meant", () => {
+    const reply = { status: "ok", count: 1, data: [{ status: "failed", name: "Ada", count: 5 }] };
+    expect(outcome("assertExcludes", reply, "status", "failed")).toBe("doubt");
+    expect(outcome("assertExcludes", [reply], "name|count", "Ada|5")).toBe("doubt");
+    expect(
+      [[reply], reply.data].map((actual) => outcome("assertExcludes", actual, "status", "failed")),
+    ).toEqual(["pass", "mismatch"]);
+    class JobRow {
+      @Column() status!: string;
+    }
+    expect(() => new RowMapper(JobRow).assertExcludes(reply, rows("Status", "failed"))).toThrow(
+      'a row in its "data" does',
+    );
+  });
+
+  test("a body that is not read or not parsed hides nothing", () => {
+    const body = '{"password":"x"}';
+    for (const reply of [
+      new Response(body),
+      { status: 200, body },
+      { status: 200, body: Buffer.from(body) },
+    ]) {
+      for (const path of ["password", "body.password"])
+        expect(outcome("assertMatches", reply, "status|200", `${path}|[absent]`)).toBe("mismatch");
+    }
+  });
+
+  test("a collection or a document is its JSON, and a decimal its number", () => {
+    const row = {
+      list: new Frozen(["a", "b"]),
+      none: new Frozen([]),
+      lines: [new Frozen({ sku: "t" })],
+      sum: withText("12.50"),
+    };
+    expect(
+      outcome("assertMatches", row, "list|a, b", "none|[empty]", 'lines|[{"sku":"t"}]', "sum|12.5"),
+    ).toBe("pass");
+  });
+
+  test.each<[string, string, unknown]>([
+    ["v.length", "1", new Set(["x"])],
+    ["v.length", "1", '["x"]'],
+    ["v.name", "Bo", withText("507f1f77bcf86cd799439011")],
+  ])("%s is not ruled out where it cannot be seen", (path, cell, v) => {
+    expect(outcome("assertExcludes", [{ v }], path, cell)).toBe("doubt");
+  });
+
+  test("a Map with plain values is one row, and an error has its name", () => {
+    expect(
+      outcome(
+        "assertExcludes",
+        new Map<string, unknown>([
+          ["pw", "x"],
+          ["o", { a: 1 }],
+        ]),
+        "pw",
+        "x",
+      ),
+    ).toBe("mismatch");
+    expect(outcome("assertMatches", new TypeError("boom"), "name|message", "TypeError|boom")).toBe("pass");
+  });
+
+  test("a method behind a getter is no near name", () => {
+    const headers = new (class {
+      type = "x";
+      get getSetCookie() {
+        return () => [];
+      }
+    })();
+    expect(
+      outcome("assertMatches", { status: 200, headers }, "status|200", "headers.set-cookie|[absent]"),
+    ).toBe("pass");
+  });
+});
+
+test("a comment column under a title is refused, and a comment row is not", () => {
+  expect(() => any.toModel(rows("path|value|# note", "id|7|keep"))).toThrow("a row that starts with #");
+  expect(any.toModel(rows("path|value", "id|7", "# note|keep"))).toEqual({ id: 7 });
+});

@@ -59,6 +59,8 @@ function readAs(literal: Literal, type: ValueType): Meaning | null {
 
 function read({ text, value, scope, codecs }: Literal, type: ValueType): Meaning | null {
   if (isObject(value)) return type === "data" || type === "list" ? codecs.data.expect(value, scope) : null;
+  // It is one number to most readers.
+  if (type === "list" && /^\d{1,3}(?:,\d{3})+$/.test(text)) return null;
   if (type === "data" || ((type === "number" || type === "exact") && isCode(text))) return null;
   try {
     return readLiteral(text, codecs[type], type === "list" ? { ...scope, expressions: undefined } : scope);

@@ -1,6 +1,6 @@
 // The types that a cell without one may be read as.
 import { types } from "../../../base/support/platform";
-import { isArray, isObject } from "../../../base/support/values";
+import { isArray, isObject, isPlainObject, ownText } from "../../../base/support/values";
 import { parseJson } from "../json";
 import { numericValue } from "../numbers/decimal";
 import { millisecondsOf, momentOf } from "../time/actual-time";
@@ -17,7 +17,25 @@ export function typeOfValue(value: unknown): ValueType {
   if (isArray(value) || types.isSet(value)) return "list";
   if (millisecondsOf(value) !== undefined || momentOf(value, "UTC")) return "date";
   // The digits of an id that is an object, as Mongo's are, say no number.
-  return typeof value.toFixed === "function" && numericValue(value) ? "exact" : "data";
+  return !isPlainObject(value) && numericValue(value) && !/^\w{24}$/.test(ownText(value) ?? "")
+    ? "exact"
+    : "data";
+}
+
+const DEEPEST = 8;
+
+/** A library's collection or document as the JSON that it gives of itself. All else is kept as it is. */
+export function asData(value: unknown, depth: number = 0): unknown {
+  if (!isObject(value) || value instanceof Date || depth > DEEPEST) return value;
+  if (isArray(value) || isPlainObject(value)) {
+    const entries = Object.entries(value);
+    const parts = entries.map(([, part]) => asData(part, depth + 1));
+    if (parts.every((part, at) => Object.is(part, entries[at][1]))) return value;
+    return isArray(value) ? parts : Object.fromEntries(entries.map(([key], at) => [key, parts[at]]));
+  }
+  const { toJSON } = value as { toJSON?: () => unknown };
+  const hasJson = typeof toJSON === "function" && !ArrayBuffer.isView(value) && typeOfValue(value) === "data";
+  return hasJson ? asData(toJSON.call(value), depth + 1) : value;
 }
 
 /** `007` and `+47…` say more than the number that they would become, so they are codes. */
