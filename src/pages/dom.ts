@@ -4,21 +4,32 @@ export interface PageNode {
   readonly nodeType: number;
   readonly nodeValue: string | null;
   readonly childNodes: ArrayLike<PageNode>;
+  readonly firstChild: PageNode | null;
+  readonly nextSibling: PageNode | null;
 }
 
 export type PageStyle = Readonly<
   Record<
+    | "backgroundColor"
+    | "backgroundImage"
     | "clip"
     | "clipPath"
+    | "content"
     | "contentVisibility"
     | "direction"
     | "display"
     | "fontFamily"
     | "fontSize"
+    | "height"
     | "left"
+    | "marginBottom"
+    | "marginTop"
+    | "minHeight"
     | "opacity"
     | "overflowX"
     | "overflowY"
+    | "paddingBottom"
+    | "paddingTop"
     | "position"
     | "right"
     | "textIndent"
@@ -31,11 +42,27 @@ export type PageStyle = Readonly<
 
 export type PageBox = Readonly<Record<"left" | "right" | "top" | "bottom" | "width" | "height", number>>;
 
+export interface PageAnimation {
+  readonly playState: string;
+  readonly finished: Promise<unknown>;
+  readonly effect: {
+    readonly target: PageElement | null;
+    getTiming(): { readonly iterations?: number };
+    getKeyframes(): unknown;
+  } | null;
+}
+
 export interface PageDocument {
+  readonly documentElement: PageElement;
+  readonly scrollingElement?: PageElement | null;
+  readonly timeline: { readonly currentTime: number };
   readonly defaultView: {
     readonly innerWidth: number;
-    getComputedStyle(element: PageElement): PageStyle;
+    readonly innerHeight: number;
+    getComputedStyle(element: PageElement, part?: string): PageStyle;
   } | null;
+  getAnimations?(): readonly PageAnimation[];
+  querySelectorAll(selector: string): ArrayLike<PageElement>;
   createRange(): { selectNodeContents(node: PageNode): void; getClientRects?(): ArrayLike<PageBox> };
 }
 
@@ -54,8 +81,23 @@ export interface PageElement extends PageNode {
   readonly indeterminate?: boolean;
   readonly labels?: ArrayLike<unknown>;
   readonly selectedOptions?: ArrayLike<{ readonly label: string }>;
+  readonly textContent: string | null;
+  readonly innerText?: string;
+  readonly childElementCount: number;
+  readonly clientHeight: number;
+  readonly clientWidth: number;
+  readonly scrollHeight: number;
+  readonly scrollWidth: number;
+  readonly scrollLeft: number;
+  readonly scrollTop: number;
+  animate(keyframes: null, duration: number): PageAnimation;
+  contains(other: PageElement): boolean;
+  getBoundingClientRect(): PageBox;
+  querySelector(selector: string): PageElement | null;
+  querySelectorAll(selector: string): ArrayLike<PageElement>;
+  scrollTo(place: { top?: number; left?: number; behavior: "instant" }): void;
   assignedNodes?(): PageNode[];
-  getAnimations?(): readonly { readonly playState: string }[];
+  getAnimations?(): readonly PageAnimation[];
   getAttribute(name: string): string | null;
   getClientRects(): ArrayLike<PageBox>;
   getRootNode(): { getElementById?(id: string): PageElement | null };

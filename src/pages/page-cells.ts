@@ -1,4 +1,5 @@
-import type { PageElement } from "./dom";
+import type { PageBox, PageElement } from "./dom";
+import type { Geometry } from "./page-geometry";
 import type { Grid, GridRow } from "./page-grid";
 import type { Visibility } from "./visibility";
 import type { TextOf } from "./page-text";
@@ -8,6 +9,11 @@ interface PageCells {
   readonly cells: string[][];
   /** Where its markup says that the headers are. */
   readonly headers?: "top" | "side";
+  readonly header?: GridRow;
+  /** Each column's key stays the same however the table is scrolled. */
+  readonly columns: { readonly key: string; readonly isDrawn: boolean }[];
+  /** Whether a row has too few cells, and they do not stand under any headers. */
+  readonly hasStrayCells: boolean;
   /** The rows below the headers. */
   readonly body: readonly GridRow[];
   /** How many rows only take up room, or measure the columns. */
@@ -17,7 +23,12 @@ interface PageCells {
 }
 
 /** Tells headers from data. It is sent to the page as text, so it can use nothing from outside itself. */
-export function pageCells({ rows, columns }: Grid, visibility: Visibility, textOf: TextOf): PageCells {
+export function pageCells(
+  { rows, columns }: Grid,
+  visibility: Visibility,
+  { boxOf }: Geometry,
+  textOf: TextOf,
+): PageCells {
   const FIELD =
     "input:not([type=checkbox], [type=hidden]), select, [role=combobox], [role=searchbox], [role=textbox]";
   const isHeading = (cell: PageElement): boolean =>
@@ -52,12 +63,43 @@ export function pageCells({ rows, columns }: Grid, visibility: Visibility, textO
     );
   }
 
+  /** Rows that are placed one by one may be in any order in the DOM, and so may the group that has the headers. */
+  function inDrawnOrder(all: GridRow[]): GridRow[] {
+    const last = all.at(-1);
+    if (!last) return all;
+    const isPlaced = visibility.styleOf(last.pieces[0].element).position === "absolute";
+    const isHeaderLast = isHeaderRow(last) && !isHeaderRow(all[0]);
+    if (!isPlaced && !isHeaderLast) return all;
+    const tops = new Map(all.map((row) => [row, boxOf(row.pieces[0].element).top]));
+    const byTop = (a: GridRow, b: GridRow): number => (tops.get(a) ?? 0) - (tops.get(b) ?? 0);
+    // Headers stay in view while the rows scroll under them.
+    const isAbove = (row: GridRow): boolean =>
+      isInHead(row) || isHeaderRow(row) || (all.indexOf(row) === 1 && isFilterRow(row, all));
+    const below = all.filter((row) => !isAbove(row));
+    if (isHeaderLast && below.length > 0 && byTop(last, below[below.length - 1]) > 0) return all;
+    return [...all.filter(isAbove), ...(isPlaced ? below.sort(byTop) : below)];
+  }
+
+  /** A grid's filters may be ordinary cells, but they are drawn in one box with its headers, which the data is not in. */
+  function isFilterRow(row: GridRow, all: readonly GridRow[]): boolean {
+    const [{ element }] = row.pieces;
+    const box = element.parentElement;
+    if (!box || element.localName === "tr" || !isFilters(row)) return false;
+    const inBox = all.filter(({ pieces }) => pieces[0].element.parentElement === box);
+    const hasBoxForData =
+      !box.matches("[role=grid], [role=table], [role=treegrid]") &&
+      (box.parentElement?.childElementCount ?? 0) > 1;
+    return hasBoxForData && inBox.length > 1 && inBox.every((one) => one === row || isHeaderRow(one));
+  }
+
   const painted = rows.filter(
     ({ pieces, cells }) => cells.length > 0 && pieces.some(({ element }) => visibility.isPainted(element)),
   );
-  const drawn = painted.filter((row) => !isSizingRow(row));
+  const drawn = inDrawnOrder(painted.filter((row) => !isSizingRow(row)));
   const hasHead = drawn.some(isInHead);
-  const firstBody = drawn.findIndex((row) => (hasHead ? !isInHead(row) : !isHeaderRow(row)));
+  const firstBody = drawn.findIndex((row) =>
+    hasHead ? !isInHead(row) : !isHeaderRow(row) && !isFilterRow(row, drawn),
+  );
   const [heads, rest] = firstBody < 0 ? [drawn, []] : [drawn.slice(0, firstBody), drawn.slice(firstBody)];
   // A narrow layout may keep its headers for screen readers alone.
   const top = heads.some(isSeen) ? heads.filter(isSeen) : heads;
@@ -79,6 +121,31 @@ export function pageCells({ rows, columns }: Grid, visibility: Visibility, textO
 
   const titled = top.filter(({ slots }) => textsOf(slots, true).some((text) => text !== ""));
   const header = titled.findLast((row) => !isFilters(row)) ?? titled.at(-1) ?? top.at(-1);
+
+  /** A row that draws only the columns in view, and does not number them, has each cell under its header. */
+  function placeUnderHeaders({ pieces, cells, slots, isIndexed }: GridRow): boolean {
+    if (!header || isIndexed || slots.length >= width || slots.length === 1) return true;
+    if (visibility.styleOf(pieces[0].element).display === "table-row") return true;
+    headerBoxes ??= Array.from(header.slots, (cell) => cell && boxOf(cell));
+    const placed: GridRow["slots"] = [];
+    for (const cell of cells) {
+      const { left, right } = boxOf(cell);
+      const at = headerBoxes.findIndex(
+        (box, column) =>
+          column >= placed.length &&
+          !!box &&
+          Math.abs(box.left - left) <= 3 &&
+          Math.abs(box.right - right) <= 3,
+      );
+      if (at < 0) return false;
+      placed[at] = cell;
+    }
+    slots.splice(0, slots.length, ...placed);
+    return true;
+  }
+  let headerBoxes: (PageBox | undefined)[] | undefined;
+  const strays = body.filter((row) => !placeUnderHeaders(row));
+
   const records = body.map(({ slots, isIndexed }) =>
     // A lone cell is a message, whether or not it says how far it spans.
     textsOf(
@@ -118,8 +185,20 @@ export function pageCells({ rows, columns }: Grid, visibility: Visibility, textO
     return undefined;
   }
 
+  const titles = header && textsOf(header.slots, true);
+  const places = Array.from({ length: width }, (_, at) => at).filter((at) => !collapsed[at]);
   return {
-    cells: header ? [textsOf(header.slots, true), ...records] : records,
+    cells: titles ? [titles, ...records] : records,
+    header,
+    columns: places.map((place, at) => ({
+      key:
+        titles && !header.isIndexed
+          ? `${titles[at]} ${titles.slice(0, at).filter((title) => title === titles[at]).length}`
+          : `#${place}`,
+      isDrawn:
+        (!header || !!header.slots[place]) && body.every(({ slots }) => slots.length === 1 || !!slots[place]),
+    })),
+    hasStrayCells: strays.length > 0,
     headers: header ? "top" : isSideways ? "side" : undefined,
     body,
     fillers: painted.length - drawn.length + seen.length - body.length,

@@ -1,4 +1,5 @@
 import type { PageElement } from "./dom";
+import type { WholeTable } from "./page-tables";
 import type { Visibility } from "./visibility";
 
 /** An element that is a row, or a piece of one. */
@@ -35,10 +36,13 @@ interface Place {
 }
 
 /** Finds the rows and cells. It is sent to the page as text, so it can use nothing from outside itself. */
-export function pageParts(root: PageElement, visibility: Visibility): Parts {
+export function pageParts(
+  { table: root, body, roots, isBareRow }: WholeTable,
+  visibility: Visibility,
+): Parts {
   const CELL = "td, th, [role=cell], [role=gridcell], [role=columnheader], [role=rowheader]";
   const GROUP = "thead, tbody, tfoot, [role=rowgroup]";
-  const parts: Parts = { rows: [], roots: [root], loose: [], captions: [] };
+  const parts: Parts = { rows: [], roots: [...roots], loose: [], captions: [] };
   const [visited, orphans] = [new Set<PageElement>(), new Set<PageElement>()];
 
   function placeIn(one: PageElement, place: Place): Place {
@@ -73,7 +77,12 @@ export function pageParts(root: PageElement, visibility: Visibility): Parts {
       return;
     }
     visited.add(one);
-    if (one !== root && one.matches("[role=table], [role=grid], [role=treegrid]")) {
+    if (!outer.row && !root.contains(one) && isBareRow?.(one)) {
+      const cells = visibility.childElementsOf(one);
+      parts.rows.push({ element: one, cells, group: roots[1], table: roots[1], loose: [] });
+      return;
+    }
+    if (one !== root && one !== body && one.matches("[role=table], [role=grid], [role=treegrid]")) {
       if (!outer.row && visibility.isSeen(one))
         parts.unreadyReason ??=
           "The table has another table or grid inside it, in no row. Point at the one that has the rows.";
@@ -88,7 +97,7 @@ export function pageParts(root: PageElement, visibility: Visibility): Parts {
     if (one === root || one.matches(`${GROUP}, tr, [role=row]`)) visitOwned(one, place);
   }
 
-  visit(root, { table: root, group: root, texts: parts.loose });
+  for (const one of roots) visit(one, { table: root, group: root, texts: parts.loose });
   if ([...orphans].some((cell) => !visited.has(cell) && visibility.isSeen(cell)))
     parts.unreadyReason ??= 'The table has cells that are in no row. Give each row role="row".';
   return parts;

@@ -1,4 +1,5 @@
 import type { PageBox, PageElement, PageNode, PageStyle } from "./dom";
+import type { Geometry } from "./page-geometry";
 import type { Visibility } from "./visibility";
 
 /** A header has no fields or sort arrows, and a bare one has no buttons either. */
@@ -13,6 +14,8 @@ interface TextBuffer {
   readonly labels: string[];
   readonly icons: string[];
   last?: Piece;
+  /** Whether it has an input, whose box is no picture. */
+  hasField?: boolean;
   /** Whether an item of a flex box or a grid has begun or ended since the last piece. */
   isAtEdge?: boolean;
 }
@@ -25,14 +28,17 @@ interface Piece {
 }
 
 /** What a person reads in a cell. It is sent to the page as text, so it can use nothing from outside itself. */
-export function pageText(visibility: Visibility, spinner: string): TextOf {
+export function pageText(visibility: Visibility, geometry: Geometry, spinner: string): TextOf {
   const { styleOf } = visibility;
 
   /** What a checkbox says. Pages often hide the input itself, and draw their own. */
   function checkboxText(one: PageElement): string | undefined {
     if (one.localName === "input" && (one.type === "checkbox" || one.type === "radio")) {
+      const around = visibility.selfAndAncestors(one).at(1);
       const isGone =
-        one.matches("[hidden], [aria-hidden=true]") || (!visibility.isDisplayed(one) && !one.labels?.length);
+        (!!around && !visibility.isVisible(styleOf(around)) && !visibility.isVisible(styleOf(one))) ||
+        one.matches("[hidden], [aria-hidden=true]") ||
+        (!visibility.isDisplayed(one) && !one.labels?.length);
       return isGone ? "" : one.indeterminate ? "mixed" : one.checked ? "yes" : "no";
     }
     if (!/^(?:checkbox|switch|radio)$/.test(one.getAttribute("role") ?? "") || !visibility.isSeen(one))
@@ -130,12 +136,16 @@ export function pageText(visibility: Visibility, spinner: string): TextOf {
     const isOn = visibility.isVisible(style);
     const field = checkbox ?? (one.matches(spinner) ? "…" : fieldText(one));
     if (field !== undefined) {
+      buffer.hasField ||= checkbox === undefined;
       if (kind === "cell" && (isOn || checkbox !== undefined)) buffer.text += ` ${field} `;
       return;
     }
     const label = one.getAttribute("alt") ?? one.getAttribute("aria-label");
     if (label && isOn) buffer.labels.push(label);
-    if (one.localName === "svg") return;
+    if (one.localName === "svg") {
+      if (isOn) buffer.labels.push(one.querySelector("title")?.textContent ?? "");
+      return;
+    }
 
     const isInline = style.display
       ? /^(?:inline|contents|ruby)/.test(style.display)
@@ -158,6 +168,18 @@ export function pageText(visibility: Visibility, spinner: string): TextOf {
     } else markEdge();
   }
 
+  /** What stands for a cell that has no text. U+FFFC marks one that shows something all the same. */
+  function withoutText(cell: PageElement): string {
+    const contents = visibility.elementsIn(cell);
+    const state = [cell, ...contents]
+      .find((one) => one.matches("[aria-checked]") && visibility.isSeen(one))
+      ?.getAttribute("aria-checked");
+    if (state) return state === "mixed" ? state : state === "true" ? "yes" : "no";
+    const pictures = contents.filter(geometry.isPicture);
+    if (pictures.length === 0) return "";
+    return pictures.some((one) => one.matches("[class*=skeleton i]")) ? "…" : "\ufffc";
+  }
+
   return (cell, kind) => {
     const buffer: TextBuffer = { text: "", labels: [], icons: [] };
     writeElement(buffer, cell, kind, false);
@@ -168,6 +190,7 @@ export function pageText(visibility: Visibility, spinner: string): TextOf {
         .replace(/\s+/g, " ")
         .trim(),
     );
-    return texts.find((text) => /[^\s\p{DI}]/u.test(text)) ?? "";
+    const found = texts.find((text) => /[^\s\p{DI}]/u.test(text));
+    return found ?? (kind === "cell" && !buffer.hasField ? withoutText(cell) : "");
   };
 }

@@ -4,7 +4,10 @@ import type { PageDocument, PageElement, PageNode, PageStyle } from "./dom";
 export interface Visibility {
   readonly styleOf: (one: PageElement) => Partial<PageStyle>;
   readonly childrenOf: (one: PageElement) => readonly PageNode[];
-  readonly elementsIn: (one: PageElement) => PageElement[];
+  readonly childElementsOf: (one: PageElement) => PageElement[];
+  /** All that is in it, but for the elements that are left out and what is in those. */
+  readonly elementsIn: (one: PageElement, leftOut?: ReadonlySet<PageElement>) => PageElement[];
+  readonly parentOf: (one: PageElement) => PageElement | undefined;
   /** The element itself, and then all that it is drawn in. */
   readonly selfAndAncestors: (one: PageElement) => PageElement[];
   /** Whether it has a place in the layout. */
@@ -48,17 +51,30 @@ export function pageVisibility({ defaultView: view }: PageDocument): Visibility 
 
   const childrenOf = memoized((one): readonly PageNode[] => {
     if (styleOf(one).contentVisibility === "hidden") return [];
-    const assigned = one.assignedNodes?.() ?? [];
-    const nodes = assigned.length > 0 ? assigned : Array.from((one.shadowRoot ?? one).childNodes);
+    const nodes = one.assignedNodes?.() ?? [];
+    // This is several times quicker than copying childNodes.
+    if (nodes.length === 0)
+      for (let node = (one.shadowRoot ?? one).firstChild; node; node = node.nextSibling) nodes.push(node);
     return one.localName === "details" && !one.matches("[open]")
       ? nodes.filter((node) => (node as PageElement).localName === "summary").slice(0, 1)
       : nodes;
   });
 
-  function elementsIn(one: PageElement): PageElement[] {
-    return childrenOf(one).flatMap((node) =>
-      node.nodeType === 1 ? [node as PageElement, ...elementsIn(node as PageElement)] : [],
-    );
+  function childElementsOf(one: PageElement): PageElement[] {
+    return childrenOf(one).filter((node): node is PageElement => node.nodeType === 1);
+  }
+
+  function elementsIn(one: PageElement, leftOut?: ReadonlySet<PageElement>): PageElement[] {
+    const found: PageElement[] = [];
+    const visit = (parent: PageElement): void => {
+      for (const child of childElementsOf(parent)) {
+        if (leftOut?.has(child)) continue;
+        found.push(child);
+        visit(child);
+      }
+    };
+    visit(one);
+    return found;
   }
 
   const drawnIn = memoized((one) => new Set(childrenOf(one)));
@@ -128,7 +144,9 @@ export function pageVisibility({ defaultView: view }: PageDocument): Visibility 
   return {
     styleOf,
     childrenOf,
+    childElementsOf,
     elementsIn,
+    parentOf,
     selfAndAncestors,
     isDisplayed,
     isVisible,

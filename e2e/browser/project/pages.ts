@@ -23,6 +23,7 @@ const withRows = (rows: string): string => `<table>${HEAD}${rows}</table>`;
 
 const SHOWN: Readonly<Record<string, readonly [html: string, table: string, options?: HtmlRowsOptions]>> = {
   "white space": [withNote(" a\n <b>b</b>c&nbsp; <p>d</p>e<br>f"), note("a bc d e f")],
+  "an element around the table": [`<div>${withNote("a")}</div>`, note("a")],
   "text that looks like a marker": [withNote("[null]"), note("\\\\[null]")],
   "hidden text": [
     withNote(
@@ -177,7 +178,8 @@ const SHOWN: Readonly<Record<string, readonly [html: string, table: string, opti
 /** None of these may pass for a table without the note `x`. */
 const UNREADY: Readonly<Record<string, string>> = {
   "": "not on the page",
-  [`<div>${withNote("a")}</div>`]: "Point at the table inside it",
+  [`<div>${withNote("a")}${withNote("a")}</div>`]: "2 tables in it",
+  "<p>a</p>": "no table or grid",
   [withNote("a").replace("<table", "<table hidden")]: "but hidden",
   [withNote("a").replace("<table", '<table aria-busy="true"')]: "still loading",
   [withNote("a").replace("<thead", "<caption><progress></progress></caption><thead")]: "still loading",

@@ -2,6 +2,7 @@ import type { CheckMode } from "../../base/report/diff";
 import { TableMismatchError } from "../../base/report/errors";
 import { placedLines } from "../../base/report/problem";
 import type { Comparison } from "../pairing/comparison";
+import { textOfRows } from "../text/laid-out-text";
 import { nounOf } from "./cell-remarks";
 import { diffOf } from "./diff-data";
 import { type DiffView, printGrid } from "./diff-grid";
@@ -33,6 +34,26 @@ export function mismatchError(
   const remarks = diff.rows.flatMap((row) =>
     (mode === "every" ? remarksOnEach : remarksOn)(row, noun, comparison.actual.length),
   );
-  const blocks = [summary ?? summaryOf(diff), printGrid(view), placedLines(remarks).join("\n")];
+  const blocks = [
+    summary ?? summaryOf(diff),
+    printGrid(view),
+    [...placedLines(remarks), ...whereElse(comparison, findings)].join("\n"),
+  ];
   return new TableMismatchError(blocks.filter((block) => block !== "").join("\n\n"), diff);
+}
+
+/** A row that was not found may be in a part of the table that was not read. */
+function whereElse({ actual }: Comparison, findings: readonly Finding[]): string[] {
+  const text = textOfRows(actual)?.text;
+  const isUnfound = findings.some(({ status }) => status === "missing" || status === "different");
+  if (!text || !isUnfound) return [];
+  if (text.otherPages !== undefined)
+    return [
+      "The table's pager has other pages, which were not read. If the row is on one of them, turn to that page or filter the table first.",
+    ];
+  return text.gap === undefined
+    ? []
+    : [
+        "Only part of the table was read, so the row may be in the rest. Wait for that, scroll to it, or filter the table first.",
+      ];
 }

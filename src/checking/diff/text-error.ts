@@ -38,10 +38,11 @@ export function textProblem(doubt: TextDoubt, { expected: { plan }, actual }: Co
       const { field, found } = doubt;
       const { sheet: theirs, text } = textOfRows(actual) as Required<LaidOutText>;
       const named = maskedHeaders(plan, theirs, text.cells).filter((header) => !isBlank(header));
+      const advice = text.undrawnColumns ?? "If one of them is meant, give the column an alias.";
       const words =
         found.length > 1
           ? `the actual text has ${count(found.length, "column")} for it: ${listOf(found.map((at) => theirs.headers[at]))}. Leave out all but one.`
-          : `the actual text has no such column.${didYouMean(sheet.headers[field], named)}${named.length > 0 ? ` It has: ${listOf(named)}. If one of them is meant, give the column an alias.` : ""}`;
+          : `the actual text has no such column.${text.undrawnColumns ? "" : didYouMean(sheet.headers[field], named)}${named.length > 0 ? ` It has: ${listOf(named)}. ${advice}` : ""}`;
       return problemAt(sheet, field, words);
     }
   }

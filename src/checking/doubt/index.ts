@@ -150,7 +150,12 @@ function compare(written: Expectations, actual: readonly unknown[], question: Qu
 
 function unreadyText(comparison: Comparison, question: Question, columnOrder: boolean): readonly Doubt[] {
   const text = textOfRows(comparison.actual);
-  if (text) return textDoubts(comparison, text, isStrict(question), columnOrder);
+  if (text)
+    return textDoubts(comparison, text, {
+      isStrict: isStrict(question),
+      isOfEach: question === "every",
+      columnOrder,
+    });
   if (!columnOrder) return NONE;
   throw new RowDefinitionError(
     "The option columnOrder compares headers, which these actual rows do not have.",

@@ -6,16 +6,21 @@ import { Comparison } from "../pairing/comparison";
 import { fieldsOf, type LaidOutText } from "../text/laid-out-text";
 import type { TextDoubt } from "./doubts";
 
-/** `isStrict` is set where a row that is not found lets the check pass. */
+/** `isStrict` is set where a row that is not found lets the check pass, and `isOfEach` where it is about every actual row. */
 export function textDoubts(
   comparison: Comparison,
   { text, sheet }: LaidOutText,
-  isStrict: boolean,
-  columnOrder: boolean,
+  { isStrict, isOfEach, columnOrder }: { isStrict: boolean; isOfEach: boolean; columnOrder: boolean },
 ): TextDoubt[] {
   if (!sheet) return [{ kind: "no text", reason: text.unreadyReason as string }];
   if (text.gap !== undefined && (isStrict || comparison.isExact))
     return [{ kind: "partial text", reason: text.gap }];
+  // A match is about the page that is shown, unless that has no rows.
+  if (
+    text.otherPages !== undefined &&
+    (isStrict || isOfEach || (comparison.isExact && sheet.records.length === 0))
+  )
+    return [{ kind: "partial text", reason: text.otherPages }];
   const headers = headerDoubts(comparison.expected.plan, sheet, columnOrder);
   if (headers.length > 0 || !isStrict) return headers;
   // While any cell is still loading, the rows that are there say nothing of those that are not.

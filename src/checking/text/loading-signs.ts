@@ -2,6 +2,9 @@
 import type { Cells } from "../../tables/origin";
 import { isBlank, tidied } from "./invisible-characters";
 
+/** Stands for a cell that shows something with no text, such as an icon without a label. */
+export const PICTURE: string = "\ufffc";
+
 const DOTS = "(?:…|⋯|\\.{3}|(?:\\. ){2}\\.|[·•]{3})";
 const VERB = "(?:loading|fetching|please wait)\\b";
 const PROGRESS = "(?:\\d ?(?:/|of) ?\\d+|\\d ?%)";
@@ -50,5 +53,5 @@ export function isWaitingRecord(cells: Cells): boolean {
 }
 
 export function filledIn(cells: Cells): Cells {
-  return cells.filter((cell) => !isBlank(cell));
+  return cells.filter((cell) => !isBlank(cell) && cell !== PICTURE);
 }

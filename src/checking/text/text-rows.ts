@@ -33,6 +33,10 @@ export interface Text {
   readonly unreadyReason?: string;
   /** Why only a check for some rows can pass, where that is so. */
   readonly gap?: string;
+  /** Set where it is one page of several, to say so. */
+  readonly otherPages?: string;
+  /** Set where it has more columns than these, to say so. */
+  readonly undrawnColumns?: string;
   /** The language that its page declares, which may or may not be how its numbers are written. */
   readonly language?: string;
 }
@@ -68,7 +72,10 @@ export function unreadyRows(reason: string, cells: readonly Cells[] = []): TextR
 }
 
 /** The same rows, with what their page says of them. */
-export function annotatedRows(rows: TextRows, notes: Pick<Text, "gap" | "language">): TextRows {
+export function annotatedRows(
+  rows: TextRows,
+  notes: Pick<Text, "gap" | "otherPages" | "undrawnColumns" | "language">,
+): TextRows {
   return published({ ...(textBehind(rows) as Text), ...notes });
 }
 

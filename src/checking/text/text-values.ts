@@ -15,7 +15,7 @@ import type { Cells } from "../../tables/origin";
 import { bareAmount } from "./currency";
 import { isBlank, withoutMarks } from "./invisible-characters";
 import { fieldsOf, type LaidOutRow, textOfRow } from "./laid-out-text";
-import { filledIn, isLoadingSign, isMessage, isWaitingRecord } from "./loading-signs";
+import { filledIn, isLoadingSign, isMessage, isWaitingRecord, PICTURE } from "./loading-signs";
 import { isTemporal, readTime } from "./text-times";
 
 /** Reads one column of rows that came from text. */
@@ -71,6 +71,7 @@ function cellReader(
 
   return ({ cells }) => {
     const cell = cells[field];
+    if (cell === PICTURE) return new Unreadable(new Fault(NO_TEXT), cell, isWaitingRecord(cells));
     const mayBeWaiting = isAllMessage || (isBlank(cell) ? isWaitingRecord(cells) : isLoadingSign(cell));
     const waiting = (): Unreadable => new Unreadable(new Fault(whyNoData(cell, cells)), cell, true);
     const takesAnyText =
@@ -94,6 +95,9 @@ function cellReader(
     }
   };
 }
+
+const NO_TEXT =
+  "the cell shows a picture with no text, so it cannot be read. Give the picture an aria-label, or leave this column out of the table.";
 
 /** The kinds whose reading depends on a locale. */
 const LOCAL: readonly Kind[] = ["number", "instant", "day"];

@@ -10,16 +10,15 @@ import { RowDefinitionError, TableMismatchError } from "../../base/report/errors
 import { type Entry, markCaller } from "../../base/report/stack";
 import { isArray, isObject, isPlainObject } from "../../base/support/values";
 import { CHECK_RULES, type CheckOptions, EVENTUALLY_RULES } from "../../checking/asserting/check-options";
-import type { TextRows } from "../../checking/text/text-rows";
 import { HTML_RULES, type HtmlRowsOptions } from "../../pages/html-rows";
 import type { RowMapper } from "../../row-mapper";
 import type { TableInput } from "../../tables/input";
 import { asMatcher } from "./attempt";
-import { pageRows } from "./page-rows";
+import { PageReader } from "./page-reader";
 import { refuseOldPlaywright } from "./versions";
 
 /** The options of `toMatchTable` and `toContainTable`. */
-export interface PageCheckOptions extends CheckOptions {
+export interface PageCheckOptions extends CheckOptions, Pick<HtmlRowsOptions, "loading" | "extent"> {
   /** How to read the page's table, as for `htmlRows`. */
   shown?: HtmlRowsOptions;
   /** How long to keep trying, in milliseconds. By default Playwright's timeout for `expect`. As there, 0 is no limit. */
@@ -33,7 +32,13 @@ type Check = [
   options?: PageCheckOptions,
 ];
 
-const RULES: Rules = { ...CHECK_RULES, shown: ANYTHING, timeout: EVENTUALLY_RULES.timeout };
+const RULES: Rules = {
+  ...CHECK_RULES,
+  shown: ANYTHING,
+  loading: HTML_RULES.loading,
+  extent: HTML_RULES.extent,
+  timeout: EVENTUALLY_RULES.timeout,
+};
 const ASSERTIONS = {
   matches: "assertMatches",
   contains: "assertContains",
@@ -113,30 +118,49 @@ function checkArguments(name: string, [locator, rows, , options]: Check): void {
   checkOptions(options?.shown, HTML_RULES, `"shown" in ${name}()`);
 }
 
-function retry(
+async function retry(
   matcher: Entry,
   state: ExpectMatcherState,
   mode: keyof typeof ASSERTIONS,
   [locator, rows, table, options]: Check,
 ): Promise<void> {
-  const { shown, timeout = state.timeout, ...rest } = options ?? {};
+  const {
+    shown,
+    loading = shown?.loading,
+    extent = shown?.extent,
+    timeout = state.timeout,
+    ...rest
+  } = options ?? {};
   const retrying = { timeout: Math.min(timeout || NO_LIMIT, NO_LIMIT), interval: INTERVAL };
   const atCaller = markCaller(matcher);
-  let last: TextRows | undefined;
-  async function supplier(): Promise<TextRows> {
-    const found = await pageRows(locator, shown);
-    if (!locator.page().isClosed()) last = found;
-    return found;
-  }
+  const reader = new PageReader(
+    locator,
+    { ...shown, loading, extent },
+    mode !== "contains",
+    retrying.timeout,
+  );
   function explain(): void {
     try {
-      if (last) rows[ASSERTIONS[mode]](last, table, rest);
+      if (reader.last) rows[ASSERTIONS[mode]](reader.last, table, rest);
     } catch (error) {
       // Any other error may only come from checking without waiting for lookups.
       if (error instanceof TableMismatchError) throw atCaller(error);
     }
   }
-  return asMatcher({ entry: matcher, explain }, () =>
-    rows.assertEventually(supplier, table, { ...rest, ...retrying, mode }),
-  );
+  try {
+    await asMatcher({ entry: matcher, explain }, () =>
+      rows.assertEventually(() => reader.read(), table, { ...rest, ...retrying, mode }),
+    );
+  } catch (error) {
+    const hadRows = reader.last !== undefined;
+    await reader.ended();
+    // A first reading that came just too late is still checked.
+    if (hadRows || !reader.last || !(error instanceof TableMismatchError)) throw error;
+    await rows.assertEventually(() => reader.last, table, {
+      ...rest,
+      timeout: INTERVAL,
+      interval: INTERVAL,
+      mode,
+    });
+  }
 }

@@ -1,8 +1,9 @@
-// The rows that a locator's table shows, in one round trip.
+// The rows that a locator's table shows, in one round trip, however far it must be scrolled.
 import type { Locator } from "@playwright/test";
 import { count, formatNumber, messageOf, printable, quote } from "../../base/report/text";
 import { type HtmlRowsOptions, rowsOfScan } from "../../pages/html-rows";
-import { type PageTable, scanSource } from "../../pages/scan-table";
+import type { PageTable } from "../../pages/scan-table";
+import { type ScrollRequest, scrollSource } from "../../pages/scroll-table";
 import { type TextRows, unreadyRows } from "../../checking/text/text-rows";
 
 /** What the page has where the locator does not find one element. */
@@ -29,8 +30,13 @@ declare const document: {
 };
 
 /** Runs in the page, so it can use nothing from outside. */
-function readPage(elements: PageElement[], scan: (element: unknown) => PageTable): PageReading {
-  if (elements.length === 1) return { table: scan(elements[0]) };
+async function readPage(
+  elements: PageElement[],
+  request: ScrollRequest,
+  read: (elements: unknown[], request: ScrollRequest) => Promise<PageTable>,
+): Promise<PageReading> {
+  const table = elements.length > 0 ? await read(elements, request) : undefined;
+  if (table && table.tables === undefined) return { table };
   const tables = document.querySelectorAll("table, [role=table], [role=grid], [role=treegrid]");
   const [text, ...candidates] = [document.body, ...Array.from(elements.length > 0 ? elements : tables)].map(
     (element, i) => {
@@ -58,21 +64,32 @@ function readPage(elements: PageElement[], scan: (element: unknown) => PageTable
 }
 
 /** Playwright sends a function as its text. One string comes back much sooner than thousands of cells. */
-const READ_PAGE: () => string = Object.assign(() => "", {
-  toString: () => `(elements) => JSON.stringify((${String(readPage)})(elements, ${scanSource()}))`,
+const READ_PAGE: (elements: unknown, request: ScrollRequest) => string = Object.assign(() => "", {
+  toString: () =>
+    `(elements, request) => (${String(readPage)})(elements, request, ${scrollSource()}).then(JSON.stringify)`,
 });
 
 /** Where there is no one table, they are rows that fail every check. */
-export async function pageRows(locator: Locator, options: HtmlRowsOptions | undefined): Promise<TextRows> {
+export async function pageRows(
+  locator: Locator,
+  options: HtmlRowsOptions,
+  request: ScrollRequest,
+): Promise<{ rows: TextRows; table?: PageTable }> {
   let answer: string;
   try {
-    answer = await unreported(locator, () => locator.evaluateAll(READ_PAGE));
+    answer = await unreported(locator, () =>
+      locator.evaluateAll(READ_PAGE, { ...request, loading: options.loading }),
+    );
   } catch (error) {
     // As while it navigates. The name of the call, with which Playwright starts, is not one that the user made.
-    return unreadyRows(`The page could not be read: ${messageOf(error).replace(/^\w+\.\w+: /, "")}`);
+    return {
+      rows: unreadyRows(`The page could not be read: ${messageOf(error).replace(/^\w+\.\w+: /, "")}`),
+    };
   }
   const seen = JSON.parse(answer) as PageReading;
-  return "table" in seen ? rowsOfScan(seen.table, options) : unreadyRows(noOneTable(seen));
+  return "table" in seen
+    ? { rows: rowsOfScan(seen.table, options), table: seen.table }
+    : { rows: unreadyRows(noOneTable(seen)) };
 }
 
 const MOST_CANDIDATES = 5;
