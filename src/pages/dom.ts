@@ -29,6 +29,7 @@ export type PageStyle = Readonly<
     | "overflowX"
     | "overflowY"
     | "paddingBottom"
+    | "paddingLeft"
     | "paddingTop"
     | "position"
     | "right"

@@ -38,12 +38,22 @@ export function pageLoading(
     }),
   );
 
+  /** An uploader is no loader, and a utility class such as `data-[loading]:hidden` says nothing of the present. */
+  const isNamed = (one: PageElement): boolean =>
+    (one.getAttribute("class") ?? "")
+      .split(/\s+/)
+      .some(
+        (name) =>
+          !/[:[]|(?:up|down)load|(?:not?|non)-load/i.test(name) &&
+          /load(?:ing|er)|spinn|skeleton|processing/i.test(name),
+      );
+
   function isSign(one: PageElement): boolean {
     if (one.matches(spinner)) return visibility.isSeen(one);
-    if ((!moving.has(one) && !one.matches(NAMED)) || !visibility.isSeen(one) || above.includes(one))
-      return false;
+    if ((!moving.has(one) && !isNamed(one)) || !visibility.isSeen(one) || above.includes(one)) return false;
     const words = wordsIn(one);
-    if (words !== "") return WORDS.test(words);
+    if (words !== "")
+      return WORDS.test(words) || (isNamed(one) && /^\p{L}[\p{L} ]{0,40}(?:…|\.{3})$/u.test(words));
     return moving.has(one) || withContents(one).some((it) => moving.has(it) || isPicture(it));
   }
 

@@ -64,6 +64,12 @@ export function pageScrolling(
       .reduce((sum, one) => sum + boxOf(one).height, 0);
   const headroom = heightOf("thead, caption, [role=row]:not(thead *):has([role=columnheader])");
 
+  const isEvenlyPadded = ({ style }: PageElement): boolean =>
+    !style?.height &&
+    !style?.minHeight &&
+    style?.paddingTop === style?.paddingBottom &&
+    style?.paddingTop === style?.paddingLeft;
+
   function hasUndrawnRows(): boolean {
     if (body.length === 0) return false;
     const [first, last] = [body[0], body[body.length - 1]].map(({ pieces }) => boxOf(pieces[0].element));
@@ -75,17 +81,21 @@ export function pageScrolling(
     const after =
       bottom - last.bottom - heightOf("tfoot") - pixels(outer.paddingBottom) - pixels(frame.marginBottom);
     const row = Math.max(Math.min(first.height, last.height) * 0.75, 14);
-    if (isOwn) return after > row || (before > row && holder.scrollTop > 0);
-    // On the page, room may be left by the layout. A virtual list sets its height in pixels, and it is more than a screen.
-    const isSized = [...own, ...inside].some(({ style }) =>
-      [style?.height, style?.minHeight, style?.paddingTop, style?.paddingBottom].some(
-        (size) => size?.endsWith("px") && pixels(size) >= Math.max(before, after) * 0.9,
-      ),
+    const room = Math.max(after, isOwn && holder.scrollTop === 0 ? 0 : before);
+    if (room <= row) return false;
+    // A layout may leave some room too, but a virtual list sets the size of its room in pixels.
+    const isSized = [...own, ...inside, ...visibility.childElementsOf(holder)].some(
+      (one) =>
+        (!isOwn || (one !== holder && visibility.selfAndAncestors(one).includes(holder))) &&
+        [one.style?.height, one.style?.minHeight, one.style?.paddingTop, one.style?.paddingBottom].some(
+          (size) => pixels(/[\d.e+]+px/.exec(size ?? "")?.[0]) >= room * 0.9 && !isEvenlyPadded(one),
+        ),
     );
+    if (isOwn) return isSized || room > SPACER;
     const screen = inner?.clientHeight ?? page.defaultView?.innerHeight ?? Infinity;
     return (
       isSized &&
-      Math.max(before, after) > row * 2 &&
+      room > row * 2 &&
       box.height > screen &&
       (last.bottom - first.top > screen / 2 || first.top > screen / 2)
     );

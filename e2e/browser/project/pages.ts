@@ -24,6 +24,14 @@ const withRows = (rows: string): string => `<table>${HEAD}${rows}</table>`;
 const SHOWN: Readonly<Record<string, readonly [html: string, table: string, options?: HtmlRowsOptions]>> = {
   "white space": [withNote(" a\n <b>b</b>c&nbsp; <p>d</p>e<br>f"), note("a bc d e f")],
   "an element around the table": [`<div>${withNote("a")}</div>`, note("a")],
+  "a padded box that scrolls": [
+    `<div style="height: 30px; overflow: auto"><div style="padding: 40px">${withNote("a")}</div></div>`,
+    note("a"),
+  ],
+  "an uploader beside it": [
+    `<div>${withNote("a")}<i class="uploader"><svg width="9" height="9"></svg></i></div>`,
+    note("a"),
+  ],
   "text that looks like a marker": [withNote("[null]"), note("\\\\[null]")],
   "hidden text": [
     withNote(
@@ -210,6 +218,9 @@ const UNREADY: Readonly<Record<string, string>> = {
   [withNote("a").replace("<th>Note", "<th hidden>Note")]: "no such column",
   [withNote("a").replace("<table", '<table aria-rowcount="3"')]: "only 2 of its 3 rows",
   [withNote("a").replace("<table", '<table aria-rowcount="-1"')]: "may have more rows",
+  [`<div style="height: 50px; overflow: auto">${withRows('<tr><td>1<td>a<tr><td style="height: 60px">')}</div>`]:
+    "is partial",
+  [`<div>${withNote("a")}<p class="processing">Chargement…</p></div>`]: "still loading",
   "<table></table>": "no cells",
 };
 
@@ -250,6 +261,9 @@ const partial = htmlRows(drawn(withNote("a").replace("<table", '<table aria-rowc
 failures.push([failureOf(() => mapper.assertMatches(partial, note("a"))), "only 2 of its 9 rows"]);
 if (!mapper.compare(partial, note("a"), { mode: "contains" }).ok)
   wrong.push("A drawn row of a partial grid is not found");
+const paged = htmlRows(drawn(`<div>${withNote("a")}<p>Page 1 of 2</p></div>`));
+failures.push([failureOf(() => mapper.assertEvery(paged, "| Note |\n| a |")), "other pages"]);
+mapper.assertEvery(htmlRows(document.querySelector("table"), { extent: "drawn" }), "| Note |\n| a |");
 const plain = drawn(withNote("x")) as Element;
 for (const actual of [plain, plain.querySelectorAll("tr"), plain.querySelectorAll("p"), [plain]])
   failures.push([failureOf(() => mapper.assertExcludes(actual, "| Id |\n| 1 |")), "Pass htmlRows(table)"]);
