@@ -64,10 +64,10 @@ async function readPage(
 }
 
 /** Playwright sends a function as its text. One string comes back much sooner than thousands of cells. */
-const READ_PAGE: (elements: unknown, request: ScrollRequest) => string = Object.assign(() => "", {
-  toString: () =>
-    `(elements, request) => (${String(readPage)})(elements, request, ${scrollSource()}).then(JSON.stringify)`,
-});
+function readerOf(request: ScrollRequest): () => string {
+  const source = `(elements) => (${String(readPage)})(elements, ${JSON.stringify(request)}, ${scrollSource()}).then(JSON.stringify)`;
+  return Object.assign(() => "", { toString: () => source });
+}
 
 /** Where there is no one table, they are rows that fail every check. */
 export async function pageRows(
@@ -78,7 +78,7 @@ export async function pageRows(
   let answer: string;
   try {
     answer = await unreported(locator, () =>
-      locator.evaluateAll(READ_PAGE, { ...request, loading: options.loading }),
+      locator.evaluateAll(readerOf({ ...request, loading: options.loading })),
     );
   } catch (error) {
     // As while it navigates. The name of the call, with which Playwright starts, is not one that the user made.
