@@ -7,10 +7,21 @@ import { run } from "../support/run";
 
 const isBenchmark = process.env.GRIDS_BENCHMARK !== undefined;
 
-test.each(isBenchmark ? ["benchmark"] : ["pages", "components"])("%s", (spec) => {
+// In parts, so that none comes near the limit for one command on a busy machine.
+const PARTS = [
+  "pages.spec",
+  ...[1, 2, 3].map((part) => `components.spec --fully-parallel --shard=${part}/3`),
+];
+
+test.each(isBenchmark ? ["benchmark.spec"] : PARTS)("%s", (part) => {
   const folder = localProject("grids");
   cpSync(join(__dirname, "project"), folder, { recursive: true });
-  const output = run(folder, [localCommand("playwright"), "test", `${spec}.spec`], 0, chromiumVariables());
+  const output = run(
+    folder,
+    [localCommand("playwright"), "test", ...part.split(" ")],
+    0,
+    chromiumVariables(),
+  );
   expect(output).toMatch(/\d+ passed/);
   if (isBenchmark) console.log(output);
 });
