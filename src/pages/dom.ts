@@ -54,6 +54,7 @@ export interface PageAnimation {
 }
 
 export interface PageDocument {
+  readonly URL: string;
   readonly documentElement: PageElement;
   readonly scrollingElement?: PageElement | null;
   readonly timeline: { readonly currentTime: number };

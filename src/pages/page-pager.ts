@@ -38,7 +38,7 @@ export function pagePager({ whole, inside, neighbours, visibility }: Surrounding
         );
       });
 
-  /** As in "1–10 of 500" or "Page 1 of 50". In a pager, any word will do for "of". */
+  /** As in "1–10 of 500", "Showing 10 of 500" or "Page 1 of 50". In a pager, any word will do for "of". */
   function countsMore(one: PageElement): boolean {
     const of = [one, ...visibility.elementsIn(one)].some(isInPager) ? "(?:\\p{L}{1,5}|/)" : "of";
     const text = textOf(one, "cell");
@@ -48,7 +48,12 @@ export function pagePager({ whole, inside, neighbours, visibility }: Surrounding
         ?.slice(1)
         .map((digits) => Number(digits.replace(/\D/g, ""))) ?? [];
     const [first, last, total] = numbers(`${NUMBER} ?(?:[-–—]|to) ?${NUMBER} ${of} ${NUMBER}`);
-    return first > 1 || last < total || numbers(`\\bpage:? \\d+ ?(?:of|/) ?${NUMBER}`)[0] > 1;
+    // "2 of 5 rows selected" and "Step 2 of 5" count something else.
+    const [shown, all] = [
+      ...numbers(`(?:showing|displaying) ${NUMBER} of ${NUMBER}`),
+      ...numbers(`${NUMBER} of ${NUMBER} (?:results|rows|entries|records|items)(?!.* selected)`),
+    ];
+    return first > 1 || last < total || shown < all || numbers(`\\bpage:? \\d+ ?(?:of|/) ?${NUMBER}`)[0] > 1;
   }
 
   const linked = Array.from(
@@ -58,7 +63,17 @@ export function pagePager({ whole, inside, neighbours, visibility }: Surrounding
     ...inside,
     ...[...neighbours, ...linked].flatMap((one) => [one, ...visibility.elementsIn(one)]),
   ];
-  const controls = all.filter((one) => one.matches(CONTROL) && visibility.isSeen(one) && !isForAnother(one));
+  const pageIn = (url: string): string | undefined =>
+    /[?&]page=(\d+)|\/page\/(\d+)/i.exec(url)?.slice(1).join("");
+  const linksToOtherPage = (one: PageElement): boolean =>
+    ![undefined, pageIn(whole.table.ownerDocument.URL) ?? "1"].includes(pageIn(attributesOf(one, "href")));
+  // The links after an article lead to other articles.
+  const article = above.find((one) => one.matches("article"));
+  const leavesArticle = (one: PageElement): boolean =>
+    !!article && one.matches("a[href]") && !article.contains(one) && !linksToOtherPage(one);
+  const controls = all.filter(
+    (one) => one.matches(CONTROL) && visibility.isSeen(one) && !isForAnother(one) && !leavesArticle(one),
+  );
   const says = (one: PageElement, words: RegExp): boolean => words.test(textOf(one, "cell"));
   const [NEXT, PREVIOUS] = [/^\W*next\W*$/i, /^\W*prev(?:ious)?\W*$/i];
   // A lone "Next" is more often a form's.
@@ -68,7 +83,8 @@ export function pagePager({ whole, inside, neighbours, visibility }: Surrounding
     const name = `${attributesOf(one, "aria-label", "title")} ${textOf(one, "cell")}`;
     if (
       /\b(?:next|prev|previous) page\b|\b(?:load|show) more\b/i.test(name) ||
-      one.matches("[rel~=next], [rel~=prev]")
+      one.matches("[rel~=next], [rel~=prev]") ||
+      linksToOtherPage(one)
     )
       return true;
     if (isPair && (says(one, NEXT) || says(one, PREVIOUS))) return true;

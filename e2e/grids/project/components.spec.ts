@@ -39,7 +39,11 @@ function onceLoaded(all: Order[], { paged, isAltered, isLong }: State): Case[] {
       ["a right exclusion", "excludes", [stranger]],
       ["a wrong row", "matches", [stranger], /missing/],
     ];
-  if (isLong) return [["a right table", "matches", all]];
+  if (isLong)
+    return [
+      ["a right table", "matches", all],
+      ["a wrong exclusion", "excludes", all.slice(-1), PRESENT],
+    ];
   const shown = paged ? all.slice(0, PAGE_SIZE) : all;
   const last = shown[shown.length - 1];
   const change = isAltered

@@ -62,6 +62,8 @@ test("a spinner or pager that is not the table's blocks nothing", async ({ page 
   for (const other of [
     "<button>Back</button><button>Next</button>",
     "<p>1–1 of 1</p>",
+    "<p>Showing 1 of 1</p><p>0 of 1 rows selected</p><p>Step 2 of 5</p>",
+    '<a href="?sort=id&page=1">Sort</a>',
     PAGER.replace("<button>", "<button disabled>"),
   ]) {
     await page.setContent(TABLE + other);
@@ -100,6 +102,9 @@ test("the option loading adds a sign", async ({ page }) => {
 test("a pager with another page refuses an exclusion", async ({ page }) => {
   for (const html of [
     TABLE + PAGER,
+    `${TABLE}<div><a href="?page=2">Older</a></div>`,
+    `${TABLE}<p>Showing 1 of 300 orders</p>`,
+    `${TABLE}<p>1 of 300 results</p>`,
     PAGER + TABLE,
     `${TABLE}<p>Page 3 of 3</p>`,
     `${TABLE}<p>Showing 11 to 11 of 11</p>`,
@@ -217,6 +222,18 @@ test("an endless grid is refused at the timeout, with what was seen", async ({ p
   await passes(page, "excludes", rowsOf("o0"), { extent: "drawn" });
 });
 
+test("a long grid that ran out of time passes with a longer timeout, or once it is filtered", async ({
+  page,
+}) => {
+  await page.evaluate(drawList, { length: 300, batch: 30 });
+  expect(await outcomeOf(passes(page, "excludes", rowsOf("o0"), { timeout: 600 }))).toMatch(
+    /Raise the option timeout[^]*filter it/,
+  );
+  await passes(page, "excludes", rowsOf("o0"), { timeout: 30_000 });
+  await page.evaluate(drawList, { length: 3 });
+  await passes(page, "excludes", rowsOf("o0"));
+});
+
 test("a grid that does not draw what it has room for is refused", async ({ page }) => {
   await page.evaluate(drawList, { length: 90, isBroken: true });
   await fails(page, "excludes", rowsOf("o90"), /has room for more rows[^]*extent: "drawn"/);
@@ -248,5 +265,35 @@ test("no message shows a secret", async ({ page }) => {
     const outcome = await outcomeOf(check(page.locator("#it"), until(reason, keys), mode, rowsOf("o2")));
     expect(outcome).toMatch(reason);
     expect(outcome).not.toContain("hunter2");
+  }
+});
+
+test("the links after an article are no pager of a table in it", async ({ page }) => {
+  await page.setContent(
+    `<main><article>${TABLE}</article><nav><a href="/b" rel="next">Next</a></nav></main>`,
+  );
+  await passes(page, "excludes", rowsOf("o2"));
+});
+
+test("a blank row in place of a message is no rows, once whenEmpty says so", async ({ page }) => {
+  await page.setContent(`<table id="it">${HEAD}<tr><td colspan="2" style="height: 30px"></table>`);
+  await fails(page, "excludes", rowsOf("o2"), /or "" where it has none, as the option whenEmpty/);
+  await passes(page, "excludes", rowsOf("o2"), { shown: { whenEmpty: "" } });
+  await passes(page, "matches", rowsOf(), { shown: { whenEmpty: "" } });
+});
+
+test("a locator that finds no one table prints no secret of the page's", async ({ page }) => {
+  class LoginRow {
+    @Column({ type: String, secret: true }) note!: string;
+  }
+  await page.setContent(`<table>${HEAD}<tr><td>o1<td>hunter2</table>`.repeat(2));
+  for (const selector of ["#none", "table"]) {
+    const outcome = await outcomeOf(
+      check(page.locator(selector), until(/locator finds/, new RowMapper(LoginRow)), "matches", [
+        ["Note"],
+        ["x"],
+      ]),
+    );
+    expect([/locator finds/.test(outcome), outcome.includes("hunter2")]).toEqual([true, false]);
   }
 });

@@ -45,7 +45,7 @@ export function maskedCells(plan: Plan, { text, sheet }: LaidOutText): readonly 
   return cells;
 }
 
-/** A page's text that is in no row may be its rows all the same. */
+/** A page's text that is in no row, or in a table that was not found, may be the rows all the same. */
 export function maskedGap({ secrecy }: Plan, gap: string): string {
-  return secrecy ? gap.replace(/(?<=: )"(?:[^"\\]|\\.)*"/, MASK) : gap;
+  return secrecy ? gap.replace(/(?<=: |\d\. )"(?:[^"\\]|\\.)*"|(?<=this text: ).*/g, MASK) : gap;
 }

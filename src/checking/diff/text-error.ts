@@ -21,7 +21,7 @@ export function textProblem(doubt: TextDoubt, { expected: { plan }, actual }: Co
   const { sheet } = plan;
   switch (doubt.kind) {
     case "no text":
-      return { ...sheet.place(HEADERS), message: doubt.reason };
+
     case "partial text":
       return { ...sheet.place(HEADERS), message: maskedGap(plan, doubt.reason) };
     case "column order": {
@@ -32,7 +32,7 @@ export function textProblem(doubt: TextDoubt, { expected: { plan }, actual }: Co
       return problemAt(
         sheet,
         doubt.binding.field,
-        `${failureInWords(doubt.value, doubt.binding)}, so no row can be ruled out. If it says that there are no rows, give that text as the option whenEmpty.`,
+        `${failureInWords(doubt.value, doubt.binding)}, so no row can be ruled out. If it says that there are no rows, give ${isBlank(doubt.value.text ?? "?") ? 'its text, or "" where it has none,' : "that text"} as the option whenEmpty.`,
       );
     case "not one column": {
       const { field, found } = doubt;

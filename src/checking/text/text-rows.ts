@@ -1,5 +1,5 @@
 import type { TableOptions } from "../../../decorators/row";
-import { checkOptions, FILLED_TEXT, type Rules } from "../../base/arguments/rules";
+import { checkOptions, TEXT, type Rules } from "../../base/arguments/rules";
 import { TABLE_RULES } from "../../rows/classes/table-options";
 import { fromCaller } from "../../base/report/stack";
 import { count, formatNumber } from "../../base/report/text";
@@ -11,7 +11,7 @@ import { filledIn, saysEmpty } from "./loading-signs";
 
 /** The options of `textRows`. The locale and time zone are by default those of the column that is checked. */
 export interface TextRowsOptions extends Pick<TableOptions, "locale" | "timeZone" | "layout"> {
-  /** What a row says in place of records where there are none, such as `"No orders yet"`. It is left out. */
+  /** What a row says in place of records where there are none, such as `"No orders yet"`. It is left out. `""` is a blank row. */
   whenEmpty?: string | RegExp;
 }
 
@@ -47,7 +47,7 @@ export const TEXT_RULES: Rules = {
   layout: TABLE_RULES.layout,
   whenEmpty: {
     wanted: "text or a RegExp",
-    allows: (value) => FILLED_TEXT.allows(value) || types.isRegExp(value),
+    allows: (value) => TEXT.allows(value) || types.isRegExp(value),
   },
 };
 
@@ -100,7 +100,11 @@ function withoutMessage(rows: readonly Cells[], { whenEmpty, layout }: TextRowsO
   const isEmpty = rows
     .slice(headers)
     .every((row) => filledIn(row).every((cell) => saysEmpty(cell, whenEmpty)));
-  return isEmpty ? rows.filter((row, at) => at < headers || filledIn(row).length === 0) : rows;
+  // A blank row may be one that is loading, unless the option says that this is how no rows look.
+  const keepsBlank = !saysEmpty("", whenEmpty);
+  return isEmpty
+    ? rows.filter((row, at) => at < headers || (keepsBlank && filledIn(row).length === 0))
+    : rows;
 }
 
 function misshapen(rows: readonly Cells[]): string | undefined {

@@ -8,6 +8,7 @@ import {
 import { ANYTHING, checkArgument, checkOptions, type Rule, type Rules } from "../../base/arguments/rules";
 import { RowDefinitionError, TableMismatchError } from "../../base/report/errors";
 import { type Entry, markCaller } from "../../base/report/stack";
+import { formatNumber } from "../../base/report/text";
 import { isArray, isObject, isPlainObject } from "../../base/support/values";
 import { CHECK_RULES, type CheckOptions, EVENTUALLY_RULES } from "../../checking/asserting/check-options";
 import { HTML_RULES, type HtmlRowsOptions } from "../../pages/html-rows";
@@ -156,11 +157,14 @@ async function retry(
     await reader.ended();
     // A first reading that came just too late is still checked.
     if (hadRows || !reader.last || !(error instanceof TableMismatchError)) throw error;
-    await rows.assertEventually(() => reader.last, table, {
-      ...rest,
-      timeout: INTERVAL,
-      interval: INTERVAL,
-      mode,
-    });
+    await rows
+      .assertEventually(() => reader.last, table, { ...rest, timeout: INTERVAL, interval: INTERVAL, mode })
+      .catch((late: unknown) => {
+        if (!(late instanceof TableMismatchError)) throw late;
+        const words = `The page was read only once, just after ${formatNumber(retrying.timeout)} ms.`;
+        throw atCaller(
+          new TableMismatchError(late.message.replace(/Still so after .*\n$/, words), late.diff),
+        );
+      });
   }
 }

@@ -51,7 +51,9 @@ describe("it keeps real time", () => {
 
   test("if Jest's were there before the library", async () => {
     jest.useFakeTimers().resetModules();
-    expect(await outcomes(jest.requireActual("../../support/helpers").column(Number).mapper)).toEqual(OUTCOMES);
+    expect(await outcomes(jest.requireActual("../../support/helpers").column(Number).mapper)).toEqual(
+      OUTCOMES,
+    );
   });
 
   test("if sinon's were there before the library, in node:timers too", () => {
