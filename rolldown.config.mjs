@@ -11,6 +11,7 @@ const PLATFORMS = ["base/support/platform", "base/support/browser-platform"];
 
 /** What a suite of flat tables that pass does not need. It is a file of its own, which loads on first use. */
 const LAZY = [
+  /^(?:base\/report\/grid|cells\/types\/list\/list-text|cells\/reading\/write-cell)$/,
   /^cells\/types\/untyped\//,
   /^rows\/[\w-]+\/(?:path-(?!classes)[\w-]+|loose-path)$/,
   /^checking\/(?:diff|writing)\//,
@@ -31,20 +32,45 @@ function sharedFileOf(id) {
   if ([...ENTRIES, ...PLATFORMS].includes(name) || /^(?:tools|runners\/(?:tsflow|playwright))\//.test(name))
     return null;
   if (name.startsWith("runners/cucumber/")) return "runners/cucumber/shared";
+  // A table that passes may well need these, so they do not bring the rest with them.
+  if (/^cells\/expressions\/(?!own-expression)/.test(name)) return "expressions";
   if (LAZY.some((pattern) => pattern.test(name))) return "lazy";
   return name.startsWith("runners/") ? "runners/shared" : "core";
 }
 
-/** Puts off each `require` of that file until one of its names is used. No line moves. */
+const ON_FIRST_USE = ["expressions", "lazy"];
+
+/**
+ * Puts off each `require` of those two files until one of their names is used. Each becomes a function that the core calls
+ * with itself, since after Jest's `resetModules` a `require` would give it a second core. No line moves.
+ */
 const onFirstUse = {
   name: "on-first-use",
   generateBundle(_, files) {
     for (const file of Object.values(files).filter(({ type }) => type === "chunk")) {
-      const [line, load] = /^(?:const require_lazy = )?(require\("[./]*lazy\.js"\));$/m.exec(file.code) ?? [];
-      if (line === undefined) continue;
+      const isLate = ON_FIRST_USE.some((name) => file.fileName === `${name}.js`);
+      for (const name of ON_FIRST_USE) {
+        const pattern = new RegExp(
+          String.raw`^(?:const require_${name} = )?require\("([./]*)${name}\.js"\);$`,
+          "m",
+        );
+        const [line, folder] = pattern.exec(file.code) ?? [];
+        if (line === undefined) continue;
+        const core = isLate ? "require_core" : `require("${folder}core.js")`;
+        const loader =
+          file.fileName === "core.js"
+            ? `let late_${name}; const load_${name} = (exports.load_${name} = () => (late_${name} ??= require("./${name}.js")(exports)));`
+            : `const { load_${name} } = ${core};`;
+        file.code = file.code.replaceAll(`require_${name}.`, `(load_${name}()).`).replace(line, loader);
+      }
+      if (!isLate) continue;
       file.code = file.code
-        .replaceAll("require_lazy.", "(lazy()).")
-        .replace(line, `let require_lazy; const lazy = () => (require_lazy ??= ${load});`);
+        .replace(
+          '"use strict";',
+          '"use strict"; module.exports = (function (require_core) { const exports = {};',
+        )
+        .replace('const require_core = require("./core.js");', "")
+        .replace(/(?=\n\/\/# sourceMappingURL|$)/, "\nreturn exports; });");
     }
   },
 };

@@ -20,3 +20,12 @@ test("what another copy of the package has made is refused, with the cause", () 
     });
   }
 });
+
+test("what loads on first use belongs to the copy that asks for it, also after Jest has reset its modules", () => {
+  jest.resetModules();
+  const { defineRow, RowMapper: Mapper, TableMismatchError } = jest.requireActual("cucumber-rows");
+  jest.resetModules();
+  const mapper = new Mapper(defineRow({ due: { type: Date, expressions: true } }));
+  mapper.assertMatches({ due: new Date(0) }, "| Due | [past] |");
+  expect(() => mapper.assertMatches({ due: new Date(0) }, "| Due | [future] |")).toThrow(TableMismatchError);
+});
