@@ -21,7 +21,6 @@ export function textProblem(doubt: TextDoubt, { expected: { plan }, actual }: Co
   const { sheet } = plan;
   switch (doubt.kind) {
     case "no text":
-
     case "partial text":
       return { ...sheet.place(HEADERS), message: maskedGap(plan, doubt.reason) };
     case "column order": {
