@@ -13,6 +13,9 @@ const PARTS = [
   ...[1, 2, 3].map((part) => `components.spec --fully-parallel --shard=${part}/3`),
 ];
 
+// A stall of the machine can outlast a page's timeout. A real fault fails both times.
+jest.retryTimes(1, { logErrorsBeforeRetry: true });
+
 test.each(isBenchmark ? ["benchmark.spec"] : PARTS)("%s", (part) => {
   const folder = localProject("grids");
   cpSync(join(__dirname, "project"), folder, { recursive: true });

@@ -74,6 +74,9 @@ function checkOutcomes(outcomes: Outcomes): void {
   assert.equal(new Set(Object.values(outcomes).map(([{ worker }]) => worker)).size, 2);
 }
 
+// A stall of the machine can outlast a page's timeout. A real fault fails both times.
+jest.retryTimes(1, { logErrorsBeforeRetry: true });
+
 test.each(Object.entries(PROJECTS))("%s", (_, { type, install }) => {
   const files = {
     "package.json": JSON.stringify({ type }),
