@@ -10,7 +10,7 @@ import { libraryOptionsFor, type Side } from "./vendors";
 /** What a schema takes, and what it makes of that. */
 export type Sides = Readonly<Record<Side, Described>>;
 
-export const NAME_THE_COLUMNS = "name the columns yourself: defineRow({ name: String, ... }, { schema }).";
+const NAME_THE_COLUMNS = "name the columns yourself: defineRow({ name: String, ... }, { schema }).";
 
 export function sidesOf(schema: StandardSchemaV1): Sides {
   const { vendor, jsonSchema } = schema["~standard"] as StandardSchemaV1.Props &

@@ -29,11 +29,7 @@ export interface Alternative extends JsonSchema {
 }
 
 /** All that a value may be. What is said of a union as a whole, such as its description, is said of each. */
-export function alternativesOf(
-  node: unknown,
-  root: JsonSchema,
-  open: readonly unknown[] = [],
-): Alternative[] {
+function alternativesOf(node: unknown, root: JsonSchema, open: readonly unknown[] = []): Alternative[] {
   if (node === false || open.includes(node)) return [];
   if (!isObject(node)) return [{}];
   const { $ref, allOf = [], anyOf, oneOf, type, const: only, ...own } = node as JsonSchema;
@@ -76,7 +72,7 @@ function both(a: Alternative, b: Alternative): Alternative {
   };
 }
 
-export function isNull({ type, enum: values }: Alternative): boolean {
+function isNull({ type, enum: values }: Alternative): boolean {
   return type === "null" || values?.every((value) => value === null) === true;
 }
 
