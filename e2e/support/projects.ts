@@ -19,10 +19,16 @@ export function localCommand(name: string): string {
   return existsSync(own) ? own : join(ROOT, "node_modules/.bin", name);
 }
 
-/** Works in a project outside the checkout, which has only what it installs. After a failure its folder stays. */
-export async function inFreshProject(files: Files, work: (folder: string) => unknown): Promise<void> {
+/** A project outside the checkout, which has only what it installs. */
+export function freshProject(files: Files): string {
   const folder = mkdtempSync(join(tmpdir(), "cucumber-rows-"));
   writeFiles(folder, { "package.json": "{}", ...files });
+  return folder;
+}
+
+/** Works in a fresh project. After a failure its folder stays. */
+export async function inFreshProject(files: Files, work: (folder: string) => unknown): Promise<void> {
+  const folder = freshProject(files);
   await work(folder);
   rmSync(folder, { recursive: true });
 }

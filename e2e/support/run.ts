@@ -16,17 +16,21 @@ const NOT_INHERITED: RegExp =
 /** Jest's own timeout cannot end a test that waits for a process. */
 const TIMEOUT: number = 600_000;
 
+/** The whole environment of a command that a test starts. */
+export function environment(variables: Variables = {}): Variables {
+  const inherited = Object.entries(process.env).filter(([key]) => !NOT_INHERITED.test(key));
+  return { ...Object.fromEntries(inherited), FORCE_COLOR: "0", NODE_OPTIONS: undefined, ...variables };
+}
+
 /** Runs a command to its end, whatever its status. */
 export function attempt(
   cwd: string,
   [command, ...args]: readonly string[],
   variables: Variables = {},
 ): Ending {
-  const inherited = Object.entries(process.env).filter(([key]) => !NOT_INHERITED.test(key));
-  const env = { ...Object.fromEntries(inherited), FORCE_COLOR: "0", NODE_OPTIONS: undefined, ...variables };
   const { status, stdout, stderr, error } = spawnSync(command, args, {
     cwd,
-    env,
+    env: environment(variables),
     encoding: "utf8",
     timeout: TIMEOUT,
   });

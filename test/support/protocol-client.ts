@@ -17,13 +17,18 @@ export class ProtocolClient {
   /** Emits each of the server's notifications, by its method. */
   readonly notifications: EventEmitter = new EventEmitter();
   readonly uri: string;
-  private readonly server: ChildProcessWithoutNullStreams;
   private readonly connection: MessageConnection;
   private version: number = 0;
 
-  constructor(private readonly folder: string) {
+  constructor(
+    private readonly folder: string,
+    private readonly server: ChildProcessWithoutNullStreams = spawn(process.execPath, [
+      join(ROOT, "dist/src/tools/main.js"),
+      "lsp",
+      "--stdio",
+    ]),
+  ) {
     this.uri = pathToFileURL(join(folder, "features/unsaved.feature")).href;
-    this.server = spawn(process.execPath, [join(ROOT, "dist/src/tools/main.js"), "lsp", "--stdio"]);
     this.server.stderr.pipe(process.stderr, { end: false });
     this.connection = createMessageConnection(
       new StreamMessageReader(this.server.stdout),
