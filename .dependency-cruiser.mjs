@@ -8,11 +8,11 @@ const LAYERS = [
   ...inside("cells", "reading", "types", "expressions"),
   ...inside("rows", "classes", "planning"),
   ...inside("building", "models", "define-row", "patches", "no-class"),
-  ...inside("checking", "text", "pairing", "doubt", "diff", "writing", "asserting"),
+  ...inside("checking", "text", "pairing", "doubt", "diff", "writing", "asserting", "correcting"),
   "src/pages/",
   "src/row-mapper.ts",
   "src/index.ts",
-  ...inside("runners", "gherkin", "common", "playwright", "cucumber", "tsflow"),
+  ...inside("runners", "gherkin", "common", "disk", "cypress", "playwright", "cucumber", "tsflow"),
   ...inside("tools", "project", "lint", "columns", "accept", "server", "cli"),
 ];
 
@@ -47,7 +47,7 @@ export default {
     {
       name: "the-core-reaches-node-by-one-file",
       severity: "error",
-      from: { pathNot: "^src/(runners/|tools/|base/support/platform\\.ts$)" },
+      from: { pathNot: "^src/(runners/(?!gherkin|common|cypress)|tools/|base/support/platform\\.ts$)" },
       to: { dependencyTypes: ["core"] },
     },
     {

@@ -5,7 +5,7 @@ import { defineConfig } from "rolldown";
 /** Each is built to the place of its source, beside the declarations that tsc writes. */
 const ENTRIES = ["index", "runners/cucumber/index", "runners/tsflow/index", "runners/playwright/index"];
 /** The command, and the files that it starts. They and what they share stand side by side in tools/. */
-const TOOLS = ["cli/main", "accept/runner", "accept/recorder", "server/worker"];
+const TOOLS = ["cli/main", "server/worker", "project/cucumber/quiet-formatter"];
 /** Files of their own, so that the "browser" field of package.json can put one in place of the other. */
 const PLATFORMS = ["base/support/platform", "base/support/browser-platform"];
 
@@ -14,7 +14,7 @@ const LAZY = [
   /^(?:base\/report\/grid|cells\/types\/list\/list-text|cells\/reading\/write-cell)$/,
   /^cells\/types\/untyped\//,
   /^rows\/[\w-]+\/(?:path-(?!classes)[\w-]+|loose-path)$/,
-  /^checking\/(?:diff|writing)\//,
+  /^checking\/(?:diff|writing|correcting)\//,
   /^checking\/text\/(?!laid-out-text|text-rows)/,
   /^pages\/(?!html-rows)/,
   /^checking\/pairing\/(?:coercion|child-index|untyped-keys)$/,
@@ -26,12 +26,16 @@ const LAZY = [
   /^cells\/types\/time\/(?:format|format-problems|format-tokens|day-text|month-and-weekday-names|epoch-digits)$/,
 ];
 
-/** The file for what entries share. The core entry must load nothing that knows Node, and no entry another's runner. */
+/** The file for what entries share. What a browser loads must not know Node, and no entry another's runner. */
 function sharedFileOf(id) {
   const name = relative("src", id).replaceAll("\\", "/").replace(/\.ts$/, "");
-  if ([...ENTRIES, ...PLATFORMS].includes(name) || /^(?:tools|runners\/(?:tsflow|playwright))\//.test(name))
+  if (
+    [...ENTRIES, ...PLATFORMS].includes(name) ||
+    /^(?:tools|runners\/(?:tsflow|playwright|cypress))\//.test(name)
+  )
     return null;
   if (name.startsWith("runners/cucumber/")) return "runners/cucumber/shared";
+  if (name.startsWith("runners/disk/")) return "runners/disk";
   // A table that passes may well need these, so they do not bring the rest with them.
   if (/^cells\/expressions\/(?!own-expression)/.test(name)) return "expressions";
   if (LAZY.some((pattern) => pattern.test(name))) return "lazy";
@@ -155,4 +159,11 @@ const own = defineConfig({
   },
 });
 
-export default [own, bundled];
+/** Cucumber waits for a configuration only if it is an ES module. */
+const acceptConfig = defineConfig({
+  input: "src/tools/project/cucumber/accept-config.mts",
+  platform: "node",
+  output: { file: "dist/src/tools/accept-config.mjs", format: "esm", comments: false },
+});
+
+export default [own, bundled, acceptConfig];

@@ -52,6 +52,9 @@ Then("{word} are, turned", (name, table) => items.assertMatches(actual(name), ta
 Given("a table for later", (table) => void (kept = table));
 Then("{word} are as said", (name) => items.assertMatches(actual(name), kept));
 Given("it {word}", (verb) => assert.equal(verb, "works"));
-Given("somebody edits {word}", (name) => fs.appendFileSync("features/" + name + ".feature", "# edited\\n"));
+Given("somebody edits {word}", (name) => {
+  const path = "features/" + name + ".feature";
+  if (!fs.readFileSync(path, "utf8").includes("# edited")) fs.appendFileSync(path, "# edited\\n");
+});
 Given("it hangs, and says so", { timeout: 60_000 }, () => new Promise(() => console.log("hanging in", process.pid)));
 `;

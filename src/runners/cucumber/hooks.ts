@@ -1,19 +1,21 @@
-// Follows each scenario from its start to its end. Cucumber lists all Before and After hooks in each failure, so there are none here.
+// Follows each scenario from its start to its end. Cucumber lists all Before and After hooks in each failure, so only a run for `accept` has any.
 import type { ITestCaseHookParameter, ITestStepHookParameter } from "@cucumber/cucumber";
-import { RowContext } from "../../base/context/row-context";
-import { FeatureFiles } from "../gherkin/feature-files";
-import { locateTable, type Step, watchTable } from "../gherkin/table-places";
-import { setOrigin } from "../../tables/origin";
-import { PendingChecks } from "../common/pending-checks";
-import { enforceDeclarations, listenerOfStep } from "./declared-steps";
+import { globalOptions } from "../../rows/planning/configure";
+import { type Origin, setOrigin } from "../../tables/origin";
+import { Attempt, originOf } from "../common/attempt";
+import { declarationsToEnforce } from "../common/declarations";
+import { featureFilesIn } from "../disk/feature-text";
+import { IS_RECORDING } from "../disk/result-file";
+import type { FeatureFiles } from "../gherkin/feature-files";
+import type { Step } from "../gherkin/table-places";
 import { type Ending, observe } from "./invoking";
+import { endRecordedScenario, recordBeginning } from "./recording";
 import { findScenario, type Invocation, latestInvocation, type Scenario, startInvocation } from "./running";
 import { extendSupportCode, type Library, refuseRunWithoutHooks } from "./support-code";
 import { refuseOldCucumber } from "./version";
 
 const listeners: ((world: object) => void)[] = [];
 const errorListeners: ((error: unknown) => void)[] = [];
-let unwatch: (() => void) | undefined;
 
 /** Has `listener` called just before each step and hook. */
 export function beforeEachInvocation(listener: (world: object) => void): void {
@@ -32,44 +34,50 @@ function scenarioOf(world: object, args: readonly unknown[], files: FeatureFiles
   // An undefined step or a failed hook can end a scenario unseen.
   previous?.pending.end(false);
   const language = (args[0] as ITestCaseHookParameter).gherkinDocument.feature?.language;
-  return { world, language, files, context: new RowContext(), pending: new PendingChecks(), steps: [] };
+  const attempt = new Attempt({ files, language: () => language, isRecorded: IS_RECORDING });
+  return Object.assign(attempt, { world });
 }
 
-function startStep(step: Step): void {
+function beginStep(step: Step): void {
+  (findScenario() as Scenario).beginStep(step);
+}
+
+function endStep({ result }: Partial<ITestStepHookParameter>): void {
   const scenario = findScenario() as Scenario;
-  scenario.steps.push(step);
-  scenario.step = step;
-  unwatch = watchTable(step);
-}
-
-function endStep(): void {
-  unwatch?.();
-  (findScenario() as Scenario).step = undefined;
+  const status: string | undefined = result?.status;
+  // A step that has timed out, or whose parameter could not be read, has thrown nothing that was seen.
+  if (status === "FAILED") scenario.failStep(undefined);
+  scenario.endStep(status === "PASSED");
 }
 
 function adapt(library: Library, cwd: string): void {
-  const files = new FeatureFiles(cwd);
+  const files = featureFilesIn(cwd);
+  const configured = globalOptions();
   const { beforeTestStepHookDefinitions: beforeStep, afterTestStepHookDefinitions: afterStep } = library;
-  const after = library.afterTestCaseHookDefinitions;
+  const { beforeTestCaseHookDefinitions: before, afterTestCaseHookDefinitions: after } = library;
   // Ours were registered last, but belong around the user's. After hooks of either kind run in reverse.
-  for (const hooks of [beforeStep, afterStep]) hooks.unshift(...hooks.splice(-1));
+  const lists: unknown[][] = [beforeStep, afterStep, ...(IS_RECORDING ? [before, after] : [])];
+  for (const hooks of lists) hooks.unshift(...hooks.splice(-1));
 
   function start(world: object, args: readonly unknown[]): Invocation {
     const invocation = startInvocation(scenarioOf(world, args, files), args);
     for (const listener of listeners) listener(world);
     return invocation;
   }
-  for (const hook of [...library.beforeTestCaseHookDefinitions, ...beforeStep]) observe(hook, { start });
+  for (const hook of [...before, ...beforeStep]) observe(hook, { start });
   for (const definition of library.stepDefinitions) {
-    const declared = enforceDeclarations(definition);
+    const declarations = declarationsToEnforce(definition);
     observe(definition, {
       start(world: object, args: readonly unknown[]): Invocation {
-        declared.start();
-        return start(world, args);
+        const invocation = start(world, args);
+        invocation.scenario.declare(declarations, configured);
+        return invocation;
       },
-      finish(_: Invocation, ending: Ending): void {
-        if ("error" in ending) for (const listener of errorListeners) listener(ending.error);
-        else if (ending.result !== "pending" && ending.result !== "skipped") declared.pass();
+      finish({ scenario }: Invocation, ending: Ending): void {
+        if ("error" in ending) {
+          for (const listener of errorListeners) listener(ending.error);
+          scenario.failStep(ending.error);
+        } else if (ending.result !== "pending" && ending.result !== "skipped") scenario.enforceDeclarations();
       },
     });
   }
@@ -92,25 +100,28 @@ function adapt(library: Library, cwd: string): void {
 refuseOldCucumber();
 
 extendSupportCode({
-  register({ AfterStep, BeforeStep }): void {
-    BeforeStep(startStep);
+  register({ After, AfterStep, Before, BeforeStep }, cwd): void {
+    BeforeStep(beginStep);
     AfterStep(endStep);
+    if (!IS_RECORDING) return;
+    Before((hook) => {
+      recordBeginning(hook, cwd);
+    });
+    After((hook) => {
+      endRecordedScenario(findScenario() as Scenario, hook, cwd);
+    });
   },
   adapt,
 });
 
+const origin: Origin = originOf(findScenario);
+
 setOrigin({
-  language: () => findScenario()?.language,
-  locate: (rows) => locateTable(rows, findScenario()?.steps ?? []),
+  ...origin,
   flaws(rows) {
     refuseRunWithoutHooks();
-    const scenario = findScenario();
-    return scenario?.files.sourceProblemsOf(rows, scenario.steps) ?? [];
+    return origin.flaws(rows);
   },
-  listener: listenerOfStep,
-  watch(check) {
-    const scenario = findScenario();
-    // Cucumber gives timers no turn between one step or hook and the next.
-    return scenario?.pending.watch(check, () => latestInvocation()?.state === "running");
-  },
+  // Cucumber gives timers no turn between one step or hook and the next.
+  watch: (check) => findScenario()?.pending.watch(check, () => latestInvocation()?.state === "running"),
 });

@@ -1,25 +1,14 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { claim, isOfAnotherCopy, KEEP_ONE_COPY } from "../../../decorators/copies";
-import type { RowContext } from "../../base/context/row-context";
-import type { FeatureFiles } from "../gherkin/feature-files";
 import type { Step } from "../gherkin/table-places";
 import { RowDefinitionError } from "../../base/report/errors";
 import { missedScenarios } from "../common/missed-scenarios";
-import type { PendingChecks } from "../common/pending-checks";
+import type { Attempt } from "../common/attempt";
 import { refuseRunWithoutHooks } from "./support-code";
 
-/** One attempt at a scenario. */
-export interface Scenario {
-  /** Cucumber makes a new World for each attempt. */
+/** An attempt under Cucumber, which makes a new World for each. */
+export interface Scenario extends Attempt {
   readonly world: object;
-  readonly context: RowContext;
-  readonly language: string | undefined;
-  readonly files: FeatureFiles;
-  readonly pending: PendingChecks;
-  /** The steps that have started so far. */
-  readonly steps: Step[];
-  /** The last of them, until it has ended. */
-  step?: Step;
 }
 
 /** One call that Cucumber makes to a step or hook. */

@@ -2,7 +2,8 @@ import type { RowClass } from "../../../decorators/row-class";
 import type { MapperOptions } from "../../rows/classes/table-options";
 import type { RowContext } from "../../base/context/row-context";
 import { fromCaller } from "../../base/report/stack";
-import { DEFERRED, RowMapper } from "../../row-mapper";
+import type { RowMapper } from "../../row-mapper";
+import { deferredMapper } from "../common/scenario-mapper";
 import { runningScenario } from "./running";
 
 /** The running scenario's context. Each scenario, and each retry of one, has a fresh one. */
@@ -15,6 +16,5 @@ export function scenarioMapper<Row extends object>(
   rowClass: RowClass<Row>,
   options?: MapperOptions,
 ): RowMapper<Row> {
-  const deferred = { ...options, context: options?.context ?? scenarioContext, [DEFERRED]: true };
-  return fromCaller(scenarioMapper, () => new RowMapper(rowClass, deferred));
+  return fromCaller(scenarioMapper, () => deferredMapper(rowClass, options, scenarioContext));
 }

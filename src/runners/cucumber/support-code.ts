@@ -9,7 +9,7 @@ export type Library = ReturnType<Builder["finalize"]>;
 /** What is added to each library. */
 interface Extension {
   /** Registers hooks, after all of the user's. */
-  register(methods: Builder["methods"]): void;
+  register(methods: Builder["methods"], cwd: string): void;
   adapt(library: Library, cwd: string): void;
 }
 
@@ -35,9 +35,10 @@ export function extendSupportCode(extension: Extension): void {
   for (const builder of builders()) {
     const finalize = builder.finalize.bind(builder);
     builder.finalize = (...args): Library => {
-      extension.register(builder.methods);
+      const cwd = Reflect.get(builder, "cwd") as string;
+      extension.register(builder.methods, cwd);
       const library = finalize(...args);
-      extension.adapt(library, Reflect.get(builder, "cwd") as string);
+      extension.adapt(library, cwd);
       hasExtended = true;
       return library;
     };

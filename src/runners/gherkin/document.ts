@@ -121,6 +121,18 @@ export function outerHeadings({ feature }: Document): Position[] {
   return feature ? [feature.location, ...feature.children.flatMap(({ rule }) => rule?.location ?? [])] : [];
 }
 
+const keywordLines: WeakMap<Document, ReadonlySet<number>> = new WeakMap();
+
+/** The lines of all headings and steps. */
+export function keywordLinesOf(document: Document): ReadonlySet<number> {
+  return memo(keywordLines, document, () => {
+    const parts = writtenSections(document).flatMap((one) => [one, ...one.steps, ...(one.examples ?? [])]);
+    return new Set(
+      [...outerHeadings(document), ...parts.map(({ location }) => location)].map(({ line }) => line),
+    );
+  });
+}
+
 export function writtenStep(document: Document, { astNodeIds }: PickleStep): WrittenStep | undefined {
   return indexOf(document).steps.get(astNodeIds[0])?.step;
 }

@@ -1,5 +1,3 @@
-import { readFileSync, statSync } from "node:fs";
-import { resolve } from "node:path";
 import type { OwnProblem } from "../../base/report/problem";
 import { memo } from "../../base/support/memo";
 import type { Cells } from "../../tables/origin";
@@ -12,7 +10,7 @@ export class FeatureFiles {
   private readonly lines: Map<string, readonly string[]> = new Map();
   private readonly problems: WeakMap<Step, readonly OwnProblem[]> = new WeakMap();
 
-  constructor(private readonly cwd: string) {}
+  constructor(private readonly textOf: (uri: string) => string | undefined) {}
 
   /**
    * The source problems of the step's table that these rows came from. Of several equal tables, it is the latest.
@@ -33,7 +31,7 @@ export class FeatureFiles {
     if (!pickleStep.argument?.dataTable && !isMarkdown(pickle)) return [];
     return memo(this.problems, step, () => {
       const { uri } = pickle;
-      const lines = memo(this.lines, uri, () => linesOf(resolve(this.cwd, uri)));
+      const lines = memo(this.lines, uri, () => this.textOf(uri)?.split(/\r?\n/) ?? []);
       return tableProblems({ uri, document: gherkinDocument, lines }, pickleStep).map(
         ({ position, ...problem }) => ({
           ...problem,
@@ -41,15 +39,5 @@ export class FeatureFiles {
         }),
       );
     });
-  }
-}
-
-function linesOf(path: string): string[] {
-  try {
-    // Reading a pipe for a second time would hang.
-    return statSync(path).isFile() ? readFileSync(path, "utf8").split(/\r?\n/) : [];
-  } catch {
-    // A feature need not come from a file.
-    return [];
   }
 }

@@ -1,6 +1,5 @@
 // A document has only what Gherkin took from a feature. What it passed over is found in the lines between.
-import { memo } from "../../base/support/memo";
-import { type Document, outerHeadings, type Position, writtenSections } from "./document";
+import { type Document, keywordLinesOf, type Position } from "./document";
 
 /** A feature's document, and the text that it came from. */
 export interface Source {
@@ -23,17 +22,6 @@ export function isMarkdown({ uri }: Pick<Source, "uri">): boolean {
 /** Where a line's text starts. */
 export function startOf({ number, text }: Line): Required<Position> {
   return { line: number, column: text.length - text.trimStart().length + 1 };
-}
-
-const keywordLines: WeakMap<Document, ReadonlySet<number>> = new WeakMap();
-
-function keywordLinesOf(document: Document): ReadonlySet<number> {
-  return memo(keywordLines, document, () => {
-    const parts = writtenSections(document).flatMap((one) => [one, ...one.steps, ...(one.examples ?? [])]);
-    return new Set(
-      [...outerHeadings(document), ...parts.map(({ location }) => location)].map(({ line }) => line),
-    );
-  });
 }
 
 /** The lines from a heading or a step to the next one, without what Markdown has between fences. */

@@ -1,12 +1,13 @@
 import { AsyncLocalStorage } from "node:async_hooks";
-import { FeatureFiles } from "../gherkin/feature-files";
+import { featureFilesIn } from "../disk/feature-text";
+import type { FeatureFiles } from "../gherkin/feature-files";
 import { locateTable, type Step, watchTable } from "../gherkin/table-places";
 import type { Entry } from "../../base/report/stack";
 import { type Origin, type PendingCheck, setOrigin, type Watch } from "../../tables/origin";
 import { PendingChecks } from "../common/pending-checks";
 import { type Argument, START, type WrittenScenario } from "./written-scenario";
 
-const files: FeatureFiles = new FeatureFiles(START);
+const files: FeatureFiles = featureFilesIn(START);
 
 /** The attempt whose step started the present code, through however many asynchronous calls. */
 const starters: AsyncLocalStorage<Attempt> = new AsyncLocalStorage();

@@ -4,10 +4,12 @@ import { textsOf, type WrittenStep, writtenSteps } from "../../runners/gherkin/d
 import { listOf, messageOf, quote } from "../../base/report/text";
 import type { CellRange } from "../../tables/cell-ranges";
 import type { Feature } from "../project/feature";
-import type { Project } from "../project/project";
 import { ruleUnder } from "./markdown-rule";
 import { linesOf, type TableBlock } from "./table-block";
-import { cellsOf, Declined, isNew, type NewRow } from "./proposal";
+import { cellsOf, Declined, isNew, type NewRow } from "../../checking/correcting/proposal";
+
+/** Reads another text as the same feature file. */
+export type Parse = (text: string) => Feature;
 
 /** New rows for one table. */
 export interface Edit {
@@ -21,7 +23,7 @@ export interface Edit {
 }
 
 /** The feature with its edits. Gherkin must read the new text as the same steps, with just the cells that were meant. */
-export function edited(project: Project, feature: Feature, edits: readonly Edit[]): Feature {
+export function edited(parse: Parse, feature: Feature, edits: readonly Edit[]): Feature {
   const steps = writtenSteps(feature.document);
   const lines = linesOf(feature.text);
   const wanted = steps.map(contentOf);
@@ -39,7 +41,7 @@ export function edited(project: Project, feature: Feature, edits: readonly Edit[
     wanted[step] = [steps[step].text, cellsOf(rows, block.cells)];
   }
   // Half of a surrogate pair would not survive the way to the disk.
-  const next = project.parseFeature(feature.uri, Buffer.from(lines.join("")).toString());
+  const next = parse(Buffer.from(lines.join("")).toString());
   if (JSON.stringify(writtenSteps(next.document).map(contentOf)) === JSON.stringify(wanted)) return next;
   const texts = edits.flatMap(({ rows }) =>
     rows.flatMap(({ cells }) => cells.filter(isNew).map(({ text }) => quote(text))),

@@ -1,86 +1,109 @@
-import { lineOfPickle, type WrittenRow, writtenSteps } from "../../runners/gherkin/document";
+import { isDeepStrictEqual } from "node:util";
 import { printable } from "../../base/report/text";
+import { cellsOf, Declined } from "../../checking/correcting/proposal";
+import type { ScenarioResult } from "../../runners/common/results";
+import { keywordLinesOf, textsOf, type WrittenRow, writtenSteps } from "../../runners/gherkin/document";
 import type { Feature } from "../project/feature";
-import type { Project } from "../project/project";
 import { type FeatureStep, stepsOf } from "../project/steps";
-import { agreedRows, type ResultOf, proposalsFor } from "./agreement";
-import { type Edit, edited, save } from "./edits";
+import { agreedRows, mismatchesOf, type ResultsOf } from "./agreement";
+import { type Edit, edited, type Parse, save } from "./edits";
 import { printedDiff } from "./printed-diff";
 import { restore } from "./restore";
-import type { ScenarioResult } from "./run-messages";
+import { scenarioLines, ScenarioResults, type Tally } from "./scenario-results";
 import { TableBlock } from "./table-block";
-import { Declined, isUnchanged } from "./proposal";
 
-/** One feature file through all the runs of `accept`. Its lines move, so its scenarios and steps go by their order. */
+/** One feature file through all the rounds of `accept`. Its lines move, so its scenarios and steps go by their order. */
 export class FeatureReview {
-  /** The scenarios that are yet to run with their tables as they now are. */
-  private due: Set<number>;
-  private readonly results: Map<number, ScenarioResult> = new Map();
+  feature: Feature;
+  private results: ScenarioResults;
+  /** The scenarios whose tables may be written. */
+  private readonly named: ReadonlySet<number>;
+  private scenarios: ReadonlyMap<number, number>;
+  /** The edits that stand. */
   private readonly accepted: Map<number, Edit> = new Map();
   /** The steps that get no further offer, with the reason. */
   private readonly closed: Map<number, string> = new Map();
-  /** Those that get none now, but may after another run. */
+  /** Those that get none now, but may after another round. */
   private readonly declined: Map<number, string> = new Map();
-  private scenarios: ReadonlyMap<number, number>;
+  /** For each table that was put back, what it should then have been. That is null once it has had its second offer. */
+  private readonly unstable: Map<number, unknown> = new Map();
 
   constructor(
-    private readonly project: Project,
-    public feature: Feature,
-    lines: ReadonlySet<number>,
+    private readonly original: Feature,
+    private readonly parse: Parse,
+    namedLines: ReadonlySet<number>,
   ) {
-    this.scenarios = scenariosByLine(feature);
-    this.due = new Set([...lines].flatMap((line) => this.scenarios.get(line) ?? []));
+    this.feature = original;
+    this.results = new ScenarioResults(original, []);
+    this.scenarios = scenariosByLine(original);
+    this.named = new Set([...namedLines].flatMap((line) => this.scenarios.get(line) ?? []));
   }
 
-  get dueLines(): number[] {
-    return [...this.scenarios].flatMap(([line, scenario]) => (this.due.has(scenario) ? line : []));
+  /** How many tables are not as they were. */
+  get changedTables(): number {
+    if (this.feature === this.original) return 0;
+    const [before, after] = [this.original, this.feature].map(({ document }) =>
+      writtenSteps(document).map(({ dataTable }) => textsOf(dataTable?.rows ?? [])),
+    );
+    return before.filter((table, at) => !isDeepStrictEqual(table, after[at])).length;
   }
 
-  get tally(): { readonly tables: number; readonly passed: number; readonly failed: number } {
-    const failed = [...this.results.values()].filter(({ failure }) => failure).length + this.due.size;
-    const tables = [...this.accepted.values()].filter(
-      ({ rows, block }) => !isUnchanged(rows, block.cells),
-    ).length;
-    return { tables, failed, passed: new Set([...this.results.keys(), ...this.due]).size - failed };
+  tally(isSuccess: boolean): Tally {
+    return this.results.tally(isSuccess);
   }
 
-  record(result: ScenarioResult): void {
-    const scenario = this.scenarios.get(result.line);
-    if (scenario !== undefined && this.due.delete(scenario)) this.results.set(scenario, result);
+  /** Takes the results of a round. Gives the places of the scenarios that the last round ran, and this one did not. */
+  record(results: readonly ScenarioResult[]): string[] {
+    const earlier = this.results.scenarios;
+    this.results = new ScenarioResults(this.feature, results);
+    this.declined.clear();
+    const lines = scenarioLines(this.feature);
+    return earlier
+      .filter((at) => this.results.of(at).length === 0)
+      .map((at) => `${this.feature.uri}:${lines[at]}`);
   }
 
-  /** After a run. What is still due then is in a file that somebody has changed, and would never be run. */
-  endRun(): void {
-    const failure = { reason: "It did not run. Was the file changed?" };
-    for (const line of this.dueLines) this.record({ uri: this.feature.uri, line, passed: 0, failure });
+  /** Where a line of the original file now is, unless it was in a step's table. */
+  movedLine(line: number): number {
+    const [before, after] = [this.original, this.feature].map(({ document }) =>
+      [...keywordLinesOf(document)].sort((a, b) => a - b),
+    );
+    const above = before.findLastIndex((one) => one <= line);
+    return above < 0 ? line : line + after[above] - before[above];
   }
 
   /** Takes back what was accepted and differs again. Gives the diff of that. */
   putBackUnstable(): string {
     const undoings = this.failingSteps().flatMap(([at, step]) => {
       const earlier = this.accepted.get(at);
+      // It only differed while the scenarios before it, whose state it shares, stopped short.
+      if (!earlier && isDeepStrictEqual(this.unstable.get(at), this.wantedBy(step))) {
+        this.unstable.set(at, null);
+        this.closed.delete(at);
+      }
       if (!earlier) return [];
-      const { edit, reason } = restore(earlier, proposalsFor(step, this.resultOf));
+      const proposals = mismatchesOf(step, this.resultsOf).map(({ proposal }) => proposal);
+      const { edit, reason } = restore(earlier, proposals);
+      this.accepted.delete(at);
       this.closed.set(at, reason);
+      if (!this.unstable.has(at)) this.unstable.set(at, this.wantedBy(step));
       return edit;
     });
     return this.write(undoings, "It differed again on the next run, and could not be put back. ");
   }
 
   offers(): Edit[] {
-    this.declined.clear();
     return this.failingSteps().flatMap(([at, step]) => {
+      if (this.closed.has(at)) return [];
       try {
+        if (!step.runs.some(({ line }) => this.named.has(this.scenarios.get(line) as number)))
+          throw new Declined("It is not among the paths that you named.");
         if (this.feature.misencoding)
           throw new Declined("The file is not in UTF-8, so writing it would lose letters. Save it as UTF-8.");
-        const rows = agreedRows(step, this.resultOf);
-        const edit = {
-          step: at,
-          rows,
-          secrets: proposalsFor(step, this.resultOf).find((proposal) => "rows" in proposal)?.secrets,
-          block: new TableBlock(this.feature, step.written.dataTable?.rows as WrittenRow[]),
-        };
-        edited(this.project, this.feature, [edit]);
+        const agreed = agreedRows(step, this.resultsOf);
+        const block = new TableBlock(this.feature, step.written.dataTable?.rows as WrittenRow[]);
+        const edit = { step: at, ...agreed, block };
+        edited(this.parse, this.feature, [edit]);
         return edit;
       } catch (error) {
         if (!(error instanceof Declined)) throw error;
@@ -91,51 +114,53 @@ export class FeatureReview {
   }
 
   diffOf(edits: readonly Edit[]): string {
-    return printedDiff(this.feature, edited(this.project, this.feature, edits), edits);
+    return printedDiff(this.feature, edited(this.parse, this.feature, edits), edits);
   }
 
   skip({ step }: Edit, reason: string): void {
     this.closed.set(step, reason);
   }
 
-  /** Writes the edits, and makes their scenarios due. Gives the diff of what was written. */
+  /** Gives the diff of what was written. */
   accept(edits: readonly Edit[]): string {
-    const steps = new Map(this.failingSteps());
-    const scenarios = edits.flatMap(
-      ({ step }) => steps.get(step)?.runs.flatMap(({ line }) => this.scenarios.get(line) ?? []) ?? [],
-    );
     const diff = this.write(edits, "");
-    if (diff === "") return diff;
-    this.due = new Set([...this.due, ...scenarios]);
-    for (const scenario of scenarios) this.results.delete(scenario);
+    if (diff !== "") for (const edit of edits) this.accepted.set(edit.step, edit);
     return diff;
   }
 
   /** A line for each table that still differs, and for each scenario that fails on something else. */
-  remarks(): string[] {
-    const steps = writtenSteps(this.feature.document);
-    const tables = [...this.declined, ...this.closed].map(([at, reason]) => {
-      const { line, column = 1 } = (steps[at].dataTable?.rows[0] ?? steps[at]).location;
-      return { line, text: `:${column} Not accepted. ${reason}` };
+  remarks(isSuccess: boolean): string[] {
+    const tables = this.failingSteps().flatMap(([at, { written }]) => {
+      const reason = this.closed.get(at) ?? this.declined.get(at);
+      const { line, column = 1 } = (written.dataTable?.rows[0] ?? written).location;
+      return reason === undefined ? [] : { line, text: `:${column} Not accepted. ${reason}` };
     });
-    const scenarios = [...this.scenarios].flatMap(([line, scenario]) => {
-      const { failure } = this.results.get(scenario) ?? {};
-      return failure && !failure.proposal ? { line, text: ` ${failure.reason}` } : [];
-    });
+    const scenarios = this.results
+      .otherFailures(isSuccess)
+      .map(({ line, project, reason = "" }) => ({
+        line,
+        text: ` ${reason}${project ? ` (${project})` : ""}`,
+      }));
     return [...tables, ...scenarios]
       .sort((a, b) => a.line - b.line)
       .map(({ line, text }) => printable(`${this.feature.uri}:${line}${text}`));
   }
 
-  private readonly resultOf: ResultOf = ({ line }) => this.results.get(this.scenarios.get(line) as number);
+  private readonly resultsOf: ResultsOf = ({ line }) => this.results.of(this.scenarios.get(line) as number);
 
-  /** Those that failed on a mismatch and are not closed, each with its number. */
+  private wantedBy(step: FeatureStep): unknown {
+    return mismatchesOf(step, this.resultsOf).map(({ proposal, table }) =>
+      "rows" in proposal ? cellsOf(proposal.rows, table) : proposal,
+    );
+  }
+
+  /** Those that failed on a mismatch, each with its number. */
   private failingSteps(): [number, FeatureStep][] {
-    if (![...this.results.values()].some(({ failure }) => failure?.proposal)) return [];
+    if (!this.results.hasMismatch) return [];
     const numbers = new Map(writtenSteps(this.feature.document).map((step, at) => [step, at]));
     return stepsOf(this.feature)
       .map((step): [number, FeatureStep] => [numbers.get(step.written) as number, step])
-      .filter(([at, step]) => !this.closed.has(at) && proposalsFor(step, this.resultOf).length > 0)
+      .filter(([, step]) => mismatchesOf(step, this.resultsOf).length > 0)
       .sort(([a], [b]) => a - b);
   }
 
@@ -143,7 +168,7 @@ export class FeatureReview {
     if (edits.length === 0) return "";
     const before = this.feature;
     try {
-      const after = edited(this.project, before, edits);
+      const after = edited(this.parse, before, edits);
       save(before, after);
       this.feature = after;
     } catch (error) {
@@ -152,11 +177,10 @@ export class FeatureReview {
       return "";
     }
     this.scenarios = scenariosByLine(this.feature);
-    for (const edit of edits) this.accepted.set(edit.step, edit);
     return printedDiff(before, this.feature, edits);
   }
 }
 
-function scenariosByLine({ document, pickles }: Feature): Map<number, number> {
-  return new Map(pickles.map(({ astNodeIds }, at) => [lineOfPickle(document, astNodeIds) as number, at]));
+function scenariosByLine(feature: Feature): Map<number, number> {
+  return new Map(scenarioLines(feature).map((line, at) => [line, at]));
 }

@@ -1,7 +1,15 @@
 // A cell that differs again on the next run has a value that no table can hold.
 import { listOf, quote } from "../../base/report/text";
 import type { Edit } from "./edits";
-import { asWritten, cellsOf, isNew, isUnchanged, type NewRow, type NewText, type Proposal } from "./proposal";
+import {
+  asWritten,
+  cellsOf,
+  isNew,
+  isUnchanged,
+  type NewRow,
+  type NewText,
+  type Proposal,
+} from "../../checking/correcting/proposal";
 
 /** The edit without the cells that the proposals would change again. Where it is not plain which those are, it is all of them. */
 export function restore(edit: Edit, proposals: readonly Proposal[]): { edit: Edit; reason: string } {

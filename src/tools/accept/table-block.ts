@@ -5,7 +5,7 @@ import type { Cells } from "../../tables/origin";
 import type { Feature } from "../project/feature";
 import { aligned, rightAlignmentOf, rowLineOf } from "../project/row-lines";
 import { ruleFor, ruleUnder } from "./markdown-rule";
-import { Declined, isNew, isUnchanged, type NewRow } from "./proposal";
+import { Declined, isNew, isUnchanged, type NewRow } from "../../checking/correcting/proposal";
 
 interface Line {
   readonly text: string;

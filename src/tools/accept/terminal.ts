@@ -16,9 +16,9 @@ export function forTerminal(diff: string): string {
   });
 }
 
-/** Asks until there is an answer. The end of the input is "quit". */
-export async function ask(): Promise<Answer> {
-  const reader = createInterface({ input: process.stdin, output: process.stderr });
+/** Asks until there is an answer. The end of the input, or an interrupt, is "quit". */
+export async function ask(signal: AbortSignal): Promise<Answer> {
+  const reader = createInterface({ input: process.stdin, output: process.stderr, signal });
   // While it reads, Ctrl-C is a key and no signal.
   reader.on("SIGINT", () => process.emit("SIGINT"));
   const closed = new Promise<Answer>((resolve) =>

@@ -1,26 +1,21 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { IConfiguration } from "@cucumber/cucumber/api";
 import { Command, InvalidArgumentError, Option } from "commander";
 import type { FORMATS } from "../lint/formats";
-import type { Selection } from "../project/project";
+import { type Flags, RUNNER_NAMES, type Selection } from "../project/selection";
 
 /** What the command line asks for. */
 export type Request = { readonly selection: Selection } & (
-  | { readonly name: "lint"; readonly format: keyof typeof FORMATS }
+  | { readonly name: "lint"; readonly format: keyof typeof FORMATS; readonly quiet?: boolean }
   | { readonly name: "columns"; readonly out?: string; readonly check?: boolean }
-  | { readonly name: "accept"; readonly yes?: boolean }
+  | { readonly name: "accept"; readonly yes?: boolean; readonly command?: readonly string[] }
   | { readonly name: "lsp" }
 );
 
-/** Those that cucumber-js has too. */
-interface CucumberFlags extends Partial<Omit<IConfiguration, "tags" | "format">> {
-  readonly config?: string;
-  readonly profile?: string[];
-  readonly tags?: string[];
-}
+type Options = Omit<Flags, "tags"> & Pick<Selection, "runner" | "config"> & { readonly tags?: string[] };
 
 const PASSED_ON = [
+  "profile",
   "require",
   "requireModule",
   "import",
@@ -37,7 +32,7 @@ export function readArguments(argv: readonly string[]): Request {
     version: string;
   };
   const program = new Command("cucumber-rows")
-    .description("Works with the data tables of a cucumber-js project. Run it where you run cucumber-js.")
+    .description("Works with the data tables of your features. Run it where you run your tests.")
     .version(version, "-v, --version")
     .addHelpText("after", "\nExit status: 0 if all is well, 1 for problems, 2 if it could not run.")
     .showHelpAfterError("For the usage, add --help.")
@@ -49,13 +44,15 @@ export function readArguments(argv: readonly string[]): Request {
       new Option("-f, --format <format>", "how to print the problems")
         .choices(["text", "json", "github"])
         .default("text"),
-    );
+    )
+    .option("-q, --quiet", "print errors only");
   withSupportOptions(program.command("columns"))
     .description("write a Markdown dictionary of each declared step's columns")
     .option("-o, --out <file>", "write it to this file, and not to the standard output")
     .option("--check", "write nothing, and fail if the file is out of date");
   withScenarioOptions(program.command("accept"))
     .description("run the scenarios, and offer the edits that make their tables true")
+    .usage("[options] [paths...] [-- <your test command>]")
     .option("-y, --yes", "accept every edit without asking")
     .option("--parallel <workers>", "run in so many workers", wholeNumber)
     .option("--world-parameters <json>", "as for cucumber-js", jsonObject);
@@ -67,15 +64,26 @@ export function readArguments(argv: readonly string[]): Request {
 
   let chosen = program;
   for (const command of program.commands) command.action(() => void (chosen = command));
-  program.parse([...argv], { from: "user" });
-  const flags = chosen.opts<CucumberFlags>();
-  return { ...chosen.opts(), name: chosen.name(), selection: selectionOf(flags, chosen.args) } as Request;
+  // To commander, what follows the two dashes would be more paths.
+  const dashes = argv[0] === "accept" ? argv.indexOf("--") : -1;
+  program.parse(dashes < 0 ? [...argv] : argv.slice(0, dashes), { from: "user" });
+  return {
+    ...chosen.opts(),
+    name: chosen.name(),
+    selection: selectionOf(chosen.opts<Options>(), chosen.args),
+    command: dashes < 0 ? undefined : argv.slice(dashes + 1),
+  } as Request;
 }
 
 function withSupportOptions(command: Command): Command {
   return command
-    .option("-c, --config <file>", "Cucumber's configuration file")
-    .option("-p, --profile <name>", "a profile of that file (repeatable)", collect)
+    .addOption(
+      new Option("--runner <name>", "the test runner, if its configuration files do not tell").choices(
+        RUNNER_NAMES,
+      ),
+    )
+    .option("-c, --config <file>", "the runner's configuration file")
+    .option("-p, --profile <name>", "a profile of Cucumber's configuration (repeatable)", collect)
     .option("-r, --require <glob>", "support code to require (repeatable)", collect)
     .option("--require-module <name>", "a module to require first, such as tsx/cjs (repeatable)", collect)
     .option("-i, --import <glob>", "support code to import (repeatable)", collect)
@@ -85,23 +93,21 @@ function withSupportOptions(command: Command): Command {
 
 function withScenarioOptions(command: Command): Command {
   return withSupportOptions(command)
-    .argument("[paths...]", "features, as for cucumber-js: a file, a folder, a glob or file:line")
+    .argument("[paths...]", "features: a file, a folder, a glob or file:line")
     .option("-t, --tags <expression>", "only scenarios with these tags (repeatable)", collect)
     .option("-n, --name <regexp>", "only scenarios with such a name (repeatable)", collect);
 }
 
-function selectionOf(flags: CucumberFlags, paths: string[]): Selection {
-  const provided = Object.fromEntries(
-    PASSED_ON.flatMap((key) => (flags[key] === undefined ? [] : [[key, flags[key]]])),
+function selectionOf(options: Options, paths: string[]): Selection {
+  const { runner, config, tags } = options;
+  const flags = Object.fromEntries(
+    PASSED_ON.flatMap((key) => (options[key] === undefined ? [] : [[key, options[key]]])),
   );
   return {
-    config: flags.config,
-    profiles: flags.profile ?? [],
-    provided: {
-      ...provided,
-      paths,
-      ...(flags.tags && { tags: flags.tags.map((one) => `(${one})`).join(" and ") }),
-    },
+    runner,
+    config,
+    paths,
+    flags: { ...flags, ...(tags && { tags: tags.map((one) => `(${one})`).join(" and ") }) },
   };
 }
 

@@ -4,8 +4,8 @@ import writeFileAtomic from "write-file-atomic";
 import { RowDefinitionError } from "../../base/report/errors";
 import { printable } from "../../base/report/text";
 import { CannotRun, failedTo } from "../project/cannot-run";
-import { Project, type Selection } from "../project/project";
-import { StepDefinitions } from "../project/step-definitions";
+import { Project } from "../project/project";
+import type { Selection } from "../project/selection";
 import { unifiedDiff } from "../project/unified-diff";
 import { dictionaryOf } from "./dictionary";
 
@@ -53,7 +53,7 @@ export async function columns(
 }
 
 async function readDictionary(selection: Selection): Promise<string> {
-  const { all } = new StepDefinitions(await (await Project.open(selection)).loadSupport());
+  const { all } = await (await Project.open(selection)).loadSteps();
   if (all.every(({ declarations }) => declarations.length === 0))
     throw new CannotRun("No step declares its table. Declare one with builds, checks or patches.");
   try {

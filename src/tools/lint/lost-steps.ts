@@ -21,7 +21,8 @@ export function lostStepsIn(
   section: Section,
   definitions: StepDefinitions,
 ): SyntaxProblem[] {
-  const isDefined = ({ text }: MeantStep): boolean => definitions.find(filledIn(text, section)) !== undefined;
+  const isDefined = ({ text }: MeantStep): boolean =>
+    definitions.find(filledIn(text, section), { feature }) !== undefined;
   const inMarkdown = isMarkdown(feature);
   const readingsIn = (line: string): Reading[] =>
     readingsOf(inMarkdown ? line.replace(BULLET, "") : line, feature.dialects).filter(
@@ -56,7 +57,7 @@ export function stepsWithoutScenario(feature: Feature, definitions: StepDefiniti
     .flatMap((caption) => {
       const line = caption.text.trim();
       const isStep = ({ keyword, text }: MeantStep): boolean =>
-        line === keyword + text && definitions.find(text) !== undefined;
+        line === keyword + text && definitions.find(text, { feature }) !== undefined;
       if (!readingsOf(line, feature.dialects).some(isStep)) return [];
       const message = `Gherkin takes ${quote(line)} for a description, since it is in no scenario or background. Correct or add the heading above it, with its colon. For a description, start it with another word.`;
       return { position: startOf(caption), message };

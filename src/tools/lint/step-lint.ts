@@ -25,14 +25,15 @@ export interface StepLint {
 
 export function lintStep(feature: Feature, step: FeatureStep, definitions: StepDefinitions): StepLint {
   const hasTable = step.written.dataTable !== undefined;
-  // Unless it is filled in, every run has the same step.
-  const runs = step.runs[0].example ? step.runs : step.runs.slice(0, 1);
+  // Unless it is filled in, or its definition depends on its scenario, every run has the same step.
+  const runs = step.runs[0].example || definitions.areScoped ? step.runs : step.runs.slice(0, 1);
   const found = new Map<string, { notice: UnplacedNotice; runs: StepRun[] }>();
   const undeclaredBy = new Set<StepDefinition>();
   let table: StepLint["table"] = "checked";
   for (const run of runs) {
     const { text } = run.pickleStep;
-    const definition = hasTable ? definitions.find(text) : definitions.findDeclared(text);
+    const use = { feature, run };
+    const definition = hasTable ? definitions.find(text, use) : definitions.findDeclared(text, use);
     if (!definition?.declarations.length) table = "undeclared";
     if (definition?.declarations.length === 0) undeclaredBy.add(definition);
     for (const declaration of definition?.declarations ?? []) {

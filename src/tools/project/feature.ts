@@ -1,15 +1,23 @@
 import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import type * as GherkinModule from "@cucumber/gherkin";
 import type { Document, PickleStep, Position } from "../../runners/gherkin/document";
 import { isMarkdown } from "../../runners/gherkin/source";
 import { cut, printable, quote } from "../../base/report/text";
 import { failedTo } from "./cannot-run";
-import type { Cucumber } from "./cucumber";
 import { type Misencoding, misencodingOf } from "./misencoding";
+
+/** The runner's own, so that a feature is read as a run reads it. */
+export type Gherkin = typeof GherkinModule;
 
 /** A scenario as it is run. */
 export interface Pickle {
   readonly astNodeIds: readonly string[];
-  readonly steps: readonly (PickleStep & { readonly text: string })[];
+  readonly name: string;
+  /** Its own, and those of its feature, rule and Examples. */
+  readonly tags: readonly { readonly name: string }[];
+  readonly steps: readonly (PickleStep & { readonly text: string; readonly type?: string })[];
 }
 
 export const STEP_KINDS = ["given", "when", "then", "and", "but"] as const;
@@ -24,7 +32,7 @@ export interface SyntaxProblem {
 }
 
 export interface Feature {
-  /** From the working directory. */
+  /** From the working directory. An editor gives a URL. */
   readonly uri: string;
   /** As Cucumber decodes it, with any byte-order mark. */
   readonly text: string;
@@ -39,6 +47,10 @@ export interface Feature {
   readonly misencoding?: Misencoding;
 }
 
+export function pathOf({ uri }: Pick<Feature, "uri">): string {
+  return uri.startsWith("file:") ? fileURLToPath(uri) : resolve(uri);
+}
+
 export function readFeature(path: string, parse: (text: string) => Feature): Feature {
   let bytes: Buffer;
   try {
@@ -49,12 +61,7 @@ export function readFeature(path: string, parse: (text: string) => Feature): Fea
   return { ...parse(bytes.toString("utf8")), misencoding: misencodingOf(bytes) };
 }
 
-export function parseFeature(
-  gherkin: Cucumber["gherkin"],
-  uri: string,
-  text: string,
-  defaultDialect: string,
-): Feature {
+export function parseFeature(gherkin: Gherkin, uri: string, text: string, defaultDialect: string): Feature {
   const { source } = gherkin.makeSourceEnvelope("", isMarkdown({ uri }) ? uri : ".feature");
   const { mediaType } = source as NonNullable<typeof source>;
   let ids = 0;
@@ -82,7 +89,7 @@ export function parseFeature(
 }
 
 /** It is English for a language that Gherkin does not know. */
-export function dialectOf({ dialects }: Cucumber["gherkin"], language: string): Dialect {
+export function dialectOf({ dialects }: Gherkin, language: string): Dialect {
   return dialects[language in dialects ? language : "en"];
 }
 

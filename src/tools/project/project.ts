@@ -1,17 +1,11 @@
-import { existsSync } from "node:fs";
-import type { IConfiguration, IRunConfiguration, ISupportCodeLibrary } from "@cucumber/cucumber/api";
-import { printable } from "../../base/report/text";
+import { listOf, printable } from "../../base/report/text";
 import { CannotRun, failedTo, NoScenarios } from "./cannot-run";
-import { type Cucumber, findCucumber } from "./cucumber";
 import { type Feature, isOneLine, parseFeature, readFeature } from "./feature";
-import { chooseScenarios } from "./scenario-choice";
-
-/** What the command line says of where features and support code are, in the terms of cucumber-js. */
-export interface Selection {
-  readonly config?: string;
-  readonly profiles: readonly string[];
-  readonly provided: Partial<IConfiguration>;
-}
+import { refuseLostPaths } from "./named-paths";
+import type { Suite } from "./runner";
+import { runnerFor } from "./runners";
+import { type Flags, flagName, type Selection } from "./selection";
+import { StepDefinitions } from "./step-definitions";
 
 /** A feature, and the lines of its scenarios and Examples rows that are selected. */
 interface SelectedFeature {
@@ -19,32 +13,31 @@ interface SelectedFeature {
   readonly lines: ReadonlySet<number>;
 }
 
-/** The project in the working directory, as cucumber-js finds it. */
+/** The project in the working directory, under whichever runner it has. */
 export class Project {
-  private constructor(
-    readonly cucumber: Cucumber,
-    readonly configuration: IRunConfiguration,
-  ) {}
+  private constructor(readonly suite: Suite) {}
 
-  static async open({ config, profiles, provided }: Selection): Promise<Project> {
-    // Cucumber passes over a path that leads nowhere, and a misspelt one would then go unchecked.
-    const lost = provided.paths?.find(
-      (path) => !/[*?[{(]/.test(path) && !existsSync(path.replace(/(?::\d+)+$/, "")),
+  static async open(selection: Selection): Promise<Project> {
+    refuseLostPaths(selection.paths);
+    const runner = runnerFor(selection);
+    const others = (Object.keys(selection.flags) as (keyof Flags)[]).filter(
+      (key) => !runner.flags.includes(key),
     );
-    if (lost !== undefined) throw new CannotRun(`There is no file or folder ${printable(lost)}.`);
-    const cucumber = findCucumber();
+    if (others.length > 0) {
+      throw new CannotRun(
+        `The runner here is ${runner.name}, which has no use for ${listOf(others.map(flagName))}. Leave that out, or choose another with --runner.`,
+      );
+    }
     try {
-      const options = { file: config, profiles: [...profiles], provided };
-      return new Project(cucumber, (await cucumber.api.loadConfiguration(options)).runConfiguration);
+      return new Project(await runner.open(selection));
     } catch (error) {
-      throw failedTo("load Cucumber's configuration", error);
+      throw failedTo(`load the configuration of ${runner.name}`, error);
     }
   }
 
   /** One at a time, in the order of their paths. One that cannot be read as it was meant, or has no scenario, is among them, with no lines. */
   async *features(): AsyncGenerator<SelectedFeature> {
-    const { sources } = this.configuration;
-    const choice = await chooseScenarios(this.cucumber, sources).catch((error: unknown) => {
+    const choice = await this.suite.scenarios().catch((error: unknown) => {
       throw failedTo("find the features", error);
     });
     let isAnyFound = false;
@@ -56,26 +49,32 @@ export class Project {
       else if (feature.pickles.length > 0) continue;
       yield { feature, lines };
     }
-    if (isAnyFound) return;
-    const where = sources.paths.length > 0 ? sources.paths.join(", ") : "features";
-    const tags = sources.tagExpression ? `, with the tags ${sources.tagExpression}` : "";
+    if (isAnyFound || choice.mayBeEmpty) return;
     throw new NoScenarios(
-      printable(`No scenarios were found in ${where}${tags}. Check the paths and the profile.`),
+      printable(`No scenarios were found in ${choice.where}. Check the paths and the configuration.`),
     );
   }
 
   parseFeature(uri: string, text: string): Feature {
-    return parseFeature(this.cucumber.gherkin, uri, text, this.configuration.sources.defaultDialect);
+    return parseFeature(this.suite.gherkin, uri, text, this.suite.languageOf({ uri }));
   }
 
-  /** Runs the support files, and no hook. `first` are further modules, to load after those that compile. */
-  async loadSupport(first: readonly string[] = []): Promise<ISupportCodeLibrary> {
-    const { sources, support } = this.configuration;
-    const requireModules = [...(support.requireModules ?? []), ...first];
-    try {
-      return await this.cucumber.api.loadSupport({ sources, support: { ...support, requireModules } });
-    } catch (error) {
+  noSteps(): CannotRun {
+    const { patterns } = this.suite.sources();
+    const where =
+      patterns.length > 0 ? `in ${patterns.join(", ")}` : "in JavaScript files beside the features";
+    return new CannotRun(
+      printable(
+        `No step definition was found ${where}, so no table can be checked. Give this command the configuration and flags that your tests run with.`,
+      ),
+    );
+  }
+
+  /** Runs the support files, and no hook. */
+  async loadSteps(): Promise<StepDefinitions> {
+    const listing = await this.suite.loadSteps().catch((error: unknown) => {
       throw failedTo("load the support code", error);
-    }
+    });
+    return new StepDefinitions(listing);
   }
 }

@@ -12,6 +12,7 @@ import type { Feature, Pickle } from "./feature";
 
 /** A step in one of the scenarios that it is run in. */
 export interface StepRun {
+  readonly pickle: Pickle;
   /** That of the scenario or, in an outline, of its row of the Examples. */
   readonly line: number;
   /** Where the step is among the scenario's, counting those of backgrounds. */
@@ -30,12 +31,14 @@ export interface FeatureStep {
 /** The steps that are run, by any scenario or by those on the given lines. */
 export function stepsOf({ document, pickles }: Feature, lines?: ReadonlySet<number>): FeatureStep[] {
   const runs = new Map<WrittenStep, StepRun[]>();
-  for (const { astNodeIds, steps } of pickles) {
+  for (const pickle of pickles) {
+    const { astNodeIds, steps } = pickle;
     const line = lineOfPickle(document, astNodeIds) as number;
     if (lines && !lines.has(line)) continue;
     steps.forEach((pickleStep, index) => {
       const example = exampleOf(document, pickleStep.astNodeIds);
       memo(runs, writtenStep(document, pickleStep) as WrittenStep, () => []).push({
+        pickle,
         line,
         index,
         pickleStep,

@@ -14,7 +14,7 @@ import {
   TextDocumentSyncKind,
 } from "vscode-languageserver/node";
 import { messageOf } from "../../base/report/text";
-import type { Selection } from "../project/project";
+import type { Selection } from "../project/selection";
 import { formatTables } from "./formatting";
 import type { DocumentText } from "./questions";
 import { SupportCode } from "./support-code";

@@ -36,22 +36,21 @@ export class Draft {
 
   get language(): string {
     const named = /^\s*#\s*language\s*:\s*([\w-]+)\s*$/m.exec(this.feature.text)?.[1];
-    return (
-      this.repaired.document.feature?.language ?? named ?? this.project.configuration.sources.defaultDialect
-    );
+    return this.repaired.document.feature?.language ?? named ?? this.project.suite.languageOf(this.feature);
   }
 
   /** What the step on this line declares. It need not be in a scenario that runs. */
   declarationsAt(line: number): readonly Declaration[] {
     const step = stepsOf(this.repaired).find(({ written }) => written.location.line === line + 1);
-    const dialect = dialectOf(this.project.cucumber.gherkin, this.language);
+    const dialect = dialectOf(this.project.suite.gherkin, this.language);
     const written = (this.lines[line] ?? "").trim();
-    const texts =
-      step?.runs.map(({ pickleStep }) => pickleStep.text) ??
-      STEP_KINDS.flatMap((kind) => dialect[kind]).flatMap((keyword) =>
-        written.startsWith(keyword) ? written.slice(keyword.length).trim() : [],
-      );
-    return texts.map((text) => this.definitions.findDeclared(text)).find(Boolean)?.declarations ?? [];
+    const feature = this.repaired;
+    const found =
+      step?.runs.map((run) => this.definitions.findDeclared(run.pickleStep.text, { feature, run })) ??
+      STEP_KINDS.flatMap((kind) => dialect[kind])
+        .filter((keyword) => written.startsWith(keyword))
+        .map((keyword) => this.definitions.findDeclared(written.slice(keyword.length).trim(), { feature }));
+    return found.find(Boolean)?.declarations ?? [];
   }
 
   /** A background is typed before any scenario, and an outline before its Examples. */
@@ -64,7 +63,7 @@ export class Draft {
         for (const { location } of dataTable.rows) this.unfilledRows.add(location.line - 1);
       return { text, astNodeIds: [id], argument: { dataTable } };
     });
-    return { ...feature, pickles: [...feature.pickles, { astNodeIds: [], steps }] };
+    return { ...feature, pickles: [...feature.pickles, { astNodeIds: [], name: "", tags: [], steps }] };
   }
 
   private repair(): Feature {

@@ -1,19 +1,20 @@
 import { Session } from "node:inspector";
 import { dirname, join, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
-import type { Project, Selection } from "../project/project";
+import type { Project } from "../project/project";
+import type { Selection } from "../project/selection";
 import type { Sources } from "./questions";
 
 /** The project's own files that this process has loaded, and where its configuration looks for more. */
 export function sourcesOf(project: Project | undefined, { config }: Selection): Sources {
   const own = join(__dirname, "..") + sep;
+  const { files: others = [], patterns = [] } = project?.suite.sources() ?? {};
   const files = [
     ...Object.keys(require.cache),
     ...scripts(),
+    ...others,
     ...(config === undefined ? [] : [resolve(config)]),
   ];
-  const { requirePaths = [], importPaths = [] } = project?.configuration.support ?? {};
-  const patterns = [...requirePaths, ...importPaths];
   return {
     files: [...new Set(files)].filter(
       (path) => !path.includes(`${sep}node_modules${sep}`) && !path.startsWith(own),

@@ -7,7 +7,7 @@ import type {
   Position,
   Range,
 } from "vscode-languageserver/node";
-import type { Selection } from "../project/project";
+import type { Selection } from "../project/selection";
 
 export interface DocumentText {
   readonly uri: string;

@@ -1,4 +1,4 @@
-import type { Selection } from "../project/project";
+import type { Selection } from "../project/selection";
 import type { Answer, Questions } from "./questions";
 import { SourceWatcher } from "./source-watcher";
 import { Worker } from "./worker-process";

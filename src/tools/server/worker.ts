@@ -4,7 +4,7 @@ import { RowDefinitionError } from "../../base/report/errors";
 import { setFeatureLanguage } from "../lint/dry-context";
 import { failedTo } from "../project/cannot-run";
 import { Project } from "../project/project";
-import { StepDefinitions } from "../project/step-definitions";
+import type { StepDefinitions } from "../project/step-definitions";
 import { completionsAt } from "./completion";
 import { Draft } from "./draft";
 import { hoverAt } from "./hover";
@@ -40,7 +40,7 @@ const questions: Questions = {
     let failure: string | undefined;
     try {
       project = await Project.open(selection);
-      definitions = new StepDefinitions(await project.loadSupport());
+      definitions = await project.loadSteps();
     } catch (error) {
       failure = failedTo("load the project", error).message;
     }

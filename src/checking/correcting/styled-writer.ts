@@ -7,7 +7,7 @@ import { isMarker, NOTHING, textMarker } from "../../cells/reading/markers";
 import { type Meaning, NO_VALUE } from "../../cells/reading/meaning";
 import { readCell } from "../../cells/reading/read-cell";
 import { separatorOf } from "../../cells/types/list/separator";
-import { RecordWriter } from "../../checking/writing/record-writer";
+import { RecordWriter } from "../writing/record-writer";
 import { MissingProperty, NoValue } from "../../rows/classes/no-value";
 import type { Binding, Plan } from "../../rows/planning/plan";
 import { isDashes } from "../../tables/gherkin-text";

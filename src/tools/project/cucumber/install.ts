@@ -1,32 +1,31 @@
 // The project's own Cucumber, and the Gherkin that this uses, so that both read a feature as a run does.
 import { createRequire } from "node:module";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import type * as Api from "@cucumber/cucumber/api";
-import type * as Gherkin from "@cucumber/gherkin";
-import { CannotRun, failedTo } from "./cannot-run";
+import { CannotRun, failedTo } from "../cannot-run";
+import type { Gherkin } from "../feature";
 
 export interface Cucumber {
   readonly api: typeof Api;
-  readonly gherkin: typeof Gherkin;
+  readonly gherkin: Gherkin;
+  /** The script of its command. */
+  readonly command: string;
   /** One of its own modules, or an empty object if this version has none such. */
   privateModule(name: string): object;
 }
 
-export function findCucumber(): Cucumber {
-  const fromProject = createRequire(join(process.cwd(), "package.json"));
-  let path: string;
-  try {
-    path = fromProject.resolve("@cucumber/cucumber/api");
-  } catch {
-    throw new CannotRun(
-      "Cucumber is not installed here. Run this where you run cucumber-js, or: npm install --save-dev @cucumber/cucumber",
-    );
-  }
-  refuseOldNode(fromProject("@cucumber/cucumber/package.json") as Manifest);
+/** The one that a file would import. */
+export function findCucumber(from: string = join(process.cwd(), "package.json")): Cucumber {
+  const fromProject = createRequire(from);
+  const path = fromProject.resolve("@cucumber/cucumber/api");
+  const manifestPath = fromProject.resolve("@cucumber/cucumber/package.json");
+  const manifest = fromProject(manifestPath) as Manifest;
+  refuseOldNode(manifest);
   try {
     return {
       api: fromProject(path) as typeof Api,
-      gherkin: createRequire(path)("@cucumber/gherkin") as typeof Gherkin,
+      gherkin: createRequire(path)("@cucumber/gherkin") as Gherkin,
+      command: join(dirname(manifestPath), manifest.bin["cucumber-js"]),
       privateModule(name: string): object {
         try {
           return fromProject(`@cucumber/cucumber/${name}`) as object;
@@ -42,6 +41,7 @@ export function findCucumber(): Cucumber {
 
 interface Manifest {
   readonly version: string;
+  readonly bin: { readonly "cucumber-js": string };
   readonly engines?: { readonly node?: string };
 }
 

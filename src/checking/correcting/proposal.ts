@@ -2,9 +2,6 @@
 import type { CellRange } from "../../tables/cell-ranges";
 import type { Cells } from "../../tables/origin";
 
-/** The media type of the attachment that carries it, which also reaches the main process under `--parallel`. */
-export const PROPOSAL_TYPE = "application/x.cucumber-rows.verdict+json";
-
 /** A cell of the table as it is written, by its row and column, or else new text. */
 export type NewCell = { readonly row: number; readonly column: number } | NewText;
 

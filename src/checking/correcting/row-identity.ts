@@ -1,9 +1,9 @@
 // A diff sets each row beside the actual row that is most like it. An edit must go by which row it is.
 import { NO_VALUE } from "../../cells/reading/meaning";
-import type { Comparison } from "../../checking/pairing/comparison";
-import { textAt } from "../../checking/pairing/expectations";
-import { upTo } from "../../checking/pairing/pairing";
-import type { Finding } from "../../checking/diff/findings";
+import type { Comparison } from "../pairing/comparison";
+import { textAt } from "../pairing/expectations";
+import { upTo } from "../pairing/pairing";
+import type { Finding } from "../diff/findings";
 import { quoteCell } from "../../rows/planning/plan";
 import { printable } from "../../base/report/text";
 import { LIMITS } from "../../base/support/limits";

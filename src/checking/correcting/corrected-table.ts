@@ -1,6 +1,6 @@
 // Lays the corrected records out as the table is, and checks the result against the actual rows.
-import { runCheck } from "../../checking/asserting/check";
-import type { MismatchDetails } from "../../checking/asserting/mismatch-details";
+import { runCheck } from "../asserting/check";
+import type { MismatchDetails } from "../asserting/mismatch-details";
 import { isPathTitle } from "../../rows/planning/path-layout";
 import type { Plan } from "../../rows/planning/plan";
 import { planFor } from "../../rows/planning/planner";

@@ -2,7 +2,7 @@ import type { TableOptions } from "../../../decorators/row";
 import { checkArgument, FUNCTION } from "../../base/arguments/rules";
 import { type Entry, fromCaller } from "../../base/report/stack";
 import type { Job } from "../../tables/origin";
-import { type ChecksOptions, declaration, declaredFunction, type TableReader } from "../common/declarations";
+import { type ChecksOptions, declaration, declaredFunction, type TableReader } from "./declarations";
 
 /** Declares that a step builds models from its table, so that `cucumber-rows lint` can check it. */
 export function builds<Step extends CallableFunction>(reader: TableReader, step: Step): Step;

@@ -2,16 +2,12 @@
 // lint's time. So the two private parts behind it are asked directly, where they are to be found.
 import { relative } from "node:path";
 import type { ISourcesCoordinates } from "@cucumber/cucumber/api";
-import { lineOfPickle } from "../../runners/gherkin/document";
-import { memo } from "../../base/support/memo";
-import type { Cucumber } from "./cucumber";
-import type { Feature } from "./feature";
+import { lineOfPickle } from "../../../runners/gherkin/document";
+import { memo } from "../../../base/support/memo";
+import type { Cucumber } from "./install";
+import type { ScenarioChoice } from "../runner";
 
-interface Choice {
-  readonly uris: readonly string[];
-  /** Those of a feature's scenarios and Examples rows that are chosen. */
-  linesOf(feature: Feature): ReadonlySet<number>;
-}
+type Choice = Omit<ScenarioChoice, "where">;
 
 interface Paths {
   resolvePaths?(

@@ -1,0 +1,77 @@
+// One run of the test command, and whether its results can be trusted.
+import { relative } from "node:path";
+import { printable } from "../../base/report/text";
+import type { ScenarioResult } from "../../runners/common/results";
+import { CannotRun } from "../project/cannot-run";
+import type { Command } from "../project/runner";
+import { Progress } from "./progress";
+import { ResultFolder } from "./result-folder";
+import { runCommand } from "./run-command";
+
+/** How `accept` runs the scenarios. */
+export interface Tests {
+  /** `folder` is this round's own, and is removed after it. */
+  commands(folder: string): Promise<readonly Command[]>;
+  /** Throws a better reason than the command's output for why no scenario began, if there is one. */
+  diagnose?(): Promise<unknown>;
+}
+
+export interface RoundResult {
+  readonly results: readonly ScenarioResult[];
+  /** Whether the command ended with the status 0. */
+  readonly isSuccess: boolean;
+}
+
+/** What a shell or npm ends with, when what it ran was ended by SIGHUP, SIGINT, SIGKILL or SIGTERM. */
+const KILLED: readonly number[] = [129, 130, 137, 143];
+
+const HOW_TO_RECORD = `The steps must import their runner's entry: cucumber-rows/cucumber, /tsflow or /cypress, or withRows of /playwright. The command must also pass on its environment, as a container does not.`;
+
+/** Throws unless the command ran some scenarios, and each to its end. */
+export async function runRound(tests: Tests, signal: AbortSignal): Promise<RoundResult> {
+  const folder = new ResultFolder();
+  try {
+    const commands = await tests.commands(folder.path);
+    const progress = commands.some(({ isQuiet }) => isQuiet) ? new Progress(folder) : undefined;
+    const { name, ending } = await runInTurn(commands, folder, progress, signal).finally(() =>
+      progress?.end(),
+    );
+    signal.throwIfAborted();
+    const { results, unfinished } = folder.read();
+    const how = `${printable(name)} ended with ${typeof ending === "number" ? `the status ${ending}` : ending}`;
+    // Cypress ends with its number of failures.
+    const failures = results.filter(({ outcome }) => outcome === "failed").length;
+    if (typeof ending !== "number" || (KILLED.includes(ending) && ending !== failures)) {
+      progress?.flush();
+      throw new CannotRun(`The run was interrupted: ${how}.`);
+    }
+    if (unfinished.length > 0) {
+      const [{ path, line }] = unfinished;
+      throw new CannotRun(
+        `The run ended early: ${how} during the scenario at ${printable(relative(".", path))}:${line}. Does a step or hook end the process?`,
+      );
+    }
+    if (results.length > 0) return { results, isSuccess: ending === 0 };
+    if (progress && ending !== 0) await tests.diagnose?.();
+    progress?.flush();
+    const cause = ending === 0 ? "It may have chosen none." : "Its output above may say why.";
+    throw new CannotRun(
+      `No scenario was recorded: ${how}. ${cause}${progress ? "" : `\nIf it did run scenarios, they went unseen. ${HOW_TO_RECORD}`}`,
+    );
+  } finally {
+    folder.remove();
+  }
+}
+
+async function runInTurn(
+  [command, ...later]: readonly Command[],
+  folder: ResultFolder,
+  progress: Progress | undefined,
+  signal: AbortSignal,
+): Promise<{ name: string; ending: number | NodeJS.Signals }> {
+  const variables = { ...command.variables, ...folder.variables };
+  const ending = await runCommand({ ...command, variables }, (chunk) => progress?.print(chunk), signal);
+  return ending === 0 && later.length > 0
+    ? runInTurn(later, folder, progress, signal)
+    : { name: command.name, ending };
+}
