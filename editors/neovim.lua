@@ -8,6 +8,7 @@ local function attach(event)
     return
   end
   command = vim.fn.fnamemodify(command, ":p")
+  -- Below this folder, the server takes each feature's nearest configuration.
   local root = vim.fn.fnamemodify(command, ":h:h:h")
   local config = { name = "cucumber-rows", cmd = { command, "lsp", "--stdio" }, root_dir = root }
   if vim.lsp.start then

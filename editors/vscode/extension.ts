@@ -1,14 +1,12 @@
 // Starts a project's own `cucumber-rows lsp` when one of its features is opened. All else is the server's work.
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { type ExtensionContext, type TextDocument, Uri, workspace } from "vscode";
 import { LanguageClient } from "vscode-languageclient/node";
 
-/** What the folder in which cucumber-js runs has. */
-const MARKS: readonly string[] = [
-  "package.json",
-  ...["js", "cjs", "mjs", "ts", "json", "yaml", "yml"].map((ending) => `cucumber.${ending}`),
-];
+/** What the folder in which a runner runs has. */
+const MARK =
+  /^(?:package\.json|cucumber\.(?:[cm]?[jt]s|json|ya?ml)|(?:wdio\.conf|(?:playwright|cypress)\.config)\.\w+)$/;
 
 /** By project folder. */
 const clients: Map<string, LanguageClient> = new Map();
@@ -26,12 +24,26 @@ function serverOf(project: string): string | undefined {
   return bin && join(dirname(manifest), bin["cucumber-rows"]);
 }
 
+function hasMark(folder: string): boolean {
+  try {
+    return readdirSync(folder).some((name) => MARK.test(name));
+  } catch {
+    // A feature may stay open after its folder has gone.
+    return false;
+  }
+}
+
+function projectOf(uri: Uri): string | undefined {
+  const root = workspace.getWorkspaceFolder(uri)?.uri.fsPath;
+  return upFrom(dirname(uri.fsPath)).find(
+    (folder) => root !== undefined && folder.startsWith(root) && hasMark(folder),
+  );
+}
+
 function serve({ uri }: TextDocument): void {
   const root = workspace.getWorkspaceFolder(uri);
   if (!workspace.isTrusted || !root || uri.scheme !== "file" || !/\.feature(?:\.md)?$/.test(uri.path)) return;
-  const project = upFrom(dirname(uri.fsPath)).find(
-    (folder) => folder.startsWith(root.uri.fsPath) && MARKS.some((name) => existsSync(join(folder, name))),
-  );
+  const project = projectOf(uri);
   const server = project === undefined || clients.has(project) ? undefined : serverOf(project);
   if (project === undefined || server === undefined) return;
 
@@ -56,6 +68,12 @@ function serve({ uri }: TextDocument): void {
         },
       ],
       workspaceFolder: { ...root, uri: Uri.file(project) },
+      middleware: {
+        // The pattern also takes in the features of a project that lies inside this one, which has its own server.
+        async didOpen(document, next): Promise<void> {
+          if (projectOf(document.uri) === project) await next(document);
+        },
+      },
     },
   );
   clients.set(project, client);

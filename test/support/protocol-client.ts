@@ -13,20 +13,20 @@ import {
 } from "vscode-languageserver/node";
 import { ROOT } from "./samples";
 
+export function startServer(...flags: string[]): ChildProcessWithoutNullStreams {
+  return spawn(process.execPath, [join(ROOT, "dist/src/tools/main.js"), "lsp", "--stdio", ...flags]);
+}
+
 export class ProtocolClient {
   /** Emits each of the server's notifications, by its method. */
   readonly notifications: EventEmitter = new EventEmitter();
   readonly uri: string;
-  private readonly connection: MessageConnection;
+  readonly connection: MessageConnection;
   private version: number = 0;
 
   constructor(
     private readonly folder: string,
-    private readonly server: ChildProcessWithoutNullStreams = spawn(process.execPath, [
-      join(ROOT, "dist/src/tools/main.js"),
-      "lsp",
-      "--stdio",
-    ]),
+    private readonly server: ChildProcessWithoutNullStreams = startServer(),
   ) {
     this.uri = pathToFileURL(join(folder, "features/unsaved.feature")).href;
     this.server.stderr.pipe(process.stderr, { end: false });
@@ -40,12 +40,14 @@ export class ProtocolClient {
     this.connection.listen();
   }
 
-  async start(): Promise<void> {
+  /** `params` take the place of the usual ones. */
+  async start(params: object = {}): Promise<void> {
     const capabilities = { textDocument: { completion: { completionItem: { snippetSupport: true } } } };
     await this.connection.sendRequest("initialize", {
       processId: process.pid,
       rootUri: pathToFileURL(this.folder).href,
       capabilities,
+      ...params,
     });
     await this.connection.sendNotification("initialized", {});
   }
@@ -90,8 +92,12 @@ export class ProtocolClient {
 
   /** Gives the server's exit status. */
   async stop(): Promise<number> {
-    const closed = once(this.server, "close");
     await this.connection.sendRequest("shutdown");
+    return this.exit();
+  }
+
+  async exit(): Promise<number> {
+    const closed = once(this.server, "close");
     await this.connection.sendNotification("exit");
     const [status] = (await closed) as [number];
     this.connection.dispose();

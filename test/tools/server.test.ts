@@ -64,6 +64,11 @@ describe("problems", () => {
     expect(found).toContain(own[0]);
   });
 
+  test("are found below a description that has a fence, while a row is half typed", async () => {
+    const text = scenario('""" is a description', "Given items", "| Name | State |", "| a | nwe |", "| b");
+    expect(await underlined(text)).toEqual(["syntax | b", "bad-cell nwe"]);
+  });
+
   test("are found in a table that no scenario runs yet", async () => {
     expect(await underlined("Feature: A\nBackground:\nGiven items\n| Name | State |\n| a | nwe |")).toEqual([
       "bad-cell nwe",
@@ -131,6 +136,9 @@ describe("completion", () => {
     [["Given items", "| Name | a |", "Given nothing^"], []],
     [["Given nothing", "| ^"], []],
     [["Given items", '"""', "| ^", '"""'], []],
+    [["Given items", '"""', '"""', "| N^ |", "| a |"], HEADERS],
+    [['""" is a description', "Given items", "| N^ |", "| a |"], HEADERS],
+    [['""" is a description', "Given items", '"""', "| ^", '"""'], []],
   ])("in %j offers %j", async (lines, labels) => {
     expect((await itemsAt(scenario(...lines))).items.map(({ label }) => label)).toEqual(labels);
   });
@@ -239,18 +247,18 @@ describe("formatting", () => {
   });
 
   test("in Markdown, makes no table of prose a step's", async () => {
-    const text = "# Feature: A\n## Scenario: B\n* Given items\n  |Name|a|\n\n|x|y|\n";
+    const text = "# Feature: A\n## Scenario: B\n* Given items\n  |Name|\n  |a|\n\n|x|y|\n|xx|y|\n";
     const textDocument = { uri: `${client.uri}.md` };
     await client.open(textDocument.uri, text);
     expect(edited(text, await client.ask("formatting", { textDocument, options: {} }))).toBe(
-      text.replace("|Name|a|", "| Name | a |"),
+      text.replace("|Name|", "| Name |").replace("|a|", "| a    |"),
     );
   });
 
   test("takes only the tables that a range touches", async () => {
-    const range = { start: { line: 5, character: 0 }, end: { line: 5, character: 1 } };
-    expect(await formatted(scenario("Given a", "|a|", "And b", "|b|"), range)).toBe(
-      scenario("Given a", "|a|", "And b", "| b |"),
+    const range = { start: { line: 6, character: 0 }, end: { line: 6, character: 1 } };
+    expect(await formatted(scenario("Given a", "|a|", "|aa|", "And b", "|b|", "|bb|"), range)).toBe(
+      scenario("Given a", "|a|", "|aa|", "And b", "| b  |", "| bb |"),
     );
   });
 });

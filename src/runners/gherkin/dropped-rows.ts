@@ -5,9 +5,8 @@ import { quote } from "../../base/report/text";
 import { memo } from "../../base/support/memo";
 import { isDashes, splitAtPipes, trimCell } from "../../tables/gherkin-text";
 import type { Examples, SourceProblem, Position, WrittenRow, WrittenStep } from "./document";
+import { INDENTED_ROW, isRule, markdownCells, startsWithPipe } from "./markdown-rows";
 import { isMarkdown, type Line, linesUnder, type Source, startOf } from "./source";
-
-export const INDENTED_ROW = /^\s{2,5}\|/;
 
 /** A border such as `|---|---|`, which nobody means as data wherever it stands. */
 const BORDER = /^\s*\|(?::?-{3,}:?\|)+\s*$/;
@@ -38,12 +37,12 @@ function droppedRows(source: Source, owner: Position, rows: readonly WrittenRow[
     if (block.some(({ text }) => INDENTED_ROW.test(text))) return true;
     if (rows.length === 0) return block[0] === first;
     // A table of prose has a rule of its own, and a stray row has the cells of the others.
-    return !block.slice(1, 2).some(isRule) && cellsOf(block[0]).length === rows[0].cells.length;
+    return !isRule(block.at(1)?.text ?? "") && markdownCells(block[0].text).length === rows[0].cells.length;
   });
   const taken = new Set(rows.map(({ location }) => location.line));
   return meant.flatMap((block, at) =>
     block.flatMap((line, row) => {
-      const isNoData = (at === 0 && row === 1 && isRule(line)) || BORDER.test(line.text);
+      const isNoData = (at === 0 && row === 1 && isRule(line.text)) || BORDER.test(line.text);
       return taken.has(line.number) || isNoData ? [] : whyDropped(line);
     }),
   );
@@ -58,27 +57,12 @@ function blocksIn(lines: readonly Line[]): Line[][] {
     if (block?.at(-1)?.number === line.number - 1) block.push(line);
     else blocks.push([line]);
   }
-  return blocks.filter((block) => block.some((line) => startsWithPipe(line) || isRule(line)));
-}
-
-function startsWithPipe({ text }: Line): boolean {
-  return text.trimStart().startsWith("|");
-}
-
-/** Markdown needs no pipe at either end of a row. */
-function cellsOf(line: Line): string[] {
-  const parts = splitAtPipes(line.text).map(trimCell);
-  return parts.slice(startsWithPipe(line) ? 1 : 0, parts.at(-1) === "" ? -1 : undefined);
-}
-
-function isRule(line: Line): boolean {
-  const cells = cellsOf(line);
-  return cells.length > 0 && cells.every(isDashes);
+  return blocks.filter((block) => block.some((line) => startsWithPipe(line.text) || isRule(line.text)));
 }
 
 function whyDropped(line: Line): SourceProblem[] {
   if (INDENTED_ROW.test(line.text)) return dashCells(line);
-  const message = startsWithPipe(line)
+  const message = startsWithPipe(line.text)
     ? "Gherkin drops this row, since it is not indented as Markdown features need. Indent it by two to five spaces."
     : "Gherkin drops this row, since it does not start with |. Start and end it with |, and indent it by two to five spaces.";
   return [{ code: "malformed-table", message, text: line.text.trim(), position: startOf(line) }];
@@ -86,7 +70,7 @@ function whyDropped(line: Line): SourceProblem[] {
 
 function dashCells(line: Line): SourceProblem[] {
   const parts = splitAtPipes(line.text);
-  const asRule = isRule(line) ? " If the row is a rule, remove it." : "";
+  const asRule = isRule(line.text) ? " If the row is a rule, remove it." : "";
   return parts.slice(1, -1).flatMap((part, column): SourceProblem[] => {
     const text = trimCell(part);
     if (!isDashes(text)) return [];

@@ -19,6 +19,15 @@ export function isMarkdown({ uri }: Pick<Source, "uri">): boolean {
   return uri.endsWith(".md");
 }
 
+/** The mark with which a line would open a doc string. */
+export function fenceOf(source: Pick<Source, "uri">, line: string): string | undefined {
+  return (isMarkdown(source) ? /^`{3,}/ : /^(?:"""|```)/).exec(line.trimStart())?.[0];
+}
+
+export function closesFence(source: Pick<Source, "uri">, line: string, mark: string): boolean {
+  return isMarkdown(source) ? line.trim() === mark : line.trimStart().startsWith(mark);
+}
+
 /** Where a line's text starts. */
 export function startOf({ number, text }: Line): Required<Position> {
   return { line: number, column: text.length - text.trimStart().length + 1 };
@@ -33,8 +42,8 @@ export function linesUnder(source: Source, { line }: Position): Line[] {
     const text = source.lines[number - 1];
     if (fence === undefined) {
       found.push({ number, text });
-      if (isMarkdown(source)) fence = /^\s*(`{3,})/.exec(text)?.[1];
-    } else if (text.trim() === fence) fence = undefined;
+      if (isMarkdown(source)) fence = fenceOf(source, text);
+    } else if (closesFence(source, text, fence)) fence = undefined;
   }
   return found;
 }

@@ -16,6 +16,38 @@ export function rowLineOf(line: string): RowLine {
   return { indent, cells: parts.slice(0, -1).map(trimCell), tail: parts[parts.length - 1] };
 }
 
+/** People align by what their screen shows. Their tools may count characters, or UTF-16 units. */
+const MEASURES: readonly ((text: string) => number)[] = [
+  widthOf,
+  (text): number => Array.from(text).length,
+  (text): number => text.length,
+];
+const TAB_SIZES: readonly number[] = [2, 4, 8];
+
+/** Whether the pipes of all lines stand under one another, whatever the padding between them. A line may lack the last ones. */
+export function isAligned(lines: readonly string[]): boolean {
+  return MEASURES.some((measure) =>
+    TAB_SIZES.some((tabSize) => {
+      const places: number[] = [];
+      return lines.every((line) =>
+        pipePlaces(line, measure, tabSize).every((place, pipe) => (places[pipe] ??= place) === place),
+      );
+    }),
+  );
+}
+
+function pipePlaces(line: string, measure: (text: string) => number, tabSize: number): number[] {
+  let place = 0;
+  return splitAtPipes(line)
+    .slice(0, -1)
+    .map((part) => {
+      part.split("\t").forEach((text, tabs) => {
+        place += (tabs > 0 ? tabSize - (place % tabSize) : 0) + measure(text);
+      });
+      return place++;
+    });
+}
+
 /** Whether a cell is aligned to the right, by its row and column: a header if it was, and any other if its column was. */
 export function rightAlignmentOf(lines: readonly string[]): (row: number, column: number) => boolean {
   const [headers = [], ...body] = lines.map((line) => splitAtPipes(line).slice(1, -1));

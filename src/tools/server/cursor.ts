@@ -5,6 +5,8 @@ import { definitionOf } from "../../rows/classes/row-definition";
 import type { Case, Column } from "../../rows/classes/shape";
 import { isPathTitle } from "../../rows/planning/path-layout";
 import type { Declaration } from "../../runners/common/declarations";
+import { isRule } from "../../runners/gherkin/markdown-rows";
+import { isMarkdown } from "../../runners/gherkin/source";
 import { wordKey } from "../../base/support/names";
 import type { Cells } from "../../tables/origin";
 import { anyPathOf } from "../columns/any-path";
@@ -41,7 +43,9 @@ export function cursorAt(draft: Draft, { line, character }: Position): Cursor | 
     return { declaration, cell, roles: [{ isHeader: false, columns: columnsOf(headers.headers.at(cell)) }] };
 
   // A Markdown table has a rule under its headers.
-  const lines = table.rows.filter((one) => one === line || !/^[\s|:-]*---[\s|:-]*$/.test(draft.lines[one]));
+  const lines = table.rows.filter(
+    (one) => one === line || !isMarkdown(draft.feature) || !isRule(draft.lines[one]),
+  );
   const rows = lines.map((one) => typedValues(draft.lines[one]));
   const row = lines.indexOf(line);
   const anyPath = anyPathOf(declaration);

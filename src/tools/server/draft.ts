@@ -1,10 +1,11 @@
 import { writtenSteps } from "../../runners/gherkin/document";
 import type { Declaration } from "../../runners/common/declarations";
-import { dialectOf, type Feature, STEP_KINDS } from "../project/feature";
+import type { Feature } from "../project/feature";
 import type { Project } from "../project/project";
 import { rowLineOf } from "../project/row-lines";
 import type { StepDefinitions } from "../project/step-definitions";
 import { stepsOf } from "../project/steps";
+import { keywordsOf, type Keywords, languageOf, languagesOf } from "./keywords";
 import { scanLines, type TableLines, typedCells } from "./table-lines";
 
 /** Gherkin stops at ten errors, so a text may need several rounds. */
@@ -14,6 +15,8 @@ const MOST_ROUNDS = 5;
 export class Draft {
   readonly feature: Feature;
   readonly lines: readonly string[];
+  readonly language: string;
+  private readonly keywords: Keywords;
   readonly tables: readonly TableLines[];
   /** The nearest text that Gherkin takes, with every line in its place, and in which every table is run. */
   readonly repaired: Feature;
@@ -30,26 +33,25 @@ export class Draft {
   ) {
     this.feature = project.parseFeature(uri, text);
     this.lines = this.feature.lines;
-    this.tables = scanLines(this.lines, uri).tables;
+    const languages = languagesOf(project, uri);
+    this.language = languageOf(this.lines, uri, languages);
+    this.keywords = keywordsOf(languages.dialects[this.language]);
+    this.tables = scanLines(this.lines, uri, this.keywords).tables;
     this.repaired = this.withUnusedSteps(this.feature.syntaxErrors.length > 0 ? this.repair() : this.feature);
-  }
-
-  get language(): string {
-    const named = /^\s*#\s*language\s*:\s*([\w-]+)\s*$/m.exec(this.feature.text)?.[1];
-    return this.repaired.document.feature?.language ?? named ?? this.project.suite.languageOf(this.feature);
   }
 
   /** What the step on this line declares. It need not be in a scenario that runs. */
   declarationsAt(line: number): readonly Declaration[] {
     const step = stepsOf(this.repaired).find(({ written }) => written.location.line === line + 1);
-    const dialect = dialectOf(this.project.suite.gherkin, this.language);
     const written = (this.lines[line] ?? "").trim();
     const feature = this.repaired;
     const found =
       step?.runs.map((run) => this.definitions.findDeclared(run.pickleStep.text, { feature, run })) ??
-      STEP_KINDS.flatMap((kind) => dialect[kind])
-        .filter((keyword) => written.startsWith(keyword))
-        .map((keyword) => this.definitions.findDeclared(written.slice(keyword.length).trim(), { feature }));
+      this.keywords
+        .filter(({ part, keyword }) => part === "step" && written.startsWith(keyword))
+        .map(({ keyword }) =>
+          this.definitions.findDeclared(written.slice(keyword.length).trim(), { feature }),
+        );
     return found.find(Boolean)?.declarations ?? [];
   }
 
@@ -68,9 +70,9 @@ export class Draft {
 
   private repair(): Feature {
     const lines = [...this.lines];
-    const { openDocString } = scanLines(lines, this.feature.uri);
+    const { openDocString } = scanLines(lines, this.feature.uri, this.keywords);
     if (openDocString !== undefined) lines[openDocString] = "?";
-    const { tables } = scanLines(lines, this.feature.uri);
+    const { tables } = scanLines(lines, this.feature.uri, this.keywords);
     for (const table of tables) this.equalizeRows(table, lines);
     for (let round = 1; ; round++) {
       const feature = this.project.parseFeature(this.feature.uri, lines.join("\n"));

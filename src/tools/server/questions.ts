@@ -8,6 +8,7 @@ import type {
   Range,
 } from "vscode-languageserver/node";
 import type { Selection } from "../project/selection";
+import type { Languages } from "./keywords";
 
 export interface DocumentText {
   readonly uri: string;
@@ -22,7 +23,10 @@ export interface Sources {
 }
 
 export interface Questions {
-  load(selection: Selection): Promise<Sources & { readonly failure?: string }>;
+  load(
+    selection: Selection,
+  ): Promise<Sources & { readonly failure?: string; readonly languages?: Languages }>;
+  languages(question: Pick<DocumentText, "uri">): Languages | undefined;
   diagnostics(question: DocumentText): Diagnostic[];
   completions(
     question: DocumentText & { readonly position: Position; readonly hasSnippets: boolean },

@@ -6,7 +6,8 @@ import type { Sources } from "./questions";
 /** An editor, or a change of branch, writes several times in a row. */
 const QUIET_MILLISECONDS = 100;
 const CODE = /\.[cm]?[jt]sx?$/;
-const SETTINGS = /^(?:cucumber\.\w+|tsconfig.*\.json|package(?:-lock)?\.json|pnpm-lock\.yaml|yarn\.lock)$/;
+const SETTINGS =
+  /^(?:cucumber\.\w+|wdio\.conf\.\w+|(?:playwright|cypress)\.config\.\w+|tsconfig.*\.json|package(?:-lock)?\.json|pnpm-lock\.yaml|yarn\.lock)$/;
 
 /** Tells when support code has changed. It watches folders, since editors replace a file to save it. Not all can watch for us. */
 export class SourceWatcher {

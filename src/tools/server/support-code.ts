@@ -1,4 +1,5 @@
 import type { Selection } from "../project/selection";
+import type { Languages } from "./keywords";
 import type { Answer, Questions } from "./questions";
 import { SourceWatcher } from "./source-watcher";
 import { Worker } from "./worker-process";
@@ -19,6 +20,7 @@ export class SupportCode {
   private next: Worker | undefined;
   /** Settles when the next version has loaded or failed, or is too slow to be waited for. */
   private loading: Promise<void> | undefined;
+  private knownLanguages: Languages | undefined;
   private readonly watcher: SourceWatcher;
 
   constructor(
@@ -41,6 +43,11 @@ export class SupportCode {
     const { good } = this;
     const answer = await good?.ask(name, question);
     return answer === undefined && this.good !== good ? this.ask(name, question) : answer;
+  }
+
+  /** Where no version of the support code has loaded, they are those of the configuration as a whole. */
+  async languages(uri: string): Promise<Languages | undefined> {
+    return (await this.ask("languages", { uri })) ?? this.knownLanguages;
   }
 
   close(): void {
@@ -83,6 +90,7 @@ export class SupportCode {
     const failure = loaded ? loaded.failure : (timeoutMessage ?? (await worker.ended));
     if (this.next !== worker) return;
     this.next = undefined;
+    this.knownLanguages = loaded?.languages ?? this.knownLanguages;
     this.watcher.add(loaded ?? { files: [], folders: [] }, failure !== undefined);
     if (failure !== undefined) {
       worker.stop();

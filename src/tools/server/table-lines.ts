@@ -1,13 +1,14 @@
 // Finds tables and cells in a feature's lines without parsing it, since text that is being typed seldom parses.
 // Offsets count UTF-16 units, as the protocol does.
 import type { Range } from "vscode-languageserver/node";
-import { INDENTED_ROW } from "../../runners/gherkin/dropped-rows";
-import { isMarkdown } from "../../runners/gherkin/source";
+import { INDENTED_ROW } from "../../runners/gherkin/markdown-rows";
+import { closesFence, fenceOf, isMarkdown } from "../../runners/gherkin/source";
 import { splitAtPipes, trimCell, unescaped } from "../../tables/gherkin-text";
 import { rowLineOf } from "../project/row-lines";
+import { type Keywords, type Part, partStartedBy } from "./keywords";
 
 export interface TableLines {
-  /** The last line above it that says anything, or -1. Lines count from 0. */
+  /** The last line above it that says anything and is no part of a doc string, or -1. Lines count from 0. */
   readonly owner: number;
   readonly rows: readonly number[];
 }
@@ -20,27 +21,32 @@ export function isBlankOrComment(line: string): boolean {
 export function scanLines(
   lines: readonly string[],
   uri: string,
+  keywords: Keywords,
 ): { tables: TableLines[]; openDocString: number | undefined } {
-  // In Markdown, only its indentation tells a step's table from one that is prose.
   const inMarkdown = isMarkdown({ uri });
   const row = inMarkdown ? INDENTED_ROW : /^\s*\|/;
   const tables: TableLines[] = [];
   let rows: number[] | undefined;
   let fence: { readonly mark: string; readonly line: number } | undefined;
+  let part = "start" as Part;
   let owner = -1;
-  lines.forEach((text, line) => {
-    const mark = /^\s*("""|```)/.exec(text)?.[1];
+  for (const [line, text] of lines.entries()) {
+    // Only a step has a doc string. A fence in a description is text to Gherkin, and ends with that description.
+    const started = fence && part === "step" ? undefined : partStartedBy(text, part, keywords, inMarkdown);
+    if (started) [part, fence] = [started, undefined];
     if (fence) {
-      if (mark === fence.mark) fence = undefined;
+      if (closesFence({ uri }, text, fence.mark)) fence = undefined;
     } else if (row.test(text)) {
       if (!rows) tables.push({ owner, rows: (rows = []) });
       rows.push(line);
     } else if (inMarkdown ? text.trim() !== "" : !isBlankOrComment(text)) {
-      [owner, rows] = [line, undefined];
-      if (mark) fence = { mark, line };
+      const mark = fenceOf({ uri }, text);
+      if (mark === undefined) owner = line;
+      else fence = { mark, line };
+      rows = undefined;
     }
-  });
-  return { tables, openDocString: fence?.line };
+  }
+  return { tables, openDocString: part === "step" ? fence?.line : undefined };
 }
 
 /** A row's cells as they are written, with one that still lacks its last pipe. */

@@ -8,6 +8,7 @@ import type { StepDefinitions } from "../project/step-definitions";
 import { completionsAt } from "./completion";
 import { Draft } from "./draft";
 import { hoverAt } from "./hover";
+import { languagesOf } from "./keywords";
 import { sourcesOf } from "./loaded-files";
 import { diagnosticsOf, fixesIn } from "./diagnostics";
 import type { Questions, DocumentText } from "./questions";
@@ -44,8 +45,9 @@ const questions: Questions = {
     } catch (error) {
       failure = failedTo("load the project", error).message;
     }
-    return { ...sourcesOf(project, selection), failure };
+    return { ...sourcesOf(project, selection), failure, languages: project && languagesOf(project, ".") };
   },
+  languages: ({ uri }) => project && languagesOf(project, uri),
   diagnostics: (question) => answerFor(question, diagnosticsOf, []),
   completions: (question) =>
     answerFor(question, (draft) => completionsAt(draft, question.position, question.hasSnippets), []),
