@@ -12,7 +12,7 @@ import { MissingProperty, NoValue } from "../../rows/classes/no-value";
 import type { Binding, Plan } from "../../rows/planning/plan";
 import { isDashes } from "../../tables/gherkin-text";
 import { refuseOtherType } from "./refused-values";
-import { restyled } from "./styles";
+import { ownStyleOf, restyled, withLineBreaks } from "./styles";
 
 /** Enough to find how a column spells things, without trying each new value on every cell. */
 const MOST_NEIGHBOURS = 50;
@@ -126,7 +126,9 @@ export class StyledWriter extends RecordWriter {
     const sameValueCell = this.writeOptions.quotesText
       ? undefined
       : plain.filter(isWord).find((text) => holds(text, value, binding));
-    const written = sameValueCell ?? super.cellFor(model, binding, neighbourCells.at(0));
+    const written =
+      sameValueCell ??
+      super.cellFor(model, binding, neighbourCells.at(0) ?? ownStyleOf(value, binding.column.codec));
     const codec = binding.column.picks?.variants.codec ?? binding.column.codec;
     const isValue = neighbourCells.length > 0 && !isMarker(written);
     const spellings = [
@@ -136,6 +138,9 @@ export class StyledWriter extends RecordWriter {
       ...(sameValueCell === undefined && isValue
         ? restyled({ value, text: written, neighbourCells, codec, scope: binding.scope })
         : []),
+      ...[withLineBreaks(written, value, binding.scope)].filter(
+        (text) => !isCheckOrExpression(text, binding),
+      ),
       written,
     ];
     const spelling = spellings.find((text) => text === written || holds(text, value, binding)) as string;

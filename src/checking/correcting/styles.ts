@@ -1,5 +1,8 @@
 // Ways to write a value as the cells beside it are written. Each is only a candidate, which must still read back.
+import { needsNoQuotes } from "../../base/report/text";
+import { itemsOf } from "../../base/support/values";
 import type { Codec, Scope } from "../../cells/reading/codec";
+import { textMarker } from "../../cells/reading/markers";
 import { mayRead, readCell } from "../../cells/reading/read-cell";
 import { booleanCodec } from "../../cells/types/boolean/boolean";
 import { YES_AND_NO } from "../../cells/types/boolean/yes-and-no";
@@ -27,6 +30,21 @@ export function restyled(sample: Sample): string[] {
   if (kind === "number") return numberStyles(sample);
   if (kind === "instant" || kind === "day") return dateStyles(sample);
   return kind === "data" ? jsonStyles(sample) : [];
+}
+
+/** Where no cell shows a style, a time of day is written as the system has it: `09:00` gets no seconds. */
+export function ownStyleOf(value: unknown, codec: Codec): string | undefined {
+  const first = (itemsOf(value) ?? [value]).at(0);
+  return (codec.item ?? codec).kind === "time" && typeof first === "string" ? first : undefined;
+}
+
+/** A feature's cell has `\n` for a line break, so one inside text needs no marker. `cell` is the value, or the list, with its markers. */
+export function withLineBreaks(cell: string, value: unknown, scope: Scope): string {
+  return (itemsOf(value) ?? [value]).reduce((text: string, item) => {
+    if (typeof item !== "string" || !item.includes("\n") || !needsNoQuotes(item.replaceAll("\n", " ")))
+      return text;
+    return text.replace(textMarker(item), () => (scope.expressions ? item.replaceAll("[", "\\[") : item));
+  }, cell);
 }
 
 /** A column without a type may have cells of any, and only those of the value's own type show a style for it. */

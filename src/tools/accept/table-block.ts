@@ -1,5 +1,6 @@
 // The lines of a feature from a table's first row to its last, and what they become.
 import { textsOf, type WrittenRow } from "../../runners/gherkin/document";
+import { isMarkdown } from "../../runners/gherkin/source";
 import { escapeCell } from "../../tables/gherkin-text";
 import type { Cells } from "../../tables/origin";
 import type { Feature } from "../project/feature";
@@ -24,6 +25,7 @@ export class TableBlock {
   private readonly above: readonly (readonly Line[])[];
   private readonly rule: Line | undefined;
   private readonly usualEnd: string;
+  private readonly inMarkdown: boolean;
 
   constructor(feature: Feature, rows: readonly WrittenRow[]) {
     const numbers = rows.map(({ location }) => location.line - 1);
@@ -32,6 +34,7 @@ export class TableBlock {
       text: feature.lines[at],
       end: all[at].slice(feature.lines[at].length),
     });
+    this.inMarkdown = isMarkdown(feature);
     this.cells = textsOf(rows);
     this.rows = numbers.map(lineAt);
     this.rule = ruleUnder(feature, numbers[0] + 1) === undefined ? undefined : lineAt(numbers[0] + 1);
@@ -71,7 +74,7 @@ export class TableBlock {
         const { indent: own, tail } = written[next];
         lines.push(...this.above[next]);
         if (/[#\p{L}\p{N}]/u.test(tail))
-          lines.push({ text: own + tail.trimStart().replace(/^(?!#)/, "# "), end: this.rows[next].end });
+          lines.push({ text: own + this.commentOf(tail), end: this.rows[next].end });
       }
     };
     rows.forEach(({ from }, row) => {
@@ -88,5 +91,15 @@ export class TableBlock {
     return lines
       .map(({ text, end }, at) => (isAtEnd && at === lines.length - 1 ? text : text + (end || this.usualEnd)))
       .join("");
+  }
+
+  /** In Markdown, a line that starts with # is a heading, and Gherkin finds tags between backticks on any line. */
+  private commentOf(remark: string): string {
+    if (!this.inMarkdown) return remark.trimStart().replace(/^(?!#)/, "# ");
+    const text = remark
+      .trim()
+      .replace(/^<!--\s*|\s*-->$/g, "")
+      .replace(/^#\s+/, "");
+    return `<!-- ${text.replaceAll("-->", "-- >").replaceAll("`@", "` @")} -->`;
   }
 }
