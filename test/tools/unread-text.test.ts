@@ -98,6 +98,11 @@ const MISTYPED: [string, string, ((line: string) => string)?][] = [
     "那么the parcel holds",
     (line) => `# language: zh-CN\n功能: A\n场景: B\n${line}\n${TABLE.join("\n")}\n`,
   ],
+  [
+    "Then: the parcel holds",
+    "Then the parcel holds",
+    (line) => scenario(line, '"""', "a note", '"""', ...TABLE),
+  ],
   ["* Then: the parcel holds", STEP, (line) => markdown("Words.", line, HEADER, TEA)],
   ["Then the parcel holds", STEP, (line) => markdown(STEP, HEADER, TEA, line, HEADER, TEA)],
 ];
@@ -125,7 +130,8 @@ for (const [name, [text]] of Object.entries(DROPPED)) write(`dropped/${name}`, t
 for (const [name, text] of Object.entries(RIGHT)) write(`right/${name}`, text);
 MISTYPED.forEach(([line, step, around = plain], at) => {
   write(`mistyped/slip${at}`, around(line));
-  if (!around(line).includes(`${TEA}\n${line}`)) write(`right/step${at}`, around(step));
+  if (![`${TEA}\n${line}`, '"""'].some((text) => around(line).includes(text)))
+    write(`right/step${at}`, around(step));
 });
 UNDEFINED.forEach((line, at) => write(`mistyped/undefined${at}`, plain(line)));
 PROSE.forEach((line, at) => write(`right/prose${at}`, scenario(line, ...TABLE, "Then a note x")));
@@ -134,6 +140,7 @@ write(
   `# language: es\nCaracterística: A\nEscenario: B\nDatos de entrada:\n${TABLE.join("\n")}\nEntonces a note x\n`,
 );
 write("unrun/headless", plain("Then the parcel holds").replace("Scenario:", "Scenario"));
+write("unrun/markless", markdown(STEP, HEADER, TEA).replace("Scenario:", "Scenario"));
 write("unrun/rowless", markdown(...OUTLINE, "| n |", "|---|", "| tea |"));
 write("tagged/tagged", `${plain("Then: the parcel holds")}@chosen\nScenario: C\nThen a note x\n`);
 
@@ -197,6 +204,7 @@ test("lint finds the slips that leave no scenario, and none in a scenario that i
     project.run("lint", "features/tagged", "--tags", "@chosen"),
   ]);
   expect(problemsIn(unrun).map(({ line, code }) => `${line} ${code}`)).toEqual([
+    "3 syntax",
     "3 syntax",
     "7 malformed-table",
     "9 malformed-table",

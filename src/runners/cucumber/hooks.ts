@@ -4,6 +4,7 @@ import { globalOptions } from "../../rows/planning/configure";
 import { type Origin, setOrigin } from "../../tables/origin";
 import { Attempt, originOf } from "../common/attempt";
 import { declarationsToEnforce } from "../common/declarations";
+import { hookSources } from "../common/hook-sources";
 import { featureFilesIn } from "../disk/feature-text";
 import { IS_RECORDING } from "../disk/result-file";
 import type { FeatureFiles } from "../gherkin/feature-files";
@@ -55,6 +56,13 @@ function adapt(library: Library, cwd: string): void {
   const configured = globalOptions();
   const { beforeTestStepHookDefinitions: beforeStep, afterTestStepHookDefinitions: afterStep } = library;
   const { beforeTestCaseHookDefinitions: before, afterTestCaseHookDefinitions: after } = library;
+  hookSources.set("cucumber", () => [
+    ...library.beforeTestRunHookDefinitions.map((hook) => ({ code: String(hook.unwrappedCode) })),
+    ...before.map((hook) => ({
+      code: String(hook.unwrappedCode),
+      tags: hook.tagExpression,
+    })),
+  ]);
   // Ours were registered last, but belong around the user's. After hooks of either kind run in reverse.
   const lists: unknown[][] = [beforeStep, afterStep, ...(IS_RECORDING ? [before, after] : [])];
   for (const hooks of lists) hooks.unshift(...hooks.splice(-1));

@@ -68,7 +68,9 @@ export function runningStep(): Step | undefined {
   return findScenario()?.step;
 }
 
-/** Whether this is the table or doc string that Cucumber gave to the running step. It comes just before the callback. */
+/** Whether this is the table or doc string that Cucumber gave to the running step. One or both come just before the callback. */
 export function isFromCucumber(argument: unknown): boolean {
-  return runningStep()?.pickleStep.argument !== undefined && latest?.args.at(-2) === argument;
+  const { dataTable, docString } = runningStep()?.pickleStep.argument ?? {};
+  const given = [dataTable, docString].filter(Boolean).length;
+  return latest?.args.slice(-1 - given, -1).includes(argument) === true;
 }

@@ -11,8 +11,9 @@ import {
   type StepCode,
   type TableReader,
 } from "../common/declarations";
+import { hookSources } from "../common/hook-sources";
 import { refuseStandardDecorators } from "./set-up-errors";
-import { methodFor } from "./step-bindings";
+import { hookMethods, methodFor } from "./step-bindings";
 
 const declared: WeakMap<object, Map<string | symbol, Declaration[]>> = new WeakMap();
 
@@ -58,6 +59,7 @@ export function declareMethod(target: object, key: string | symbol, one: Declara
     (): Declaration[] => [],
   ).unshift(one);
   findMethodsBy(declarationsFor);
+  hookSources.set("tsflow", hookMethods);
 }
 
 function declarationsFor({ pattern }: StepCode): readonly Declaration[] {

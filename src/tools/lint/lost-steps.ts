@@ -1,7 +1,15 @@
 // Gherkin takes a mistyped first step for a description, along with its table, and the scenario passes without it.
 // In Markdown, the same goes for any step.
 import { outerHeadings, type Position, type Section } from "../../runners/gherkin/document";
-import { isMarkdown, type Line, linesUnder, startOf } from "../../runners/gherkin/source";
+import { startsWithPipe } from "../../runners/gherkin/markdown-rows";
+import {
+  closesFence,
+  fenceOf,
+  isMarkdown,
+  type Line,
+  linesUnder,
+  startOf,
+} from "../../runners/gherkin/source";
 import { quote } from "../../base/report/text";
 import type { Feature, SyntaxProblem } from "../project/feature";
 import type { StepDefinitions } from "../project/step-definitions";
@@ -56,18 +64,20 @@ export function stepsWithoutScenario(feature: Feature, definitions: StepDefiniti
     .flatMap((heading) => captionsUnder(feature, heading))
     .flatMap((caption) => {
       const line = caption.text.trim();
+      const step = isMarkdown(feature) ? line.replace(BULLET, "") : line;
       const isStep = ({ keyword, text }: MeantStep): boolean =>
-        line === keyword + text && definitions.find(text, { feature }) !== undefined;
-      if (!readingsOf(line, feature.dialects).some(isStep)) return [];
+        step === keyword + text && definitions.find(text, { feature }) !== undefined;
+      if (!readingsOf(step, feature.dialects).some(isStep)) return [];
       const message = `Gherkin takes ${quote(line)} for a description, since it is in no scenario or background. Correct or add the heading above it, with its colon. For a description, start it with another word.`;
       return { position: startOf(caption), message };
     });
 }
 
 function captionsUnder(feature: Feature, owner: Position): Caption[] {
-  // A comment may stand between a step and its table, and the table may be in a doc string.
-  const lines = linesUnder(feature, owner).filter(({ text }) => !/^\s*(?:#|"""|```|$)/.test(text));
-  const isRow = (line: Line | undefined): boolean => line?.text.trimStart().startsWith("|") === true;
+  // A comment or a doc string may stand between a step and its table, and the table may be in a doc string.
+  const lines = withoutDocStringText(feature, linesUnder(feature, owner)).filter(
+    ({ text }) => !/^\s*(?:#|"""|```|$)/.test(text),
+  );
   return lines.flatMap((line, at) => {
     if (isRow(line) || !isRow(lines.at(at + 1))) return [];
     return {
@@ -75,6 +85,27 @@ function captionsUnder(feature: Feature, owner: Position): Caption[] {
       above: at > 0 && lines[at - 1].number === line.number - 1 ? lines[at - 1].text.trim() : "",
     };
   });
+}
+
+function isRow(line: Line | undefined): boolean {
+  return line !== undefined && startsWithPipe(line.text);
+}
+
+/** Of what stands between two fences, only rows stay. In Markdown, all of it is gone already. */
+function withoutDocStringText(feature: Feature, lines: readonly Line[]): readonly Line[] {
+  if (isMarkdown(feature)) return lines;
+  const kept: Line[] = [];
+  let open: { readonly mark: string; readonly at: number } | undefined;
+  for (const line of lines) {
+    const mark = fenceOf(feature, line.text);
+    if (!open) open = mark === undefined ? undefined : { mark, at: kept.length };
+    else if (closesFence(feature, line.text, open.mark)) {
+      for (const row of kept.splice(open.at).filter(isRow)) kept.push(row);
+      open = undefined;
+    }
+    kept.push(line);
+  }
+  return kept;
 }
 
 /** With the first row of the Examples, so that it can match a definition. */

@@ -11,6 +11,7 @@ import { memo } from "../../base/support/memo";
 import type { Feature } from "../project/feature";
 import type { StepDefinition, StepDefinitions } from "../project/step-definitions";
 import { type FeatureStep, type StepRun, tableOf } from "../project/steps";
+import { withHookHints } from "./hook-hints";
 import type { Notice } from "./notice";
 import { placeNotice, type UnplacedNotice } from "./notice-places";
 import { lintTable } from "./table-lint";
@@ -46,7 +47,11 @@ export function lintStep(feature: Feature, step: FeatureStep, definitions: StepD
       }
     }
   }
-  const placed = [...found.values()].flatMap((one) => placeNotice(feature, step, one.notice, one.runs));
+  const placed = [...found.values()].flatMap((one) =>
+    placeNotice(feature, step, one.notice, one.runs).map((notice) =>
+      withHookHints(notice, feature, runs === step.runs ? one.runs : step.runs),
+    ),
+  );
   return {
     notices: placed,
     table: hasTable || table === "needs a scenario" ? table : undefined,
@@ -75,8 +80,8 @@ function lintRun(
       { code: "no-table", message: `${NEEDS_TABLE} In Markdown, indent it by two to five spaces.` },
     ]);
   if (!rows && declaration.method) return errors([{ code: "no-table", message: NEEDS_TABLE }]);
-  // The step may make a table of it, in a way of its own.
-  if (run.pickleStep.argument?.docString) return errors([], false);
+  // The step may make a table of a doc string, in a way of its own.
+  if (!rows && run.pickleStep.argument?.docString) return errors([], false);
   try {
     const { problems, warnings, isChecked } = lintTable(declaration, rows);
     const warningNotices = warnings.map((warning): UnplacedNotice => ({ ...warning, severity: "warning" }));
