@@ -6,7 +6,7 @@ import { transformSync } from "esbuild";
 import { ROOT } from "./samples";
 
 export const COMMAND = join(ROOT, "dist/src/tools/main.js");
-const CUCUMBER = join(ROOT, "node_modules/@cucumber/cucumber/bin/cucumber.js");
+export const CUCUMBER = join(ROOT, "node_modules/@cucumber/cucumber/bin/cucumber.js");
 
 const IMPORTS = `
 import assert from "node:assert/strict";

@@ -1,3 +1,4 @@
+import { rmSync } from "node:fs";
 import { version } from "../../package.json";
 import { scenario, TestProject } from "../support/project";
 
@@ -55,3 +56,60 @@ test("a tsflow that keeps its steps elsewhere is not taken for one without decla
     stderr: expect.stringContaining("Use cucumber-tsflow 5.0"),
   });
 });
+
+const DECLARED = `
+  class A { @Column(Number) a; }
+  Given("a", builds(A, (table) => void new RowMapper(A).toModels(table)));
+  Given("b", (table) => {});`;
+
+test("lint cannot run where it has loaded no step definition", async () => {
+  expect(await project.run("lint")).toEqual({
+    status: 2,
+    stdout: "",
+    stderr: expect.stringMatching(
+      /^No step definition was found in steps\/\*\.js, so no table can be checked/,
+    ),
+  });
+});
+
+test("lint --quiet prints errors only", async () => {
+  const warned = ["Given b", "| b |"];
+  const noisy = new TestProject(DECLARED, {
+    a: scenario(...warned),
+    b: scenario(...warned, "Given a", "| a |", "| x |"),
+  });
+  const [right, wrong] = await Promise.all(
+    ["a", "b"].map((name) => noisy.run("lint", "--quiet", `features/${name}.feature`)),
+  );
+  expect(right).toEqual({ status: 0, stdout: "", stderr: "" });
+  expect([wrong.status, wrong.stdout.split("\n")]).toEqual([
+    1,
+    [expect.stringContaining('"x" is not a number'), expect.stringMatching(/^1 problem\. /), ""],
+  ]);
+});
+
+test("what support code and its child processes print stays out of a report", async () => {
+  const steps = `${DECLARED}
+    require("node:child_process").execSync("echo from a child", { stdio: "inherit" });
+    fs.writeSync(1, "past the stream\\n");`;
+  const noisy = new TestProject(steps, { a: scenario("Given a", "| a |", "| 1 |") });
+  const [lint, columns] = await Promise.all([noisy.run("lint", "--format", "json"), noisy.run("columns")]);
+  expect(JSON.parse(lint.stdout)).toEqual({ problems: [], tables: { checked: 1, unchecked: 0 } });
+  expect(columns.stdout).toMatch(/^<!--|^#/);
+  expect([lint.stderr, columns.stderr]).toEqual(Array(2).fill("from a child\npast the stream\n"));
+});
+
+test.each(["jest-cucumber", "quickpickle"])(
+  "a project that runs with %s is told that this is not supported",
+  async (name) => {
+    const other = new TestProject("", FEATURES);
+    rmSync(other.path("cucumber.js"));
+    other.write("package.json", JSON.stringify({ devDependencies: { [name]: "*" } }));
+    const { status, stderr } = await other.run("lint");
+    expect([status, stderr]).toEqual([
+      2,
+      expect.stringContaining(`with ${name}, which the command does not support`),
+    ]);
+    expect(stderr).not.toContain("install");
+  },
+);
