@@ -135,12 +135,10 @@ export class FeatureReview {
       const { line, column = 1 } = (written.dataTable?.rows[0] ?? written).location;
       return reason === undefined ? [] : { line, text: `:${column} Not accepted. ${reason}` };
     });
-    const scenarios = this.results
-      .otherFailures(isSuccess)
-      .map(({ line, project, reason = "" }) => ({
-        line,
-        text: ` ${reason}${project ? ` (${project})` : ""}`,
-      }));
+    const scenarios = this.results.otherFailures(isSuccess).map(({ line, project, reason = "" }) => ({
+      line,
+      text: ` ${reason}${project ? ` (${project})` : ""}`,
+    }));
     return [...tables, ...scenarios]
       .sort((a, b) => a.line - b.line)
       .map(({ line, text }) => printable(`${this.feature.uri}:${line}${text}`));

@@ -4,7 +4,7 @@ import { printable } from "../../base/report/text";
 import type { ScenarioResult } from "../../runners/common/results";
 import { CannotRun } from "../project/cannot-run";
 import type { Command } from "../project/runner";
-import { Progress } from "./progress";
+import { QuietOutput } from "./quiet-output";
 import { ResultFolder } from "./result-folder";
 import { runCommand } from "./run-command";
 
@@ -32,17 +32,15 @@ export async function runRound(tests: Tests, signal: AbortSignal): Promise<Round
   const folder = new ResultFolder();
   try {
     const commands = await tests.commands(folder.path);
-    const progress = commands.some(({ isQuiet }) => isQuiet) ? new Progress(folder) : undefined;
-    const { name, ending } = await runInTurn(commands, folder, progress, signal).finally(() =>
-      progress?.end(),
-    );
+    const quiet = commands.some(({ isQuiet }) => isQuiet) ? new QuietOutput(folder) : undefined;
+    const { name, ending } = await runInTurn(commands, folder, quiet, signal).finally(() => quiet?.end());
     signal.throwIfAborted();
     const { results, unfinished } = folder.read();
     const how = `${printable(name)} ended with ${typeof ending === "number" ? `the status ${ending}` : ending}`;
     // Cypress ends with its number of failures.
     const failures = results.filter(({ outcome }) => outcome === "failed").length;
     if (typeof ending !== "number" || (KILLED.includes(ending) && ending !== failures)) {
-      progress?.flush();
+      quiet?.flush();
       throw new CannotRun(`The run was interrupted: ${how}.`);
     }
     if (unfinished.length > 0) {
@@ -52,11 +50,11 @@ export async function runRound(tests: Tests, signal: AbortSignal): Promise<Round
       );
     }
     if (results.length > 0) return { results, isSuccess: ending === 0 };
-    if (progress && ending !== 0) await tests.diagnose?.();
-    progress?.flush();
+    if (quiet && ending !== 0) await tests.diagnose?.();
+    quiet?.flush();
     const cause = ending === 0 ? "It may have chosen none." : "Its output above may say why.";
     throw new CannotRun(
-      `No scenario was recorded: ${how}. ${cause}${progress ? "" : `\nIf it did run scenarios, they went unseen. ${HOW_TO_RECORD}`}`,
+      `No scenario was recorded: ${how}. ${cause}${quiet ? "" : `\nIf it did run scenarios, they went unseen. ${HOW_TO_RECORD}`}`,
     );
   } finally {
     folder.remove();
@@ -66,12 +64,12 @@ export async function runRound(tests: Tests, signal: AbortSignal): Promise<Round
 async function runInTurn(
   [command, ...later]: readonly Command[],
   folder: ResultFolder,
-  progress: Progress | undefined,
+  quiet: QuietOutput | undefined,
   signal: AbortSignal,
 ): Promise<{ name: string; ending: number | NodeJS.Signals }> {
   const variables = { ...command.variables, ...folder.variables };
-  const ending = await runCommand({ ...command, variables }, (chunk) => progress?.print(chunk), signal);
+  const ending = await runCommand({ ...command, variables }, (chunk) => quiet?.print(chunk), signal);
   return ending === 0 && later.length > 0
-    ? runInTurn(later, folder, progress, signal)
+    ? runInTurn(later, folder, quiet, signal)
     : { name: command.name, ending };
 }

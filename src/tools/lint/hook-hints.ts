@@ -1,7 +1,6 @@
 // Lint runs no hook, so it may find an error that a run does not. Where a hook's text suggests that, the error says so.
 import { quote } from "../../base/report/text";
 import { hookSources } from "../../runners/common/hook-sources";
-import type { Feature } from "../project/feature";
 import type { StepRun } from "../project/steps";
 import type { Notice } from "./notice";
 
@@ -19,7 +18,7 @@ const OF_GHERKIN: readonly Notice["code"][] = [
 ];
 
 /** `runs` are those that have the notice. */
-export function withHookHints(notice: Notice, feature: Feature, runs: readonly StepRun[]): Notice {
+export function withHookHints(notice: Notice, runs: readonly StepRun[]): Notice {
   if (notice.severity !== "error") return notice;
   const hooks = [...hookSources.values()].flatMap((list) => list());
   const sentences = [notice.message];
@@ -32,16 +31,13 @@ export function withHookHints(notice: Notice, feature: Feature, runs: readonly S
   const skipping = hooks.flatMap(({ code, tags = "" }) =>
     SKIPS.test(code) ? (`${tags.split(/(?:^|[\s(])not[\s(]/)[0]} ${code}`.match(/@[^\s()"'`]+/g) ?? []) : [],
   );
-  const tag = skipping.find((one) => runs.every((run) => hasTag(feature, run, one)));
+  const tag = skipping.find((one) =>
+    runs.every(({ pickle }) => pickle.tags.some(({ name }) => name === one)),
+  );
   // A class is wrong whichever step shows it.
   if (tag !== undefined && notice.code !== "bad-row-class")
     sentences.push(
       `A hook may skip this scenario, but lint runs no hook. To leave it out, run lint with --tags ${quote(`not ${tag}`)}.`,
     );
   return { ...notice, message: sentences.join(" ") };
-}
-
-function hasTag({ pickles }: Feature, { pickleStep }: StepRun, tag: string): boolean {
-  const pickle = pickles.find(({ steps }) => steps.includes(pickleStep));
-  return pickle?.tags.some(({ name }) => name === tag) === true;
 }

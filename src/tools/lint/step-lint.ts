@@ -49,7 +49,7 @@ export function lintStep(feature: Feature, step: FeatureStep, definitions: StepD
   }
   const placed = [...found.values()].flatMap((one) =>
     placeNotice(feature, step, one.notice, one.runs).map((notice) =>
-      withHookHints(notice, feature, runs === step.runs ? one.runs : step.runs),
+      withHookHints(notice, runs === step.runs ? one.runs : step.runs),
     ),
   );
   return {

@@ -47,6 +47,7 @@ export async function usualCommand(
     ],
     variables: {
       CUCUMBER_ROWS_SETTINGS: settingsPath,
+      CUCUMBER_ROWS_PROGRESS: process.stderr.isTTY ? "1" : undefined,
       CUCUMBER_PUBLISH_ENABLED: undefined,
       CUCUMBER_PUBLISH_TOKEN: undefined,
     },
