@@ -66,7 +66,8 @@ export default {
       name: "only-its-entry-knows-playwright",
       severity: "error",
       from: { pathNot: "^src/runners/playwright/" },
-      to: { path: "^src/runners/playwright/|node_modules/@?playwright" },
+      // That one file imports no part of Playwright, and the command needs it too.
+      to: { path: "^src/runners/playwright/(?!decorated-steps)|node_modules/@?playwright" },
     },
   ],
   options: {

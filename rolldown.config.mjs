@@ -5,7 +5,12 @@ import { defineConfig } from "rolldown";
 /** Each is built to the place of its source, beside the declarations that tsc writes. */
 const ENTRIES = ["index", "runners/cucumber/index", "runners/tsflow/index", "runners/playwright/index"];
 /** The command, and the files that it starts. They and what they share stand side by side in tools/. */
-const TOOLS = ["cli/main", "server/worker", "project/cucumber/quiet-formatter"];
+const TOOLS = [
+  "cli/main",
+  "server/worker",
+  "project/cucumber/quiet-formatter",
+  "project/playwright/bdd-thread",
+];
 /** Files of their own, so that the "browser" field of package.json can put one in place of the other. */
 const PLATFORMS = ["base/support/platform", "base/support/browser-platform"];
 

@@ -13,7 +13,7 @@ const outcome = (name: string, version: string, use = USES[name]) =>
 
 test("cucumber-rows/playwright has its exports, and loads no other runner", () => {
   expect(loadEntry(project, "cucumber-rows/playwright")).toEqual({
-    names: "expect withRows",
+    names: "builds checks expect patches withRows",
     runners: ["@playwright/test"],
   });
 });

@@ -21,7 +21,7 @@ import { Comparison } from "../pairing/comparison";
 import { isComplete, type Match, type Pairs, unmatchedBy } from "../pairing/pairing";
 import { readExpectations } from "../pairing/read-expectations";
 import type { CheckRequest } from "./check-options";
-import { noteMismatchDetails } from "./mismatch-details";
+import { noteCheck, noteMismatchDetails } from "./mismatch-details";
 
 /**
  * How a check came out. A check that passes never pays for its explanation.
@@ -73,6 +73,7 @@ export function runCheck(plan: Plan, actual: readonly unknown[], request: CheckR
   });
   if (!result) return doubtful(() => plan.sheet.problems.errorOf([tieProblem(plan)]));
   result.decision.remember?.();
+  if (result.decision.ok) noteCheck(plan.sheet.problems.rows);
   return result.decision;
 }
 
@@ -121,6 +122,7 @@ function decided(
         const findings = explain();
         const error = mismatchError(comparison, findings, request.mode);
         noteMismatchDetails(error.diff, { comparison, findings, request });
+        noteCheck(plan.sheet.problems.rows, error);
         return error;
       }),
   };

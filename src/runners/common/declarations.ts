@@ -85,9 +85,13 @@ export function declaration(
   };
 }
 
-/** The same function under an identity of its own, since one function may serve several steps. It adds no stack frame. */
-export function declaredFunction<Step extends object>(step: Step, declared: Declaration): Step {
-  const proxy = new Proxy(step, {});
+/** The same function under an identity of its own, since one function may serve several steps. Without traps, it adds no stack frame. */
+export function declaredFunction<Step extends object>(
+  step: Step,
+  declared: Declaration,
+  traps: ProxyHandler<Step> = {},
+): Step {
+  const proxy = new Proxy(step, traps);
   functions.set(proxy, [declared, ...(functions.get(step) ?? [])]);
   return proxy;
 }

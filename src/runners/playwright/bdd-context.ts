@@ -1,27 +1,55 @@
-// The one reach into playwright-bdd: its fixture `$bddContext`, which is typed but undocumented, and its Gherkin.
+// The one reach into a running playwright-bdd: its fixtures that start with `$`, which are typed but undocumented, and its Gherkin.
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
-import type { Fixtures } from "@playwright/test";
-import type { BddTestFixtures } from "playwright-bdd";
+import type { Fixtures, TestInfo } from "@playwright/test";
+import type { BddTestFixtures, BddWorkerFixtures } from "playwright-bdd";
 import { RowDefinitionError } from "../../base/report/errors";
-import { isObject } from "../../base/support/values";
-import type { Attempt } from "./attempt";
+import { isArray, isObject } from "../../base/support/values";
+import { IS_RECORDING } from "../disk/result-file";
+import { noteConfiguration, type TestAttempt } from "./test-attempt";
 import { type Gherkin, WrittenScenario } from "./written-scenario";
 
 type BddContext = BddTestFixtures["$bddContext"];
 
-type Needs = BddTestFixtures & AttemptFixture;
+type Needs = BddTestFixtures & BddWorkerFixtures & AttemptFixture;
 type Use<Name extends keyof Needs> = (value: Needs[Name]) => Promise<void>;
 
 export interface AttemptFixture {
-  $rowAttempt: Attempt;
+  $rowAttempt: TestAttempt;
 }
 
+/** Under `accept`, a scenario begins before the project's automatic fixtures, so that it is on record if one of them fails. */
+const RECORDING_FIXTURES: object = {
+  $rowRecord: [
+    async (
+      { $bddTestData, $uri, $rowAttempt }: Needs,
+      use: () => Promise<void>,
+      { project }: TestInfo,
+    ): Promise<void> => {
+      // `$bddConfig` would fail a test that is no scenario.
+      const configs = JSON.parse(process.env.PLAYWRIGHT_BDD_CONFIGS ?? "{}") as Record<string, unknown>;
+      const context = { config: configs[project.testDir], featureUri: $uri, bddTestData: $bddTestData };
+      if ($bddTestData && context.config) $rowAttempt.beginScenario(scenarioOf(context));
+      await use();
+    },
+    { auto: true, box: true },
+  ],
+};
+
 /** They wrap playwright-bdd's own, so a test that is no scenario never runs them. */
-export const BDD_FIXTURES: Fixtures<object, object, Needs> = {
+export const BDD_FIXTURES: Fixtures<object, object, BddTestFixtures & AttemptFixture, BddWorkerFixtures> = {
+  ...(IS_RECORDING && RECORDING_FIXTURES),
+  // It loads the steps.
+  $bddConfig: [
+    async ({ $bddConfig }: BddWorkerFixtures, use: Use<"$bddConfig">): Promise<void> => {
+      noteConfiguration();
+      await use($bddConfig);
+    },
+    { scope: "worker", box: true },
+  ],
   $bddContext: [
     async ({ $bddContext, $rowAttempt }: Needs, use: Use<"$bddContext">): Promise<void> => {
-      $rowAttempt.scenario = scenarioOf($bddContext);
+      $rowAttempt.beginScenario(scenarioOf($bddContext));
       await use($bddContext);
     },
     { scope: "test", box: true },
@@ -39,7 +67,7 @@ export const BDD_FIXTURES: Fixtures<object, object, Needs> = {
   ],
 };
 
-function scenarioOf(context: BddContext): WrittenScenario {
+function scenarioOf(context: object): WrittenScenario {
   const path = resolve(
     readField(context, "string", "config", "configDir"),
     readField(context, "string", "featureUri"),
@@ -48,6 +76,13 @@ function scenarioOf(context: BddContext): WrittenScenario {
   return new WrittenScenario(
     { path, dialect, gherkin },
     readField(context, "number", "bddTestData", "pickleLine"),
+    () => ({
+      tags: readField(context, "array", "bddTestData", "tags").map(String),
+      steps: readField(context, "array", "bddTestData", "steps").map((_, at) => ({
+        line: readField(context, "number", "bddTestData", "steps", at, "gherkinStepLine"),
+        textWithKeyword: readField(context, "string", "bddTestData", "steps", at, "textWithKeyword"),
+      })),
+    }),
   );
 }
 
@@ -60,16 +95,17 @@ function nextLine(context: BddContext): number {
 interface Kinds {
   string: string;
   number: number;
+  array: readonly unknown[];
 }
 
 /** Going on without the value would mean no places, fewer checks and the wrong language. */
 function readField<Kind extends keyof Kinds>(
-  context: BddContext,
+  context: object,
   kind: Kind,
   ...path: (string | number)[]
 ): Kinds[Kind] {
   const value = path.reduce<unknown>((owner, key) => (isObject(owner) ? owner[key] : undefined), context);
-  if (typeof value === kind) return value as Kinds[Kind];
+  if (kind === "array" ? isArray(value) : typeof value === kind) return value as Kinds[Kind];
   throw new RowDefinitionError(
     `This playwright-bdd has no $bddContext.${path.join(".")}, which cucumber-rows needs to find a step in its feature.`,
     'Upgrade cucumber-rows, or install a playwright-bdd that it is tested with: "npm install --save-dev playwright-bdd@9.2".',

@@ -2,11 +2,11 @@ import type { Fixtures, TestType } from "@playwright/test";
 import type { RowClass } from "../../../decorators/row-class";
 import { checkArgument, checkOptions } from "../../base/arguments/rules";
 import { MAPPER_RULES, type MapperOptions } from "../../rows/classes/table-options";
-import { RowContext } from "../../base/context/row-context";
+import type { RowContext } from "../../base/context/row-context";
 import { fromCaller } from "../../base/report/stack";
 import { RowMapper } from "../../row-mapper";
-import { Attempt } from "./attempt";
 import { type AttemptFixture, BDD_FIXTURES } from "./bdd-context";
+import { TestAttempt } from "./test-attempt";
 import { refuseOldPlaywrightBdd } from "./versions";
 
 /** Makes a mapper that has the scenario's context. */
@@ -23,15 +23,13 @@ const ROW_FIXTURES: Fixtures<RowFixtures & AttemptFixture> = {
   $rowAttempt: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
     async ({}, use, testInfo): Promise<void> => {
-      const attempt = Attempt.start();
+      const attempt = TestAttempt.start(testInfo);
       await use(attempt);
-      attempt.end(testInfo.status);
+      attempt.end();
     },
     { auto: true, box: true },
   ],
-  // It is made at the start, since `[now]` reaches back to then.
-  // eslint-disable-next-line no-empty-pattern -- as above
-  rowContext: [({}, use): Promise<void> => use(new RowContext()), { auto: true, box: true }],
+  rowContext: [({ $rowAttempt }, use): Promise<void> => use($rowAttempt.context), { auto: true, box: true }],
   // With `box` alone, Playwright 1.45 would take the pair for the value.
   rows: [({ rowContext }, use): Promise<void> => use(rowsIn(rowContext)), { scope: "test", box: true }],
 };

@@ -14,8 +14,8 @@ import { CHECK_RULES, type CheckOptions, EVENTUALLY_RULES } from "../../checking
 import { HTML_RULES, type HtmlRowsOptions } from "../../pages/html-rows";
 import type { RowMapper } from "../../row-mapper";
 import type { TableInput } from "../../tables/input";
-import { asMatcher } from "./attempt";
 import { PageReader } from "./page-reader";
+import { asMatcher, TestAttempt } from "./test-attempt";
 import { refuseOldPlaywright } from "./versions";
 
 /** The options of `toMatchTable` and `toContainTable`. */
@@ -140,17 +140,21 @@ async function retry(
     mode !== "contains",
     retrying.timeout,
   );
-  function explain(): void {
+  function mismatch(): TableMismatchError | undefined {
     try {
       if (reader.last) rows[ASSERTIONS[mode]](reader.last, table, rest);
     } catch (error) {
       // Any other error may only come from checking without waiting for lookups.
-      if (error instanceof TableMismatchError) throw atCaller(error);
+      if (error instanceof TableMismatchError) return atCaller(error) as TableMismatchError;
     }
+    return undefined;
   }
+  const attempt = TestAttempt.current();
+  // Once the test's time is up, its After hooks may change the page.
+  const read = (): unknown => (attempt?.isOutOfTime ? reader.last : reader.read());
   try {
-    await asMatcher({ entry: matcher, explain }, () =>
-      rows.assertEventually(() => reader.read(), table, { ...rest, ...retrying, mode }),
+    await asMatcher({ entry: matcher, mismatch }, () =>
+      rows.assertEventually(read, table, { ...rest, ...retrying, mode }),
     );
   } catch (error) {
     const hadRows = reader.last !== undefined;

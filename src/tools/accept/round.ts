@@ -43,6 +43,8 @@ export async function runRound(tests: Tests, signal: AbortSignal): Promise<Round
       quiet?.flush();
       throw new CannotRun(`The run was interrupted: ${how}.`);
     }
+    const refusal = results.find((result) => result.refusal)?.refusal;
+    if (refusal) throw new CannotRun(refusal);
     if (unfinished.length > 0) {
       const [{ path, line }] = unfinished;
       throw new CannotRun(

@@ -35,7 +35,9 @@ export class NamedPaths {
   private readonly named: readonly { readonly path: string; readonly lines: readonly number[] }[];
 
   constructor(private readonly paths: readonly string[]) {
-    this.named = withRerunFilesRead(paths).flatMap((given) => {
+    // To playwright-bdd, `@admin.feature` is a feature with a tag.
+    const listed = paths.flatMap((path) => (path.endsWith(".feature") ? path : withRerunFilesRead([path])));
+    this.named = listed.flatMap((given) => {
       const { file, lines } = splitLines(given);
       const pattern = file.replaceAll(sep, "/");
       const found = existsSync(file)

@@ -6,10 +6,11 @@ import { CannotRun } from "./cannot-run";
 import { CUCUMBER_JS } from "./cucumber/runner";
 import type { Gherkin } from "./feature";
 import { declaredPackages, manifestPathOf, requireFrom } from "./packages";
+import { PLAYWRIGHT_BDD } from "./playwright/runner";
 import type { Runner } from "./runner";
 import type { Selection } from "./selection";
 
-const RUNNERS: readonly Runner[] = [CUCUMBER_JS];
+const RUNNERS: readonly Runner[] = [CUCUMBER_JS, PLAYWRIGHT_BDD];
 
 const SUPPORTED =
   "cucumber-js, WebdriverIO, playwright-bdd and Cypress with @badeball/cypress-cucumber-preprocessor";
