@@ -135,7 +135,10 @@ testRunner(
       project.write({ ...SCOPES, "scopes.config.ts": SCOPES["scopes.config.ts"].replace(/webServer.*/, "") });
       project.run([BDDGEN, "-c", "scopes.config.ts"]);
       const passed = ["shop", "office"].map(
-        (name) => /\d+ passed/.exec(project.run([PLAYWRIGHT, "test", "-c", "scopes.config.ts", "--project", name]))?.[0],
+        (name) =>
+          /\d+ passed/.exec(
+            project.run([PLAYWRIGHT, "test", "-c", "scopes.config.ts", "--project", name]),
+          )?.[0],
       );
       expect(passed).toEqual(["8 passed", "1 passed"]);
     },
