@@ -197,11 +197,13 @@ testRunner(
           scenario("", check("a poll gives up", price)),
           scenario("@emptied", check("the time runs out", price)),
           scenario("", check("a later try passes", 9)),
+          scenario("", check("the table is not there", 9)),
         ].join("");
       project.write({ ...ENDINGS, "endings/a.feature": feature(9) });
       const output = project.tool(["accept", "--yes", ...IN_ENDINGS], 1);
       expect(project.read("endings/a.feature")).toBe(feature(2));
-      expect(output).toContain("Accepted 6 tables. 6 scenarios pass, 1 fails.");
+      expect(output).toContain("Accepted 6 tables. 6 scenarios pass, 2 fail.");
+      expect(output).toMatch(/toMatchTable\(\) failed: The table is not on the page/);
       expect(existsSync(join(project.folder, "endings/playwright-report"))).toBe(false);
     },
 

@@ -43,6 +43,7 @@ Then("the page contains", checks(Item, { mode: "contains" }, ({ list, rows }, ta
 Then("the page softly matches", ({ list, rows }, table) => expect.soft(list).toMatchTable(rows(Item), table, brief));
 Then("the error is wrapped", ({ list, rows }, table) =>
   expect(list).toMatchTable(rows(Item), table, brief).catch((cause) => { throw new Error("Wrong list", { cause }); }));
+Then("the table is not there", ({ page, rows }, table) => expect(page.locator("#none")).toMatchTable(rows(Item), table, brief));
 Then("a poll gives up", ({ list, rows }, table) =>
   expect.poll(() => list, { timeout: 1500 }).toMatchTable(rows(Item), table, endless));
 Then("the time runs out", async ({ list, rows, $testInfo }, table) => {

@@ -7,6 +7,13 @@ import { type ChecksOptions, type Declaration, declaration, type TableReader } f
 import { decoratedStepsOf } from "./decorated-steps";
 import { enforcedStep } from "./enforced-step";
 
+type Step<World, Args extends unknown[], Result> = (this: World, ...args: Args) => Result;
+
+/** The same. Only through a conditional type does TypeScript pass the fixtures and the world of `Given` on to the function. */
+type Typed<World, Args extends unknown[], Result> = [World] extends [unknown]
+  ? Step<World, Args, Result>
+  : never;
+
 /** Stands above or below playwright-bdd's `@Given`, `@When`, `@Then` or `@Step`. */
 type StepDecorator = <Method extends CallableFunction>(
   method: Method,
@@ -14,13 +21,16 @@ type StepDecorator = <Method extends CallableFunction>(
 ) => Method;
 
 /** Declares that a step builds models from its table, so that `cucumber-rows lint` can check it. */
-export function builds<Step extends CallableFunction>(reader: TableReader, step: Step): Step;
+export function builds<World, Args extends unknown[], Result>(
+  reader: TableReader,
+  step: Typed<World, Args, Result>,
+): Step<World, Args, Result>;
 /** The same, with the options that the step reads its table with. */
-export function builds<Step extends CallableFunction>(
+export function builds<World, Args extends unknown[], Result>(
   reader: TableReader,
   options: TableOptions,
-  step: Step,
-): Step;
+  step: Typed<World, Args, Result>,
+): Step<World, Args, Result>;
 /** The same, as a decorator. */
 export function builds(reader: TableReader, options?: TableOptions): StepDecorator;
 export function builds(...args: unknown[]): object {
@@ -28,13 +38,16 @@ export function builds(...args: unknown[]): object {
 }
 
 /** Declares that a step checks actual rows against its table, so that `cucumber-rows lint` can check it. */
-export function checks<Step extends CallableFunction>(reader: TableReader, step: Step): Step;
+export function checks<World, Args extends unknown[], Result>(
+  reader: TableReader,
+  step: Typed<World, Args, Result>,
+): Step<World, Args, Result>;
 /** The same, with the options that the step reads its table with. */
-export function checks<Step extends CallableFunction>(
+export function checks<World, Args extends unknown[], Result>(
   reader: TableReader,
   options: ChecksOptions,
-  step: Step,
-): Step;
+  step: Typed<World, Args, Result>,
+): Step<World, Args, Result>;
 /** The same, as a decorator. */
 export function checks(reader: TableReader, options?: ChecksOptions): StepDecorator;
 export function checks(...args: unknown[]): object {
@@ -42,13 +55,16 @@ export function checks(...args: unknown[]): object {
 }
 
 /** Declares that a step's table is a patch, so that `cucumber-rows lint` can check it. */
-export function patches<Step extends CallableFunction>(reader: TableReader, step: Step): Step;
+export function patches<World, Args extends unknown[], Result>(
+  reader: TableReader,
+  step: Typed<World, Args, Result>,
+): Step<World, Args, Result>;
 /** The same, with the options that the step reads its table with. */
-export function patches<Step extends CallableFunction>(
+export function patches<World, Args extends unknown[], Result>(
   reader: TableReader,
   options: TableOptions,
-  step: Step,
-): Step;
+  step: Typed<World, Args, Result>,
+): Step<World, Args, Result>;
 /** The same, as a decorator. */
 export function patches(reader: TableReader, options?: TableOptions): StepDecorator;
 export function patches(...args: unknown[]): object {

@@ -26,7 +26,10 @@ export function resultOf(
   if (status === testInfo.expectedStatus)
     return attempt.resultOf(place, status === "passed" ? "passed" : "skipped");
   const { message, value } = testInfo.errors.at(0) ?? {};
-  const said = stripVTControlCharacters(message ?? value ?? lateFailure ?? "").replace(/^\w*Error: /, "");
+  const said = stripVTControlCharacters(message ?? value ?? lateFailure ?? "")
+    .replace(/^\w*Error: /, "")
+    // Only the first line is shown, and a matcher's says no more than that it failed.
+    .replace(/^(expect\(.*\) failed)\n+/, "$1: ");
   const result = attempt.resultOf(place, "failed", said);
   if (testInfo.expectedStatus !== "failed") return result;
   const reason = `It is marked to fail, but ${status === "passed" ? "it passed" : "its time ran out"}.`;
