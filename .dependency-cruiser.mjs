@@ -19,7 +19,13 @@ const LAYERS = [
 export default {
   forbidden: [
     { name: "no-cycles", severity: "error", from: {}, to: { circular: true } },
-    { name: "no-unresolved", severity: "error", from: {}, to: { couldNotResolve: true } },
+    // The Cypress preprocessor would bring Cypress into the root's install.
+    {
+      name: "no-unresolved",
+      severity: "error",
+      from: {},
+      to: { couldNotResolve: true, pathNot: "^@badeball/" },
+    },
     ...LAYERS.slice(0, -1).map((layer, i) => ({
       name: "imports-run-one-way",
       severity: "error",

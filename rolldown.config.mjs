@@ -3,7 +3,13 @@ import { basename, isAbsolute, join, relative } from "node:path";
 import { defineConfig } from "rolldown";
 
 /** Each is built to the place of its source, beside the declarations that tsc writes. */
-const ENTRIES = ["index", "runners/cucumber/index", "runners/tsflow/index", "runners/playwright/index"];
+const ENTRIES = [
+  "index",
+  "runners/cucumber/index",
+  "runners/tsflow/index",
+  "runners/playwright/index",
+  "runners/cypress/index",
+];
 /** The command, and the files that it starts. They and what they share stand side by side in tools/. */
 const TOOLS = [
   "cli/main",
@@ -36,7 +42,7 @@ function sharedFileOf(id) {
   const name = relative("src", id).replaceAll("\\", "/").replace(/\.ts$/, "");
   if (
     [...ENTRIES, ...PLATFORMS].includes(name) ||
-    /^(?:tools|runners\/(?:tsflow|playwright|cypress))\//.test(name)
+    /^(?:tools|runners\/(?:tsflow|playwright|cypress))\/(?!requirement)/.test(name)
   )
     return null;
   if (name.startsWith("runners/cucumber/")) return "runners/cucumber/shared";
@@ -84,6 +90,32 @@ const onFirstUse = {
   },
 };
 
+/**
+ * Cypress bundles the support file and the steps apart, and runs both in one window. The second bundle takes the first
+ * one's core, so that they share their settings, types and contexts.
+ */
+const oneCoreInCypress = {
+  name: "one-core-in-cypress",
+  generateBundle(_, { "core.js": core }) {
+    const { version } = JSON.parse(readFileSync("package.json", "utf8"));
+    const first = `globalThis[Symbol.for("cucumber-rows core ${version}")] ??= exports`;
+    core.code = core.code.replace(
+      /(?=\n\/\/# sourceMappingURL|$)/,
+      `\nif ("Cypress" in globalThis) module.exports = ${first};`,
+    );
+  },
+};
+
+/** The preprocessor does not export its package.json. As a peer, it lies beside this package under npm and pnpm. */
+const toPeerManifest = {
+  name: "to-peer-manifest",
+  resolveId: (id) => (isPeerManifest(id) ? { id: `../../../../../${id}`, external: true } : null),
+};
+
+function isPeerManifest(id) {
+  return id === "@badeball/cypress-cucumber-preprocessor/package.json";
+}
+
 /** Node reads and compiles a file of plain ASCII faster. No line moves, so the source maps still find each. */
 const ascii = {
   name: "ascii",
@@ -130,7 +162,7 @@ const bundled = defineConfig({
 });
 
 const own = defineConfig({
-  plugins: [toBundled, onFirstUse, ascii],
+  plugins: [toBundled, toPeerManifest, onFirstUse, oneCoreInCypress, ascii],
   input: Object.fromEntries([
     ...[...ENTRIES, ...PLATFORMS].map((name) => [name, `src/${name}.ts`]),
     ...TOOLS.map((name) => [`tools/${basename(name)}`, `src/tools/${name}.ts`]),
@@ -143,7 +175,7 @@ const own = defineConfig({
   },
   preserveEntrySignatures: "allow-extension",
   external: (id, importer) =>
-    importer !== undefined && id !== BUNDLED && !id.startsWith(".") && !isAbsolute(id),
+    importer !== undefined && id !== BUNDLED && !isPeerManifest(id) && !id.startsWith(".") && !isAbsolute(id),
   output: {
     dir: "dist/src",
     // With one format, import and require reach the same state.

@@ -19,6 +19,13 @@ test("cucumber-rows/cucumber", () => {
   });
 });
 
+test("cucumber-rows/cypress", () => {
+  expect(loadEntry(ROOT, "cucumber-rows/cypress")).toEqual({
+    names: "builds checks patches scenarioContext scenarioMapper",
+    runners: [],
+  });
+});
+
 test("cucumber-rows/tsflow", () => {
   expect(loadEntry(ROOT, "cucumber-rows/tsflow")).toEqual({
     names:

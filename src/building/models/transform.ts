@@ -9,7 +9,8 @@ import type {
 } from "class-transformer";
 import { classTransformer } from "../../base/support/libraries";
 import { type Bag, isArray, isObject, isPlainObject } from "../../base/support/values";
-import { type TransformerStore, transformerStore } from "./transformer-store";
+import { joinedStores } from "./joined-stores";
+import type { TransformerStore } from "./transformer-store";
 
 type Class = new (...args: unknown[]) => object;
 
@@ -25,7 +26,7 @@ export function transform<Model extends object>(model: new () => Model, plain: B
 }
 
 class Transformation {
-  private readonly store: TransformerStore = transformerStore();
+  private readonly store: TransformerStore = joinedStores();
   private readonly direction: TransformationType = classTransformer().TransformationType.PLAIN_TO_CLASS;
   /** Data that holds itself, or lies too deep. */
   private readonly untouched: Set<object> = new Set();

@@ -19,13 +19,15 @@ export interface AttemptSetting {
   language(): string | undefined;
   /** Whether `accept` waits for its result. */
   readonly isRecorded: boolean;
+  /** The remedy for a check that outlasts its scenario, where a step cannot use `await`. */
+  readonly howToAwait?: string;
 }
 
 /** One attempt at a scenario. A retry is another. */
 export class Attempt {
   /** It is made at the start, since `[now]` reaches back to then. */
   readonly context: RowContext = new RowContext();
-  readonly pending: PendingChecks = new PendingChecks();
+  readonly pending: PendingChecks;
   /** The steps that have begun so far. */
   readonly steps: Step[] = [];
   /** The last of them, until it has ended. */
@@ -37,6 +39,7 @@ export class Attempt {
   private stop?: { readonly hasFailed: boolean; readonly mismatch?: ScenarioResult["mismatch"] };
 
   constructor(readonly setting: AttemptSetting) {
+    this.pending = new PendingChecks(setting.howToAwait);
     if (setting.isRecorded) keepMismatchDetails();
   }
 

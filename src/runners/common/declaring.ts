@@ -2,7 +2,23 @@ import type { TableOptions } from "../../../decorators/row";
 import { checkArgument, FUNCTION } from "../../base/arguments/rules";
 import { type Entry, fromCaller } from "../../base/report/stack";
 import type { Job } from "../../tables/origin";
-import { type ChecksOptions, declaration, declaredFunction, type TableReader } from "./declarations";
+import {
+  type ChecksOptions,
+  type Declaration,
+  declaration,
+  declarationsOf,
+  declaredFunction,
+  type TableReader,
+} from "./declarations";
+
+type AroundStep = (declarations: readonly Declaration[], args: unknown[], call: () => unknown) => unknown;
+
+let around: AroundStep | undefined;
+
+/** For a runner that does not say which definition a step runs. Call it before any step is declared. */
+export function aroundDeclaredSteps(wrapper: AroundStep): void {
+  around = wrapper;
+}
 
 /** Declares that a step builds models from its table, so that `cucumber-rows lint` can check it. */
 export function builds<Step extends CallableFunction>(reader: TableReader, step: Step): Step;
@@ -47,5 +63,14 @@ function declaring(entry: Entry, job: Job, [reader, ...rest]: readonly unknown[]
     checkArgument(step, { ...FUNCTION, wanted }, `The last argument of ${job}()`);
   });
   const options = rest.length > 1 ? (rest[0] as ChecksOptions) : undefined;
-  return declaredFunction(step as object, declaration(entry, job, reader, options));
+  const apply = (target: CallableFunction, self: unknown, args: unknown[]): unknown =>
+    around?.(declarationsOf({ pattern: "", unwrappedCode: declared }), args, () =>
+      Reflect.apply(target, self, args),
+    );
+  const declared: object = declaredFunction(
+    step as CallableFunction,
+    declaration(entry, job, reader, options),
+    around && { apply },
+  );
+  return declared;
 }

@@ -14,6 +14,8 @@ export class PendingChecks {
   private readonly callers: Map<PendingCheck, Caller> = new Map();
   private hasEnded: boolean = false;
 
+  constructor(private readonly howToAwait: string = "In the step or hook, put await before it.") {}
+
   /** `entry` is what the user called. */
   watch(
     check: PendingCheck,
@@ -21,7 +23,7 @@ export class PendingChecks {
     entry: Entry = RowMapper.prototype.assertEventually,
   ): Watch | undefined {
     if (this.hasEnded) return undefined;
-    const message = `The scenario ended while ${entry.name} was still checking this table. In the step or hook, put await before it.`;
+    const message = `The scenario ended while ${entry.name} was still checking this table. ${this.howToAwait}`;
     this.callers.set(check, { message, atCaller: markCaller(entry) });
     return { isHeard, release: () => void this.callers.delete(check) };
   }

@@ -4,13 +4,14 @@ import { basename, join } from "node:path";
 import { listOf } from "../../base/report/text";
 import { CannotRun } from "./cannot-run";
 import { CUCUMBER_JS } from "./cucumber/runner";
+import { CYPRESS } from "./cypress/runner";
 import type { Gherkin } from "./feature";
 import { declaredPackages, manifestPathOf, requireFrom } from "./packages";
 import { PLAYWRIGHT_BDD } from "./playwright/runner";
 import type { Runner } from "./runner";
 import type { Selection } from "./selection";
 
-const RUNNERS: readonly Runner[] = [CUCUMBER_JS, PLAYWRIGHT_BDD];
+const RUNNERS: readonly Runner[] = [CUCUMBER_JS, PLAYWRIGHT_BDD, CYPRESS];
 
 const SUPPORTED =
   "cucumber-js, WebdriverIO, playwright-bdd and Cypress with @badeball/cypress-cucumber-preprocessor";
