@@ -32,7 +32,7 @@ const LAZY = [
   /^checking\/doubt\/(?!index|judge)/,
   /^building\/[\w-]+\/(?:apply|undo-log|path-tree|patches|transform|transformer-store|references|map-keys|fingerprint|plain-grid)$/,
   /^building\/define-row\/schema\/|^cells\/types\/own\/textless-schema$/,
-  /^checking\/asserting\/(?:timers|eventually|find-and-filter|matcher)$/,
+  /^checking\/asserting\/(?:timers|eventually|running-retry|find-and-filter|matcher)$/,
   /^rows\/planning\/(?:grouping|variant-choice|levels|header-problems|title-problems|secrets\/.+)$/,
   /^cells\/types\/time\/(?:format|format-problems|format-tokens|day-text|month-and-weekday-names|epoch-digits)$/,
 ];

@@ -1,28 +1,14 @@
 import { checkArgument, checkOptions, FILLED_TEXT, type Rules } from "../base/arguments/rules";
-import { RowDefinitionError } from "../base/report/errors";
-import { fromCaller } from "../base/report/stack";
-import { count, quote } from "../base/report/text";
+import { fromCaller, markCaller } from "../base/report/stack";
+import { count } from "../base/report/text";
 import { isObject } from "../base/support/values";
-import { isTitle } from "../tables/title-row";
-import { isLoadingNote, isLoadingStatus, saysEmpty } from "../checking/text/loading-signs";
-import { OTHER_PAGES, partialMessage, UNDRAWN_COLUMNS } from "./partial-messages";
-import { type PageTable, scanTable } from "./scan-table";
-import {
-  annotatedRows,
-  TEXT_RULES,
-  textRows,
-  type TextRows,
-  type TextRowsOptions,
-  unreadyRows,
-} from "../checking/text/text-rows";
+import { isOfWebdriverIO } from "../base/support/webdriverio";
+import { TEXT_RULES, type TextRows, unreadyRows } from "../checking/text/text-rows";
+import { scanTable } from "./scan-table";
+import { type HtmlRowsOptions, rowsOfScan } from "./scanned-rows";
+import { webdriverIORows } from "./webdriverio-rows";
 
-/** The options of `htmlRows`. */
-export interface HtmlRowsOptions extends TextRowsOptions {
-  /** A CSS selector for a further sign of loading. No check passes while anything on the page that it finds is seen. */
-  loading?: string;
-  /** With `"drawn"`, the check is only about the rows on show: nothing is scrolled, and nothing is refused as partial. */
-  extent?: "drawn";
-}
+export type { HtmlRowsOptions };
 
 export const HTML_RULES: Rules = {
   ...TEXT_RULES,
@@ -34,9 +20,21 @@ export const HTML_RULES: Rules = {
 export type TableElement = { readonly nodeType: number } | ArrayLike<{ readonly nodeType: number }>;
 
 /** Actual rows from what a person sees of a DOM table, an ARIA grid, or an element with one in it. Where there is no table, every check fails. */
-export function htmlRows(element: TableElement | null | undefined, options?: HtmlRowsOptions): TextRows {
+export function htmlRows(element: TableElement | null | undefined, options?: HtmlRowsOptions): TextRows;
+/** The same from what WebdriverIO's `$` or `$$` gives, awaited or not. It scrolls through what a grid has not drawn. */
+export function htmlRows(
+  element: { getElement(): Promise<unknown> } | { getElements(): Promise<unknown> },
+  options?: HtmlRowsOptions,
+): Promise<TextRows>;
+export function htmlRows(element: unknown, options?: HtmlRowsOptions): TextRows | Promise<TextRows> {
   return fromCaller(htmlRows, () => {
     checkOptions(options, HTML_RULES, "htmlRows()");
+    if (isOfWebdriverIO(element)) {
+      const atCaller = markCaller(htmlRows);
+      return webdriverIORows(element, options ?? {}).catch((error: unknown) => {
+        throw atCaller(error);
+      });
+    }
     const found = elementsIn(element);
     for (const one of found) {
       const wanted = "a DOM element (for a Playwright locator, use toMatchTable)";
@@ -60,42 +58,4 @@ function elementsIn(given: unknown): unknown[] {
   if (given === null || given === undefined) return [];
   const isList = isObject(given) && given.nodeType === undefined && typeof given.length === "number";
   return isList ? Array.from(given as unknown as ArrayLike<unknown>) : [given];
-}
-
-export function rowsOfScan(table: PageTable, options: HtmlRowsOptions | undefined): TextRows {
-  const { cells, headers, unreadyReason, language } = table;
-  const { loading, extent, ...ofText } = options ?? {};
-  if (table.hasBadSelector)
-    throw new RowDefinitionError(
-      `The option loading is ${quote(loading ?? "")}, which is no CSS selector.`,
-      'Write one that document.querySelector takes, such as ".spinner".',
-    );
-  if (table.loading !== undefined)
-    return unreadyRows(
-      `The table is still loading: ${table.loading}. Wait for longer, or look for what keeps that on the page.`,
-      cells,
-    );
-  if (unreadyReason !== undefined) return unreadyRows(unreadyReason, cells);
-  const marked =
-    headers === "side" ? "vertical" : headers === "top" && !isTitle(cells[0]) ? "horizontal" : "auto";
-  const rows = textRows(cells, { ...ofText, layout: options?.layout ?? marked });
-  const isAboutAll = extent !== "drawn";
-  return annotatedRows(rows, {
-    gap: gapIn(table, options?.whenEmpty) ?? (isAboutAll ? partialMessage(table) : undefined),
-    otherPages: isAboutAll && table.hasOtherPages ? OTHER_PAGES : undefined,
-    undrawnColumns: table.hasUndrawnColumns ? UNDRAWN_COLUMNS : undefined,
-    language,
-  });
-}
-
-function gapIn(
-  { cells, gap, notes = [], statuses = [], instead = [] }: PageTable,
-  whenEmpty: HtmlRowsOptions["whenEmpty"],
-): string | undefined {
-  const loading = statuses.find(isLoadingStatus) ?? notes.find(isLoadingNote);
-  if (loading !== undefined) return `The table is still loading: it says ${quote(loading)}.`;
-  const text = instead.join(" ");
-  if (instead.length === 0 || [text, ...instead].some((one) => saysEmpty(one, whenEmpty))) return gap;
-  const rows = cells.length > 1 ? "The table has" : "The table has no rows, but it has";
-  return `${rows} text that is in ${cells.length > 1 ? "no row" : "none"}: ${quote(text)}. If that is data, give its rows role="row". If it says that there are no rows, give it as the option whenEmpty.`;
 }

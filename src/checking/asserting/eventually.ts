@@ -10,6 +10,7 @@ import { Timers } from "./timers";
 import { expectationsFor, runCheck } from "./check";
 import type { CheckRequest } from "./check-options";
 import { lookUpAll } from "./resolve";
+import { RunningRetry } from "./running-retry";
 
 export interface RetryRequest extends CheckRequest {
   readonly timeout: number;
@@ -24,10 +25,12 @@ export async function eventually(
 ): Promise<void> {
   let place = (): Place => ({});
   const timers = new Timers();
+  const running = new RunningRetry(retrying.mode, retrying.timeout);
   const watch = watchCheck({
     place: () => place(),
     abandon: () => {
       timers.stop();
+      void running.end();
     },
   });
   try {
@@ -38,7 +41,9 @@ export async function eventually(
     // Without a class, the actual rows tell which way the table runs.
     const planFor = (rows?: readonly unknown[]): Plan =>
       rows && ready.definition.takesPaths ? makePlan(rows) : ready;
-    await retry(planFor, supplier, retrying, timers, deadline);
+    await retry(planFor, () => running.ask(supplier), retrying, timers, deadline).finally(() =>
+      running.end(),
+    );
   } catch (error) {
     if (watch) {
       // If nobody awaits this, failing now would hit a later scenario or the process. So let this one end first.

@@ -3,6 +3,7 @@ import { formatNumber, mention } from "../../base/report/text";
 import { isMapLike, isPairs } from "../../base/support/entries";
 import { LIMITS } from "../../base/support/limits";
 import { abandonIfPromise, type Bag, isArray, isObject } from "../../base/support/values";
+import { isOfWebdriverIO } from "../../base/support/webdriverio";
 import type { RowDefinition } from "../../rows/classes/definition";
 import { secretColumns } from "../../rows/classes/secret-columns";
 import type { Plan } from "../../rows/planning/plan";
@@ -84,7 +85,7 @@ function isNode(value: unknown): boolean {
 /** A node, or a list that is made for nodes, and which may be empty. */
 function isOfPage(value: object): boolean {
   const isList = /^\[object (?:NodeList|HTMLCollection)\]$/.test(Object.prototype.toString.call(value));
-  return isList || isNode(value) || ("jquery" in value && Symbol.iterator in value);
+  return isList || isNode(value) || isOfWebdriverIO(value) || ("jquery" in value && Symbol.iterator in value);
 }
 
 /** What each iterator gave. It gives that only once, and finding nothing the next time would pass an exclusion. */

@@ -12,9 +12,10 @@ import { formatNumber } from "../../base/report/text";
 import { isArray, isObject, isPlainObject } from "../../base/support/values";
 import { CHECK_RULES, type CheckOptions, EVENTUALLY_RULES } from "../../checking/asserting/check-options";
 import { HTML_RULES, type HtmlRowsOptions } from "../../pages/html-rows";
+import { firstReach, PageReader } from "../../pages/page-reader";
 import type { RowMapper } from "../../row-mapper";
 import type { TableInput } from "../../tables/input";
-import { PageReader } from "./page-reader";
+import { tableAt } from "./page-rows";
 import { asMatcher, TestAttempt } from "./test-attempt";
 import { refuseOldPlaywright } from "./versions";
 
@@ -134,12 +135,7 @@ async function retry(
   } = options ?? {};
   const retrying = { timeout: Math.min(timeout || NO_LIMIT, NO_LIMIT), interval: INTERVAL };
   const atCaller = markCaller(matcher);
-  const reader = new PageReader(
-    locator,
-    { ...shown, loading, extent },
-    mode !== "contains",
-    retrying.timeout,
-  );
+  const reader = new PageReader(firstReach(mode), retrying.timeout);
   function mismatch(): TableMismatchError | undefined {
     try {
       if (reader.last) rows[ASSERTIONS[mode]](reader.last, table, rest);
@@ -151,7 +147,8 @@ async function retry(
   }
   const attempt = TestAttempt.current();
   // Once the test's time is up, its After hooks may change the page.
-  const read = (): unknown => (attempt?.isOutOfTime ? reader.last : reader.read());
+  const read = (): unknown =>
+    attempt?.isOutOfTime ? reader.last : reader.read(tableAt(locator), { ...shown, loading, extent });
   try {
     await asMatcher({ entry: matcher, mismatch }, () =>
       rows.assertEventually(read, table, { ...rest, ...retrying, mode }),
