@@ -1,5 +1,4 @@
 import { types } from "node:util";
-import { defineParameterType } from "@cucumber/cucumber";
 import type { ColumnType } from "../../../decorators/column-type";
 import { checkArgument, FILLED_TEXT, type Rule } from "../../base/arguments/rules";
 import { cellValue, emptyValue } from "../../cells/reading/read-cell";
@@ -11,6 +10,7 @@ import { isColumnType, resolveType } from "../../cells/types/catalogue";
 import { primitive } from "../../cells/types/primitive";
 import { scenarioContext } from "./scenario";
 import { stepError } from "./step-error";
+import { supportMethods } from "./support-code";
 
 type Pattern = RegExp | string;
 
@@ -81,7 +81,7 @@ function define(
   const sources = [patterns]
     .flat()
     .map((pattern) => (typeof pattern === "string" ? pattern : pattern.source));
-  defineParameterType({
+  supportMethods().defineParameterType({
     name,
     // Cucumber passes the outermost groups, so one around it all gives the whole match.
     regexp: `(${sources.join("|")})`,

@@ -32,5 +32,12 @@ function placeOf({ gherkinDocument, pickle }: ITestCaseHookParameter, cwd: strin
     path: resolve(cwd, pickle.uri),
     line: lineOfPickle(gherkinDocument, pickle.astNodeIds) as number,
     language: pickle.language,
+    project: capability(),
   };
+}
+
+/** WebdriverIO names each worker for the index of its capability, and its own: `0-3`. */
+function capability(): string | undefined {
+  const index = parseInt(process.env.WDIO_WORKER_ID ?? "");
+  return Number.isNaN(index) ? undefined : `capability ${index + 1}`;
 }

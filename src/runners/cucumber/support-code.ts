@@ -27,8 +27,13 @@ function builders(): Set<Builder> {
   return new Set([supportCodeLibraryBuilder, ...others]);
 }
 
-function isAnyBuilder(status: "OPEN" | "FINALIZED"): boolean {
-  return [...builders()].some((builder) => Reflect.get(builder, "status") === status);
+function builderThatIs(status: "OPEN" | "FINALIZED"): Builder | undefined {
+  return [...builders()].find((builder) => Reflect.get(builder, "status") === status);
+}
+
+/** `Given` and the others, of the Cucumber that is loading the support code. */
+export function supportMethods(): Builder["methods"] {
+  return (builderThatIs("OPEN") ?? supportCodeLibraryBuilder).methods;
 }
 
 export function extendSupportCode(extension: Extension): void {
@@ -46,12 +51,12 @@ export function extendSupportCode(extension: Extension): void {
 }
 
 export function isLoadingSupportCode(): boolean {
-  return isAnyBuilder("OPEN");
+  return builderThatIs("OPEN") !== undefined;
 }
 
 /** Without its hooks, the package would go on with no places and fewer checks. Outside Cucumber, that is as it should be. */
 export function refuseRunWithoutHooks(): void {
-  if (hasExtended || !isAnyBuilder("FINALIZED")) return;
+  if (hasExtended || !builderThatIs("FINALIZED")) return;
   throw new RowDefinitionError(
     "Cucumber is running without the hooks of cucumber-rows: its entry was imported too late, or before a second copy of Cucumber.",
     'Import it at the top of a support file, and keep one Cucumber: "npm ls @cucumber/cucumber" shows where each comes from.',

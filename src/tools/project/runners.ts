@@ -1,6 +1,6 @@
 // Tells which runner a project has.
 import { readdirSync } from "node:fs";
-import { basename, join } from "node:path";
+import { basename, resolve } from "node:path";
 import { listOf } from "../../base/report/text";
 import { CannotRun } from "./cannot-run";
 import { CUCUMBER_JS } from "./cucumber/runner";
@@ -10,8 +10,9 @@ import { declaredPackages, manifestPathOf, requireFrom } from "./packages";
 import { PLAYWRIGHT_BDD } from "./playwright/runner";
 import type { Runner } from "./runner";
 import type { Selection } from "./selection";
+import { WEBDRIVERIO } from "./webdriverio/runner";
 
-const RUNNERS: readonly Runner[] = [CUCUMBER_JS, PLAYWRIGHT_BDD, CYPRESS];
+const RUNNERS: readonly Runner[] = [CUCUMBER_JS, WEBDRIVERIO, PLAYWRIGHT_BDD, CYPRESS];
 
 const SUPPORTED =
   "cucumber-js, WebdriverIO, playwright-bdd and Cypress with @badeball/cypress-cucumber-preprocessor";
@@ -75,7 +76,7 @@ function configuredRunners({ config, flags }: Selection): Runner[] {
   const found = RUNNERS.filter((runner) => {
     const files = config === undefined ? configurationsOf(runner) : [config];
     const isOurs = (file: string): boolean =>
-      runner.configName.test(basename(file)) && (runner.runsFeatures?.(join(process.cwd(), file)) ?? true);
+      runner.configName.test(basename(file)) && (runner.runsFeatures?.(resolve(file)) ?? true);
     return (runner === CUCUMBER_JS || isInstalled(runner)) && files.some(isOurs);
   });
   // With these flags, Cucumber is configured on the command line.

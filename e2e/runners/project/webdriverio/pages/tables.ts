@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { after, before, describe, test } from "node:test";
 import { AnyRow, defineRow, htmlRows, RowMapper, type TextRows } from "cucumber-rows";
-import { remote } from "webdriverio";
+import { multiremote, remote } from "webdriverio";
 import { CHROMIUM, DRIVER, startDriver, stopDriver } from "../chromium";
 import { columnsOf, orders, type Setup, textOf } from "./orders";
 import { drawList } from "./virtual-list";
@@ -211,4 +211,18 @@ describe("htmlRows", () => {
     realGrids();
   });
   inBrowser("over classic WebDriver", { "wdio:enforceWebDriverClassic": true }, reachingTables);
+
+  test("with multiremote, it takes the element of one browser", async () => {
+    const all = await multiremote({ one: { ...DRIVER, logLevel: "silent", capabilities: CHROMIUM } });
+    try {
+      await all.url(`data:text/html,${tableOf("o1")}`);
+      await assert.rejects(
+        htmlRows(all.$("table") as unknown as WebdriverIO.Element),
+        /browser\.getInstance\(name\)/,
+      );
+      rows.assertMatches(await htmlRows(all.getInstance("one").$("table")), idsOf("o1"));
+    } finally {
+      await all.deleteSession();
+    }
+  });
 });
