@@ -71,6 +71,6 @@ export class NamedPaths {
 }
 
 /** A runner may know a file by another way through symbolic links. */
-function realPathOf(path: string): string {
+export function realPathOf(path: string): string {
   return existsSync(path) ? realpathSync(path) : resolve(path);
 }

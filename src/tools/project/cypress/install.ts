@@ -2,12 +2,13 @@
 // feature's steps, and its own parts keep the command to the rules of the version that is installed.
 import { realpathSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
+import { basename, dirname, join, sep } from "node:path";
 import type * as Esbuild from "esbuild";
 import { messageOf } from "../../../base/report/text";
 import { PREPROCESSOR, refuseOldPreprocessor } from "../../../runners/cypress/requirement";
 import { CannotRun } from "../cannot-run";
 import type { Gherkin } from "../feature";
+import { realPathOf } from "../named-paths";
 import { manifestPathOf } from "../packages";
 
 export type Environment = Readonly<Record<string, unknown>>;
@@ -76,13 +77,18 @@ export class Preprocessor {
       settings.env,
       specFolder,
     );
-    return (feature) =>
-      this.call("./dist/step-definitions.js", "getStepDefinitionPatterns", own, feature) as string[];
+    return (feature) => {
+      // It never returns for a feature outside that folder, and an editor may have any open.
+      const path = [feature, realPathOf(feature)].find((one) => one.startsWith(join(specFolder, sep)));
+      const inside = path ?? join(specFolder, basename(feature));
+      return this.call("./dist/step-definitions.js", "getStepDefinitionPatterns", own, inside) as string[];
+    };
   }
 
+  /** Their real paths, as a bundler knows them. */
   filesMatching(pattern: string): string[] {
     const options = { absolute: true, nodir: true, windowsPathsNoEscape: true };
-    return (this.call("glob", "globSync", pattern, options) as string[]).toSorted();
+    return (this.call("glob", "globSync", pattern, options) as string[]).toSorted().map(realPathOf);
   }
 
   tagsIn(env: Environment): string | undefined {

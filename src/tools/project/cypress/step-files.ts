@@ -1,11 +1,12 @@
 // Lists the steps of each feature. Cypress loads a feature's step files afresh. Here each file runs once, so that a row
 // class stays one class, and a feature has what the files that it reaches have defined.
-import { relative, resolve } from "node:path";
+import { relative } from "node:path";
 import { CucumberExpression, ParameterType, ParameterTypeRegistry } from "@cucumber/cucumber-expressions";
 import { RowDefinitionError } from "../../../base/report/errors";
 import { printable } from "../../../base/report/text";
 import { memo } from "../../../base/support/memo";
 import { CannotRun, failedTo } from "../cannot-run";
+import { pathOf } from "../feature";
 import type { ListedStep, StepListing } from "../runner";
 import { Bundle } from "./bundle";
 import type { Preprocessor, Settings } from "./install";
@@ -62,7 +63,7 @@ export class StepFiles {
       });
     return {
       steps: [...new Set(features.flatMap((feature) => [...stepsOf(feature)]))],
-      narrow: (fitting, { feature }) => fitting.filter((step) => stepsOf(resolve(feature.uri)).has(step)),
+      narrow: (fitting, { feature }) => fitting.filter((step) => stepsOf(pathOf(feature)).has(step)),
     };
   }
 
