@@ -82,6 +82,24 @@ describe.each([
     expect(lastLine(run)).toBe("Accepted 2 tables. 3 scenarios pass.");
   });
 
+  test("a row that went while an earlier scenario stopped short comes back with its comment", async () => {
+    const items = (id: number) =>
+      scenario(
+        "Given pot is added",
+        "Then the items are",
+        "| Name | Id | # why |",
+        "| tea  | 1  | first |",
+        `| pot  | ${id}  |       |`,
+      );
+    const project = projectOf({ a: `${WRONG}And tea is added\n`, b: items(9) });
+    expect([(await accept(project)).status, project.feature("b")]).toEqual([0, items(2)]);
+  });
+
+  test("an edit beside a scenario that still fails comes with a warning", async () => {
+    const run = await accept(projectOf({ a: scenario("Given it is pending"), b: WRONG }));
+    expect(run.stderr).toContain("warning: A scenario that fails stops short.");
+  });
+
   test("only the named file is written, whatever else the configuration runs", async () => {
     const project = projectOf({ a: WRONG, b: WRONG }, { paths: ["features"] });
     const run = await accept(project, "features/a.feature:2");
@@ -132,7 +150,8 @@ describe.each([
   test("the last attempt counts", async () => {
     const text = (id: number) => scenario("Then the attempt is", ...table(`try  | ${id} `));
     const [right, wrong] = [2, 9].map((id) => projectOf({ a: text(id) }, { retry: 1 }));
-    await Promise.all([accept(right), accept(wrong)]);
+    const runs = await Promise.all([accept(right), accept(wrong)]);
+    expect(runs.map(({ stderr }) => stderr.includes("passes only on a retry"))).toEqual([false, true]);
     expect([right.feature("a"), wrong.feature("a")]).toEqual([text(2), text(2)]);
   });
 
@@ -179,6 +198,14 @@ describe("the usual command", () => {
     expect(existsSync(project.path("report.json"))).toBe(false);
   });
 
+  test("gives no warning of its own options, and says why a feature has no scenario", async () => {
+    const project = projectOf({ a: RIGHT }, { require: [], import: ["steps/*.js"] });
+    project.write("other/b.feature", WRONG.replaceAll("\n", "\r"));
+    const [right, none] = await Promise.all([project.run("accept"), project.run("accept", "other")]);
+    expect(right.stderr).toBe("Accepted 0 tables. 1 scenario passes.\n");
+    expect([none.status, none.stderr]).toEqual([1, expect.stringContaining("carriage return")]);
+  });
+
   test("keeps a random order from round to round", async () => {
     const names = "abcdef".split("");
     const features = names.map((name) => [
@@ -209,6 +236,7 @@ describe("a command of the user's", () => {
     [["--", "node", "--version"], "No scenario was recorded: node --version ended with the status 0."],
     [["--tags", "@a", ...OWN], "--tags would have no effect. Give that to the command itself."],
     [["features/none.feature", ...OWN], "There is no file or folder features/none.feature."],
+    [["steps", ...OWN], "ran no scenario of steps."],
     [shell("cucumber-js; exit 130"), "The run was interrupted"],
   ])("%j changes no file, and says why", async (args, words) => {
     const project = projectOf({ a: WRONG });

@@ -27,6 +27,8 @@ export interface ScenarioResult extends ScenarioPlace {
   readonly passed: number;
   /** Why it failed, or is pending. */
   readonly reason?: string;
+  /** Set by `accept`, where an attempt before this one failed. */
+  readonly isRetry?: boolean;
   /** Why no result of the run can be trusted, and what to do about it. */
   readonly refusal?: string;
   /** Set if the step after those that passed failed on a mismatch. */

@@ -14,6 +14,9 @@ interface AcceptOptions {
   readonly command?: readonly string[];
 }
 
+const SHARED_STATE =
+  "warning: A scenario that fails stops short. If others share its state, an edit may only follow from that: read each before you keep it.";
+
 /** Says whether the tests pass in the end. Diffs go to `print`, and all else to the standard error. */
 export async function accept(
   selection: Selection,
@@ -41,13 +44,11 @@ export async function accept(
   const [passed, failed, skipped] = (["passed", "failed", "skipped"] as const).map((key) =>
     sum((review) => review.tally(isSuccess)[key]),
   );
+  const tables = sum(({ changedTables }) => changedTables);
   const done =
     reviewer.printed > 0
       ? `${count(reviewer.printed, "table")} can be accepted, and later ones may follow. Nothing was written: add --yes, or use a terminal.`
-      : `Accepted ${count(
-          sum(({ changedTables }) => changedTables),
-          "table",
-        )}.`;
+      : `Accepted ${count(tables, "table")}.`;
   const outcome = [
     count(passed, "scenario passes", "scenarios pass"),
     ...(failed > 0 ? [`${formatNumber(failed)} ${failed === 1 ? "fails" : "fail"}`] : []),
@@ -57,6 +58,7 @@ export async function accept(
     [
       ...unreadable.map(textLine),
       ...reviews.all.flatMap((review) => review.remarks(isSuccess)),
+      ...(tables > 0 && failed > 0 ? [SHARED_STATE] : []),
       `${done} ${outcome}.${asideOn(isSuccess, failed > 0)}`,
     ].join("\n"),
   );
@@ -98,5 +100,5 @@ function asideOn(isSuccess: boolean, hasFailures: boolean): string {
   if (isSuccess !== hasFailures) return "";
   return isSuccess
     ? " The command succeeded all the same, and a suite that passes is never edited. Give a command that fails when a scenario does."
-    : " The run fails all the same, as from an AfterAll hook.";
+    : " The run fails all the same, outside any scenario: see its output above.";
 }

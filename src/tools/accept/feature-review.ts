@@ -1,10 +1,10 @@
 import { isDeepStrictEqual } from "node:util";
 import { printable } from "../../base/report/text";
-import { cellsOf, Declined } from "../../checking/correcting/proposal";
+import { cellsOf, Declined, isNew } from "../../checking/correcting/proposal";
 import type { ScenarioResult } from "../../runners/common/results";
 import { keywordLinesOf, textsOf, type WrittenRow, writtenSteps } from "../../runners/gherkin/document";
 import type { Feature } from "../project/feature";
-import { type FeatureStep, stepsOf } from "../project/steps";
+import { type FeatureStep, type StepRun, stepsOf } from "../project/steps";
 import { agreedRows, mismatchesOf, type ResultsOf } from "./agreement";
 import { type Edit, edited, type Parse, save } from "./edits";
 import { printedDiff } from "./printed-diff";
@@ -25,8 +25,8 @@ export class FeatureReview {
   private readonly closed: Map<number, string> = new Map();
   /** Those that get none now, but may after another round. */
   private readonly declined: Map<number, string> = new Map();
-  /** For each table that was put back, what it should then have been. That is null once it has had its second offer. */
-  private readonly unstable: Map<number, unknown> = new Map();
+  /** For each table that was put back, the values that it was then found to have. They are null once it has had its second offer. */
+  private readonly unstable: Map<number, ReadonlySet<string> | null> = new Map();
 
   constructor(
     private readonly original: Feature,
@@ -76,8 +76,9 @@ export class FeatureReview {
   putBackUnstable(): string {
     const undoings = this.failingSteps().flatMap(([at, step]) => {
       const earlier = this.accepted.get(at);
-      // It only differed while the scenarios before it, whose state it shares, stopped short.
-      if (!earlier && isDeepStrictEqual(this.unstable.get(at), this.wantedBy(step))) {
+      // It has the same values as last time, so it only differed while the scenarios before it, whose state it shares, stopped short.
+      const seen = this.unstable.get(at);
+      if (!earlier && seen && this.newCellsOf(step).every((text) => seen.has(text))) {
         this.unstable.set(at, null);
         this.closed.delete(at);
       }
@@ -86,7 +87,7 @@ export class FeatureReview {
       const { edit, reason } = restore(earlier, proposals);
       this.accepted.delete(at);
       this.closed.set(at, reason);
-      if (!this.unstable.has(at)) this.unstable.set(at, this.wantedBy(step));
+      if (!this.unstable.has(at)) this.unstable.set(at, new Set(this.trueCellsOf(step)));
       return edit;
     });
     return this.write(undoings, "It differed again on the next run, and could not be put back. ");
@@ -139,17 +140,40 @@ export class FeatureReview {
       line,
       text: ` ${reason}${project ? ` (${project})` : ""}`,
     }));
-    return [...tables, ...scenarios]
+    return [...tables, ...scenarios, ...this.doubtfulEdits()]
       .sort((a, b) => a.line - b.line)
       .map(({ line, text }) => printable(`${this.feature.uri}:${line}${text}`));
   }
 
   private readonly resultsOf: ResultsOf = ({ line }) => this.results.of(this.scenarios.get(line) as number);
 
-  private wantedBy(step: FeatureStep): unknown {
-    return mismatchesOf(step, this.resultsOf).map(({ proposal, table }) =>
-      "rows" in proposal ? cellsOf(proposal.rows, table) : proposal,
+  /** The cells of the tables that would be true. */
+  private trueCellsOf(step: FeatureStep): string[] {
+    return mismatchesOf(step, this.resultsOf).flatMap(({ proposal, table }) =>
+      "rows" in proposal ? cellsOf(proposal.rows, table).flat() : [],
     );
+  }
+
+  /** Those of them that are not yet written. */
+  private newCellsOf(step: FeatureStep): string[] {
+    return mismatchesOf(step, this.resultsOf).flatMap(({ proposal }) =>
+      "rows" in proposal
+        ? proposal.rows.flatMap(({ cells }) => cells.filter(isNew).map(({ text }) => text))
+        : [],
+    );
+  }
+
+  private doubtfulEdits(): { line: number; text: string }[] {
+    if (this.accepted.size === 0) return [];
+    const steps = writtenSteps(this.feature.document);
+    const changed = new Set([...this.accepted.keys()].map((at) => steps[at]));
+    const needsRetry = (run: StepRun): boolean =>
+      this.resultsOf(run).some(({ outcome, isRetry }) => outcome === "passed" && isRetry);
+    const text =
+      " warning: This table was accepted, but its scenario passes only on a retry. See that it does not hold what a failed attempt leaves behind.";
+    return stepsOf(this.feature)
+      .filter(({ written, runs }) => changed.has(written) && runs.some(needsRetry))
+      .map(({ written }) => ({ line: written.location.line, text }));
   }
 
   /** Those that failed on a mismatch, each with its number. */

@@ -1,5 +1,5 @@
 // What `accept` will run: the command that it is given, or else the runner's usual one.
-import { listOf } from "../../base/report/text";
+import { listOf, printable } from "../../base/report/text";
 import { fileNotices } from "../lint/file-notices";
 import type { Notice } from "../lint/notice";
 import { CannotRun } from "../project/cannot-run";
@@ -28,9 +28,23 @@ export function planOwnCommand(selection: Selection, words: readonly string[]): 
     );
   }
   refuseLostPaths(selection.paths);
+  const named = new NamedPaths(selection.paths);
+  const name = words.join(" ");
+  const tests: Tests = {
+    commands: () => Promise.resolve([{ name, words }]),
+    check(results): void {
+      const unused = named.unusedPath([...new Set(results.map(({ path }) => path))]);
+      if (unused === undefined) return;
+      throw new CannotRun(
+        printable(
+          `${name} ran no scenario of ${unused}. Paths before -- only say what may be written, so give a command that runs it.`,
+        ),
+      );
+    },
+  };
   return {
-    tests: { commands: () => Promise.resolve([{ name: words.join(" "), words }]) },
-    reviews: new Reviews(gherkinFor(selection), new NamedPaths(selection.paths)),
+    tests,
+    reviews: new Reviews(gherkinFor(selection), named),
     unreadable: [],
   };
 }
@@ -38,13 +52,15 @@ export function planOwnCommand(selection: Selection, words: readonly string[]): 
 export async function planUsualCommand(selection: Selection): Promise<Plan> {
   const project = await Project.open(selection);
   const reviews = new Reviews(project.suite.gherkin, new NamedPaths(selection.paths));
-  const unreadable: Notice[] = [];
+  const notices: Notice[] = [];
   let hasScenarios = false;
   for await (const { feature, lines } of project.features()) {
     reviews.add(feature);
-    unreadable.push(...fileNotices(feature).filter(({ severity }) => severity === "error"));
+    notices.push(...fileNotices(feature));
     hasScenarios ||= lines.size > 0;
   }
+  // With nothing to run, a warning says why.
+  const unreadable = notices.filter(({ severity }) => severity === "error" || !hasScenarios);
   const tests: Tests = {
     commands: (folder) =>
       project.suite.usualCommands({

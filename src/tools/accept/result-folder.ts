@@ -56,5 +56,9 @@ function isResult(entry: Entry): entry is ScenarioResult {
 
 /** Only a failure is ever retried. What follows a pass is another run, as under another profile, and the two must agree. */
 function withoutRetried(attempts: readonly ScenarioResult[]): ScenarioResult[] {
-  return attempts.filter(({ outcome }, at) => outcome !== "failed" || at === attempts.length - 1);
+  return attempts.flatMap((attempt, at) =>
+    attempt.outcome === "failed" && at < attempts.length - 1
+      ? []
+      : { ...attempt, isRetry: attempts[at - 1]?.outcome === "failed" },
+  );
 }

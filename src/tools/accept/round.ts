@@ -14,6 +14,8 @@ export interface Tests {
   commands(folder: string): Promise<readonly Command[]>;
   /** Throws a better reason than the command's output for why no scenario began, if there is one. */
   diagnose?(): Promise<unknown>;
+  /** Throws if these are not the scenarios that were asked for. */
+  check?(results: readonly ScenarioResult[]): void;
 }
 
 export interface RoundResult {
@@ -51,7 +53,10 @@ export async function runRound(tests: Tests, signal: AbortSignal): Promise<Round
         `The run ended early: ${how} during the scenario at ${printable(relative(".", path))}:${line}. Does a step or hook end the process?`,
       );
     }
-    if (results.length > 0) return { results, isSuccess: ending === 0 };
+    if (results.length > 0) {
+      tests.check?.(results);
+      return { results, isSuccess: ending === 0 };
+    }
     if (quiet && ending !== 0) await tests.diagnose?.();
     quiet?.flush();
     const cause = ending === 0 ? "It may have chosen none." : "Its output above may say why.";

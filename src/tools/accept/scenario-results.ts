@@ -10,7 +10,8 @@ export interface Tally {
   readonly skipped: number;
 }
 
-const CHANGED = "It is not the scenario that the file has. Was the file changed during the run?";
+const CHANGED =
+  "It is not the scenario that the file has. Was the file changed during the run? If your command copies the features, run the originals: only those can be edited.";
 
 /** One round's results for one feature. Lines move as tables grow, so a scenario goes by its place among the feature's. */
 export class ScenarioResults {

@@ -26,6 +26,8 @@ export function failedTo(doing: string, thrown: unknown): CannotRun {
       `${error.message.replace(/\n- .*\bnode_modules\b.*|\n- .*\bdist[\\/]src\b.*/g, "").trim()}${place ? `\n  in ${relative(process.cwd(), place)}` : ""}`,
     );
   }
+  if (/Unknown file extension "\.[cm]?ts"/.test(lines.join()))
+    lines.push('If your tests run with NODE_OPTIONS, such as "--import tsx", give this command the same.');
   return new CannotRun(`Could not ${doing}.\n${lines.join("\n")}`);
 }
 

@@ -51,6 +51,14 @@ export class NamedPaths {
     return this.paths.length === 0 || this.naming(uri).length > 0;
   }
 
+  /** The first path that names none of these features. */
+  unusedPath(uris: readonly string[]): string | undefined {
+    return this.paths.find((path) => {
+      const alone = new NamedPaths([path]);
+      return !uris.some((uri) => alone.hasFile(uri));
+    });
+  }
+
   /** The lines of the named scenarios and Examples rows. The line of an outline names all its rows. */
   linesOf({ uri, document, pickles }: Feature): Set<number> {
     const lines = this.naming(uri).flatMap((one) => one.lines);

@@ -23,11 +23,11 @@ export async function usualCommand(
     options,
     // Support code that imports only the core is followed too.
     entry: join(__dirname, "../runners/cucumber/index.js"),
+    formatter: pathToFileURL(join(__dirname, "quiet-formatter.js")).href,
+    unusedReport: join(round.folder, "report"),
     overrides: {
       paths: await pathsOf(cucumber, sources, round),
       order: sources.order === "random" ? `random:${SEED}` : sources.order,
-      // These runs are no record of the suite, so they overwrite and publish no report.
-      format: [[pathToFileURL(join(__dirname, "quiet-formatter.js")).href]],
       publish: false,
       dryRun: false,
       failFast: false,
