@@ -24,6 +24,9 @@ const scenarioWith = (header: string, tag = "", text = "a thing") =>
   `  ${tag}\n  Scenario: One\n    Given ${text}\n      | ${header} |\n      | 1 |\n`;
 const featureWith = (...args: Parameters<typeof scenarioWith>) => `Feature: F\n${scenarioWith(...args)}`;
 
+const unknownColumn = (header: string) =>
+  expect.objectContaining({ message: expect.stringContaining(`Unknown column "${header}"`) });
+
 /** Each failure's message in Cypress's report, by the name of its scenario. */
 function failuresIn(output: string): Record<string, string> {
   const found = output.matchAll(/^ {2}\d+\) .*\n {7}(.*):\n([^]*?)\n +at /gm);
@@ -92,7 +95,7 @@ const WITHOUT_CYPRESS: Cases = {
     const places = lint(project, 1).match(/^\S+(?= Unknown column)/gm);
     expect(places).toEqual(["features/b/c.feature:5:9", "features/d.feature:5:9"]);
     const dictionary = project.tool(["columns"], 0, NO_BINARY);
-    expect(dictionary.match(/^\| (?:Size|Age) /gm)?.sort()).toEqual(["| Age ", "| Size "]);
+    expect(dictionary.match(/^\| (?:Size|Age)(?= +\| a number)/gm)?.sort()).toEqual(["| Age", "| Size"]);
   },
 
   "stepDefinitions is taken from each place, in the preprocessor's order": (project) => {
@@ -154,6 +157,17 @@ const WITHOUT_CYPRESS: Cases = {
     expect(lint(project, 1)).toMatch(/^features\/a.feature:8:9 Size: "big" is not a number.*\n1 problem/);
   },
 
+  "a configuration may be an ES module, and for components": (project) => {
+    const component = '{ specPattern: await "parts/*.feature" as string, supportFile: false }';
+    project.write({
+      "parts.config.mts": `export default { component: ${component} };`,
+      "parts/a.feature": featureWith("Other"),
+      "parts/a.js": stepsWith("size"),
+    });
+    const output = lint(project, 1, ["--runner", "cypress", "--config", "parts.config.mts"]);
+    expect(output).toContain('parts/a.feature:5:9 Unknown column "Other"');
+  },
+
   "a file that cannot load is named, with the remedy": (project) => {
     project.write({ "features/bank.ts": "interface Gone {}\n\nnew MutationObserver(() => {});" });
     expect(lint(project, 2)).toMatch(
@@ -188,13 +202,18 @@ const WITHOUT_CYPRESS: Cases = {
     project.inEditor(async (editor) => {
       const text =
         "Feature: F\n  Scenario: S\n    Given these accounts\n      | Name | Sum |\n      | Ada  | 1   |\n";
-      expect((await editor.type(text))[0].message).toContain('Unknown column "Sum"');
+      expect(await editor.type(text)).toContainEqual(unknownColumn("Sum"));
       const mended = editor.diagnostics(
         ({ uri, diagnostics }) => uri === editor.uri && diagnostics.length === 0,
       );
       const path = "cypress/support/accounts.ts";
       project.write({ [path]: project.read(path).replace("@Column(Number)", '@Column("Sum", Number)') });
       await mended;
+      // It lies outside the specs' folder.
+      const outside = editor.uri.replace("/features/", "/");
+      const checked = editor.diagnostics(({ uri }) => uri === outside);
+      await editor.open(outside, text.replace("Sum", "Total"));
+      expect(await checked).toContainEqual(unknownColumn("Total"));
     }),
 };
 

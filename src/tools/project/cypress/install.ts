@@ -3,6 +3,7 @@
 import { realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, dirname, join, sep } from "node:path";
+import { pathToFileURL } from "node:url";
 import type * as Esbuild from "esbuild";
 import { messageOf } from "../../../base/report/text";
 import { PREPROCESSOR, refuseOldPreprocessor } from "../../../runners/cypress/requirement";
@@ -23,11 +24,7 @@ export interface Settings {
   readonly supportFile?: string | false;
 }
 
-/** Compiles TypeScript for Node's own loaders. */
-interface Tsx {
-  /** Gives the function that undoes it. */
-  register(): () => void;
-}
+const TO_TSX: readonly string[] = ["find-cypress-specs"];
 
 /** The project's own preprocessor. */
 export class Preprocessor {
@@ -52,15 +49,24 @@ export class Preprocessor {
     return this.part("@cucumber/gherkin", "generateMessages") as Gherkin;
   }
 
-  tsx(format: "cjs" | "esm"): Tsx {
-    return this.part(`tsx/${format}/api`, "register", ["find-cypress-specs"]) as Tsx;
+  /** Loads a file that may be TypeScript, with the tsx that the preprocessor brings. */
+  async loadFile(path: string, isModule: boolean): Promise<unknown> {
+    const tsx = this.part("tsx/cjs/api", "register", TO_TSX) as { register(): () => void };
+    const unregister = tsx.register();
+    try {
+      if (!isModule) return this.require(path);
+      await import(pathToFileURL(this.requireThrough(TO_TSX).resolve("tsx/esm")).href);
+      return await import(pathToFileURL(path).href);
+    } finally {
+      unregister();
+    }
   }
 
   /** A project that bundles with webpack has none of its own. */
   get esbuild(): typeof Esbuild {
     const own = manifestPathOf("esbuild");
     if (own) return this.require(dirname(own)) as typeof Esbuild;
-    return this.part("esbuild", "build", ["find-cypress-specs", "tsx"]) as typeof Esbuild;
+    return this.part("esbuild", "build", [...TO_TSX, "tsx"]) as typeof Esbuild;
   }
 
   /** The absolute paths of all specs, features or not. */
@@ -106,11 +112,14 @@ export class Preprocessor {
     return (this.part(module, name) as Record<string, (...args: unknown[]) => unknown>)[name](...args);
   }
 
+  private requireThrough(way: readonly string[]): NodeJS.Require {
+    return way.reduce((last, next) => createRequire(last.resolve(next)), this.require);
+  }
+
   /** A module that has a function of this name. `way` lists the packages through which the preprocessor has it. */
   private part(module: string, name: string, way: readonly string[] = []): object {
     try {
-      const from = way.reduce((last, next) => createRequire(last.resolve(next)), this.require);
-      const part = from(module) as Record<string, unknown>;
+      const part = this.requireThrough(way)(module) as Record<string, unknown>;
       if (typeof part[name] !== "function") throw new Error(`It has no ${name}.`);
       return part;
     } catch (error) {

@@ -1,8 +1,6 @@
 // Cypress's configuration, read without Cypress. setupNodeEvents is not run, since it may start servers and seed databases.
 import { existsSync, readFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { isObject } from "../../../base/support/values";
 import { failedTo } from "../cannot-run";
 import type { Environment, Preprocessor, Settings } from "./install";
@@ -14,7 +12,8 @@ const OVERRIDABLE: readonly string[] = ["specPattern", "excludeSpecPattern", "su
 
 /** For end-to-end and for component testing, in that order, as far as the file configures them. */
 export async function readSettings(path: string, preprocessor: Preprocessor): Promise<Settings[]> {
-  const file = await loadFile(path, preprocessor);
+  const exported = await preprocessor.loadFile(path, isModule(path));
+  const file = (await ((isObject(exported) && exported.default) || exported)) as Environment;
   const variables = cypressVariables();
   const overrides = Object.entries(variables).flatMap(([name, value]) => {
     const key = OVERRIDABLE.find((one) => one.toLowerCase() === name.replaceAll("_", "").toLowerCase());
@@ -26,21 +25,6 @@ export async function readSettings(path: string, preprocessor: Preprocessor): Pr
     const env = { ...given.env, ...environmentFile(), ...variables };
     return { reporter: "spec", ...given, testingType, projectRoot: process.cwd(), env };
   });
-}
-
-async function loadFile(path: string, preprocessor: Preprocessor): Promise<Environment> {
-  const unregister = preprocessor.tsx("cjs").register();
-  try {
-    if (!isModule(path)) return await defaultOf(createRequire(path)(path));
-    preprocessor.tsx("esm").register();
-    return await defaultOf(await import(pathToFileURL(path).href));
-  } finally {
-    unregister();
-  }
-}
-
-function defaultOf(exported: unknown): Promise<Environment> {
-  return Promise.resolve(((isObject(exported) && exported.default) || exported) as Environment);
 }
 
 function isModule(path: string): boolean {

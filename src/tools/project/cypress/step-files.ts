@@ -95,7 +95,10 @@ export class StepFiles {
         DataTable: entry.DataTable,
       });
     } catch (error) {
-      const failure = failedTo(`load ${printable(relative(".", file()))}`, error);
+      const failure = failedTo(
+        `load ${file() ? printable(relative(".", file())) : "the support code"}`,
+        error,
+      );
       if (error instanceof RowDefinitionError) throw failure;
       throw new CannotRun(
         `${failure.message}\nThe command loads this file without Cypress or a browser. Move what needs either into a step or a hook.`,

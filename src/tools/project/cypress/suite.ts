@@ -67,7 +67,9 @@ export async function openSuite(selection: Selection, configFile: string | undef
     },
     loadSteps: (): Promise<StepListing> => stepFiles.load(features),
     sources: () => ({
-      files: [configFile, ENVIRONMENT_FILE, ...OPTION_FILES, ...stepFiles.read].map((file) => resolve(file)),
+      files: [configFile, ENVIRONMENT_FILE, "cypress/tsconfig.json", ...OPTION_FILES, ...stepFiles.read].map(
+        (file) => resolve(file),
+      ),
       patterns: [...new Set(features.flatMap(patternsOf))],
     }),
     usualCommands: () =>
