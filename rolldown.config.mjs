@@ -16,6 +16,7 @@ const TOOLS = [
   "server/worker",
   "project/cucumber/quiet-formatter",
   "project/playwright/bdd-thread",
+  "project/playwright/quiet-reporter",
 ];
 /** Files of their own, so that the "browser" field of package.json can put one in place of the other. */
 const PLATFORMS = ["base/support/platform", "base/support/browser-platform"];

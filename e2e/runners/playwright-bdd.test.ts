@@ -240,7 +240,15 @@ testRunner(
         "A hook failed: No end (first)",
         "A hook failed: No database (first)",
       ]);
+      expect(output).not.toMatch(/row differs|unseen/);
       expect(output).toContain("Accepted 3 tables. 3 scenarios pass, 5 fail, 2 are skipped.");
+    },
+
+    "accept shows a failure that comes before any scenario": (project) => {
+      const feature = `Feature: Early\n${scenario("@no-worker", check("the rows match", 9))}`;
+      project.write({ ...ENDINGS, "endings/a.feature": feature });
+      const output = project.tool(["accept", "--yes", ...IN_ENDINGS], 2);
+      expect(output).toMatch(/failed before its scenario began.*\n.*No worker\nNo scenario was recorded/);
     },
 
     "accept needs projects and repeats to agree": (project) => {

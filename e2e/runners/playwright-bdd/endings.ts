@@ -24,8 +24,9 @@ import { createBdd, test as base } from "playwright-bdd";
 
 const Item = defineRow({ name: String, price: Number });
 const tea = (price = 2) => [{ name: "tea", price }];
+let began;
 export const test = withRows(base).extend({
-  database: [async ({ $tags }, use) => { if ($tags.includes("@no-database")) throw new Error("No database"); await use(); }, { auto: true }],
+  database: [async ({ $tags }, use) => { began = Date.now(); if ($tags.includes("@no-database")) throw new Error("No database"); await use(); }, { auto: true }],
   // The first reading must not be the one that waits for the page to warm up.
   list: [async ({ page }, use) => {
     await page.setContent("<table><tr><th>Name<th>Price<tr><td>tea<td>$2.00</table>");
@@ -33,7 +34,7 @@ export const test = withRows(base).extend({
     await use(page.getByRole("table"));
   }, { timeout: 60_000 }],
 });
-const { After, Before, Then } = createBdd(test);
+const { After, Before, BeforeAll, Then } = createBdd(test);
 const brief = { timeout: 500, shown: { locale: "en-US" } };
 const endless = { ...brief, timeout: 0 };
 const setPrice = (list, price) => list.locator("td").last().evaluate((cell, text) => (cell.textContent = text), price);
@@ -47,7 +48,7 @@ Then("the table is not there", ({ page, rows }, table) => expect(page.locator("#
 Then("a poll gives up", ({ list, rows }, table) =>
   expect.poll(() => list, { timeout: 1500 }).toMatchTable(rows(Item), table, endless));
 Then("the time runs out", async ({ list, rows, $testInfo }, table) => {
-  $testInfo.setTimeout(3000);
+  $testInfo.setTimeout(Date.now() - began + 3000);
   await expect(list).toMatchTable(rows(Item), table, endless);
 });
 After("@emptied", async ({ list }) => {
@@ -75,6 +76,7 @@ Then("it is skipped", () => test.skip());
 Then("it is interrupted", async () => { require("node:fs").writeFileSync("endings/waiting", ""); await new Promise(() => {}); });
 Then("the other has begun", () => expect.poll(() => require("node:fs").existsSync("endings/waiting"), { timeout: 20_000 }).toBe(true));
 Then("nothing is {word}", ({}, _) => {});
+BeforeAll({ tags: "@no-worker" }, () => { throw new Error("No worker"); });
 Before("@no-start", () => { throw new Error("No start"); });
 After("@no-end", () => { throw new Error("No end"); });
 `;

@@ -4,6 +4,8 @@ import type { Proposal } from "../../checking/correcting/proposal";
 /** Names the folder for the results. Cypress hands a spec only the variables that start with `CYPRESS_`, so it gets both. */
 export const RESULTS_VARIABLE = "CUCUMBER_ROWS_RESULTS";
 export const RESULTS_FILE = "results.jsonl";
+/** The annotation of a Playwright test that leaves a result. */
+export const RECORDED_MARK = "cucumber-rows accept";
 
 /** A scenario, and where it is run. */
 export interface ScenarioPlace {

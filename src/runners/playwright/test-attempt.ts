@@ -7,7 +7,7 @@ import { messageOf } from "../../base/report/text";
 import { globalOptions } from "../../rows/planning/configure";
 import { type Origin, type PendingCheck, setOrigin, type Watch } from "../../tables/origin";
 import { Attempt, originOf } from "../common/attempt";
-import type { ScenarioPlace } from "../common/results";
+import { RECORDED_MARK, type ScenarioPlace } from "../common/results";
 import { featureFilesIn } from "../disk/feature-text";
 import { IS_RECORDING, record } from "../disk/result-file";
 import type { FeatureFiles } from "../gherkin/feature-files";
@@ -69,10 +69,11 @@ export class TestAttempt extends Attempt {
     if (!IS_RECORDING) return;
     this.place = { ...scenario.place(), project: projectOf(this.testInfo) };
     record(this.place);
+    this.testInfo.annotations.push({ type: RECORDED_MARK });
     scenario.refuseAnyChange();
   }
 
-  async runStep(line: number, argument: Argument | undefined, run: () => Promise<void>): Promise<void> {
+  runStep(line: number, argument: Argument | undefined, run: () => Promise<void>): Promise<void> {
     // Merged tests may each have been through withRows.
     if (!this.scenario || this.open?.line === line) return run();
     const errorsBefore = this.testInfo.errors.length;
@@ -80,13 +81,16 @@ export class TestAttempt extends Attempt {
     if (errorsBefore > 0) this.endStep(false);
     this.beginStep(this.scenario.stepAt(line, argument));
     this.open = { line, errorsBefore, checks: IS_RECORDING ? new StepChecks() : undefined };
-    try {
-      await starters.run(this, run);
-    } catch (error) {
-      this.closeStep([error]);
-      throw error;
-    }
-    this.closeStep([]);
+    // An await would put this frame into each step's stack.
+    return starters.run(this, run).then(
+      () => {
+        this.closeStep([]);
+      },
+      (error: unknown) => {
+        this.closeStep([error]);
+        throw error;
+      },
+    );
   }
 
   end(): void {

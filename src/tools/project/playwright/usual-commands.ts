@@ -1,4 +1,4 @@
-import { join, sep } from "node:path";
+import { join, relative, sep } from "node:path";
 import type { Command } from "../runner";
 import type { Selection } from "../selection";
 import type { PlaywrightBdd } from "./bdd-internals";
@@ -20,7 +20,7 @@ export function usualCommands(
     // To cucumber-js, 0 means no parallel workers.
     ...flag("workers", parallel === 0 ? 1 : parallel),
     // These runs are no record of the suite, so they overwrite, open and serve no report.
-    "--reporter=dot",
+    ...flag("reporter", relative(".", join(__dirname, "quiet-reporter.js"))),
     ...flag("output", join(folder, "output")),
     "--max-failures=0",
     ...specs.map(filterFor),

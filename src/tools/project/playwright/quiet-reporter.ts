@@ -1,0 +1,44 @@
+// A reporter for the runs of `accept`. It passes on what the steps print, and tells only of failures that leave no result.
+import { stripVTControlCharacters } from "node:util";
+import { printable } from "../../../base/report/text";
+import { RECORDED_MARK } from "../../../runners/common/results";
+
+interface TestError {
+  readonly message?: string;
+  readonly value?: string;
+}
+
+/** The part of Playwright's `TestCase` that is read here. */
+interface Test {
+  readonly expectedStatus: string;
+  readonly annotations: readonly { readonly type: string }[];
+  titlePath(): string[];
+}
+
+export default class QuietReporter {
+  printsToStdio(): boolean {
+    return true;
+  }
+
+  onStdOut(chunk: string | Buffer): void {
+    process.stdout.write(chunk);
+  }
+
+  onStdErr(chunk: string | Buffer): void {
+    process.stderr.write(chunk);
+  }
+
+  onError({ message, value }: TestError): void {
+    process.stderr.write(`${stripVTControlCharacters(message ?? value ?? "")}\n`);
+  }
+
+  onTestEnd(test: Test, { status, errors }: { status: string; errors: readonly TestError[] }): void {
+    if (status === test.expectedStatus || errors.length === 0) return;
+    if (test.annotations.some(({ type }) => type === RECORDED_MARK)) return;
+    const title = printable(test.titlePath().filter(Boolean).join(" > "));
+    process.stderr.write(
+      `${title} failed unseen: it failed before its scenario began, or its test has not been through withRows().\n`,
+    );
+    this.onError(errors[0]);
+  }
+}
