@@ -203,7 +203,7 @@ testRunner(
       const output = project.tool(["accept", "--yes", ...IN_ENDINGS], 1);
       expect(project.read("endings/a.feature")).toBe(feature(2));
       expect(output).toContain("Accepted 6 tables. 6 scenarios pass, 2 fail.");
-      expect(output).toMatch(/toMatchTable\(\) failed: The table is not on the page/);
+      expect(output).toMatch(/toMatchTable\(\) failed: .*The table is not on the page/);
       expect(existsSync(join(project.folder, "endings/playwright-report"))).toBe(false);
     },
 

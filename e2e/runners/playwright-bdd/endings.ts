@@ -28,9 +28,9 @@ let began;
 export const test = withRows(base).extend({
   database: [async ({ $tags }, use) => { began = Date.now(); if ($tags.includes("@no-database")) throw new Error("No database"); await use(); }, { auto: true }],
   // The first reading must not be the one that waits for the page to warm up.
-  list: [async ({ page }, use) => {
+  list: [async ({ page, rows }, use) => {
     await page.setContent("<table><tr><th>Name<th>Price<tr><td>tea<td>$2.00</table>");
-    await expect(page.getByRole("table")).toBeVisible();
+    await expect(page.getByRole("table")).toMatchTable(rows(Item), [["Name"], ["tea"]], { timeout: 0 });
     await use(page.getByRole("table"));
   }, { timeout: 60_000 }],
 });
@@ -63,8 +63,8 @@ Then("a later try passes", async ({ list, rows }, table) => {
 
 Then("the rows match", ({ rows }, table) => rows(Item).assertMatches(tea(), table));
 Then("toPass gives up", ({ rows }, table) => {
-  let tries = 0;
-  return expect(() => rows(Item).assertMatches(tea(tries++ ? 2 : 1), table)).toPass({ timeout: 1000, intervals: [10, 200] });
+  expect(() => rows(Item).assertMatches(tea(1), table)).toThrow();
+  return expect(() => rows(Item).assertMatches(tea(), table)).toPass({ timeout: 1000 });
 });
 Then("the mismatch is dropped", ({ rows }, table) => {
   expect(() => rows(Item).assertMatches(tea(), table)).toThrow();

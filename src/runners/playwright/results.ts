@@ -28,8 +28,8 @@ export function resultOf(
   const { message, value } = testInfo.errors.at(0) ?? {};
   const said = stripVTControlCharacters(message ?? value ?? lateFailure ?? "")
     .replace(/^\w*Error: /, "")
-    // Only the first line is shown, and a matcher's says no more than that it failed.
-    .replace(/^(expect\(.*\) failed)\n+/, "$1: ");
+    // Only the first line is shown, and a matcher's says no more than that it failed. So its first remark follows, or else its next line.
+    .replace(/^(expect\(.*\) failed)\n+(?:[^]*?\n(?=.*\.feature:\d))?/, "$1: ");
   const result = attempt.resultOf(place, "failed", said);
   if (testInfo.expectedStatus !== "failed") return result;
   const reason = `It is marked to fail, but ${status === "passed" ? "it passed" : "its time ran out"}.`;

@@ -1,6 +1,6 @@
 // A reporter for the runs of `accept`. It passes on what the steps print, and tells only of failures that leave no result.
 import { stripVTControlCharacters } from "node:util";
-import { printable } from "../../../base/report/text";
+import { count, printable } from "../../../base/report/text";
 import { RECORDED_MARK } from "../../../runners/common/results";
 
 interface TestError {
@@ -16,6 +16,14 @@ interface Test {
 }
 
 export default class QuietReporter {
+  private total: number = 0;
+  /** A retry is the same test again. */
+  private readonly ended: Set<Test> = new Set();
+
+  onBegin(_: unknown, suite: { allTests(): readonly Test[] }): void {
+    this.total = suite.allTests().length;
+  }
+
   printsToStdio(): boolean {
     return true;
   }
@@ -33,6 +41,9 @@ export default class QuietReporter {
   }
 
   onTestEnd(test: Test, { status, errors }: { status: string; errors: readonly TestError[] }): void {
+    this.ended.add(test);
+    if (process.env.CUCUMBER_ROWS_PROGRESS)
+      process.stderr.write(`\r\x1b[KRan ${this.ended.size} of ${count(this.total, "test")}…`);
     if (status === test.expectedStatus || errors.length === 0) return;
     if (test.annotations.some(({ type }) => type === RECORDED_MARK)) return;
     const title = printable(test.titlePath().filter(Boolean).join(" > "));

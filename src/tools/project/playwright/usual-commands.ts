@@ -27,7 +27,12 @@ export function usualCommands(
   ];
   return [
     { name: "bddgen", words: [process.execPath, ...generating], isQuiet: true },
-    { name: "playwright test", words: [process.execPath, ...testing], isQuiet: true },
+    {
+      name: "playwright test",
+      words: [process.execPath, ...testing],
+      variables: { CUCUMBER_ROWS_PROGRESS: process.stderr.isTTY ? "1" : undefined },
+      isQuiet: true,
+    },
   ];
 }
 
