@@ -22,7 +22,14 @@ beforeAll(() => {
   const sources = PAGES.flatMap((page) =>
     namesIn(page).flatMap((name) => (/\.m?ts$/.test(name) ? join(folderOf(page), name) : [])),
   );
-  errors = compile(sources, { experimentalDecorators: true, types: ["node", "jest"] });
+  // playwright-bdd has only standard decorators.
+  const isLegacy = (path: string) => !path.startsWith(folderOf("playwright.md"));
+  errors = [true, false].flatMap((experimentalDecorators) =>
+    compile(
+      sources.filter((path) => isLegacy(path) === experimentalDecorators),
+      { experimentalDecorators, types: ["node", "jest"] },
+    ),
+  );
 });
 
 function run(page: string, ...args: string[]) {
