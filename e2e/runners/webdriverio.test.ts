@@ -118,6 +118,38 @@ const CONFIGURATIONS: Cases = {
     expect(linted(project)).toEqual(["a"]);
   },
 
+  "lint reads the features of suites too": (project) => {
+    const suites = {
+      smoke: ["more/a.feature", "more/b.feature"],
+      rest: [["more/c.feature"], "more/d.feature"],
+      none: [],
+    };
+    project.write(
+      Object.fromEntries(["a", "b", "c", "d", "e"].map((name) => [`more/${name}.feature`, featureOf(name)])),
+    );
+    for (const specs of [["more/a.feature"], undefined]) {
+      project.write({ "wdio.conf.ts": configOf({ specs, suites, exclude: ["more/d.feature"] }) });
+      expect(linted(project)).toEqual(["a", "b", "c"]);
+    }
+  },
+
+  "as the steps load, browser knows what the configuration says": (project) => {
+    project.write({
+      "wdio.conf.ts": configOf({
+        specs: ["more/a.feature"],
+        baseUrl: "http://localhost",
+        capabilities: [{ browserName: "chrome" }],
+      }),
+      "more/a.feature": featureOf("a"),
+      "steps/mobile.ts": `
+        import { Given } from "@wdio/cucumber-framework";
+        new URL("/orders", browser.options.baseUrl);
+        browser.capabilities.browserVersion.split(".");
+        if (driver.isMobile || browser.capabilities.browserName !== "chrome") Given("these accounts", (table) => {});`,
+    });
+    expect(linted(project)).toEqual(["a"]);
+  },
+
   "lint says what is wrong with a configuration": (project) => {
     project.write({ "wdio.conf.ts": configOf({ framework: "mocha" }) });
     expect(project.tool(["lint"], 2)).toMatch(/wdio\.conf\.ts is "mocha", which runs no features.*--config/);

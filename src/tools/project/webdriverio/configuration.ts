@@ -14,6 +14,7 @@ type Specs = (string | string[])[];
 export interface Settings {
   readonly framework: string;
   readonly specs: Specs;
+  readonly suites?: Readonly<Record<string, Specs>>;
   readonly tsConfigPath?: string;
   readonly injectGlobals: boolean;
   readonly cucumberOpts: {
@@ -36,8 +37,13 @@ interface Capability {
   readonly "wdio:exclude"?: Specs;
 }
 
+interface Flags {
+  readonly spec?: string[];
+  readonly suite?: string[];
+}
+
 interface ConfigParser {
-  initialize(flags?: { spec: string[] }): Promise<void>;
+  initialize(flags?: Flags): Promise<void>;
   getConfig(): Settings;
   /** Under multiremote, it is one object. */
   getCapabilities(): Capability | Capability[];
@@ -51,9 +57,11 @@ interface Loader {
 export interface Configuration {
   readonly path: string;
   readonly settings: Settings;
+  /** The first that is asked for. */
+  readonly capability: object;
   /** What was read besides modules. */
   readonly files: readonly string[];
-  /** The features that any capability runs, from the working directory. `named` are given as `--spec`. */
+  /** The features that any capability runs, in any suite or none, from the working directory. `named` are given as `--spec`. */
   features(named?: readonly string[]): Promise<string[]>;
 }
 
@@ -63,7 +71,7 @@ export async function loadConfiguration(given: string | undefined): Promise<Conf
   process.env.NODE_ENV ||= "test";
   requireFrom(CLI)("dotenv/config");
   const Parser = await parserClass();
-  const parse = async (flags?: { spec: string[] }): Promise<ConfigParser> => {
+  const parse = async (flags?: Flags): Promise<ConfigParser> => {
     const parser = new Parser(path);
     await parser.initialize(flags);
     return parser;
@@ -72,7 +80,8 @@ export async function loadConfiguration(given: string | undefined): Promise<Conf
   const fromVariable = process.env.TSCONFIG_PATH || process.env.TSX_TSCONFIG_PATH;
   const beside = join(dirname(path), "tsconfig.json");
   const stopCompiling = await compileWith(fromVariable || "tsconfig.json");
-  const settings = (await parse()).getConfig();
+  const parsed = await parse();
+  const settings = parsed.getConfig();
   const tsconfig = resolve(fromVariable || settings.tsConfigPath || beside);
   if (tsconfig !== resolve(fromVariable || "tsconfig.json")) {
     await stopCompiling();
@@ -89,7 +98,12 @@ export async function loadConfiguration(given: string | undefined): Promise<Conf
     path,
     settings,
     files: [tsconfig, resolve(".env")],
-    features: async (named) => featuresOf(await parse(named && { spec: named.map((uri) => resolve(uri)) })),
+    capability: capabilitiesOf(parsed).at(0) ?? {},
+    async features(named): Promise<string[]> {
+      if (named) return featuresOf([await parse({ spec: named.map((uri) => resolve(uri)) })]);
+      const suite = Object.keys(settings.suites ?? {});
+      return featuresOf([await parse(), ...(suite.length > 0 ? [await parse({ suite })] : [])]);
+    },
   };
 }
 
@@ -141,11 +155,16 @@ function setVariable(name: string, value: string | undefined): void {
   else process.env[name] = value;
 }
 
-function featuresOf(parser: ConfigParser): string[] {
-  const urls = [parser.getCapabilities()].flat().flatMap((capability) => {
-    const own = capability.alwaysMatch ?? capability;
-    return parser.getSpecs(own.specs ?? own["wdio:specs"], own.exclude ?? own["wdio:exclude"]).flat();
-  });
+function capabilitiesOf(parser: ConfigParser): Capability[] {
+  return [parser.getCapabilities()].flat().map((capability) => capability.alwaysMatch ?? capability);
+}
+
+function featuresOf(parsers: readonly ConfigParser[]): string[] {
+  const urls = parsers.flatMap((parser) =>
+    capabilitiesOf(parser).flatMap((own) =>
+      parser.getSpecs(own.specs ?? own["wdio:specs"], own.exclude ?? own["wdio:exclude"]).flat(),
+    ),
+  );
   return [...new Set(urls)]
     .map((url) => relative(".", fileURLToPath(url)))
     .filter((uri) => uri.endsWith(".feature"));

@@ -57,7 +57,7 @@ export async function openSuite({ config, paths, flags }: Selection): Promise<Su
         where: where + (sources.tagExpression ? `, with the tags ${sources.tagExpression}` : ""),
       };
     },
-    loadSteps: async () => stepsIn(await loadSupportCode(configuration.settings)),
+    loadSteps: async () => stepsIn(await loadSupportCode(configuration)),
     sources: () => ({
       files: configuration.files,
       patterns: [...(options.require ?? []), ...(options.import ?? [])],

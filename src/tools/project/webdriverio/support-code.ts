@@ -5,7 +5,7 @@ import type { supportCodeLibraryBuilder } from "@cucumber/cucumber";
 import type { ISupportCodeLibrary } from "@cucumber/cucumber/api";
 import { messageOf } from "../../../base/report/text";
 import { CannotRun, failedTo } from "../cannot-run";
-import type { Settings } from "./configuration";
+import type { Configuration, Settings } from "./configuration";
 import { CLI, importEntry, installed, unknownWebdriverIO } from "./install";
 import { FRAMEWORK } from "./names";
 
@@ -25,15 +25,11 @@ interface Globals {
   readonly _setGlobal?: (name: string, value: unknown, isGlobal: boolean) => void;
 }
 
-const GLOBALS: readonly string[] = [
-  "browser",
-  "driver",
-  "multiremotebrowser",
-  "multiRemoteBrowser",
-  "$",
-  "$$",
-  "expect",
-];
+interface Utilities {
+  readonly capabilitiesEnvironmentDetector?: (capability: object) => object;
+}
+
+const OTHER_GLOBALS: readonly string[] = ["multiremotebrowser", "multiRemoteBrowser", "$", "$$", "expect"];
 
 /** Any use of it does nothing. A file may call `browser.addCommand` or `$` as it loads. */
 const STAND_IN: object = new Proxy(() => undefined, {
@@ -42,10 +38,28 @@ const STAND_IN: object = new Proxy(() => undefined, {
   apply: (): object => STAND_IN,
 });
 
-export async function loadSupportCode(settings: Settings): Promise<ISupportCodeLibrary> {
+function standInWith(known: object): object {
+  return new Proxy(STAND_IN, {
+    get: (_, key): unknown => Reflect.get(Object.hasOwn(known, key) ? known : STAND_IN, key),
+  });
+}
+
+/** It knows what the configuration says. A file may read `options.baseUrl`, or define a step only if `isMobile`. */
+async function browserFor({ settings, capability }: Configuration): Promise<object> {
+  const { capabilitiesEnvironmentDetector: flagsOf } = (await importEntry(
+    installed("@wdio/utils", CLI),
+  )) as Utilities;
+  if (!flagsOf) throw unknownWebdriverIO("capabilitiesEnvironmentDetector in @wdio/utils");
+  return standInWith({ ...flagsOf(capability), options: settings, capabilities: standInWith(capability) });
+}
+
+export async function loadSupportCode(configuration: Configuration): Promise<ISupportCodeLibrary> {
+  const { settings } = configuration;
   const { _setGlobal } = (await importEntry(installed("@wdio/globals", CLI))) as Globals;
   if (!_setGlobal) throw unknownWebdriverIO("_setGlobal in @wdio/globals");
-  for (const name of GLOBALS) _setGlobal(name, STAND_IN, settings.injectGlobals);
+  const browser = await browserFor(configuration);
+  for (const name of ["browser", "driver"]) _setGlobal(name, browser, settings.injectGlobals);
+  for (const name of OTHER_GLOBALS) _setGlobal(name, STAND_IN, settings.injectGlobals);
 
   const { CucumberAdapter, supportCodeLibraryBuilder: builder } = (await importEntry(
     installed(FRAMEWORK),
