@@ -37,7 +37,8 @@ export function htmlRows(element: unknown, options?: HtmlRowsOptions): TextRows 
     }
     const found = elementsIn(element);
     for (const one of found) {
-      const wanted = "a DOM element (for a Playwright locator, use toMatchTable)";
+      const wanted =
+        "a DOM element, or what WebdriverIO's $ gives (for a Playwright locator, use toMatchTable)";
       checkArgument(
         one,
         { wanted, allows: (value) => isObject(value) && value.nodeType === 1 },

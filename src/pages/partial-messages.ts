@@ -7,7 +7,7 @@ const OR_DRAWN = 'or give the option extent: "drawn" if the check is only about 
 export const OTHER_PAGES: string = `The table's pager has other pages, which were not read. Filter the table or raise its page size until it has one page, ${OR_DRAWN}`;
 
 export const UNDRAWN_COLUMNS: string =
-  'The table draws only the columns in view. Scroll the column into view or widen the window. toMatchTable scrolls by itself, if it has the time and no extent: "drawn".';
+  'The table draws only the columns in view. Scroll the column into view or widen the window. Where the steps run outside the browser, the check scrolls by itself, if it has the time and no extent: "drawn".';
 
 export function partialMessage({ partial, cells, headers }: PageTable): string | undefined {
   const seen = count(cells.length - (headers === "top" ? 1 : 0), "row");
@@ -22,7 +22,7 @@ export function partialMessage({ partial, cells, headers }: PageTable): string |
       return `The table ${part}, by its aria-rowcount. Filter it, have it draw them all, check only that it contains some, ${OR_DRAWN}`;
     }
     case "undrawn":
-      return `The table is partial: it has drawn ${seen}, and scrolls over more. Use toMatchTable, which scrolls through it. Or filter it, ${OR_DRAWN}`;
+      return `The table is partial: it has drawn ${seen}, and scrolls over more. Only steps that run outside the browser can scroll through it. Filter it, ${OR_DRAWN}`;
     case "time":
       return `The time was up after scrolling through ${seen}, before the table's end. Raise the option timeout if it has an end. Otherwise filter it, ${OR_DRAWN}`;
     case "changing":

@@ -1,4 +1,5 @@
 import type { PageElement } from "./dom";
+import { filledScan } from "./filled-scan";
 import { type PageTable, type Scan, scanSource } from "./scan-table";
 import { scrollRows } from "./scroll-rows";
 import { scrollView, type SeenRow, type View } from "./scroll-view";
@@ -15,6 +16,7 @@ export interface ScrollRequest {
 
 interface Stages {
   readonly scan: (elements: readonly PageElement[], loading: string | undefined) => Scan;
+  readonly filledScan: typeof filledScan;
   readonly scrollView: typeof scrollView;
   readonly scrollRows: typeof scrollRows;
   readonly scrollWaits: typeof scrollWaits;
@@ -22,7 +24,7 @@ interface Stages {
 
 /** The text of a function from elements and a `ScrollRequest` to the promise of a `PageTable`, to send to a page. */
 export function scrollSource(): string {
-  const stages = `{ scan: ${scanSource()}, scrollView: ${String(scrollView)}, scrollRows: ${String(scrollRows)}, scrollWaits: ${String(scrollWaits)} }`;
+  const stages = `{ scan: ${scanSource()}, filledScan: ${String(filledScan)}, scrollView: ${String(scrollView)}, scrollRows: ${String(scrollRows)}, scrollWaits: ${String(scrollWaits)} }`;
   return `(elements, request) => (${String(scrollTable)})(elements, request, ${stages})`;
 }
 
@@ -33,7 +35,7 @@ async function scrollTable(
   stages: Stages,
 ): Promise<PageTable> {
   const scan = (): Scan => stages.scan(elements, request.loading);
-  const { table: atFirst, drawn } = scan();
+  const { table: atFirst, drawn } = await stages.filledScan(scan, request.timeLeft);
   if (!drawn || request.reach === "drawn" || atFirst.unreadyReason !== undefined) return atFirst;
   const {
     scrolling,

@@ -12,12 +12,16 @@ import { tableOf } from "./webdriverio-elements";
 const LONGEST: number = 20_000;
 
 const readers: WeakMap<RunningRetry, PageReader> = new WeakMap();
+const tried: WeakSet<RunningRetry> = new WeakSet();
+
+const STILL_LOOKING =
+  'WebdriverIO is still looking for the element, as it does where the first part of $("#a").$("table") is missing, or $$("table")[1] has too few. Write one selector, such as $("#a table"), to be told what the page has.';
 
 export async function webdriverIORows(given: unknown, options: HtmlRowsOptions): Promise<TextRows> {
   const retry = askingRetry();
   let found: unknown;
   try {
-    found = await given;
+    found = await (retry ? unlessSlow(given, retry) : given);
   } catch (error) {
     // As where the element that it is looked for in is missing.
     return unreadPage(error);
@@ -25,6 +29,24 @@ export async function webdriverIORows(given: unknown, options: HtmlRowsOptions):
   const remote = tableOf(found);
   if (!remote) return unreadyRows("The table is not on the page: the list of elements is empty.");
   return retry ? nextReading(remote, options, retry) : onlyReading(remote, options);
+}
+
+/**
+ * WebdriverIO's own wait for an element may outlast the check, which could then only say that nothing arrived. So the first try
+ * gives up early, with the reason, and the next one waits on.
+ */
+async function unlessSlow(given: unknown, retry: RunningRetry): Promise<unknown> {
+  if (tried.has(retry)) return given;
+  tried.add(retry);
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const slow = new Promise((_, reject) => {
+    timer = setTimeout(reject, Math.min(retry.timeLeft() * 0.8, LONGEST), new Error(STILL_LOOKING));
+  });
+  try {
+    return await Promise.race([given, slow]);
+  } finally {
+    clearTimeout(timer);
+  }
 }
 
 /** Nothing says what the rows are wanted for, so all of them are read. */

@@ -111,6 +111,40 @@ function checking(): void {
     await rows.assertEventually(async () => htmlRows(await browser.$("table")), upTo(1), PATIENT);
   });
 
+  test("headers that are drawn just before their rows are not an empty table", async () => {
+    await show(tableOf());
+    rows.assertMatches(await htmlRows(browser.$("table")), idsOf());
+    await browser.execute(() => {
+      const { getComputedStyle } = window;
+      // The row comes just after the first look at the table.
+      window.getComputedStyle = (...given) => {
+        window.getComputedStyle = getComputedStyle;
+        queueMicrotask(() =>
+          document.querySelector("tbody")?.insertAdjacentHTML("beforeend", "<tr><td>o0<td>n"),
+        );
+        return getComputedStyle(...given);
+      };
+    });
+    await refuses(htmlRows(browser.$("table")), /should not be there/);
+  });
+
+  test("a chain that WebdriverIO waits for beyond the timeout is named as the cause", async () => {
+    await show(tableOf("o1"));
+    const { waitforTimeout } = browser.options;
+    browser.options.waitforTimeout = 3000;
+    const chain = browser.$("#orders").$("table");
+    await assert.rejects(
+      rows.assertEventually(() => htmlRows(chain), idsOf("o0"), { mode: "excludes", timeout: 1500 }),
+      /still looking for the element.*Write one selector/,
+    );
+    await refuses(htmlRows(chain), /#orders/);
+    browser.options.waitforTimeout = waitforTimeout;
+  });
+
+  test("a selector in place of an element is told about $", () => {
+    assert.throws(() => htmlRows("table" as never), /what WebdriverIO's \$ gives/);
+  });
+
   test("it takes the options loading, whenEmpty and extent", async () => {
     await show(`<header><b class="wait">Un moment</b></header>${tableOf("o1")}`);
     await refuses(htmlRows(browser.$("table"), { loading: ".wait" }), /the option loading finds b\.wait/);
@@ -198,6 +232,12 @@ function realGrids(): void {
       const actual = await read();
       mapper.assertMatches(actual, table);
       assert.throws(() => mapper.assertExcludes(actual, [table[0], table[length]]), /should not be there/);
+      if (!setup.wide) return;
+      const drawn = await htmlRows(browser.$("#root"), { extent: "drawn" });
+      assert.throws(
+        () => mapper.assertMatches(drawn, table),
+        /^(?![^]*toMatchTable)[^]*only the columns in view/,
+      );
     });
   }
 }
