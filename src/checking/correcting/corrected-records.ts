@@ -15,6 +15,7 @@ import type { Case } from "../../rows/classes/shape";
 import { fieldsIn } from "../../rows/planning/levels";
 import { appliesTo, type Binding, type Plan, quoteCell } from "../../rows/planning/plan";
 import { isUnfilled, refuseLikelyPath, refuseWithoutRows } from "./path-tables";
+import { textOfRows } from "../text/laid-out-text";
 import { Declined } from "./proposal";
 import { refuseMissing } from "./refused-values";
 import { byIdentity } from "./row-identity";
@@ -107,7 +108,12 @@ class Rewriter {
     return { from: record, fields: this.plan.sheet.headers.map(() => ({ record })) };
   }
 
-  private remove({ expected, isExact }: Comparison, row: number): void {
+  private remove({ expected, actual, isExact }: Comparison, row: number): void {
+    if (textOfRows(actual)?.text.otherPages !== undefined) {
+      throw new Declined(
+        'One of its rows is not on the page that is shown, and may be on another. Turn to that page, filter the table, or give the option extent: "drawn".',
+      );
+    }
     if (!isExact) {
       throw new Declined(
         "One of its rows is like no actual row. Rows are added and removed only for assertMatches.",

@@ -28,8 +28,11 @@ function tableOf({ pickleStep }: Step): string[][] {
 
 function proposalFor({ diff, message }: TableMismatchError, step: Step, steps: readonly Step[]): Proposal {
   const found = keepMismatchDetails().get(diff);
-  if (!found)
-    return { declined: `No edit of the table would help: ${message.trim().split("\n").at(-1) ?? ""}` };
+  if (!found) {
+    // The reason comes last, but for what assertEventually adds.
+    const reason = message.split("\n").findLast((line) => line !== "" && !line.startsWith("Still so after"));
+    return { declined: `No edit of the table would help: ${reason ?? ""}` };
+  }
   const { sheet, secrecy } = found.comparison.expected.plan;
   const rows = sheet.problems.rows ?? [];
   if (
