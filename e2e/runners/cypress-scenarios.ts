@@ -6,10 +6,12 @@ import { PREPROCESSOR } from "./cypress-project";
 const SUPPORT = `
 import { configure, RowMapper } from "cucumber-rows";
 import { scenarioContext } from "cucumber-rows/cypress";
+import { accounts } from "./accounts";
 
 configure({ synonyms: { Boss: "Bo" } });
 beforeEach(() => scenarioContext().remember("opening", 7));
 afterEach(() => void scenarioContext().recall("opening"));
+Cypress.Commands.add("matchAccounts", (actual, table) => accounts.assertMatches(actual, table));
 Cypress.Commands.add("matchRows", (Row, actual, table) => {
   new RowMapper(Row, { context: scenarioContext() }).assertMatches(actual, table);
 });`;
@@ -18,7 +20,7 @@ const STEPS = `
 import "reflect-metadata";
 import { BeforeAll, DataTable, Given, Step, Then, When } from "${PREPROCESSOR}";
 import { Transform } from "class-transformer";
-import { Column, htmlRows, RowOf } from "cucumber-rows";
+import { Column, defineRow, htmlRows, RowOf } from "cucumber-rows";
 import { builds, checks, scenarioContext, scenarioMapper } from "cucumber-rows/cypress";
 import { AccountRow, accounts, bank } from "../cypress/support/accounts";
 
@@ -59,6 +61,9 @@ Then("rows that come late are", checks(accounts, (table) => {
 Then("the bank soon has", (table) => cy.then(() => accounts.assertEventually(bank, table)));
 Then("the bank has the kept table", () => accounts.assertMatches(bank(), kept));
 Then("a command finds", (table) => cy.matchRows(AccountRow, bank(), table));
+Then("a command's own mapper finds", checks(accounts, (table) => void cy.matchAccounts(bank(), table)));
+const Namesake = defineRow({ name: String, balance: String }, { name: "AccountRow" });
+Then("a namesake finds", checks(Namesake, (table) => void cy.matchAccounts(bank(), table)));
 Then("the badge is in capitals", (table) => expect(scenarioMapper(BadgeRow).toModel(table).name).to.equal("ADA"));
 Then("BeforeAll had no context", () => expect(early).to.contain("No scenario is running"));`;
 
@@ -142,10 +147,19 @@ const FEATURE = `Feature: In Cypress
       | Name | Balance |
       | Ada  | 1       |
       | Bo   | 7       |
+    And a command's own mapper finds
+      | Name | Balance |
+      | Ada  | 1       |
+      | Bo   | 7       |
     And the badge is in capitals
       | Name |
       | Ada  |
     And BeforeAll had no context
+
+  Scenario: another class of the same name
+    Then a namesake finds
+      | Name | Balance |
+      | Ada  | 1       |
 `;
 
 /** Its steps do not import the entry. Only the support file does. */

@@ -37,7 +37,7 @@ const IN_THE_BROWSER: Cases = {
   "places, slips, declarations and contexts work in steps and in the support file": (project) => {
     project.write(SCENARIOS);
     const specs = "features/own.feature,features/german.feature";
-    const output = project.run(["npx", "cypress", "run", "--spec", specs], 8);
+    const output = project.run(["npx", "cypress", "run", "--spec", specs], 9);
     const at = (place: string) => `features/own.feature:${place}`;
     expect(failuresIn(output)).toEqual({
       "an earlier table": expect.stringContaining(at("10:16 Balance: expected 2, got 1")),
@@ -47,9 +47,10 @@ const IN_THE_BROWSER: Cases = {
       "a placeholder (example #1)": expect.stringContaining(at('42:9 "<nme>" is not a column')),
       "a stale declaration": expect.stringContaining("passed without giving its table to a mapper"),
       "a check that is not awaited": expect.stringMatching(/:53:7 The scenario ended .*cy\.then\(\)/),
+      "another class of the same name": expect.stringContaining("for another class of that name"),
       "only the support file": expect.stringContaining("german.feature:11:9 Offen: expected nein"),
     });
-    expect(output).toMatch(/4 passing.*\n +1 pending\n +7 failing/);
+    expect(output).toMatch(/4 passing.*\n +1 pending\n +8 failing/);
     expect(output).toContain("✓ the language");
   },
 

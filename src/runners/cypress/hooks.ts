@@ -53,7 +53,7 @@ function followSpec(): Following {
     if (!following.hasStepHooks && !hooked.has(state.gherkinDocument)) addStepHooks(run);
     hooked.add(state.gherkinDocument);
   });
-  setOrigin(originOf(() => run.attempt));
+  setOrigin({ ...originOf(() => run.attempt), listener: () => run.listener });
   stopRetriesOfWrongTables();
   return following;
 }

@@ -1,7 +1,7 @@
 import type { TableOptions } from "../../../decorators/row";
 import { isObject } from "../../base/support/values";
 import { globalOptions } from "../../rows/planning/configure";
-import type { Cells } from "../../tables/origin";
+import type { Cells, ReadingListener } from "../../tables/origin";
 import { Attempt } from "../common/attempt";
 import type { Declaration } from "../common/declarations";
 import { resultLine, RESULTS_FILE, RESULTS_VARIABLE, type ScenarioPlace } from "../common/results";
@@ -11,6 +11,7 @@ import { type Step, stepsWith, watchTable } from "../gherkin/table-places";
 import { MISSED_MISMATCH } from "./driver";
 import { type EndedTest, spec } from "./globals";
 import { missedTestState, type TestState } from "./test-state";
+import { areTwins } from "./twins";
 
 interface Scenario {
   readonly place: ScenarioPlace;
@@ -27,7 +28,8 @@ export class SpecRun {
   attempt?: Attempt;
   private scenario?: Scenario;
   private configured: TableOptions = {};
-  private isStepDeclared: boolean = false;
+  /** Those that the running step is held to. */
+  private declarations?: readonly Declaration[];
   private hasCommandFailed: boolean = false;
   private readonly texts: Map<string, string> = new Map();
   private readonly files: FeatureFiles = new FeatureFiles((uri) => this.texts.get(uri));
@@ -70,7 +72,7 @@ export class SpecRun {
     if (attempt.step === step) return;
     if (attempt.steps.length === 0) this.record(scenario.place);
     attempt.beginStep(step);
-    this.isStepDeclared = false;
+    this.declarations = undefined;
     if (pickleStep.argument?.dataTable && !this.texts.has(uri))
       spec.cy.readFile(uri, { log: false }).then((text) => void this.texts.set(uri, text));
   }
@@ -78,9 +80,21 @@ export class SpecRun {
   /** A step may call others by `Step()`. It is held to the first declaration that is given its own table. */
   declare(declarations: readonly Declaration[], argument: unknown): void {
     const step = this.attempt?.step;
-    if (this.isStepDeclared || !step || !isArgumentOf(step, argument)) return;
-    this.isStepDeclared = true;
+    if (this.declarations || !step || !isArgumentOf(step, argument)) return;
+    this.declarations = declarations;
     this.attempt?.declare(declarations, this.configured);
+  }
+
+  /** A custom command's mapper has the support file's twin of the declared class, which counts as that class. */
+  get listener(): ReadingListener | undefined {
+    const listener = this.attempt?.listener;
+    if (!listener) return undefined;
+    return (table, reading) => {
+      const declared = this.declarations?.find(
+        ({ job, rowClass }) => job === reading.job && areTwins(rowClass, reading.rowClass),
+      );
+      listener(table, { ...reading, rowClass: declared?.rowClass ?? reading.rowClass });
+    };
   }
 
   failStep(error: unknown): void {
