@@ -38,7 +38,7 @@ export function agreedRows(step: FeatureStep, resultsOf: ResultsOf): Pick<Edit, 
   const absent = runs.find((run) => !resultsOf(run).some((result) => mismatchAt(run, result)));
   if (absent) {
     throw new Declined(
-      `Not all scenarios of its ${owner} checked it: the one on line ${absent.line} ${resultsOf(absent).length > 0 ? "stopped earlier" : "was not run"}.`,
+      `Not all scenarios of its ${owner} checked it: the one on line ${absent.line} ${resultsOf(absent).length > 0 ? "stopped earlier" : "was not run"}. Have them all get that far, or correct it by hand.`,
     );
   }
   return proposals[0];

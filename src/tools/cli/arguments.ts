@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Command, InvalidArgumentError, Option } from "commander";
 import type { FORMATS } from "../lint/formats";
-import { type Flags, RUNNER_NAMES, type Selection } from "../project/selection";
+import { FLAG_KEYS, type Flags, RUNNER_NAMES, type Selection } from "../project/selection";
 
 /** What the command line asks for. */
 export type Request = { readonly selection: Selection } & (
@@ -13,18 +13,6 @@ export type Request = { readonly selection: Selection } & (
 );
 
 type Options = Omit<Flags, "tags"> & Pick<Selection, "runner" | "config"> & { readonly tags?: string[] };
-
-const PASSED_ON = [
-  "profile",
-  "require",
-  "requireModule",
-  "import",
-  "loader",
-  "language",
-  "name",
-  "parallel",
-  "worldParameters",
-] as const;
 
 /** Throws commander's error where it has answered by itself, with help, the version or a complaint. */
 export function readArguments(argv: readonly string[]): Request {
@@ -101,7 +89,7 @@ function withScenarioOptions(command: Command): Command {
 function selectionOf(options: Options, paths: string[]): Selection {
   const { runner, config, tags } = options;
   const flags = Object.fromEntries(
-    PASSED_ON.flatMap((key) => (options[key] === undefined ? [] : [[key, options[key]]])),
+    FLAG_KEYS.flatMap((key) => (options[key] === undefined ? [] : [[key, options[key]]])),
   );
   return {
     runner,

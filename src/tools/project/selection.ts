@@ -3,23 +3,22 @@ import type { IConfiguration } from "@cucumber/cucumber/api";
 /** What `--runner` takes. */
 export const RUNNER_NAMES = ["cucumber-js", "webdriverio", "playwright-bdd", "cypress"] as const;
 
-/** The flags that are given, in the terms of cucumber-js. Several `--tags` are one expression. */
-export interface Flags extends Partial<
-  Pick<
-    IConfiguration,
-    | "require"
-    | "requireModule"
-    | "import"
-    | "loader"
-    | "language"
-    | "tags"
-    | "name"
-    | "parallel"
-    | "worldParameters"
-  >
-> {
-  readonly profile?: string[];
-}
+/** The flags that cucumber-js has too. Another runner takes only some. */
+export const FLAG_KEYS = [
+  "profile",
+  "require",
+  "requireModule",
+  "import",
+  "loader",
+  "language",
+  "tags",
+  "name",
+  "parallel",
+  "worldParameters",
+] as const;
+
+/** Those that are given. Several `--tags` are one expression. */
+export type Flags = Partial<Pick<IConfiguration & { profile: string[] }, (typeof FLAG_KEYS)[number]>>;
 
 /** What the command line says of where features and support code are. */
 export interface Selection {

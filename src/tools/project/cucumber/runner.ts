@@ -1,20 +1,10 @@
 import type { Runner } from "../runner";
+import { FLAG_KEYS } from "../selection";
 
 export const CUCUMBER_JS: Runner = {
   name: "cucumber-js",
   package: "@cucumber/cucumber",
   configName: /^cucumber\.(?:[cm]?[jt]s|json|ya?ml)$/,
-  flags: [
-    "profile",
-    "require",
-    "requireModule",
-    "import",
-    "loader",
-    "language",
-    "tags",
-    "name",
-    "parallel",
-    "worldParameters",
-  ],
+  flags: FLAG_KEYS,
   open: async (selection) => (await import("./suite.js")).openSuite(selection),
 };
