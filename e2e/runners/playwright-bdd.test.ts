@@ -263,16 +263,56 @@ testRunner(
       expect(project.read("endings/a.feature")).toBe(feature(2));
     },
 
-    "accept edits nothing after an interrupted test": (project) => {
-      const failing = scenario("", "    Then the other has begun\n", check("the rows match", 9));
-      const feature = `Feature: Cut short\n${failing}${scenario("", "    Then it is interrupted\n")}`;
-      project.write({ ...ENDINGS, "endings/a.feature": feature });
+    "accept goes on after an interrupted test": (project) => {
+      const feature = (price: number): string =>
+        [
+          "Feature: Cut short\n",
+          scenario("", "    Then the other has begun\n", check("the rows match", price)),
+          scenario("", "    Then it is interrupted once\n", check("the rows match", 2)),
+        ].join("");
+      project.write({ ...ENDINGS, "endings/a.feature": feature(9) });
       const command = ["sh", "-c", `${BOTH_COMMANDS} -x`];
-      expect(project.tool(["accept", "--yes", "--", ...command], 2, { PROJECTS: "first" })).toContain(
-        "The run ended early",
-      );
-      expect(project.read("endings/a.feature")).toBe(feature);
+      const output = project.tool(["accept", "--yes", "--", ...command], 0, { PROJECTS: "first" });
       rmSync(join(project.folder, "endings/waiting"));
+      expect(output).toContain("1 interrupted");
+      expect(output).toContain("Accepted 1 table. 2 scenarios pass.");
+      expect(project.read("endings/a.feature")).toBe(feature(2));
+    },
+
+    "accept writes the rows that the step found, whatever AfterStep does to them": (project) => {
+      const feature = (price: number): string =>
+        `Feature: Hooks\n${scenario("@reset", check("the live rows match", price))}`;
+      project.write({ ...ENDINGS, "endings/a.feature": feature(9) });
+      expect(project.tool(["accept", "--yes", ...IN_ENDINGS], 0)).toContain("The hook saw an error");
+      expect(project.read("endings/a.feature")).toBe(feature(2));
+    },
+
+    "accept shows the failure of a setup project": (project) => {
+      project.write({
+        ...ENDINGS,
+        "endings/a.feature": `Feature: Late\n${scenario("", check("the rows match", 9))}`,
+      });
+      expect(project.tool(["accept", ...IN_ENDINGS], 2, { SETUP: "1" })).toContain(
+        "plain.spec.ts > plain failed:\nError: It has no table",
+      );
+    },
+
+    "lint leaves out a scenario that is skipped for a missing step": (project) => {
+      const wrong = "    Given these accounts\n      | Name | Balance |\n      | Ada  | x |\n";
+      project.write({
+        "playwright.config.ts": CONFIG.replace("steps:", 'missingSteps: "skip-scenario", steps:'),
+        [FEATURE]: `Feature: Drafts\n${scenario("", wrong)}${scenario("@draft", wrong, "    Then it is not written yet\n")}`,
+      });
+      expect(project.tool(["lint", FEATURE], 1)).toMatch(
+        /:6:16 Balance: "x" is not a number.*\n1 problem. 1 table checked/,
+      );
+    },
+
+    "lint names a step whose pattern is of the wrong kind": (project) => {
+      project.write({ "steps.ts": `${STEPS}Given(["a", "b"], () => {});` });
+      expect(project.tool(["lint"], 2)).toMatch(
+        /steps.ts:\d+ The step's pattern is \[ 'a', 'b' \]. Give it one string/,
+      );
     },
 
     "accept refuses tests that are older than their feature": (project) => {
@@ -297,6 +337,8 @@ test("lint and accept work with playwright-bdd 8.4", () =>
     const tool = (args: string[], status: number): string =>
       run(folder, onLoopback(["node_modules/.bin/cucumber-rows", ...args]), status);
     lintScopes((files) => writeFiles(folder, files), tool);
-    writeFiles(folder, { "endings/a.feature": `Feature: Old\n${scenario("", check("toPass gives up", 9))}` });
-    expect(tool(["accept", "--yes", ...IN_ENDINGS], 0)).toContain("Accepted 1 table. 1 scenario passes.");
+    writeFiles(folder, {
+      "endings/a.feature": `Feature: Old\n${scenario("", check("toPass gives up", 9))}${scenario("@reset", check("the live rows match", 9))}`,
+    });
+    expect(tool(["accept", "--yes", ...IN_ENDINGS], 0)).toContain("Accepted 2 tables. 2 scenarios pass.");
   }));

@@ -12,7 +12,7 @@ export default {
   reporter: process.env.PROJECTS ? "dot" : [["html", { open: "always" }]],
   use: { launchOptions: ${JSON.stringify(launchOptions())} },
   projects: [
-    ...(process.env.PROJECTS ?? "first").split(",").map((name) => ({ name, testDir })),
+    ...(process.env.PROJECTS ?? "first").split(",").map((name) => ({ name, testDir, dependencies: process.env.SETUP ? ["plain"] : [] })),
     { name: "plain", testMatch: "plain.spec.ts" },
   ],
 };`;
@@ -34,7 +34,7 @@ export const test = withRows(base).extend({
     await use(page.getByRole("table"));
   }, { timeout: 60_000 }],
 });
-const { After, Before, BeforeAll, Then } = createBdd(test);
+const { After, AfterStep, Before, BeforeAll, Then } = createBdd(test);
 const brief = { timeout: 500, shown: { locale: "en-US" } };
 const endless = { ...brief, timeout: 0 };
 const setPrice = (list, price) => list.locator("td").last().evaluate((cell, text) => (cell.textContent = text), price);
@@ -62,6 +62,9 @@ Then("a later try passes", async ({ list, rows }, table) => {
 });
 
 Then("the rows match", ({ rows }, table) => rows(Item).assertMatches(tea(), table));
+const live = tea();
+Then("the live rows match", ({ rows }, table) => rows(Item).assertMatches(Object.assign(live, tea()), table));
+AfterStep("@reset", ({ $step }) => { live[0].price = 0; if ($step.error) console.log("The hook saw an error"); });
 Then("toPass gives up", ({ rows }, table) => {
   expect(() => rows(Item).assertMatches(tea(1), table)).toThrow();
   return expect(() => rows(Item).assertMatches(tea(), table)).toPass({ timeout: 1000 });
@@ -73,7 +76,11 @@ Then("the mismatch is dropped", ({ rows }, table) => {
 Then("the rows depend on the run", ({ rows, $testInfo: { project, repeatEachIndex } }, table) =>
   rows(Item).assertMatches(tea(project.name === "odd" || repeatEachIndex > 0 ? 9 : 2), table));
 Then("it is skipped", () => test.skip());
-Then("it is interrupted", async () => { require("node:fs").writeFileSync("endings/waiting", ""); await new Promise(() => {}); });
+Then("it is interrupted once", async () => {
+  if (require("node:fs").existsSync("endings/waiting")) return;
+  require("node:fs").writeFileSync("endings/waiting", "");
+  await new Promise(() => {});
+});
 Then("the other has begun", () => expect.poll(() => require("node:fs").existsSync("endings/waiting"), { timeout: 20_000 }).toBe(true));
 Then("nothing is {word}", ({}, _) => {});
 BeforeAll({ tags: "@no-worker" }, () => { throw new Error("No worker"); });

@@ -57,6 +57,7 @@ export const BDD_FIXTURES: Fixtures<object, object, BddTestFixtures & AttemptFix
   // All keywords pass through this one.
   Given: [
     async ({ Given, $bddContext, $rowAttempt }: Needs, use: Use<"Given">): Promise<void> => {
+      if (IS_RECORDING) closeStepsAsTheyThrow($bddContext, $rowAttempt);
       await use((text, argument, ...rest) =>
         $rowAttempt.runStep(nextLine($bddContext), argument ?? undefined, () =>
           Given(text, argument, ...rest),
@@ -66,6 +67,23 @@ export const BDD_FIXTURES: Fixtures<object, object, BddTestFixtures & AttemptFix
     { scope: "test", box: true },
   ],
 };
+
+/**
+ * An `AfterStep` hook may change the actual rows, from which the edit is worked out. playwright-bdd notes a step's error,
+ * runs those hooks, and only then throws it. A version that notes none runs no hook after an error.
+ */
+function closeStepsAsTheyThrow({ step }: BddContext, attempt: TestAttempt): void {
+  let error: unknown;
+  Object.defineProperty(step, "error", {
+    configurable: true,
+    enumerable: true,
+    get: (): unknown => error,
+    set(thrown: unknown): void {
+      error = thrown;
+      if (thrown !== undefined) attempt.closeStep([thrown]);
+    },
+  });
+}
 
 function scenarioOf(context: object): WrittenScenario {
   const path = resolve(

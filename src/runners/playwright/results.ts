@@ -23,6 +23,8 @@ export function resultOf(
   lateFailure: string | undefined,
 ): ScenarioResult {
   const status = lateFailure !== undefined && testInfo.status === "passed" ? "failed" : testInfo.status;
+  // Another test's failure has stopped this one, so its errors say nothing of its tables.
+  if (status === "interrupted") return attempt.resultOf(place, "skipped");
   if (status === testInfo.expectedStatus)
     return attempt.resultOf(place, status === "passed" ? "passed" : "skipped");
   const { message, value } = testInfo.errors.at(0) ?? {};

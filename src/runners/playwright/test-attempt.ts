@@ -107,13 +107,13 @@ export class TestAttempt extends Attempt {
       throw error;
     } finally {
       running = undefined;
-      if (this.place && status !== "interrupted")
+      if (this.place)
         record({ ...resultOf(this, this.place, this.testInfo, failure), refusal: this.scenario?.refusal });
     }
   }
 
   /** A soft assertion fails a step without throwing, and so does the end of the test's time. */
-  private closeStep(thrown: readonly unknown[]): void {
+  closeStep(thrown: readonly unknown[]): void {
     if (!this.open) return;
     const errors = [...thrown, ...this.testInfo.errors.slice(this.open.errorsBefore)];
     const mismatch = this.open.checks?.end(errors, this.matchers);

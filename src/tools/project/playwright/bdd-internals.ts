@@ -18,6 +18,7 @@ export interface BddConfig {
   readonly language: string;
   readonly tags?: string;
   readonly matchKeywords?: boolean;
+  readonly missingSteps?: string;
 }
 
 export interface BddDefinition {

@@ -12,6 +12,7 @@ interface TestError {
 interface Test {
   readonly expectedStatus: string;
   readonly annotations: readonly { readonly type: string }[];
+  readonly location: { readonly file: string };
   titlePath(): string[];
 }
 
@@ -47,9 +48,11 @@ export default class QuietReporter {
     if (status === test.expectedStatus || errors.length === 0) return;
     if (test.annotations.some(({ type }) => type === RECORDED_MARK)) return;
     const title = printable(test.titlePath().filter(Boolean).join(" > "));
-    process.stderr.write(
-      `${title} failed unseen: it failed before its scenario began, or its test has not been through withRows().\n`,
-    );
+    // A project that others depend on runs its plain tests too.
+    const how = test.location.file.endsWith(".feature.spec.js")
+      ? "failed unseen: it failed before its scenario began, or its test has not been through withRows()."
+      : "failed:";
+    process.stderr.write(`${title} ${how}\n`);
     this.onError(errors[0]);
   }
 }

@@ -1,6 +1,9 @@
 // What one configuration has loaded, in a form that can leave its thread.
-import { inspect } from "node:util";
+import { relative } from "node:path";
+import { inspect, types } from "node:util";
+import { printable } from "../../../base/report/text";
 import { globalExpressions, globalOptions } from "../../../rows/planning/configure";
+import { CannotRun } from "../cannot-run";
 import type { BddDefinition } from "./bdd-internals";
 
 export interface StepList {
@@ -18,9 +21,20 @@ export interface ListRequest {
 
 export function stepListOf(definitions: readonly BddDefinition[]): StepList {
   return {
-    steps: definitions.map((one) => ({ key: keyOf(one), regexp: one.expression.regexp })),
+    steps: definitions.map((one) => ({ key: keyOf(one), regexp: regexpOf(one) })),
     configured: inspect([globalOptions(), globalExpressions()], { depth: 3, sorted: true }),
   };
+}
+
+/** playwright-bdd takes any value for a pattern, and then matches no step with it. */
+function regexpOf(definition: BddDefinition): RegExp {
+  const { pattern, uri, line } = definition;
+  if (typeof pattern === "string" || types.isRegExp(pattern)) return definition.expression.regexp;
+  throw new CannotRun(
+    printable(
+      `${relative(".", uri)}:${line} The step's pattern is ${inspect(pattern)}. Give it one string or one regular expression.`,
+    ),
+  );
 }
 
 /** It is the same in each thread. */

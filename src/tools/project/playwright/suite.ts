@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { relative } from "node:path";
 import { lineOfPickle } from "../../../runners/gherkin/document";
 import { CannotRun } from "../cannot-run";
-import { type Feature, pathOf } from "../feature";
+import { type Feature, pathOf, type Pickle } from "../feature";
 import { NamedPaths } from "../named-paths";
 import type { Command, ScenarioChoice, StepListing, StepUse, Suite } from "../runner";
 import type { Selection } from "../selection";
@@ -27,6 +27,8 @@ class BddSuite implements Suite {
   private readonly named: NamedPaths;
   /** The files that no project had, even on a second look. */
   private readonly strangers: Set<string> = new Set();
+  /** Empty until the steps are loaded. */
+  private stepsOf: ReadonlyMap<BddProject, ReadonlySet<BddStep>> = new Map();
 
   constructor(
     private readonly bdd: PlaywrightBdd,
@@ -53,11 +55,15 @@ class BddSuite implements Suite {
     return Promise.resolve({
       uris: [...uris].filter((uri) => named.hasFile(uri)),
       where: tags ? `${where}, with the tags ${tags}` : where,
-      linesOf(feature) {
+      linesOf: (feature) => {
         const lines = named.linesOf(feature);
         return new Set(
           feature.pickles
-            .filter((pickle) => projects.some((one) => one.runs(feature, pickle)))
+            .filter((pickle) =>
+              projects.some(
+                (one) => one.runs(feature, pickle) && !this.skipsForMissingStep(one, feature, pickle),
+              ),
+            )
             .map(({ astNodeIds }) => lineOfPickle(feature.document, astNodeIds) as number)
             .filter((line) => lines.has(line)),
         );
@@ -66,20 +72,18 @@ class BddSuite implements Suite {
   }
 
   async loadSteps(): Promise<StepListing> {
-    const stepsOf = await loadProjectSteps(this.bdd, this.projects, this.selection.config);
+    this.stepsOf = await loadProjectSteps(this.bdd, this.projects, this.selection.config);
     return {
-      steps: [...new Set([...stepsOf.values()].flatMap((steps) => [...steps]))],
+      steps: [...new Set([...this.stepsOf.values()].flatMap((steps) => [...steps]))],
       narrow: (fitting, use) =>
-        this.projectsFor(use).flatMap((project) => {
-          const own = (fitting as readonly BddStep[]).filter((step) => stepsOf.get(project)?.has(step));
-          const left = this.bdd.inScope(
-            project.config,
-            own.map(({ definition }) => definition),
+        this.projectsFor(use).flatMap((project) =>
+          this.inScope(
+            project,
+            (fitting as readonly BddStep[]).filter((step) => this.stepsOf.get(project)?.has(step)),
             use.run?.pickleStep.type,
             project.tagsOf(use.feature, use.run?.pickle),
-          );
-          return own.filter(({ definition }) => left.includes(definition));
-        }),
+          ),
+        ),
     };
   }
 
@@ -94,6 +98,32 @@ class BddSuite implements Suite {
         : [...paths].filter((path) => this.named.hasFile(path)).map((path) => this.bdd.specOf(config, path)),
     );
     return Promise.resolve(usualCommands(this.bdd, this.selection, specs, folder));
+  }
+
+  private inScope(
+    { config }: BddProject,
+    fitting: readonly BddStep[],
+    type: string | undefined,
+    tags: readonly string[],
+  ): BddStep[] {
+    const left = this.bdd.inScope(
+      config,
+      fitting.map(({ definition }) => definition),
+      type,
+      tags,
+    );
+    return fitting.filter(({ definition }) => left.includes(definition));
+  }
+
+  private skipsForMissingStep(project: BddProject, feature: Feature, pickle: Pickle): boolean {
+    const steps = this.stepsOf.get(project);
+    if (!steps || project.config.missingSteps !== "skip-scenario") return false;
+    const tags = project.tagsOf(feature, pickle);
+    return pickle.steps.some(({ text, type }) => {
+      // Unlike `test`, this keeps no position in a global expression.
+      const fitting = [...steps].filter(({ regexp }) => text.search(regexp) >= 0);
+      return this.inScope(project, fitting, type, tags).length === 0;
+    });
   }
 
   /** An editor also asks about a scenario that no project runs. */
