@@ -206,6 +206,19 @@ describe("the usual command", () => {
     expect([none.status, none.stderr]).toEqual([1, expect.stringContaining("carriage return")]);
   });
 
+  test("declines a table whose actual rows a clean-up has changed", async () => {
+    const step = `Then("the cleaned are", (table) => {
+      const tea = { name: "tea", id: 1 };
+      try { rows.assertMatches([tea], table); } finally { tea.id = 0; }
+    });`;
+    const text = scenario("Then the cleaned are", ...table("tea  | 9 "));
+    const project = projectOf({ a: text }, {}, step);
+    expect((await project.run("accept", "--yes")).stderr).toContain(
+      "The actual rows have changed since the check",
+    );
+    expect(project.feature("a")).toBe(text);
+  });
+
   test("keeps a random order from round to round", async () => {
     const names = "abcdef".split("");
     const features = names.map((name) => [

@@ -19,6 +19,7 @@ export function correctedTable(details: MismatchDetails, place: Omit<WriteOption
   if (request.mode === "excludes") throw new Declined("It is an exclusion, which is never edited.");
   if (request.mode === "every")
     throw new Declined("Each of its rows stands for many actual ones, so it is never edited.");
+  refuseChangedRows(details);
   const written = plan.sheet.problems.rows as readonly Cells[];
   let reason = "No edit was found that makes it true. Correct it by hand.";
   let passes = false as boolean;
@@ -43,6 +44,19 @@ export function correctedTable(details: MismatchDetails, place: Omit<WriteOption
       reason = `The edited table would have a problem: ${problems[0].message}`;
   }
   throw new Declined(reason);
+}
+
+/** The edit is worked out from the actual rows as they are now, which a `finally` or a hook may have changed. */
+function refuseChangedRows({ comparison, request, message }: MismatchDetails): void {
+  const { plan } = comparison.expected;
+  const isAsBefore = plan.call.run(() => {
+    const outcome = runCheck(plan, comparison.actual, request);
+    return !outcome.ok && outcome.error().message === message;
+  });
+  if (isAsBefore) return;
+  throw new Declined(
+    "The actual rows have changed since the check, as by a clean-up. Give the check a copy of them, or correct it by hand.",
+  );
 }
 
 /** A lone column would be read as one header and its values, unless an option says that the headers run down. */

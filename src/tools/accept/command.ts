@@ -77,7 +77,7 @@ async function runUntilSettled(
     const missing = reviews.record(results);
     if (missing.length > 0) {
       throw new CannotRun(
-        `The command did not run the same scenarios again: it left out ${printable(missing[0])}. If it names a line, an edit may have moved that. Name files or tags.`,
+        `The command did not run the same scenarios again: it left out ${printable(missing[0])}. If it names a line, an edit may have moved that: name files or tags. If it stops at the first failure, let it run on.`,
       );
     }
     // Whatever has failed in a suite that is green was meant to.

@@ -18,6 +18,7 @@ export function restore(edit: Edit, proposals: readonly Proposal[]): { edit: Edi
   const again = tables.flatMap((rows) => rows.flatMap(({ cells }) => cells.filter(isNew)));
   const ours = again.map(({ replaces }) => replaces && edit.rows[replaces.row].cells[replaces.column]);
   const isInPlace =
+    again.length > 0 &&
     tables.every((rows) => isUnchanged(without(rows, again), now)) &&
     ours.every((cell) => cell && isNew(cell) && cell.replaces);
   const rows = isInPlace ? without(edit.rows, ours) : asWritten(edit.block.cells);

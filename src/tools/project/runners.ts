@@ -99,6 +99,6 @@ function runnerWithoutConfiguration(): Runner {
   }
   if (isInstalled(CUCUMBER_JS)) return CUCUMBER_JS;
   throw new CannotRun(
-    `No supported runner was found here. The command supports ${SUPPORTED}. Run it in the folder where you run your tests.`,
+    `No supported runner was found here. The command supports ${SUPPORTED}. Run it in the folder where you run your tests. If the configuration is elsewhere, name it with --config.`,
   );
 }
