@@ -204,7 +204,7 @@ const outline = (steps: string[], ...examples: string[]) =>
 const DECLINED: Record<string, [text: string | Buffer, words: string]> = {
   check: [
     scenario("Then one are", "| Name | Price |", "| tea | [> 5] |"),
-    '"[> 5]" does not hold, and a check or expression is never overwritten',
+    '"[> 5]" does not hold, and a condition or other expression is never overwritten',
   ],
   expression: [
     scenario("Then teas include", "| Name | Due |", "| tea | [today] |"),

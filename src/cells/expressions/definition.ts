@@ -14,9 +14,9 @@ export interface Site {
   nextInSequence(): number;
   /** Reads an operand that must be one value, by the column's type unless another is given. */
   operand(text: string, codec?: Codec): Meaning;
-  /** Reads an operand that may also be a marker or a check. */
+  /** Reads an operand that may also be a marker or a condition. */
   condition(text: string): Meaning;
-  /** Reads one of several conditions. Among words, a check needs its brackets there. */
+  /** Reads one of several conditions. Among words, a condition needs its brackets there. */
   alternative(text: string, codec: Codec): Meaning;
   /** Whether a bare operand has the form of a marker or an expression. */
   isExpression(text: string): boolean;
@@ -40,7 +40,7 @@ export interface Definition<Args extends readonly unknown[] = readonly unknown[]
   match(body: string): Args | undefined;
   value?(site: Site, args: Args): unknown;
   check?(site: Site, args: Args): Meaning;
-  /** The length that its check takes up, where that check may stand inside text. */
+  /** The length that its condition takes up, where that may stand inside text. */
   readonly width?: number;
 }
 

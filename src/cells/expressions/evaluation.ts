@@ -15,7 +15,7 @@ import { jsonIn } from "../types/untyped/value-types";
 import { adoptValue, textOf } from "./computed-values";
 import { type Purpose, type Site, unsuitedExpression } from "./definition";
 import {
-  asCheck,
+  asCondition,
   asMisspelt,
   asSynonym,
   asWords,
@@ -197,7 +197,7 @@ class Evaluation {
     const found = marker ? undefined : this.environment.registry.find(text);
     if (found && !found.definition.value && !mayCheckBare(role, type)) {
       const read = (): Meaning => refuseRemember(this.apply(found, codec, role));
-      return role === "operand" ? plain() : withSecondReading(plain(), asCheck(text, read));
+      return role === "operand" ? plain() : withSecondReading(plain(), asCondition(text, read));
     }
     const meaning = found ? this.apply(found, codec, role) : marker;
     if (!meaning) return plain();

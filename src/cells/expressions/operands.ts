@@ -3,7 +3,7 @@
 import { closest } from "../../base/support/names";
 import type { Codec, Scope } from "../reading/codec";
 import { MARKER_WORDS, textMarker } from "../reading/markers";
-import { check, type Meaning } from "../reading/meaning";
+import { condition, type Meaning } from "../reading/meaning";
 import { quoted } from "../reading/scanning";
 import type { SecondReading } from "../reading/second-reading";
 import { TwoReadings } from "../reading/verdict";
@@ -17,7 +17,7 @@ import { corrected } from "./usages";
  */
 export type Role = "cell" | "condition" | "alternative" | "operand";
 
-/** Whether a check may go without brackets. In `[one of done, not started]` it would match nearly anything. */
+/** Whether a condition may go without brackets. In `[one of done, not started]` it would match nearly anything. */
 export function mayCheckBare(role: Role, { kind }: Codec): boolean {
   return (
     role === "condition" ||
@@ -49,23 +49,23 @@ export function asWords(text: string, column: Codec, scope: Scope): SecondReadin
   return {
     doubt: new TwoReadings(
       text,
-      { sense: `what [${text.toLowerCase()}] checks`, spelling: `[${text}]` },
+      { sense: `the marker [${text.toLowerCase()}]`, spelling: `[${text}]` },
       { sense: "the plain text", spelling: quoted(text) },
     ),
     read: () =>
       readByKey(column, scope, () => {
         const words = codec.leniency && codec.expect(text, scope);
-        return check((actual) => (words ? words.test(actual) === true : actual === text));
+        return condition((actual) => (words ? words.test(actual) === true : actual === text));
       }),
     outweighsMatch: isLikelyWord,
   };
 }
 
-/** The second reading of words among alternatives that have the form of a check. `not started` would match too much. */
-export function asCheck(text: string, read: () => Meaning): SecondReading | undefined {
+/** The second reading of words among alternatives that have the form of a condition. `not started` would match too much. */
+export function asCondition(text: string, read: () => Meaning): SecondReading | undefined {
   if (/^not\s/i.test(text)) return undefined;
   const first = { sense: "the plain text", spelling: quoted(text) };
-  return { doubt: new TwoReadings(text, first, { sense: "the check", spelling: `[${text}]` }), read };
+  return { doubt: new TwoReadings(text, first, { sense: "the condition", spelling: `[${text}]` }), read };
 }
 
 /** A synonym is a whole cell, but whoever writes `[not N/A]` may well mean it. */
@@ -101,7 +101,7 @@ export function asMisspelt(text: string, meant: string, read: () => Meaning): Se
     doubt: new TwoReadings(text, plain, { sense: "the expression", spelling: `[${meant}]` }),
     read(): Meaning {
       const meaning = read();
-      return check((actual) => meaning.test(actual) === true);
+      return condition((actual) => meaning.test(actual) === true);
     },
   };
 }

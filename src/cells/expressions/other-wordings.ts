@@ -39,7 +39,7 @@ export function phrasesIn(text: string): string[] {
   return areWords || LEAD_IN.test(text) ? items : split(text, OR);
 }
 
-/** The check that a pattern such as `/err/i`, `%err%` or `err*` stands for. */
+/** The condition that a pattern such as `/err/i`, `%err%` or `err*` stands for. */
 export function patternCheck(text: string): string | undefined {
   if (/^\/.+\/[a-z]*$/s.test(text)) return `matches ${text}`;
   const [, before, inner, after] = /^([*%]?)([^*%]+)([*%]?)$/.exec(text) ?? [];

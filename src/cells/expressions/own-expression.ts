@@ -2,7 +2,7 @@ import type { Context } from "../../../decorators/context";
 import { claim, isOfAnotherCopy, KEEP_ONE_COPY } from "../../../decorators/copies";
 import type { ExpressionDefinition } from "../../../decorators/expression";
 import { checkArgument, checkOptions, FILLED_TEXT, FUNCTION } from "../../base/arguments/rules";
-import { check } from "../reading/meaning";
+import { condition } from "../reading/meaning";
 import { requireScenario } from "../../base/context/row-context";
 import { RowDefinitionError } from "../../base/report/errors";
 import { requireBoolean, asFault, refusingPromise } from "../../base/report/fault";
@@ -77,7 +77,7 @@ export function expression<Pattern extends string | RegExp, Actual = any>(
     check:
       own.check &&
       ((site, args) =>
-        check((actual) => requireBoolean(own.check?.(actual, site.scope.context, ...args), label))),
+        condition((actual) => requireBoolean(own.check?.(actual, site.scope.context, ...args), label))),
   });
   return token;
 }

@@ -1,5 +1,5 @@
 import type { Codec, Leniency, Scope } from "../reading/codec";
-import { check, type Meaning } from "../reading/meaning";
+import { condition, type Meaning } from "../reading/meaning";
 import { readLiteral } from "../reading/read-cell";
 import { incomparable } from "../reading/verdict";
 import { Fault } from "../../base/report/fault";
@@ -12,20 +12,20 @@ import type { Found } from "./registry";
 
 /** How the expressions inside a template are worked out. */
 interface Evaluator {
-  /** Whether a check may stand in it. */
+  /** Whether a condition may stand in it. */
   readonly mayCheck: boolean;
   lookUp(body: string): Found;
   valueOf(found: Found): unknown;
   checkOf(found: Found): Meaning;
 }
 
-/** A check that takes up a fixed length of the text. */
+/** A condition that takes up a fixed length of the text. */
 interface Piece {
   readonly width: number;
   readonly meaning: Meaning;
 }
 
-/** Text with values in it. When checking text, it may also have checks of a fixed width, such as `[uuid]`. */
+/** Text with values in it. When checking text, it may also have conditions of a fixed width, such as `[uuid]`. */
 export function readTemplate(
   parts: readonly Part[],
   codec: Codec,
@@ -40,7 +40,7 @@ export function readTemplate(
       return { width, meaning: evaluator.checkOf(found) };
     if (!found.definition.value) {
       throw new Fault(
-        `[${printable(part.text)}] is a check, so it must fill its cell. Remove the text around it.`,
+        `[${printable(part.text)}] is a condition, so it must fill its cell. Remove the text around it.`,
       );
     }
     const value = evaluator.valueOf(found);
@@ -50,7 +50,7 @@ export function readTemplate(
   if (pieces.every((piece) => typeof piece === "string")) return readLiteral(pieces.join(""), codec, scope);
   const { leniency = {} } = codec;
   const wanted = foldedPieces(pieces, leniency);
-  return check((actual) =>
+  return condition((actual) =>
     typeof actual === "string" ? fitsPieces(folded(actual, leniency), wanted) : incomparable(actual),
   );
 }

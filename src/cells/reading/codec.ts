@@ -23,8 +23,8 @@ export interface Scope {
   readonly rules: { readonly own?: object };
   /** All the cells of the column. */
   readonly siblings: () => readonly string[];
-  /** What text would be in brackets: an expression that gives a value, one that only checks, or none. */
-  readonly findExpression: (text: string, codec: Codec, scope: Scope) => "value" | "check" | undefined;
+  /** What text would be in brackets: an expression that gives a value, a condition, or none. */
+  readonly findExpression: (text: string, codec: Codec, scope: Scope) => "value" | "condition" | undefined;
   /** Reads text with brackets in it, where the column has `@Expression`. */
   readonly expressions: ((text: string, codec: Codec, scope: Scope) => Meaning) | undefined;
 }

@@ -48,7 +48,7 @@ interface Capture {
 
 export const NO_VALUE: unique symbol = Symbol("no value");
 
-export function check(test: (actual: unknown) => Verdict): Meaning {
+export function condition(test: (actual: unknown) => Verdict): Meaning {
   return { value: NO_VALUE, test };
 }
 

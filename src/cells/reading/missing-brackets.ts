@@ -57,6 +57,6 @@ function expressionRemedy(text: string, codec: Codec, scope: Scope): string | un
   const found = text.startsWith("[") ? undefined : scope.findExpression(text, codec, scope);
   if (!found) return undefined;
   const allowing = scope.expressions ? "" : `, and ${howToAllowExpressions(scope)}`;
-  const lead = found === "value" ? "For the expression" : "To check with the expression";
+  const lead = found === "value" ? "For the expression" : "For the condition";
   return `${lead}, write it in brackets, as [${printable(text)}]${allowing}.`;
 }

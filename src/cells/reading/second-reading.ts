@@ -1,7 +1,7 @@
 import { OutOfBudget } from "../../base/support/bipartite";
 import { isNothing } from "../../base/support/values";
 import { NotLookedUp } from "./lookups";
-import { check, type Meaning } from "./meaning";
+import { condition, type Meaning } from "./meaning";
 import type { TwoReadings, Verdict } from "./verdict";
 
 /** What else a part of a cell may mean. */
@@ -58,7 +58,7 @@ function secondMeaning(reading: SecondReading): Meaning | null {
     return reading.read();
   } catch (error) {
     return error instanceof NotLookedUp
-      ? check((actual) => !isNothing(actual) && (reading.mayMatch?.(actual) ?? true))
+      ? condition((actual) => !isNothing(actual) && (reading.mayMatch?.(actual) ?? true))
       : null;
   }
 }

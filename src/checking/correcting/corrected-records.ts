@@ -19,7 +19,7 @@ import { textOfRows } from "../text/laid-out-text";
 import { Declined } from "./proposal";
 import { refuseMissing } from "./refused-values";
 import { byIdentity } from "./row-identity";
-import { isCheckOrExpression, StyledWriter, type WriteOptions } from "./styled-writer";
+import { isExpression, StyledWriter, type WriteOptions } from "./styled-writer";
 
 /** A cell of this record and field, or new text. */
 export type Field = { readonly record: number } | { readonly text: string; readonly wildcard?: string };
@@ -37,7 +37,7 @@ export function correctedRecords(
   refuseWithoutRows(comparison);
   const rewriter = new Rewriter(comparison, writeOptions);
   const records = rewriter.level(comparison, findings, request.ordered, []);
-  rewriter.refuseLostChecks();
+  rewriter.refuseLostExpressions();
   return rewriter.hasMoved ? records : inWrittenOrder(records);
 }
 
@@ -57,7 +57,7 @@ class Rewriter {
   private readonly plan: Plan;
   private readonly isUnfilled: boolean;
   private readonly writer: StyledWriter;
-  private readonly removedChecks: { readonly binding: Binding; readonly text: string }[] = [];
+  private readonly removedExpressions: { readonly binding: Binding; readonly text: string }[] = [];
   private readonly added: (readonly string[])[] = [];
 
   constructor({ expected }: Comparison, writeOptions: WriteOptions) {
@@ -92,14 +92,14 @@ class Rewriter {
     });
   }
 
-  /** To remove a row and add one like it would be a way round the rule that no check is overwritten. */
-  refuseLostChecks(): void {
-    const lost = this.removedChecks.find(({ binding, text }) =>
+  /** To remove a row and add one like it would be a way round the rule that no condition is overwritten. */
+  refuseLostExpressions(): void {
+    const lost = this.removedExpressions.find(({ binding, text }) =>
       this.added.some((cells) => cells[binding.field] !== text),
     );
     if (lost) {
       throw new Declined(
-        `A row with ${quoteCell(lost.text, lost.binding)} would make way for one without, and a check or expression is never overwritten. Correct that row by hand.`,
+        `A row with ${quoteCell(lost.text, lost.binding)} would make way for one without, and a condition or other expression is never overwritten. Correct that row by hand.`,
       );
     }
   }
@@ -122,8 +122,8 @@ class Rewriter {
     for (const record of recordsAt(expected, row)) {
       for (const binding of bindingsOf(expected)) {
         const text = this.plan.sheet.records[record][binding.field];
-        if (isCheckOrExpression(text, binding) && !/^\[any\]$/i.test(meant(text, binding.scope)))
-          this.removedChecks.push({ binding, text });
+        if (isExpression(text, binding) && !/^\[any\]$/i.test(meant(text, binding.scope)))
+          this.removedExpressions.push({ binding, text });
       }
     }
   }
@@ -228,9 +228,9 @@ class Rewriter {
     const header = printable(this.plan.sheet.headers[binding.field]);
     if (binding.isSecret)
       throw new Declined(`${header}: the secret differs, and a secret is never written. Correct it by hand.`);
-    if (isCheckOrExpression(old, binding)) {
+    if (isExpression(old, binding)) {
       throw new Declined(
-        `${header}: ${quote(old)} does not hold, and a check or expression is never overwritten. Correct it by hand.`,
+        `${header}: ${quote(old)} does not hold, and a condition or other expression is never overwritten. Correct it by hand.`,
       );
     }
     refuseMissing(comparison, column, actual);

@@ -10,14 +10,14 @@ import { MissingProperty } from "../../rows/classes/no-value";
 import { pathProblem } from "../../rows/classes/path-columns";
 import type { Plan } from "../../rows/planning/plan";
 import { Declined } from "./proposal";
-import { isCheckOrExpression } from "./styled-writer";
+import { isExpression } from "./styled-writer";
 
 /** Whether the table has empty cells and no plain value. Its empty cells then wait to be filled, even those that match. */
 export function isUnfilled({ definition, sheet, bindings }: Plan): boolean {
   if (!definition.takesPaths) return false;
   const isOpen = bindings.every((binding) =>
     sheet.records.every(({ [binding.field]: text }) =>
-      ["", "[absent]"].includes(text.toLowerCase()) ? true : isCheckOrExpression(text, binding),
+      ["", "[absent]"].includes(text.toLowerCase()) ? true : isExpression(text, binding),
     ),
   );
   return isOpen && bindings.some(({ field }) => sheet.records.some((cells) => cells[field] === ""));

@@ -26,8 +26,8 @@ export interface WriteOptions {
   readonly quotesText: boolean;
 }
 
-/** Whether a cell is a check or has an expression, so that it says more than one value does. */
-export function isCheckOrExpression(text: string, { column, scope }: Binding): boolean {
+/** Whether a cell is a condition or has an expression, so that it says more than one value does. */
+export function isExpression(text: string, { column, scope }: Binding): boolean {
   const cell = meant(text, scope);
   if (!cell.includes("[")) return false;
   if (column.codec.byType) return hasKnownExpression(cell, { column, scope });
@@ -91,13 +91,13 @@ export class StyledWriter extends RecordWriter {
     return this.styled(model, binding, old);
   }
 
-  /** A cell of a new row. It takes what its whole column has, if that is a check or expression that holds. */
+  /** A cell of a new row. It takes what its whole column has, if that is an expression that holds. */
   protected override cellFor(model: unknown, binding: Binding): string {
     const neighbours = this.neighboursOf(binding);
     if (neighbours.length === 1) {
       const [first] = neighbours;
       const isSkipped = this.isSkipped(first, binding);
-      const isShared = isCheckOrExpression(first, binding) && !meaningOf(first, binding)?.captures?.length;
+      const isShared = isExpression(first, binding) && !meaningOf(first, binding)?.captures?.length;
       const mayCopy = !binding.isSecret || holdsNoValue(first);
       if (isSkipped || (isShared && mayCopy && holds(first, this.valueOf(model, binding), binding)))
         return first;
@@ -115,7 +115,7 @@ export class StyledWriter extends RecordWriter {
     const plain = this.neighboursOf(binding).filter(
       (text) =>
         (!binding.isSecret || holdsNoValue(text)) &&
-        !isCheckOrExpression(text, binding) &&
+        !isExpression(text, binding) &&
         !this.isSkipped(text, binding),
     );
     refuseOtherType(value, binding);
@@ -138,9 +138,7 @@ export class StyledWriter extends RecordWriter {
       ...(sameValueCell === undefined && isValue
         ? restyled({ value, text: written, neighbourCells, codec, scope: binding.scope })
         : []),
-      ...[withLineBreaks(written, value, binding.scope)].filter(
-        (text) => !isCheckOrExpression(text, binding),
-      ),
+      ...[withLineBreaks(written, value, binding.scope)].filter((text) => !isExpression(text, binding)),
       written,
     ];
     const spelling = spellings.find((text) => text === written || holds(text, value, binding)) as string;

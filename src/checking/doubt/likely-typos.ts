@@ -4,7 +4,7 @@ import { LIMITS } from "../../base/support/limits";
 import { closest } from "../../base/support/names";
 import { itemsOf } from "../../base/support/values";
 import { isMarker, MARKER_WORDS, textMarker } from "../../cells/reading/markers";
-import { check, type Meaning } from "../../cells/reading/meaning";
+import { condition, type Meaning } from "../../cells/reading/meaning";
 import { readCell } from "../../cells/reading/read-cell";
 import { quoted } from "../../cells/reading/scanning";
 import { type SecondReading, withSecondReading } from "../../cells/reading/second-reading";
@@ -93,5 +93,5 @@ function separatorTypo(text: string, { column, scope }: Binding): SecondReading 
 
 /** A typo is only suspected where the cell that was meant would match. */
 function matchOnly(meaning: Meaning): Meaning {
-  return check((actual) => meaning.test(actual) ?? false);
+  return condition((actual) => meaning.test(actual) ?? false);
 }

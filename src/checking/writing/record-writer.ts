@@ -5,7 +5,7 @@ import { isNothing, isObject, itemsOf } from "../../base/support/values";
 import { meant } from "../../cells/reading/codec";
 import { NotResolved } from "../../cells/reading/lookups";
 import { isMarker } from "../../cells/reading/markers";
-import { check, type Meaning, NO_VALUE } from "../../cells/reading/meaning";
+import { condition, type Meaning, NO_VALUE } from "../../cells/reading/meaning";
 import { readCell } from "../../cells/reading/read-cell";
 import { writeCell } from "../../cells/reading/write-cell";
 import { Failure, MissingProperty } from "../../rows/classes/no-value";
@@ -177,7 +177,7 @@ export class RecordWriter {
     const isSketch = (itemsOf(value) ?? [value]).some(
       (one) => isObject(one) && (column.codec.item ?? column.codec).format(one, scope) === sketch(one),
     );
-    return check(() => !isSketch);
+    return condition(() => !isSketch);
   }
 
   private attempt(field: number, work: () => unknown): void {

@@ -174,5 +174,5 @@ export class Call {
 function findExpression(text: string, codec: Codec, scope: Scope): ReturnType<Scope["findExpression"]> {
   const { layers = [] } = scope.rules as CellRules;
   const definition = new Registry([...layers, globalExpressions()]).unbracketed(text, codec, scope);
-  return definition && (definition.value ? "value" : "check");
+  return definition && (definition.value ? "value" : "condition");
 }

@@ -1,4 +1,4 @@
-import { check } from "../../reading/meaning";
+import { condition } from "../../reading/meaning";
 import { incomparable } from "../../reading/verdict";
 import { Fault } from "../../../base/report/fault";
 import { randomUuid } from "../../../base/support/uuid";
@@ -24,7 +24,7 @@ export const GENERATED: readonly Definition<string[]>[] = [
     },
     // A type of the user's own may wrap the text in an object.
     check: ({ codec, scope }) =>
-      check((actual) => {
+      condition((actual) => {
         if (codec.kind === "custom" && codec.holds(actual)) return isUuid(codec.format(actual, scope));
         return typeof actual === "string" ? isUuid(actual) : incomparable(actual);
       }),

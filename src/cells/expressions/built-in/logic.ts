@@ -1,6 +1,6 @@
 import type { Codec } from "../../reading/codec";
 import { readMarker } from "../../reading/markers";
-import { check, type Meaning } from "../../reading/meaning";
+import { condition, type Meaning } from "../../reading/meaning";
 import { quoted } from "../../reading/scanning";
 import { withSecondReading, type SecondReading } from "../../reading/second-reading";
 import { anyOf, TwoReadings, negated } from "../../reading/verdict";
@@ -76,7 +76,7 @@ function conditionsMeant(keyword: string, rest: string, codec: Codec): string[] 
 
 function anyOfMeanings(conditions: readonly Meaning[]): Meaning {
   return {
-    ...check((actual) => anyOf(conditions.map((condition) => condition.test(actual)))),
+    ...condition((actual) => anyOf(conditions.map((condition) => condition.test(actual)))),
     allowsMissing: conditions.some((condition) => condition.allowsMissing),
     negates: conditions.some((condition) => condition.negates),
   };
@@ -88,8 +88,8 @@ export const LOGIC: readonly Definition<string[]>[] = [
     spansList: true,
     match: groupsOf(/^not\s+(\S.*)$/is),
     check(site: Site, [text]: string[]): Meaning {
-      const condition = site.condition(text);
-      const value = keysIn(condition.value, site.codec);
+      const operand = site.condition(text);
+      const value = keysIn(operand.value, site.codec);
       refuseMisspelling(text, value, site);
       // `[not Null]` may mean the word or the marker, so it rules out both.
       const marker =
@@ -97,9 +97,9 @@ export const LOGIC: readonly Definition<string[]>[] = [
           ? readMarker(`[${text}]`, site.codec)
           : undefined;
       const unwanted = marker
-        ? anyOfMeanings([condition, marker])
-        : withSecondReading(condition, looseReading(text, site));
-      return { ...check((actual) => negated(unwanted.test(actual))), negates: true };
+        ? anyOfMeanings([operand, marker])
+        : withSecondReading(operand, looseReading(text, site));
+      return { ...condition((actual) => negated(unwanted.test(actual))), negates: true };
     },
   },
   {

@@ -1,4 +1,4 @@
-import { check } from "../../reading/meaning";
+import { condition } from "../../reading/meaning";
 import { unquoted } from "../../reading/scanning";
 import { requireScenario, stateOf } from "../../../base/context/row-context";
 import { type Definition, groupsOf, type Site } from "../definition";
@@ -9,7 +9,7 @@ export const MEMORY: readonly Definition<string[]>[] = [
     spansList: true,
     match: groupsOf(/^remember\s+(\S.*)$/is),
     check: (_, [name]) => ({
-      ...check(() => true),
+      ...condition(() => true),
       captures: [{ name: unquoted(name) ?? name, pick: (actual) => actual }],
     }),
   },

@@ -1,5 +1,5 @@
 import type { Kind } from "../../reading/codec";
-import { check, type Meaning } from "../../reading/meaning";
+import { condition, type Meaning } from "../../reading/meaning";
 import { allOf } from "../../reading/verdict";
 import { stateOf } from "../../../base/context/row-context";
 import { Fault } from "../../../base/report/fault";
@@ -34,7 +34,7 @@ function orderOf(bound: Meaning, site: Site): Order {
 }
 
 function comparison(order: Order, signs: readonly number[]): Meaning {
-  return check((actual) => {
+  return condition((actual) => {
     const sign = order(actual);
     return sign === undefined ? undefined : signs.includes(sign < 0 ? -1 : sign > 0 ? 1 : 0);
   });
@@ -91,7 +91,7 @@ export const ORDER: readonly Definition<string[]>[] = [
           `Nothing is between these two, since the first is the greater. Swap them.${overnight}`,
         );
       }
-      return check((actual) => allOf([fromLow.test(actual), upToHigh.test(actual)]));
+      return condition((actual) => allOf([fromLow.test(actual), upToHigh.test(actual)]));
     },
   },
 ];

@@ -1,5 +1,5 @@
 import type { Codec, Kind } from "../../reading/codec";
-import { check, type Meaning } from "../../reading/meaning";
+import { condition, type Meaning } from "../../reading/meaning";
 import { quoted } from "../../reading/scanning";
 import { withSecondReading } from "../../reading/second-reading";
 import { TwoReadings } from "../../reading/verdict";
@@ -16,7 +16,7 @@ import { conditionsIn, withOtherOperands } from "./operand-lists";
 const kinds: readonly Kind[] = ["text", "uuid", "data", "custom"];
 
 function onText(search: Search, codec: Codec): Meaning {
-  return check((actual) => {
+  return condition((actual) => {
     if (typeof actual !== "string") return actual === null ? false : undefined;
     return codec.kind === "uuid" && !codec.holds(actual) ? undefined : search(actual);
   });
@@ -54,7 +54,7 @@ function withText(place: Place): (site: Site, args: string[]) => Meaning {
 function withItems(text: string, item: Codec, site: Site): Meaning {
   return withOtherOperands(text, site, (operands) => {
     const wanted = conditionsIn(operands, item, site);
-    return check((actual) => {
+    return condition((actual) => {
       const found = itemsOf(actual);
       return found ? hasItems(wanted, found) : actual === null ? false : undefined;
     });

@@ -1,4 +1,4 @@
-import { check, type Meaning, type TimeSpan } from "../../reading/meaning";
+import { condition, type Meaning, type TimeSpan } from "../../reading/meaning";
 import { Fault } from "../../../base/report/fault";
 import { numericValue, orderAgainst } from "../../types/numbers/decimal";
 import { durationCodec } from "../../types/numbers/duration";
@@ -28,7 +28,7 @@ function aroundMoment({ start, end }: TimeSpan, margin: string, site: Site): Mea
   const size = site.operand(margin, durationCodec).value as number;
   const { order } = momentMeaning(new Moment(start - size, end + size), undefined, site.scope.timeZone);
   const { timeOf } = site.codec;
-  return check((actual) => {
+  return condition((actual) => {
     const sign = order(timeOf ? timeOf(actual) : actual);
     return sign === undefined ? undefined : sign === 0;
   });
@@ -44,7 +44,7 @@ function aroundNumber(middle: Meaning, margin: string, site: Site): Meaning {
   if (!amount) throw site.unsuitedExpression();
   const size = (isRelative ? amount.times(centre) : amount).abs();
   const [fromLow, fromHigh] = [centre.minus(size), centre.plus(size)].map(orderAgainst);
-  return check((actual) =>
+  return condition((actual) =>
     middle.order?.(actual) === undefined
       ? undefined
       : (fromLow(actual) ?? -1) >= 0 && (fromHigh(actual) ?? 1) <= 0,

@@ -1,7 +1,7 @@
 import type { CellType } from "../../../../decorators/column-type";
 import { checkOptions, FLAG } from "../../../base/arguments/rules";
 import { type Codec, type Leniency, publish } from "../../reading/codec";
-import { check, type Keyer, type Meaning } from "../../reading/meaning";
+import { condition, type Keyer, type Meaning } from "../../reading/meaning";
 import type { SecondReading } from "../../reading/second-reading";
 import { TwoReadings, incomparable, type Verdict } from "../../reading/verdict";
 import { stringCodec } from "../string";
@@ -49,6 +49,6 @@ export function asWhiteSpace(marker: string, spelling: string, codec: Codec): Se
       { sense: "no characters at all", spelling: '[text ""]' },
       { sense: "white space too", spelling },
     ),
-    read: () => check((actual) => typeof actual === "string" && actual.trim() === ""),
+    read: () => condition((actual) => typeof actual === "string" && actual.trim() === ""),
   };
 }

@@ -1,6 +1,6 @@
 import type { CellType } from "../../../../decorators/column-type";
 import { type Codec, publish, type Scope } from "../../reading/codec";
-import { check, type Keyer, type Meaning } from "../../reading/meaning";
+import { condition, type Keyer, type Meaning } from "../../reading/meaning";
 import { incomparable, type Verdict } from "../../reading/verdict";
 import { Fault } from "../../../base/report/fault";
 import { memo } from "../../../base/support/memo";
@@ -91,7 +91,7 @@ export function aroundTime({ stretch }: TimeMeaning, milliseconds: number): Mean
   if (wide.size >= NANOS.day) {
     throw new Fault("That tolerance covers the whole day, so it would check nothing. Make it smaller.");
   }
-  return check((actual) => {
+  return condition((actual) => {
     const time = timeOf(actual);
     return time === undefined ? undefined : isWithin(time, wide);
   });
