@@ -11,6 +11,17 @@ import { type Toolchain, TOOLCHAINS } from "./toolchains";
 
 const COMMAND = "node_modules/cucumber-rows/dist/src/tools/main.js";
 const FEATURE = "features/accounts.feature";
+/** As in the README's picture. */
+const FAILURE = `TableMismatchError: 1 row differs
+
+       | Name      | Balance | Opened     |
+  10   | Bo Lind   | 0       | [today]    |
+  11 - | Ada Okoye | 150.00  | [today]    |
+     + | Ada Okoye | 100.00  | 2026-03-09 |
+                     ^^^^^^
+  (- what the table says, + what was found)
+
+features/accounts.feature:11:21 Balance: expected 150.00, got 100.00`;
 
 function setUp(folder: string, { packages, isFromGit, isPrecompiled, installer }: Toolchain) {
   const ours = isFromGit ? `git+${pathToFileURL(ROOT).href}` : TARBALL;
@@ -24,12 +35,12 @@ test.each(Object.entries(TOOLCHAINS))("%s", (_, toolchain) =>
     const runNode = (status: number, ...own: string[]) =>
       run(folder, [resolve(folder, node), ...own], status, { NODE_OPTIONS: nodeOptions });
     const cucumber = ["node_modules/@cucumber/cucumber/bin/cucumber.js", ...args];
-    const [failure, edit, problem] = samplesOf("README.md").outputs;
+    const [edit, problem] = samplesOf("README.md").sessions.map(({ commands }) => commands[0].output);
     setUp(folder, toolchain);
 
     expect(runNode(0, ...cucumber)).toContain("1 scenario (1 passed)");
     writeFiles(folder, { [FEATURE]: withChangedCell(files[FEATURE]) });
-    assertShows(runNode(1, ...cucumber), failure);
+    assertShows(runNode(1, ...cucumber), FAILURE);
 
     assertShows(runNode(0, COMMAND, "accept", "--yes", "--parallel", "2"), edit);
     expect(readFileSync(join(folder, FEATURE), "utf8")).toBe(files[FEATURE]);
