@@ -6,7 +6,10 @@ export const ROOT: string = resolve(__dirname, "../..");
 
 export type Files = Record<string, string>;
 
-/** A `console` block: its commands, each with lines that it prints. The `diff` blocks before it hold for it alone. */
+/**
+ * A `console` block: its commands, each with lines that it prints. The `diff` blocks before it hold for it alone,
+ * and the `patch` blocks for the rest of the page.
+ */
 export interface Session {
   readonly changes: readonly string[];
   readonly commands: readonly { readonly command: string; readonly output: string }[];
@@ -18,15 +21,19 @@ export function samplesOf(page: string): { files: Files; outputs: string[]; sess
   const outputs: string[] = [];
   const sessions: Session[] = [];
   const changes: string[] = [];
+  const patches: string[] = [];
+  let lasting: string[] = [];
   for (const [, , language, code] of readFileSync(join(ROOT, page), "utf8").matchAll(
     /^(`{3,})(\w*)\n([^]*?)^\1$/gm,
   )) {
     const name =
       /^(?:\/\/|#|<!--) (\S+\.\w+)(?: -->)?\n/.exec(code)?.[1] ?? (language === "ts" ? "page.ts" : undefined);
-    if (language === "diff") changes.push(code);
-    else if (language === "console")
-      sessions.push({ changes: changes.splice(0), commands: commandsIn(code) });
-    else if (name) files[name] = (files[name] ?? "") + code;
+    if (language === "patch") patches.push(code);
+    if (language === "diff" || language === "patch") changes.push(code);
+    else if (language === "console") {
+      sessions.push({ changes: [...lasting, ...changes.splice(0)], commands: commandsIn(code) });
+      lasting = [...patches];
+    } else if (name) files[name] = (files[name] ?? "") + code;
     else if (language === "text") outputs.push(code.trimEnd());
     else if (language !== "sh") throw new Error(`${page} has a sample that nothing would run:\n${code}`);
   }
