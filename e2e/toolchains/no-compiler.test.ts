@@ -9,7 +9,7 @@ import { NODE_24 } from "./toolchains";
 const CUCUMBER = "node_modules/@cucumber/cucumber/bin/cucumber.js";
 const COMMAND = "node_modules/cucumber-rows/dist/src/tools/main.js";
 const FEATURE = "features/accounts.feature";
-const { files } = samplesOf("docs/toolchains.md");
+const { files } = samplesOf("docs/guides/cucumber-js.md");
 const PLAIN = { packages: ["@cucumber/cucumber@12"], node: process.execPath, args: [] };
 
 test.each([
