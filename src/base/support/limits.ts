@@ -1,4 +1,4 @@
-/** What the library refuses to go past. docs/limits.md explains each one. */
+/** What the library refuses to go past. docs/reference/limits.md explains each one. */
 export const LIMITS = {
   rows: 200_000,
   columns: 1_000,
