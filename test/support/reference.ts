@@ -12,7 +12,7 @@ interface Entry {
   readonly anchor: string;
   readonly name: string;
   readonly isHeading: boolean;
-  /** Whether a sample on its page has the name, or else its row has a cell under the header Example. */
+  /** For a heading, whether a sample on its page has the name. For a row, whether it has a cell under the header Example. */
   readonly hasExample: boolean;
 }
 
@@ -43,10 +43,10 @@ export function entries(): Entry[] {
         ([, code]) => code,
       );
       return codes.map(nameIn).map((name) => {
-        const hasExample =
-          words.has(name) ||
-          samples.includes(name.startsWith("[") ? name : "\0") ||
-          Boolean(cells[exampleColumn ?? -1]);
+        const isInSample = name.startsWith("[")
+          ? samples.includes(name.split(/[ \]]/)[0].replace("[X", "["))
+          : words.has(name);
+        const hasExample = isHeading ? isInSample : Boolean(cells[exampleColumn ?? -1]);
         return { page, anchor, name, isHeading, hasExample };
       });
     });
