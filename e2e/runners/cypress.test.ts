@@ -1,5 +1,5 @@
 // The shared cases under Cypress, and those that only Cypress has.
-import { samplesOf, shows, writeFiles } from "../../test/support/samples";
+import { samplesOf, shows, withChanges, writeFiles } from "../../test/support/samples";
 import { type Cases, testRunner } from "./cases";
 import { configuration, CYPRESS, PREPROCESSOR, tsconfig, WEBPACK } from "./cypress-project";
 import { SCENARIOS } from "./cypress-scenarios";
@@ -55,14 +55,17 @@ const IN_THE_BROWSER: Cases = {
   },
 
   "the manual's example fails as shown, and passes once accept has run its spec alone": (project) => {
-    const { files, outputs } = samplesOf("docs/cypress.md");
+    const { files, sessions } = samplesOf("docs/guides/cypress.md");
+    const [failure, slip] = sessions;
     const name = "cypress/e2e/orders.feature";
     const other = { "cypress/e2e/other.feature": featureWith("Size") };
-    project.write({ ...files, ...other, [name]: files[name].replace("| 8 ", "| 9 ") });
+    project.write(withChanges(files, slip.changes));
+    expect(lint(project, 1, ["--config", "cypress.config.js"])).toContain(slip.commands[0].output);
+    project.write({ ...withChanges(files, failure.changes), ...other });
     const output = project.tool(["accept", "--yes", "--config", "cypress.config.js", name], 0, {
       CYPRESS_SCREENSHOT_ON_RUN_FAILURE: "false",
     });
-    expect(shows(output, outputs[0]) || output).toBe(true);
+    expect(shows(output, failure.commands[0].output) || output).toBe(true);
     expect(output).toContain("Accepted 1 table. 1 scenario passes.");
     expect(output).not.toContain("other.feature");
     expect(project.read(name)).toMatch(/\| o2 \| 8(?:\.00)? +\|/);

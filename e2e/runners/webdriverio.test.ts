@@ -1,7 +1,7 @@
 // The shared cases under WebdriverIO, in Chromium, and those that only it has.
 import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { join, relative } from "node:path";
-import { type Files, samplesOf } from "../../test/support/samples";
+import { type Files, samplesOf, withChanges } from "../../test/support/samples";
 import { assertShows } from "../support/assert-shows";
 import { chromiumVariables } from "../support/chromium";
 import { E2E } from "../support/paths";
@@ -269,11 +269,13 @@ const SECOND_CUCUMBER: Cases = {
 
 const PAGES: Cases = {
   "the manual's example fails as shown, and passes once it is accepted": (project) => {
-    const { files, outputs } = samplesOf("docs/webdriverio.md");
+    const { files, sessions } = samplesOf("docs/guides/webdriverio.md");
+    const [failure, slip] = sessions;
     const orders = "features/orders.feature";
+    project.write(withChanges(files, slip.changes));
+    assertShows(project.tool(["lint", "--config", "wdio.conf.mjs"], 1), slip.commands[0].output);
     project.write({
-      ...files,
-      [orders]: files[orders].replace("| 8 ", "| 9 "),
+      ...withChanges(files, failure.changes),
       // Only the browser is ours.
       "wdio.more.conf.ts": `
         import { config as manual } from "./wdio.conf.mjs";
@@ -281,7 +283,10 @@ const PAGES: Cases = {
         export const config = { ...usual, ...manual, capabilities: usual.capabilities };`,
     });
     expect(project.tool(["lint", "--config", "wdio.conf.mjs"])).toContain("1 table checked");
-    assertShows(project.tool(["accept", "--yes", "--config", "wdio.more.conf.ts"]), outputs[0]);
+    assertShows(
+      project.tool(["accept", "--yes", "--config", "wdio.more.conf.ts"]),
+      failure.commands[0].output,
+    );
     expect(project.read(orders)).toBe(files[orders]);
   },
 
