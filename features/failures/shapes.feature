@@ -81,6 +81,6 @@ Feature: Every shape of table fails at its own cell
       features/a.feature:22:23 Sku: "gin" is not a valid product: It is not in the catalogue.
       features/a.feature:23:9 Type: "refund" disagrees with "sale" in the first row that has Id "o1". Make them the same, or leave this one empty.
       features/a.feature:24:9 Type: "slae" is not one of sale, refund. Did you mean "sale"?
-      features/a.feature:25:35 Of: No row of this table has "o3" in the column "Id". Did you mean "o1"? Add that row, or correct the cell.
+      features/a.feature:25:35 Of: No row of this table has "o3" in the column "Id". Did you mean "o1"? Add that row, or correct the cell. For a row of an earlier step, have that step remember its model as "o3", write [recall "o3"], and add @Expression() to the column.
       """
     And the top stack frame is in "steps/steps.ts"

@@ -21,15 +21,20 @@ export interface Table {
   readonly problems: Problems;
 }
 
+const LOST_HEADERS =
+  "A runner that passes records, such as jest-cucumber, loses a table that has only headers. " +
+  'To check that a list is empty, use the runner\'s own expect, or pass the headers from the step, as in [["Name"]].';
+
 export function readTable(input: unknown, subject: string, mask?: ProblemMask): Table {
   const problems = new Problems(subject);
   problems.mask = mask;
   const rows = rowsOf(input, problems);
   problems.rows = rows as readonly Cells[];
   if (rows.length === 0) {
+    const remedy = isArray(input) ? LOST_HEADERS : "Write at least its headers.";
     throw problems.fatal({
       code: "no-table",
-      message: "The table is empty: it has no rows at all. Write at least its headers.",
+      message: `The table is empty: it has no rows at all. ${remedy}`,
     });
   }
   if (rows.length > LIMITS.rows + 1) throw problems.fatal(tooLarge("rows"));

@@ -12,7 +12,7 @@ export class Memory {
   }
 
   /** A name may hold dots itself, so the longest known name wins, and the rest is a path into its value. */
-  recall(reference: string): unknown {
+  recall(reference: string, remedy: string = ""): unknown {
     const parts = reference.split(".");
     for (let length = parts.length; length > 0; length--) {
       const entry = this.entries.get(nameKey(parts.slice(0, length).join(".")));
@@ -20,11 +20,10 @@ export class Memory {
       return parts.slice(length).reduce((value, key) => partOf(value, key.trim(), reference), entry.value);
     }
     const names = [...this.entries.values()].map(({ name }) => name);
-    const known =
-      names.length > 0
-        ? `Known names: ${listOf(names)}.`
-        : "Nothing has been remembered yet: use [remember name] in an earlier check.";
-    throw new Fault(`Nothing is remembered as ${quote(reference)}.${didYouMean(parts[0], names)} ${known}`);
+    const known = names.length > 0 ? `Known names: ${listOf(names)}.` : "Nothing has been remembered yet.";
+    throw new Fault(
+      `Nothing is remembered as ${quote(reference)}.${didYouMean(parts[0], names)} ${known}${remedy}`,
+    );
   }
 }
 

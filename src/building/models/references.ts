@@ -1,3 +1,4 @@
+import { inTermsOf } from "../../base/arguments/row-terms";
 import { meant } from "../../cells/reading/codec";
 import type { Column } from "../../rows/classes/shape";
 import { appliesTo, type Plan } from "../../rows/planning/plan";
@@ -47,10 +48,15 @@ export function findTargets(plan: Plan, { drafts, faults }: RowBuilder): void {
       const message =
         found > 1
           ? `${count(found, "row")} have ${quote(text)} in the column ${column}, so it could mean any of them. Give each its own.`
-          : `No row of this table has ${quote(text)} in the column ${column}.${suggestionText(typo.meant)} Add that row, or correct the cell.`;
+          : `No row of this table has ${quote(text)} in the column ${column}.${suggestionText(typo.meant)} Add that row, or correct the cell. ${earlierRowRemedy(text, keys[0])}`;
       faults.at(pending.slot, draft.entry.record, new Fault(message, { code: "bad-reference", typo }));
     }
   }
+}
+
+function earlierRowRemedy(text: string, { rowClass }: Column): string {
+  const allowing = inTermsOf(rowClass, "add @Expression() to the column");
+  return `For a row of an earlier step, have that step remember its model as ${quote(text)}, write [recall ${quote(text)}], and ${allowing}.`;
 }
 
 /** Weighing each wrong key against every row of a long table would take quadratic time. */

@@ -1,6 +1,6 @@
 import type { Codec, Kind, Scope } from "../reading/codec";
 import { MARKER_WORDS } from "../reading/markers";
-import { mayRead } from "../reading/read-cell";
+import { mayRead } from "../reading/may-read";
 import { Fault } from "../../base/report/fault";
 import { cut, listOf, printable } from "../../base/report/text";
 import { levenshtein } from "../../base/support/libraries";

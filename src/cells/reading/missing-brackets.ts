@@ -3,6 +3,8 @@ import { FatalFault, Fault } from "../../base/report/fault";
 import { printable } from "../../base/report/text";
 import { LIMITS } from "../../base/support/limits";
 import type { Codec, Scope } from "./codec";
+import { mayRead } from "./may-read";
+import { typographyRemedy } from "./typography";
 import { inTermsOf } from "../../base/arguments/row-terms";
 
 /** A fault that names the brackets already. That of an item gets no second remedy from its list. */
@@ -22,14 +24,20 @@ export function withBracketsHint(
   if (reworded !== error.message) return new HintedFault(reworded, error);
   if (scope.readDatum || text.length > LIMITS.expressionLength) return error;
   const bare = text.trim();
-  const remedy = markerRemedy(bare, codec, place) ?? expressionRemedy(bare, codec, scope);
+  const remedy =
+    markerRemedy(bare, codec, place) ??
+    expressionRemedy(bare, codec, scope) ??
+    typographyRemedy(
+      bare,
+      (plain) => (codec.item ?? codec).kind !== "custom" && mayRead(plain, codec, scope),
+    );
   if (remedy === undefined) return error;
   // What a user's parser throws may have no full stop.
   return new HintedFault(`${error.message}${/[.?!]$/.test(error.message) ? "" : "."} ${remedy}`, error);
 }
 
 /** How a column comes to take expressions. */
-export function howToAllowExpressions(scope: Scope): string {
+function howToAllowExpressions(scope: Scope): string {
   return scope.rules.own
     ? inColumnTerms(scope, "add @Expression() to the column")
     : "set the option expressions";
@@ -53,10 +61,21 @@ function markerRemedy(text: string, codec: Codec, place: "cell" | "item"): strin
   return /^(?:any|anything|\*)$/.test(word) ? "To let a check pass any value, write [any]." : undefined;
 }
 
-function expressionRemedy(text: string, codec: Codec, scope: Scope): string | undefined {
+export function expressionRemedy(text: string, codec: Codec, scope: Scope): string | undefined {
   const found = text.startsWith("[") ? undefined : scope.findExpression(text, codec, scope);
   if (!found) return undefined;
   const allowing = scope.expressions ? "" : `, and ${howToAllowExpressions(scope)}`;
   const lead = found === "value" ? "For the expression" : "For the condition";
-  return `${lead}, write it in brackets, as [${printable(text)}]${allowing}.`;
+  return `${lead}, write it in brackets, as [${printable(text)}]${allowing}.${found === "condition" ? ONLY_CHECKS : ""}`;
+}
+
+/** A cell is read in one way for checking and for building, so its remedy must hold for both. */
+const ONLY_CHECKS = " A condition only checks: in a table that builds, write the value.";
+
+/** For text in brackets, in a column that takes no expressions. */
+export function bracketedRemedy(text: string, codec: Codec, scope: Scope): string {
+  const isCondition =
+    text.length <= LIMITS.expressionLength &&
+    scope.findExpression(text.slice(1, -1).trim(), codec, scope) === "condition";
+  return `If it is an expression, ${howToAllowExpressions(scope)}.${isCondition ? ONLY_CHECKS : ""}`;
 }

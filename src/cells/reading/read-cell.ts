@@ -4,7 +4,7 @@ import { encodingFault, isGarbled } from "../../tables/encoding";
 import type { Codec, Scope } from "./codec";
 import { isMarker, readMarker } from "./markers";
 import { type Meaning, NO_VALUE } from "./meaning";
-import { howToAllowExpressions, withBracketsHint } from "./missing-brackets";
+import { bracketedRemedy, withBracketsHint } from "./missing-brackets";
 
 /** What a filled cell says. Building and checking both start here. */
 export function readCell(text: string, codec: Codec, scope: Scope): Meaning {
@@ -32,8 +32,7 @@ export function readPart(text: string, codec: Codec, scope: Scope): Meaning {
     return readLiteral(isEscaped ? text.slice(1) : text, codec, scope);
   } catch (error) {
     if (!(error instanceof Fault) || !/^\[[^"]*\]$/.test(text) || codec.kind === "list") throw error;
-    const hint = `If it is an expression, ${howToAllowExpressions(scope)}.`;
-    throw new Fault(`${error.message} ${hint}`, error);
+    throw new Fault(`${error.message} ${bracketedRemedy(text, codec, scope)}`, error);
   }
 }
 
@@ -68,15 +67,4 @@ export function emptyValue(codec: Codec, remedy: string): unknown {
   if (codec.kind === "text" || codec.byType) return "";
   if (codec.kind === "list") return [];
   throw new Fault(`The cell is empty, but needs ${codec.name}. ${remedy}`, { code: "empty-cell" });
-}
-
-/** Whether text may be a plain value of the type. A user's parser may be slow, or do things, so it is not asked. */
-export function mayRead(text: string, codec: Codec, scope: Scope): boolean {
-  if ((codec.item ?? codec).kind === "custom") return true;
-  try {
-    codec.parse(text, scope);
-    return true;
-  } catch {
-    return false;
-  }
 }

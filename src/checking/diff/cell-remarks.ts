@@ -12,6 +12,7 @@ import { Failure, MissingProperty } from "../../rows/classes/no-value";
 import { likelyTypoIn, passesUnread } from "../doubt";
 import type { Comparison } from "../pairing/comparison";
 import { textAt } from "../pairing/expectations";
+import { slipRemedy } from "./cell-slips";
 import { amongItems, insideData } from "./inner-differences";
 import { whyNotAbsent } from "./remedies";
 import { ANOTHER_SECRET, failureInWords } from "./show-secret";
@@ -38,6 +39,7 @@ export function differenceInWords(
   column: number,
   value: unknown,
   found: string | undefined,
+  isExplained: boolean = false,
 ): string {
   const binding = comparison.expected.columns[column];
   const [text, meaning] = [textAt(comparison.expected, row, binding), binding.meanings[row]];
@@ -73,9 +75,13 @@ export function differenceInWords(
     `expected ${orNothing(expected)}, got ${actual.trim() === "" ? "a blank cell" : actual}${amongItems(meaning, value, binding)}`;
   const typo = likelyTypoIn(meant(text, binding.scope), binding, comparison.expected.plan.call);
   const doubt = typo && withSecondReading(meaning, typo).test(value);
-  return doubt instanceof TwoReadings && doubt === typo?.doubt
-    ? `${words}. ${howToWrite(doubt, meant(text, binding.scope))}`
-    : words;
+  const remedy =
+    doubt instanceof TwoReadings && doubt === typo?.doubt
+      ? howToWrite(doubt, meant(text, binding.scope))
+      : isExplained
+        ? undefined
+        : slipRemedy(meant(text, binding.scope), meaning, value, binding);
+  return remedy === undefined ? words : `${words}. ${remedy}`;
 }
 
 export function missingInWords({ path, holder, misplaced }: MissingProperty, noun: string): string {

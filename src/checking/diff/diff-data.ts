@@ -124,13 +124,6 @@ function cellDifferences(comparison: Comparison, row: number, actual: number): C
     const value = comparison.values[column][actual];
     const header = sheet.headers[binding.field];
     const text = textAt(expected, row, binding);
-    const words = differenceInWords(
-      comparison,
-      row,
-      column,
-      verdict instanceof Failure ? verdict : value,
-      showText(comparison, column, actual),
-    );
     const second = verdict === undefined ? comparison.found.seconds[column]?.[actual] : undefined;
     const advice =
       verdict instanceof TwoReadings
@@ -138,6 +131,14 @@ function cellDifferences(comparison: Comparison, row: number, actual: number): C
         : second
           ? `. ${coercedInTwoWays(second, binding)}`
           : "";
+    const words = differenceInWords(
+      comparison,
+      row,
+      column,
+      verdict instanceof Failure ? verdict : value,
+      showText(comparison, column, actual),
+      advice !== "",
+    );
     const place = sheet.place(expected.records[row], binding.field);
     const difference: Writable<CellDifference> = {
       row: place.row,

@@ -9,6 +9,8 @@ import type { Column } from "../classes/shape";
 import { columnsFor, isAnyBound, type Plan } from "./plan";
 import { inTermsOf } from "../../base/arguments/row-terms";
 
+const NO_SUCH_COLUMN = " Write one of these, or add the column to the row class.";
+
 /** What is wrong with a header that fills no column, if anything. The columns that it seems to mean join `suspects`. */
 export function headerProblem(
   plan: Plan,
@@ -76,7 +78,7 @@ export function headerProblem(
   const guess = suggestion === undefined ? "" : ` Did you mean ${quote(suggestion)}?`;
   return {
     code: "unknown-column",
-    message: `Unknown column ${quote(header)}.${guess}${headers.isOpen && suggestion ? inTermsOf(headers.open.members.at(0)?.rowClass, " If it is a column of its own, give @Rest a pattern.") : ""} ${knownColumns(headers)}${layoutHint(plan, field, suggestion !== undefined)}`,
+    message: `Unknown column ${quote(header)}.${guess}${headers.isOpen && suggestion ? inTermsOf(headers.open.members.at(0)?.rowClass, " If it is a column of its own, give @Rest a pattern.") : ""} ${knownColumns(headers)}${suggestion === undefined ? NO_SUCH_COLUMN : ""}${layoutHint(plan, field, suggestion !== undefined)}`,
     ...(suggestion !== undefined && { suggestion }),
   };
 }
@@ -109,6 +111,9 @@ function layoutHint({ sheet, definition: { headers }, tie }: Plan, field: number
   const unknown = others.filter((text) => !headers.knows(text)).slice(0, 3);
   // A header that is plainly misspelt says enough of which way they run.
   if (unknown.length > 0 && !(isSlip && unknown.every((text) => headers.suggest(text) === undefined))) {
+    // Where the other way is the worse fit, its unknown headers are most likely just values.
+    if (unknown.length > sheet.headers.filter((header) => !headers.knows(header)).length)
+      return ' If the headers run down the side, set the option layout to "vertical".';
     return ` If the headers run down the side instead, what is unknown is ${listOf(unknown.map(quote))}; the option layout says which way they run.`;
   }
   if (sheet.layout === "vertical")

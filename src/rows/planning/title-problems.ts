@@ -1,6 +1,6 @@
 // Skipping a row of data, or checking a title as data, would each let a wrong table pass.
 import type { Codec, Scope } from "../../cells/reading/codec";
-import { mayRead } from "../../cells/reading/read-cell";
+import { mayRead } from "../../cells/reading/may-read";
 import type { OwnProblem } from "../../base/report/problem";
 import { quote } from "../../base/report/text";
 import type { Cells } from "../../tables/origin";

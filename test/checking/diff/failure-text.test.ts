@@ -98,7 +98,7 @@ test.each<[unknown, string, unknown, string]>([
   [String, "[blank]", null, "expected [blank], got [null]"],
   [String, "[null]", "[null]", "expected [null], got \\[null]"],
   [String, "[null]", undefined, "expected [null], got [absent]"],
-  [String, "", "x", "expected nothing (the cell is empty), got x"],
+  [String, "", "x", "expected nothing (the cell is empty), got x. To accept any value, write [any]."],
   [String, "a", "a ", 'expected a, got [text "a "]'],
   [String, "a b", "a\u00a0b", 'expected a b, got [text "a\\u00a0b"]'],
   [String, "a\nb", "a\\nb", "expected a\\nb, got a\\\\nb"],

@@ -80,7 +80,7 @@ test("a dangling, repeated or cyclic reference is a problem at its cell, along w
       row: 1,
       column: 1,
       message:
-        'Manager: No row of this table has "Bob" in the column "Name". Did you mean "Bo"? Add that row, or correct the cell.',
+        'Manager: No row of this table has "Bob" in the column "Name". Did you mean "Bo"? Add that row, or correct the cell. For a row of an earlier step, have that step remember its model as "Bob", write [recall "Bob"], and add @Expression() to the column.',
     },
     { row: 2, column: 2, message: expect.stringContaining('2 rows have "Twin"') },
     { row: 6, column: 2, message: expect.stringMatching(/"Cy" needs this row in turn.*cycle/) },

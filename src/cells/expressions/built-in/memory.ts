@@ -1,5 +1,6 @@
 import { condition } from "../../reading/meaning";
 import { unquoted } from "../../reading/scanning";
+import { printable } from "../../../base/report/text";
 import { requireScenario, stateOf } from "../../../base/context/row-context";
 import { type Definition, groupsOf, type Site } from "../definition";
 
@@ -20,7 +21,9 @@ export const MEMORY: readonly Definition<string[]>[] = [
     value(site: Site, [text]: string[]): unknown {
       requireScenario(site.scope.context);
       const name = unquoted(text) ?? text;
-      const value = stateOf(site.scope.context).memory.recall(name);
+      const whole = name === text ? text.split(".")[0] : text;
+      const remedy = ` Write [remember ${printable(whole)}] in an earlier check of this scenario, or correct the name.`;
+      const value = stateOf(site.scope.context).memory.recall(name, remedy);
       site.recalls(name);
       return value;
     },

@@ -3,7 +3,7 @@ import { type Codec, publish } from "../../reading/codec";
 import { strictNumber } from "../../reading/literals";
 import { notA } from "../../../base/report/fault";
 import { numberCodec, plainNumber, toNumber } from "./number";
-import { readNumeral, WHOLE_NUMBER, writeNumeral } from "./numeral";
+import { HAS_FRACTION, readNumeral, WHOLE_NUMBER, writeNumeral } from "./numeral";
 
 /** A whole number, small enough to be exact. */
 export function integer(): CellType<number> {
@@ -14,7 +14,7 @@ function whole(number: number, text: string): number {
   if (Number.isSafeInteger(number)) return number;
   const remedy = Number.isInteger(number)
     ? "It is too large: use the type BigInt or decimal()."
-    : "It has a fraction.";
+    : HAS_FRACTION;
   throw notA(text, WHOLE_NUMBER, remedy);
 }
 

@@ -23,6 +23,9 @@ export const OTHER_DIGITS =
 
 export const WHOLE_NUMBER = "a whole number";
 
+export const HAS_FRACTION =
+  "It has a fraction. Write a whole number, or give the column the type Number or decimal().";
+
 /**
  * A number as people write it, as JavaScript would write it, with no digit lost.
  * `cell` is the text to show in a fault, where `text` is only a part of it.

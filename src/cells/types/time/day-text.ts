@@ -38,19 +38,30 @@ function orFormat({ lacksFormats }: DateScope, advice: string): string {
 /** The calendar day in `text`, which is the part of `cell` before any time. */
 export function readDay(text: string, scope: DateScope, cell: string): number {
   const yearFirst = YEAR_FIRST.exec(text) ?? EAST_ASIAN.exec(text);
-  if (yearFirst) return existingDay(Number(yearFirst[1]), Number(yearFirst[3]), Number(yearFirst[4]), cell);
+  if (yearFirst) {
+    const [year, month, day] = [yearFirst[1], yearFirst[3], yearFirst[4]].map(Number);
+    return existingDay(year, month, day, cell, "After a year, the month comes first.");
+  }
   const yearLast = YEAR_LAST.exec(text);
   if (!yearLast) return namedDay(text, scope, cell);
   const [first, second, year] = [yearLast[1], yearLast[3], yearLast[4]].map(Number);
-  return isDayFirst(first, second, yearLast[2], scope, cell)
-    ? existingDay(year, second, first, cell)
-    : existingDay(year, first, second, cell);
+  const mark = yearLast[2];
+  const puts = mark === "." ? "Dots put" : `The locale "${scope.locale ?? ""}" puts`;
+  return isDayFirst(first, second, mark, scope, cell)
+    ? existingDay(year, second, first, cell, `${puts} the day first.`)
+    : existingDay(year, first, second, cell, `${puts} the month first.`);
 }
 
-function existingDay(year: number, month: number, dayOfMonth: number, cell: string): number {
+/** `order` says why the numbers were read this way round, which matters where the other way gives a day. */
+function existingDay(year: number, month: number, dayOfMonth: number, cell: string, order?: string): number {
   const day = dayAt(year, month, dayOfMonth);
   if (day !== undefined && isInRange(day * DAY)) return day;
-  throw notA(cell, "a date", `The calendar has no day ${dayOfMonth} in month ${month} of ${year}.`);
+  const swapped = order === undefined ? undefined : dayAt(year, dayOfMonth, month);
+  const remedy =
+    order !== undefined && swapped !== undefined && isInRange(swapped * DAY)
+      ? ` ${order} For day ${month} of month ${dayOfMonth}, write ${new Date(swapped * DAY).toISOString().split("T")[0]}.`
+      : "";
+  throw notA(cell, "a date", `The calendar has no day ${dayOfMonth} in month ${month} of ${year}.${remedy}`);
 }
 
 function isDayFirst(first: number, second: number, mark: string, scope: DateScope, cell: string): boolean {
