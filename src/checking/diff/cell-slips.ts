@@ -22,11 +22,7 @@ export function slipRemedy(
   } = binding;
   if (text === "") return "To accept any value, write [any].";
   // Reading the cell again must not run a user's parser, or an expression.
-  if (
-    text.length > LIMITS.expressionLength ||
-    text.includes("[") ||
-    (codec.item ?? codec).kind === "custom"
-  )
+  if (text.length > LIMITS.expressionLength || text.includes("[") || (codec.item ?? codec).kind === "custom")
     return undefined;
   const pasted = typographyRemedy(text, (plain) => matches(plain, value, binding));
   if (pasted !== undefined) return pasted;
