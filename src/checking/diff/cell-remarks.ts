@@ -14,7 +14,7 @@ import type { Comparison } from "../pairing/comparison";
 import { textAt } from "../pairing/expectations";
 import { slipRemedy } from "./cell-slips";
 import { amongItems, insideData } from "./inner-differences";
-import { whyNotAbsent } from "./remedies";
+import { namingToSet, whyNotAbsent } from "./remedies";
 import { ANOTHER_SECRET, failureInWords } from "./show-secret";
 import { contrast, showExpected, showOwnCell, withType } from "./show-value";
 import { howToWrite } from "./two-readings";
@@ -59,7 +59,7 @@ export function differenceInWords(
     const remedy = isOwnProperty
       ? ` If that is another value, give the column read: (row) => row[${quote(value.path.at(-1) ?? "")}].`
       : "";
-    return but(missingInWords(value, nounOf(comparison)) + remedy);
+    return but(missingInWords(value, nounOf(comparison)) + namingToSet(binding.column, value) + remedy);
   }
   if (value instanceof Failure) return but(failureInWords(value, binding));
   if (value === undefined && passesUnread(comparison, meaning, column)) {

@@ -1,14 +1,16 @@
 import type { CheckMode } from "../../base/report/diff";
 import { TableMismatchError } from "../../base/report/errors";
 import { placedLines } from "../../base/report/problem";
+import { MissingProperty } from "../../rows/classes/no-value";
 import type { Comparison } from "../pairing/comparison";
 import { textOfRows } from "../text/laid-out-text";
-import { nounOf } from "./cell-remarks";
+import { missingInWords, nounOf } from "./cell-remarks";
 import { diffOf } from "./diff-data";
 import { type DiffView, printGrid } from "./diff-grid";
 import { DiffLines, labelOf } from "./diff-lines";
 import { remarksOn, remarksOnEach, summaryOf } from "./diff-summary";
 import type { Finding } from "./findings";
+import { namingToSet } from "./remedies";
 import { showCell } from "./show-value";
 
 /** The error for a check that failed. `summary` replaces the count of the differences. */
@@ -37,9 +39,23 @@ export function mismatchError(
   const blocks = [
     summary ?? summaryOf(diff),
     printGrid(view),
-    [...placedLines(remarks), ...whereElse(comparison, findings)].join("\n"),
+    [...placedLines(remarks), ...otherNaming(comparison, findings), ...whereElse(comparison, findings)].join(
+      "\n",
+    ),
   ];
   return new TableMismatchError(blocks.filter((block) => block !== "").join("\n\n"), diff);
+}
+
+/** Rows whose names are all in another style pair with none, so no remark on a cell says what is wrong. */
+function otherNaming(comparison: Comparison, findings: readonly Finding[]): string[] {
+  if (findings.some(({ status }) => status !== "missing" && status !== "unexpected")) return [];
+  for (const [at, { column }] of comparison.expected.columns.entries()) {
+    const value = comparison.values[at][0];
+    if (!(value instanceof MissingProperty)) continue;
+    const remedy = namingToSet(column, value);
+    if (remedy) return [`In actual row 1, ${missingInWords(value, nounOf(comparison))}${remedy}`];
+  }
+  return [];
 }
 
 /** A row that was not found may be in a part of the table that was not read. */

@@ -1,8 +1,10 @@
-import { mention } from "../../base/report/text";
+import { mention, quote } from "../../base/report/text";
+import { isObject } from "../../base/support/values";
 import type { Meaning } from "../../cells/reading/meaning";
 import { numericValue } from "../../cells/types/numbers/decimal";
+import { styleAmong } from "../../rows/classes/naming";
 import { MissingProperty } from "../../rows/classes/no-value";
-import type { Member } from "../../rows/classes/shape";
+import type { Column, Member } from "../../rows/classes/shape";
 import type { Call } from "../../rows/planning/call";
 import type { Binding } from "../../rows/planning/plan";
 import { Coercion, type SecondValue } from "../pairing/coercion";
@@ -12,6 +14,13 @@ export function namingRemedy(call: Call, member: Member): string {
   return call.setting("naming", member.options) === undefined
     ? "set the option naming"
     : "change the option naming, which is set";
+}
+
+/** A sentence, after a space, with the naming that would find a missing property. It is empty if none would. */
+export function namingToSet(column: Column, { holder, rest }: MissingProperty): string {
+  if (column.hasOwnPath || column.read || rest.length > 0 || !isObject(holder)) return "";
+  const style = styleAmong(column.property, Object.keys(holder));
+  return style === undefined ? "" : ` To read it, set the option naming to ${quote(style)}.`;
 }
 
 /** What to do about an actual value that is not of its column's type. */

@@ -35,6 +35,11 @@ export const NAMING: Rule = {
   allows: (value) => typeof value === "function" || STYLE.allows(value),
 };
 
+/** The style in which a property has one of these names. */
+export function styleAmong(property: string, names: readonly string[]): string | undefined {
+  return Object.entries(STYLES).find(([, style]) => names.includes(style(property)))?.[0];
+}
+
 /** What actual rows call a property. */
 export function renamed(property: string, naming: Naming | undefined): string {
   if (naming === undefined) return property;
