@@ -11,6 +11,8 @@ const STAND_INS: readonly { pattern: RegExp; name: string; plain: string }[] = [
 
 /** How to mend a cell that has such characters, if it `works` without them. */
 export function typographyRemedy(text: string, works: (plain: string) => boolean): string | undefined {
+  // A failure may have thousands of cells, and nearly all are plain.
+  if (/^[ -~]*$/.test(text)) return undefined;
   const found = STAND_INS.flatMap(({ pattern, name }) => {
     const first = text.match(pattern)?.[0];
     return first === undefined ? [] : `${name} (${spelledOut(first)})`;
