@@ -28,7 +28,7 @@ test.each([
   ["characters", ["| 😀漢 |", "| ab |"]],
   ["a column of empty cells", ["| a | |", "| b | |"]],
   ["a very wide cell", [`| ${"a".repeat(300)} |`, `| b${" ".repeat(299)} |`]],
-  ["one row", ["|a|  b |"]],
+  ["one row", ["| a\\|b   |  b |"]],
 ])("a table that is aligned with %s stays", async (_, rows) => {
   const text = scenario("Given a", ...rows);
   for (const one of [text, text.replaceAll("\n", "\r\n")]) expect(await formatted(one)).toBe(one);

@@ -247,18 +247,18 @@ describe("formatting", () => {
   });
 
   test("in Markdown, makes no table of prose a step's", async () => {
-    const text = "# Feature: A\n## Scenario: B\n* Given items\n  |Name|\n  |a|\n\n|x|y|\n|xx|y|\n";
+    const text = "# Feature: A\n## Scenario: B\n* Given items\n  |Name|a|\n\n|x|y|\n";
     const textDocument = { uri: `${client.uri}.md` };
     await client.open(textDocument.uri, text);
     expect(edited(text, await client.ask("formatting", { textDocument, options: {} }))).toBe(
-      text.replace("|Name|", "| Name |").replace("|a|", "| a    |"),
+      text.replace("|Name|a|", "| Name | a |"),
     );
   });
 
   test("takes only the tables that a range touches", async () => {
-    const range = { start: { line: 6, character: 0 }, end: { line: 6, character: 1 } };
-    expect(await formatted(scenario("Given a", "|a|", "|aa|", "And b", "|b|", "|bb|"), range)).toBe(
-      scenario("Given a", "|a|", "|aa|", "And b", "| b  |", "| bb |"),
+    const range = { start: { line: 5, character: 0 }, end: { line: 5, character: 1 } };
+    expect(await formatted(scenario("Given a", "|a|", "And b", "|b|"), range)).toBe(
+      scenario("Given a", "|a|", "And b", "| b |"),
     );
   });
 });

@@ -26,6 +26,8 @@ const TAB_SIZES: readonly number[] = [2, 4, 8];
 
 /** Whether the pipes of all lines stand under one another, whatever the padding between them. A line may lack the last ones. */
 export function isAligned(lines: readonly string[]): boolean {
+  // A lone row has no other to be in line with, so only its spaces show that somebody has laid it out.
+  if (lines.length === 1) return !/\|[^\s|]|[^\s|]\|/.test(lines[0].replaceAll("\\|", "x"));
   return MEASURES.some((measure) =>
     TAB_SIZES.some((tabSize) => {
       const places: number[] = [];
