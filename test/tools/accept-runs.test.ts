@@ -219,6 +219,18 @@ describe("the usual command", () => {
     expect(project.feature("a")).toBe(text);
   });
 
+  test("removes a row that has [now], whatever a clean-up does to the other cells", async () => {
+    const step = `class SeenRow { @Column(String) name; @Column(Date) @Expression() at; }
+    Then("the seen are", (table) => {
+      const tea = { name: "tea", at: new Date() };
+      try { new RowMapper(SeenRow).assertMatches([tea], table); } finally { tea.at = null; }
+    });`;
+    const text = (...more: string[]) =>
+      scenario("Then the seen are", "| Name | At    |", "| tea  | [any] |", ...more);
+    const project = projectOf({ a: text("| pot  | [now] |") }, {}, step);
+    expect([(await project.run("accept", "--yes")).status, project.feature("a")]).toEqual([0, text()]);
+  });
+
   test("keeps a random order from round to round", async () => {
     const names = "abcdef".split("");
     const features = names.map((name) => [

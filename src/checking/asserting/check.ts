@@ -121,7 +121,7 @@ function decided(
       bounded(plan, () => {
         const findings = explain();
         const error = mismatchError(comparison, findings, request.mode);
-        noteMismatchDetails(error.diff, { comparison, findings, request, message: error.message });
+        noteMismatchDetails(error.diff, { comparison, findings, request });
         noteCheck(plan.sheet.problems.rows, error);
         return error;
       }),

@@ -10,8 +10,6 @@ export interface MismatchDetails {
   readonly comparison: Comparison;
   readonly findings: readonly Finding[];
   readonly request: CheckRequest;
-  /** That of the error, as the check made it. */
-  readonly message: string;
 }
 
 let kept: WeakMap<TableDiff, MismatchDetails> | undefined;

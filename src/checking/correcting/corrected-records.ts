@@ -18,7 +18,7 @@ import { isUnfilled, refuseLikelyPath, refuseWithoutRows } from "./path-tables";
 import { textOfRows } from "../text/laid-out-text";
 import { Declined } from "./proposal";
 import { refuseMissing } from "./refused-values";
-import { byIdentity } from "./row-identity";
+import { byIdentity, keyOf } from "./row-identity";
 import { isExpression, StyledWriter, type WriteOptions } from "./styled-writer";
 
 /** A cell of this record and field, or new text. */
@@ -108,12 +108,9 @@ class Rewriter {
     return { from: record, fields: this.plan.sheet.headers.map(() => ({ record })) };
   }
 
-  private remove({ expected, actual, isExact }: Comparison, row: number): void {
-    if (textOfRows(actual)?.text.otherPages !== undefined) {
-      throw new Declined(
-        'One of its rows is not on the page that is shown, and may be on another. Turn to that page, filter the table, or give the option extent: "drawn".',
-      );
-    }
+  private remove(comparison: Comparison, row: number): void {
+    const { expected, isExact } = comparison;
+    refuseOtherPages(comparison);
     if (!isExact) {
       throw new Declined(
         "One of its rows is like no actual row. Rows are added and removed only for assertMatches.",
@@ -159,6 +156,7 @@ class Rewriter {
       const isToFill = this.isUnfilled && textAt(expected, row, binding) === "";
       return isToFill || comparison.judge(row, column, actual) !== true ? column : [];
     });
+    refuseOtherPages(comparison, () => [-1, ...differing].includes(keyOf(comparison)));
     // A row of another variant has other columns.
     if (differing.some((column) => expected.columns[column].column.picks)) {
       this.remove(comparison, row);
@@ -252,6 +250,14 @@ function cellsIn(expected: Expectations, binding: Binding): string[] {
     !entries || binding.column.picks || appliesTo(entries[row], binding.column)
       ? plan.sheet.records[record][binding.field]
       : [],
+  );
+}
+
+/** `isUnfound` says whether a row lacks an actual row of its own name. */
+function refuseOtherPages({ actual }: Comparison, isUnfound: () => boolean = () => true): void {
+  if (textOfRows(actual)?.text.otherPages === undefined || !isUnfound()) return;
+  throw new Declined(
+    'One of its rows is not on the page that is shown, and may be on another. Turn to that page, filter the table, or give the option extent: "drawn".',
   );
 }
 

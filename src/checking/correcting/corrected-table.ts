@@ -8,6 +8,7 @@ import { problemsIn } from "../../base/report/errors";
 import { HEADERS, Sheet } from "../../tables/layout";
 import type { Cells } from "../../tables/origin";
 import { isTitle } from "../../tables/title-row";
+import { refuseChangedRows } from "./changed-rows";
 import { type Field, type NewRecord, correctedRecords } from "./corrected-records";
 import { asWritten, cellsOf, Declined, isNew, type NewCell, type NewRow } from "./proposal";
 import type { WriteOptions } from "./styled-writer";
@@ -44,19 +45,6 @@ export function correctedTable(details: MismatchDetails, place: Omit<WriteOption
       reason = `The edited table would have a problem: ${problems[0].message}`;
   }
   throw new Declined(reason);
-}
-
-/** The edit is worked out from the actual rows as they are now, which a `finally` or a hook may have changed. */
-function refuseChangedRows({ comparison, request, message }: MismatchDetails): void {
-  const { plan } = comparison.expected;
-  const isAsBefore = plan.call.run(() => {
-    const outcome = runCheck(plan, comparison.actual, request);
-    return !outcome.ok && outcome.error().message === message;
-  });
-  if (isAsBefore) return;
-  throw new Declined(
-    "The actual rows have changed since the check, as by a clean-up. Give the check a copy of them, or correct it by hand.",
-  );
 }
 
 /** A lone column would be read as one header and its values, unless an option says that the headers run down. */

@@ -11,7 +11,7 @@ import { wordsOf } from "../../base/support/names";
 import { Declined } from "./proposal";
 
 /** The column that names the rows: the first of text, or with a name such as Id, whose cells all differ. */
-function keyOf({ expected, values }: Comparison): number {
+export function keyOf({ expected, values }: Comparison): number {
   return expected.columns.findIndex((binding, column) => {
     const { codec, picks, property } = binding.column;
     const isName =

@@ -35,9 +35,18 @@ export const NAMING: Rule = {
   allows: (value) => typeof value === "function" || STYLE.allows(value),
 };
 
-/** The style in which a property has one of these names. */
+/** What no name in a style has. */
+const FOREIGN: Readonly<Record<string, RegExp>> = {
+  snake_case: /\p{Lu}|-/u,
+  "kebab-case": /\p{Lu}|_/u,
+  PascalCase: /^\p{Ll}/u,
+};
+
+/** The style in which a property has one of these names. It is a remedy for the whole row, so all of them must be in it. */
 export function styleAmong(property: string, names: readonly string[]): string | undefined {
-  return Object.entries(STYLES).find(([, style]) => names.includes(style(property)))?.[0];
+  return Object.entries(STYLES).find(
+    ([name, style]) => names.includes(style(property)) && !names.some((one) => FOREIGN[name].test(one)),
+  )?.[0];
 }
 
 /** What actual rows call a property. */

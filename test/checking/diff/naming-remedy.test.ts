@@ -18,6 +18,11 @@ describe("a property that the actual row has in another style", () => {
     orders.assertMatches([row], "| Id | Deleted At |\n| 1 | [null] |", { naming });
   });
 
+  it("gets no such advice where the row's other names are not in that style", () => {
+    const table = "| Id | Deleted At |\n| 1 | 2026-03-01 |";
+    expect(failure({ id: 1, netTotal: 5, deleted_at: null }, table)).not.toContain("set the option naming");
+  });
+
   it("suggests naming before read for an empty cell", () => {
     expect(failure({ id: 1, deleted_at: new Date(0) }, "| Id | Deleted At |\n| 1 | |")).toMatch(
       /naming to "snake_case"\. If that is another value, give the column read/,

@@ -15,6 +15,12 @@ test.each([
   expect(dates.build("2023-12-25")).toEqual(new Date("2023-12-25"));
 });
 
+test("that advice keeps a cell's time", () => {
+  expect(column(Date, { locale: "en-US" }).refusal("25/12/2023 10:30")).toContain(
+    "write 2023-12-25 before the time.",
+  );
+});
+
 test("a date that is none either way round gets no such advice", () => {
   expect(column(Date).refusal("30/02/2023")).toMatch(/no day 30 in month 2 of 2023\.$/);
 });

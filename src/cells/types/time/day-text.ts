@@ -59,7 +59,7 @@ function existingDay(year: number, month: number, dayOfMonth: number, cell: stri
   const swapped = order === undefined ? undefined : dayAt(year, dayOfMonth, month);
   const remedy =
     order !== undefined && swapped !== undefined && isInRange(swapped * DAY)
-      ? ` ${order} For day ${month} of month ${dayOfMonth}, write ${new Date(swapped * DAY).toISOString().split("T")[0]}.`
+      ? ` ${order} For day ${month} of month ${dayOfMonth}, write ${new Date(swapped * DAY).toISOString().split("T")[0]}${/\d:\d|[ap]\.?m\b/i.test(cell) ? " before the time" : ""}.`
       : "";
   throw notA(cell, "a date", `The calendar has no day ${dayOfMonth} in month ${month} of ${year}.${remedy}`);
 }
