@@ -3,7 +3,7 @@ import { localCommand } from "../support/projects";
 import { attempt, run } from "../support/run";
 
 const WANTED =
-  /^package\/(?:dist\/(?:src|decorators)\/.+\.(?:js|js\.map|d\.ts)|docs\/[\w-]+\.md|README\.md|LICENSE|package\.json)$/;
+  /^package\/(?:dist\/(?:src|decorators)\/.+\.(?:m?js|js\.map|d\.ts)|docs\/(?:guides|reference|pictures)\/[\w-]+\.(?:md|svg)|README\.md|LICENSE|package\.json)$/;
 
 test("the tarball has only the build and the manual", () => {
   const names = run(E2E, ["tar", "-tzf", TARBALL]).trim().split("\n");

@@ -26,6 +26,9 @@ export function htmlRows(
   element: { getElement(): Promise<unknown> } | { getElements(): Promise<unknown> },
   options?: HtmlRowsOptions,
 ): Promise<TextRows>;
+/** The first again: an argument of the type `any` takes the first signature, and `Parameters` and `ReturnType` take the last. */
+// eslint-disable-next-line @typescript-eslint/unified-signatures -- as above
+export function htmlRows(element: TableElement | null | undefined, options?: HtmlRowsOptions): TextRows;
 export function htmlRows(element: unknown, options?: HtmlRowsOptions): TextRows | Promise<TextRows> {
   return fromCaller(htmlRows, () => {
     checkOptions(options, HTML_RULES, "htmlRows()");
