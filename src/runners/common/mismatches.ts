@@ -2,20 +2,18 @@
 import { isAnySecretDeclared } from "../../../decorators/secret-use";
 import { TableMismatchError } from "../../base/report/errors";
 import { messageOf } from "../../base/report/text";
-import { isObject } from "../../base/support/values";
 import { keepMismatchDetails } from "../../checking/asserting/mismatch-details";
 import { correctedTable } from "../../checking/correcting/corrected-table";
 import { Declined, type Proposal } from "../../checking/correcting/proposal";
 import { textsOf } from "../gherkin/document";
 import { isMarkdown } from "../gherkin/source";
 import { type Step, stepsWith } from "../gherkin/table-places";
+import { withCauses } from "./causes";
 import type { ScenarioResult } from "./results";
 
-const MOST_CAUSES = 10;
-
-/** `steps` are those of the scenario that have begun. A step may have wrapped the error in one of its own. */
+/** `steps` are those of the scenario that have begun. */
 export function mismatchIn(thrown: unknown, step: Step, steps: readonly Step[]): ScenarioResult["mismatch"] {
-  for (let error = thrown, depth = 0; isObject(error) && depth < MOST_CAUSES; error = error.cause, depth++) {
+  for (const error of withCauses(thrown)) {
     if (error instanceof TableMismatchError)
       return { table: tableOf(step), proposal: proposalFor(error, step, steps) };
   }

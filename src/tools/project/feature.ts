@@ -89,7 +89,7 @@ export function parseFeature(gherkin: Gherkin, uri: string, text: string, defaul
 }
 
 /** It is English for a language that Gherkin does not know. */
-export function dialectOf({ dialects }: Gherkin, language: string): Dialect {
+function dialectOf({ dialects }: Gherkin, language: string): Dialect {
   return dialects[language in dialects ? language : "en"];
 }
 

@@ -36,7 +36,7 @@ export function hasRunnerConfiguration(folder: string): boolean {
 }
 
 /** The names of a runner's configuration files in a folder. */
-export function configurationsOf({ configName }: Runner, folder: string = process.cwd()): string[] {
+function configurationsOf({ configName }: Runner, folder: string = process.cwd()): string[] {
   try {
     return readdirSync(folder).filter((name) => configName.test(name));
   } catch {

@@ -1,9 +1,9 @@
-import type { ILoadConfigurationOptions, IRunConfiguration } from "@cucumber/cucumber/api";
+import type { ILoadConfigurationOptions } from "@cucumber/cucumber/api";
 import { failedTo } from "../cannot-run";
 import { withRerunFilesRead } from "../named-paths";
 import type { ScenarioChoice, Suite } from "../runner";
 import type { Selection } from "../selection";
-import { type Cucumber, findCucumber } from "./install";
+import { findCucumber } from "./install";
 import { stepsIn } from "./library-steps";
 import { chooseScenarios } from "./scenario-choice";
 import { usualCommand } from "./usual-command";
@@ -22,17 +22,7 @@ export async function openSuite({
   const { runConfiguration } = await cucumber.api.loadConfiguration(options).catch((error: unknown) => {
     throw failedTo("load Cucumber's configuration", error);
   });
-  return {
-    ...suiteOf(cucumber, runConfiguration),
-    usualCommands: async (round) => [await usualCommand(cucumber, options, runConfiguration.sources, round)],
-  };
-}
-
-/** What Cucumber makes of a configuration, whoever gives it one. */
-export function suiteOf(
-  cucumber: Cucumber,
-  { sources, support }: Pick<IRunConfiguration, "sources" | "support">,
-): Omit<Suite, "usualCommands"> {
+  const { sources, support } = runConfiguration;
   return {
     gherkin: cucumber.gherkin,
     languageOf: () => sources.defaultDialect,
@@ -48,5 +38,6 @@ export function suiteOf(
     },
     loadSteps: async () => stepsIn(await cucumber.api.loadSupport({ sources, support })),
     sources: () => ({ patterns: [...(support.requirePaths ?? []), ...(support.importPaths ?? [])] }),
+    usualCommands: async (round) => [await usualCommand(cucumber, options, sources, round)],
   };
 }

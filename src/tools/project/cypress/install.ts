@@ -10,7 +10,7 @@ import { PREPROCESSOR, refuseOldPreprocessor } from "../../../runners/cypress/re
 import { CannotRun } from "../cannot-run";
 import type { Gherkin } from "../feature";
 import { realPathOf } from "../named-paths";
-import { manifestPathOf } from "../packages";
+import { manifestPathOf, requireFrom } from "../packages";
 
 export type Environment = Readonly<Record<string, unknown>>;
 
@@ -28,16 +28,10 @@ const TO_TSX: readonly string[] = ["find-cypress-specs"];
 
 /** The project's own preprocessor. */
 export class Preprocessor {
-  private readonly manifest: string;
-  private readonly require: NodeJS.Require;
+  private readonly require: NodeJS.Require = requireFrom(PREPROCESSOR);
 
   constructor() {
-    const manifest = manifestPathOf(PREPROCESSOR);
-    if (!manifest)
-      throw new CannotRun(`${PREPROCESSOR} is not installed here. Run this where you run Cypress.`);
-    this.manifest = realpathSync(manifest);
-    this.require = createRequire(this.manifest);
-    refuseOldPreprocessor(() => this.require(this.manifest));
+    refuseOldPreprocessor(() => this.require("./package.json"));
   }
 
   /** What it exports on Node, where its functions for steps only throw. */
